@@ -1,0 +1,14 @@
+namespace TrialMonitor.Tests;
+
+/// <summary>Something a test needs from the machine. Its absence skips the test, except in CI, where it fails.</summary>
+internal static class Prerequisite
+{
+    public static void Require(bool present, string whatIsMissing)
+    {
+        if (present)
+            return;
+        if (Environment.GetEnvironmentVariable("TRIALMONITOR_REQUIRE_ALL") == "1")
+            Assert.Fail(whatIsMissing);
+        Assert.Skip(whatIsMissing);
+    }
+}
