@@ -1,0 +1,78 @@
+namespace IncrementalStats;
+
+/// <summary>
+/// A set of differences, as ascending runs: one treated outcome against control outcomes in descending order.
+/// The range of keys is cut into slabs that each fit the processor's cache, to be sorted one at a time.
+/// </summary>
+internal sealed class DifferenceRuns<T> where T : IContrast
+{
+    private const int SamplesPerSlab = 8;
+
+    /// <param name="slots">What the slot numbers refer to.</param>
+    /// <param name="grids">Each pairs all of its treated slots with all of its control slots. Both ascend by outcome.</param>
+    public DifferenceRuns(ReadOnlySpan<Slot> slots, (int[] Treated, int[] Control)[] grids)
+    {
+        grids = Array.FindAll(grids, grid => grid.Treated.Length > 0 && grid.Control.Length > 0);
+        Runs = new Run[grids.Sum(grid => grid.Treated.Length)];
+        Controls = new (long, int)[grids.Sum(grid => grid.Control.Length)];
+        var (run, end) = (0, 0);
+        foreach (var (treated, control) in grids)
+        {
+            var start = end;
+            for (var j = control.Length - 1; j >= 0; j--)
+                Controls[end++] = (slots[control[j]].Value, control[j]);
+            foreach (var slot in treated)
+                Runs[run++] = new Run(slots[slot].Value, slot, start, end);
+            Count += (long)treated.Length * control.Length;
+        }
+        SlabSize = (int)Math.Min(Count, Math.Clamp(16L * Runs.Length, 1 << 14, 1 << 20));
+        Cuts = Count == 0 ? [0] : ChooseCuts((int)(Count / SlabSize));
+    }
+
+    public Run[] Runs { get; }
+
+    public (long Value, int Slot)[] Controls { get; }
+
+    public long Count { get; }
+
+    /// <summary>The number of differences that a slab is meant to hold.</summary>
+    public int SlabSize { get; }
+
+    /// <summary>Slab i holds the keys from cut i up to, but not including, cut i + 1.</summary>
+    public long[] Cuts { get; }
+
+    public int Slabs => Cuts.Length - 1;
+
+    /// <summary>The position in <see cref="Controls"/> at which each run reaches a key.</summary>
+    public int[] Seek(long key) => Array.ConvertAll(Runs, run =>
+    {
+        var (low, high) = (run.Start, key == Cuts[0] ? run.Start : run.End);
+        while (low < high)
+        {
+            var middle = (low + high) >>> 1;
+            (low, high) = T.Key(run.Value, Controls[middle].Value) < key ? (middle + 1, high) : (low, middle);
+        }
+        return low;
+    });
+
+    /// <summary>Takes quantiles of an even sample. A poor cut costs time and cannot change a result.</summary>
+    private long[] ChooseCuts(int slabs)
+    {
+        const double GoldenRatio = 0.6180339887498949;
+        var sample = new List<long>();
+        var (lowest, highest, untilNext) = (long.MaxValue, long.MinValue, 0L);
+        foreach (var run in Runs)
+        {
+            lowest = Math.Min(lowest, T.Key(run.Value, Controls[run.Start].Value));
+            highest = Math.Max(highest, T.Key(run.Value, Controls[run.End - 1].Value));
+            var length = run.End - run.Start;
+            for (untilNext -= length; untilNext < 0; untilNext += Math.Max(1, SlabSize / SamplesPerSlab))
+                sample.Add(T.Key(run.Value, Controls[run.Start + (int)(sample.Count * GoldenRatio % 1 * length)].Value));
+        }
+        sample.Sort();
+        var inner = Enumerable.Range(1, slabs - 1).Select(slab => sample[(int)((long)slab * sample.Count / slabs)]);
+        return [.. inner.Prepend(lowest).Append(highest + 1).Distinct()];
+    }
+
+    public readonly record struct Run(long Value, int Slot, int Start, int End);
+}

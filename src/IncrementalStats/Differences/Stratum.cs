@@ -1,0 +1,171 @@
+using System.Runtime.InteropServices;
+
+namespace IncrementalStats;
+
+/// <summary>One distinct outcome of one arm.</summary>
+internal struct Slot
+{
+    public long Value;
+
+    /// <summary>The patients who have this outcome now.</summary>
+    public int Count;
+
+    /// <summary>The patients that the sign sums account for.</summary>
+    public int Folded;
+}
+
+/// <summary>
+/// A stratum's distinct outcomes, each in a numbered slot, and what is derived from them. A slot whose patients have all been
+/// removed stays, with no weight, until the next rebuild; so a removal never moves a difference.
+/// </summary>
+internal sealed class Stratum(int index)
+{
+    private readonly ArmState[] _arms = [new(), new()];
+    private Slot[] _slots = [];
+
+    public int Index => index;
+
+    public int SlotCount { get; private set; }
+
+    public Span<Slot> Slots => _slots.AsSpan(0, SlotCount);
+
+    /// <summary>Slots from this number on are new: <see cref="Differences"/> does not hold them yet.</summary>
+    public int FoldedSlots { get; private set; }
+
+    public long FoldedPatientPairs { get; private set; }
+
+    public bool HasChanged { get; private set; }
+
+    public SortedDifferences Differences { get; private set; } = new();
+
+    /// <summary>
+    /// For each other ranked stratum and each slot: the sum of sign(own difference − other difference), over this stratum's
+    /// patients in the opposite arm and all the other stratum's pairs of patients. Every U and h follows from these.
+    /// </summary>
+    public long[][] SignSums { get; private set; } = [];
+
+    public long PatientPairs => (long)_arms[0].Patients * _arms[1].Patients;
+
+    public long DistinctPairs => (long)_arms[0].Distinct * _arms[1].Distinct;
+
+    public long SlotPairs => (long)_arms[0].SlotOf.Count * _arms[1].SlotOf.Count;
+
+    public bool IsWasteful => SlotPairs > Math.Min(DistinctPairs + DistinctPairs / 4 + 64, SortedDifferences.Longest);
+
+    public int Patients(Arm arm) => _arms[(int)arm].Patients;
+
+    public int Partners(Arm arm) => _arms[1 - (int)arm].Patients;
+
+    public long Removals(Arm arm) => _arms[(int)arm].Removals;
+
+    public bool IsTouched(int slot) => slot >= FoldedSlots || _slots[slot].Count != _slots[slot].Folded;
+
+    public int? Find(Arm arm, long value) => _arms[(int)arm].SlotOf.TryGetValue(value, out var slot) && _slots[slot].Count > 0 ? slot : null;
+
+    public void Add(Arm arm, long value)
+    {
+        var state = _arms[(int)arm];
+        var slot = SlotFor(state, value);
+        if (_slots[slot].Count++ == 0)
+            state.Distinct++;
+        state.Patients++;
+        (state.Cell, HasChanged) = (null, true);
+    }
+
+    public void Remove(Arm arm, long value)
+    {
+        var state = _arms[(int)arm];
+        var slot = Find(arm, value) ?? throw new InvalidOperationException("No patient in that cell has that outcome.");
+        if (--_slots[slot].Count == 0)
+            state.Distinct--;
+        state.Patients--;
+        state.Removals++;
+        (state.Cell, HasChanged) = (null, true);
+    }
+
+    /// <summary>An arm's slots, ascending by outcome.</summary>
+    public int[] Order(Arm arm)
+    {
+        var state = _arms[(int)arm];
+        if (state.Order.Length != state.SlotOf.Count)
+        {
+            state.Order = [.. state.SlotOf.Values];
+            Array.Sort(state.SlotOf.Keys.ToArray(), state.Order);
+        }
+        return state.Order;
+    }
+
+    public Cell Cell(Arm arm)
+    {
+        var state = _arms[(int)arm];
+        return state.Cell ??= IncrementalStats.Cell.Of(_slots, Order(arm), state.Distinct);
+    }
+
+    /// <summary>Drops the empty slots and zeroes the sign sums, ready for a rebuild.</summary>
+    public void Reset(int rankedStrata)
+    {
+        if (SlotPairs > DistinctPairs)
+            Compact();
+        Differences.Reset((int)DistinctPairs);
+        SignSums = new long[rankedStrata][];
+        for (var other = 0; other < rankedStrata; other++)
+            SignSums[other] = new long[SlotCount];
+    }
+
+    public void MakeRoomForNewSlots()
+    {
+        for (var other = 0; other < SignSums.Length; other++)
+        {
+            if (SignSums[other].Length < SlotCount)
+                Array.Resize(ref SignSums[other], _slots.Length);
+        }
+    }
+
+    public void MarkFolded()
+    {
+        foreach (ref var slot in Slots)
+            slot.Folded = slot.Count;
+        (FoldedSlots, FoldedPatientPairs, HasChanged) = (SlotCount, PatientPairs, false);
+    }
+
+    public void Release() => (Differences, SignSums) = (new(), []);
+
+    private void Compact()
+    {
+        Cell[] cells = [Cell(Arm.Treated), Cell(Arm.Control)];
+        (_slots, SlotCount) = ([], 0);
+        foreach (var (state, cell) in _arms.Zip(cells))
+        {
+            state.SlotOf.Clear();
+            state.Order = [];
+            foreach (var (value, count) in cell.Values.Zip(cell.Counts))
+            {
+                var slot = SlotFor(state, value);
+                _slots[slot].Count = count;
+            }
+        }
+    }
+
+    private int SlotFor(ArmState state, long value)
+    {
+        if (SlotCount == _slots.Length)
+            Array.Resize(ref _slots, Math.Max(8, 2 * SlotCount));
+        ref var slot = ref CollectionsMarshal.GetValueRefOrAddDefault(state.SlotOf, value, out var exists);
+        if (!exists)
+        {
+            slot = SlotCount++;
+            _slots[slot].Value = value;
+        }
+        return slot;
+    }
+
+    private sealed class ArmState
+    {
+        public readonly Dictionary<long, int> SlotOf = [];
+        public int[] Order = [];
+        public Cell? Cell;
+        public int Patients;
+        public int Distinct;
+        public long Removals;
+    }
+}

@@ -1,0 +1,58 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace IncrementalStats;
+
+/// <summary>
+/// A normal-mixture e-value. Each stratum scores the mean of its probits against all strata. For orthonormal contrasts r of the
+/// scores, with covariance W, the e-value is N(r; 0, W + φ²I) / N(r; 0, W).
+/// </summary>
+internal static class MixtureEValue
+{
+    public static double Log(PairStatistics statistics, double effectSize)
+    {
+        var strata = statistics.Strata;
+        var scores = new double[strata];
+        foreach (var pair in statistics.Pairs)
+        {
+            scores[pair.Second] += pair.Probit / strata;
+            scores[pair.First] -= pair.Probit / strata;
+        }
+
+        // The scores sum to zero, so the eigenvectors that have any variance are orthonormal contrasts, and independent ones.
+        var eigen = ScoreCovariance(statistics).Evd(Symmetricity.Symmetric);
+        var (log, prior) = (0.0, effectSize * effectSize);
+        for (var i = 0; i < strata; i++)
+        {
+            var variance = eigen.EigenValues[i].Real;
+            if (variance <= 1e-12 * eigen.EigenValues[strata - 1].Real)
+                continue;
+            var contrast = Enumerable.Range(0, strata).Sum(s => eigen.EigenVectors[s, i] * scores[s]);
+            log += 0.5 * (contrast * contrast / variance * (prior / (variance + prior)) - Math.Log(1 + prior / variance));
+        }
+        return log;
+    }
+
+    private static Matrix<double> ScoreCovariance(PairStatistics statistics)
+    {
+        var strata = statistics.Strata;
+        var slopes = Array.ConvertAll(statistics.Pairs, pair => pair.ProbitSlope / strata);
+        var covariance = new double[strata, strata];
+        for (var s = 0; s < strata; s++)
+        {
+            for (var row = 0; row < strata - 1; row++)
+            {
+                for (var column = 0; column < strata - 1; column++)
+                {
+                    var (i, j) = (statistics.PairIndex(s, row), statistics.PairIndex(s, column));
+                    var (a, b) = (statistics.Pairs[i], statistics.Pairs[j]);
+                    var term = statistics.Terms[s][row * (strata - 1) + column] * (slopes[i] * slopes[j]);
+                    covariance[a.Second, b.Second] += term;
+                    covariance[a.First, b.First] += term;
+                    covariance[a.First, b.Second] -= term;
+                    covariance[a.Second, b.First] -= term;
+                }
+            }
+        }
+        return Matrix<double>.Build.DenseOfArray(covariance);
+    }
+}
