@@ -1,0 +1,70 @@
+using System.Text.Json.Serialization;
+
+namespace TrialMonitor.Monitoring;
+
+/// <summary>The test on one sample, as <c>test --json</c> prints it. <see cref="Results"/> makes one.</summary>
+internal record Result
+{
+    public AnalysisStatus Status { get; init; }
+
+    /// <summary>Why there is no test, in words.</summary>
+    public string? Reason { get; init; }
+
+    public Scale Scale { get; init; }
+
+    /// <summary>Patients in <see cref="Strata"/>.</summary>
+    public int Patients { get; init; }
+
+    /// <summary>The strata with enough patients in both arms.</summary>
+    public IReadOnlyList<StratumResult> Strata { get; init; } = [];
+
+    public IReadOnlyList<CellSizes> LeftOut { get; init; } = [];
+
+    public IReadOnlyList<PairResult>? Pairs { get; init; }
+    public double? Uh { get; init; }
+    public double? P { get; init; }
+    public double? PSmallSample { get; init; }
+    public double? MaxStatistic { get; init; }
+
+    /// <summary>The strata's effects do not overlap at all, and the p-values are Hoeffding's bound.</summary>
+    public bool? Separated { get; init; }
+
+    /// <summary>Gail and Simon's H.</summary>
+    public ChiSquareTest? Lrt { get; init; }
+
+    /// <summary>The paper's simulated p-values, when they were asked for.</summary>
+    public SimulatedPValues? Simulated { get; init; }
+
+    public OverallEffect? Overall { get; init; }
+
+    /// <summary>Gail and Simon's test of whether the effect changes sign between strata.</summary>
+    public QualitativeInteraction? Qualitative { get; init; }
+
+    /// <summary>The pairs whose Holm-adjusted p is at most 0.05, strongest first; failing any, the strongest.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<PairResult> DrivingPairs => [.. (Pairs ?? [])
+        .OrderBy(pair => pair.P).ThenByDescending(pair => Math.Abs(pair.U - 0.5))
+        .Where((pair, rank) => rank == 0 || pair.PHolm <= 0.05)];
+}
+
+internal enum AnalysisStatus { Tested, TooFewStrata, AllEqual, MemoryLimit }
+
+internal sealed record CellSizes(string Name, int Treated, int Control);
+
+internal sealed record StratumResult(string Name, int Treated, int Control)
+{
+    /// <summary>The Hodges-Lehmann shift of treated against control; on the ratio scale, a ratio.</summary>
+    public Estimate? Shift { get; init; }
+
+    public Estimate? MeanDifference { get; init; }
+    public CellSummary? TreatedOutcomes { get; init; }
+    public CellSummary? ControlOutcomes { get; init; }
+
+    /// <summary>The cell's share of the variance of U, from which spending boundaries follow.</summary>
+    public double? TreatedVariance { get; init; }
+
+    public double? ControlVariance { get; init; }
+}
+
+/// <summary>U above one half means that treated minus control is larger in the second stratum.</summary>
+internal sealed record PairResult(string First, string Second, double U, double Se, double P, double PHolm);

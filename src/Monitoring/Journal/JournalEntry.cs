@@ -1,0 +1,69 @@
+using System.Buffers.Binary;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace TrialMonitor.Monitoring;
+
+/// <summary>One link of a trial's journal. The journal holds inputs only; everything else is a fold over it.</summary>
+/// <param name="Position">Counts the trial's entries from 1, without gaps.</param>
+/// <param name="RecordedAt">Whole milliseconds, which every store keeps exactly.</param>
+/// <param name="Source">Where it came from: a Kafka offset, a token's name, a plan file or the clock.</param>
+/// <param name="Hash">Covers this entry and, through the one before it, all earlier ones. Lowercase hex.</param>
+internal sealed record JournalEntry(long Position, DateTimeOffset RecordedAt, EntryKind Kind, string Source, ReadOnlyMemory<byte> Body, string Hash)
+{
+    /// <summary>The entry that follows <paramref name="head"/>.</summary>
+    public static JournalEntry After(JournalHead head, JournalInput input, DateTimeOffset now)
+    {
+        var recordedAt = DateTimeOffset.FromUnixTimeMilliseconds(now.ToUnixTimeMilliseconds());
+        var hash = HashOf(head.Hash, head.Position + 1, recordedAt, input);
+        return new JournalEntry(head.Position + 1, recordedAt, input.Kind, input.Source, input.Body, hash);
+    }
+
+    public JournalHead Head => new(Position, Hash);
+
+    public bool Follows(JournalHead head) =>
+        Position == head.Position + 1 && Hash == HashOf(head.Hash, Position, RecordedAt, new JournalInput(Kind, Source, Body));
+
+    /// <summary>SHA-256 of: the previous hash's text, position, time in milliseconds, kind, the source's length, the source, the body.</summary>
+    private static string HashOf(string previous, long position, DateTimeOffset recordedAt, JournalInput input)
+    {
+        var source = Encoding.UTF8.GetBytes(input.Source);
+        var length = previous.Length + 4 * sizeof(long) + source.Length + input.Body.Length;
+        var message = length <= 1024 ? stackalloc byte[length] : new byte[length];
+        var rest = message[Encoding.ASCII.GetBytes(previous, message)..];
+        foreach (var number in (ReadOnlySpan<long>)[position, recordedAt.ToUnixTimeMilliseconds(), (long)input.Kind, source.Length])
+        {
+            BinaryPrimitives.WriteInt64BigEndian(rest, number);
+            rest = rest[sizeof(long)..];
+        }
+
+        source.CopyTo(rest);
+        input.Body.Span.CopyTo(rest[source.Length..]);
+        Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
+        SHA256.HashData(message, hash);
+        return Convert.ToHexStringLower(hash);
+    }
+}
+
+/// <summary>The numbers are stored and hashed.</summary>
+internal enum EntryKind
+{
+    /// <summary>The bytes as they arrived, whether or not they are a usable event.</summary>
+    Event = 1,
+
+    /// <summary>A plan's YAML.</summary>
+    Plan = 2,
+
+    /// <summary>A <see cref="LookRequest"/>.</summary>
+    Look = 3,
+
+    /// <summary>The <see cref="Monitoring.Limits"/> from here on.</summary>
+    Limits = 4,
+}
+
+/// <summary>The end of a journal. Whoever holds a head can tell later whether anything up to it changed.</summary>
+internal readonly record struct JournalHead(long Position, string Hash)
+{
+    /// <summary>An empty journal's head. It depends on the trial, so entries cannot move between trials.</summary>
+    public static JournalHead Start(string trial) => new(0, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(trial))));
+}

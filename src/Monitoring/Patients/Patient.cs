@@ -1,0 +1,49 @@
+using System.Collections.Immutable;
+
+namespace TrialMonitor.Monitoring;
+
+/// <summary>
+/// All that is known of one patient. Values stay as they were sent, those that the plan does not name included,
+/// so that an amended plan can read them afresh.
+/// </summary>
+internal sealed record Patient
+{
+    public string? Arm { get; init; }
+    public Field[] Baseline { get; init; } = [];
+    public Field[] Outcomes { get; init; } = [];
+
+    /// <summary>The time of the enrolment event; until one comes, the earliest time of an event that gave the arm.</summary>
+    public DateTime? EnrolledAt { get; init; }
+
+    public bool HasEnrolmentEvent { get; init; }
+
+    /// <summary>False while only corrections or a withdrawal have come, which may have overtaken the enrolment.</summary>
+    public bool Introduced { get; init; }
+
+    public bool Withdrawn { get; init; }
+    public DateTime? WithdrawnAt { get; init; }
+    public bool Retracted { get; init; }
+
+    /// <summary>The latest correction of each field, by the field's path.</summary>
+    public ImmutableDictionary<string, Correction> Corrections { get; init; } = NoCorrections;
+
+    public bool IsEnrolled => Introduced && Arm is not null && !Retracted;
+
+    private static ImmutableDictionary<string, Correction> NoCorrections { get; } = ImmutableDictionary.Create<string, Correction>(Labels.Comparer);
+
+    public static int IndexOf(Field[] fields, string name)
+    {
+        for (var i = 0; i < fields.Length; i++)
+        {
+            if (Labels.Same(fields[i].Name, name))
+                return i;
+        }
+
+        return -1;
+    }
+
+    public static string? ValueOf(Field[] fields, string name) => IndexOf(fields, name) is >= 0 and var i ? fields[i].Value : null;
+}
+
+/// <param name="CameFirst">It found no value to replace, so the value that it corrects may still be on its way.</param>
+internal readonly record struct Correction(DateTimeOffset? Time, bool CameFirst);

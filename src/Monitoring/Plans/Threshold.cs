@@ -1,0 +1,40 @@
+namespace TrialMonitor.Monitoring;
+
+/// <summary>A line that an analysis may cross, which alerts the board.</summary>
+internal sealed record Threshold(string Name, Rule Rule, double Alpha)
+{
+    public const double DefaultEffectSize = 0.2;
+
+    public static Threshold Default { get; } = new("alert", Rule.Spending, 0.05);
+
+    /// <summary>The spending rule's function, one of <see cref="Functions"/>.</summary>
+    public string Function { get; init; } = "obrien-fleming";
+
+    public double? Gamma { get; init; }
+
+    /// <summary>The anytime rule is most sensitive to heterogeneity of about this size, on the probit scale of U.</summary>
+    public double EffectSize { get; init; } = DefaultEffectSize;
+
+    public static IReadOnlyList<string> Functions { get; } = ["obrien-fleming", "pocock", "power", "hwang-shih-decani"];
+
+    /// <summary>The alpha that may have been spent once <paramref name="fraction"/> of the planned patients are in.</summary>
+    public double Spendable(double alpha, double fraction) => (Function switch
+    {
+        "pocock" => SpendingFunction.Pocock,
+        "power" => SpendingFunction.Power(Gamma.GetValueOrDefault()),
+        "hwang-shih-decani" => SpendingFunction.HwangShihDecani(Gamma.GetValueOrDefault()),
+        _ => SpendingFunction.OBrienFleming,
+    }).Spent(alpha, fraction);
+}
+
+internal enum Rule
+{
+    /// <summary>Compares p with alpha at every look. Its false alarms are not controlled.</summary>
+    Nominal,
+
+    /// <summary>Spends alpha as the planned patients arrive.</summary>
+    Spending,
+
+    /// <summary>An e-value, valid at any number of looks and without a planned size.</summary>
+    Anytime,
+}

@@ -1,0 +1,28 @@
+namespace TrialMonitor.Monitoring;
+
+/// <summary>One over the largest e-value so far is a p-value at every look at once (Ville's inequality).</summary>
+internal sealed class AnytimeRule : RuleState
+{
+    private double largestLogEValue;
+
+    public override ThresholdCheck Check(Threshold threshold, double alpha, double fraction, Evidence evidence)
+    {
+        var logEValue = evidence.Test.LogEValue(threshold.EffectSize);
+        largestLogEValue = Math.Max(largestLogEValue, logEValue);
+        var p = Math.Exp(-largestLogEValue);
+        return new ThresholdCheck(threshold.Name, Rule.Anytime, p, alpha, p <= alpha, alpha) { LogEValue = logEValue };
+    }
+
+    public override void Restore(ThresholdCheck recorded, Analysis analysis, AnalysisSample sample) =>
+        largestLogEValue = Math.Max(largestLogEValue, recorded.LogEValue.GetValueOrDefault());
+
+    public override ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, HeterogeneityResult corrected)
+    {
+        var logEValue = corrected.LogEValue(threshold.EffectSize);
+        var p = Math.Exp(-Math.Max(0, logEValue));
+        return past with { P = p, Crossed = p <= past.Level, LogEValue = logEValue };
+    }
+
+    /// <summary>Forgets e-values that came from data since found wrong, so that they cannot cross again by themselves.</summary>
+    public void StartFrom(ThresholdCheck corrected) => largestLogEValue = -Math.Log(Math.Max(corrected.P, double.Epsilon));
+}

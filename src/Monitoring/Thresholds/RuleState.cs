@@ -1,0 +1,31 @@
+namespace TrialMonitor.Monitoring;
+
+/// <summary>What one threshold remembers of one analysis from look to look.</summary>
+internal abstract class RuleState
+{
+    /// <summary>The alert that stands, if any.</summary>
+    public StandingAlert? Alert { get; set; }
+
+    /// <summary>Alpha that no amendment can give back.</summary>
+    public virtual double Spent => 0;
+
+    public static RuleState For(Rule rule) => rule switch
+    {
+        Rule.Nominal => new NominalRule(),
+        Rule.Spending => new SpendingRule(),
+        _ => new AnytimeRule(),
+    };
+
+    /// <param name="alpha">This analysis's share of the threshold's alpha.</param>
+    /// <param name="fraction">The share of the planned patients who are in; 1 at the final look.</param>
+    public abstract ThresholdCheck Check(Threshold threshold, double alpha, double fraction, Evidence evidence);
+
+    /// <summary>Reaches the state that <see cref="Check"/> left when it made a recorded check.</summary>
+    public virtual void Restore(ThresholdCheck recorded, Analysis analysis, AnalysisSample sample) { }
+
+    /// <summary>A past check with its level unchanged, on corrected data.</summary>
+    public abstract ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, HeterogeneityResult corrected);
+}
+
+/// <summary>A tested analysis at a look.</summary>
+internal readonly record struct Evidence(Analysis Analysis, HeterogeneityResult Test, AnalysisSample Sample);

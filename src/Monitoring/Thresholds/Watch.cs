@@ -1,0 +1,67 @@
+using System.Collections;
+
+namespace TrialMonitor.Monitoring;
+
+/// <summary>Holds analyses against the plan's thresholds, and decides what the board is told.</summary>
+internal sealed class Watch(Cohort cohort, Action<Finding> report)
+{
+    private readonly List<AlphaAccount> everyAccount = [];
+    private readonly List<RuleState> alerted = [];
+    private List<AlphaAccount> accounts = [];
+
+    public void Follow(Plan plan, Tally tally) =>
+        accounts = AlphaAccount.Open(plan, [.. tally.Samples.SelectMany(samples => samples).Select(sample => sample.Key)], everyAccount);
+
+    public List<ThresholdCheck> Check(Evidence evidence, double fraction) =>
+        [.. accounts.Select(account => account[evidence.Sample.Key].Check(account.Threshold, account.Share, fraction, evidence))];
+
+    public void Restore(Analysis recorded, AnalysisSample sample)
+    {
+        foreach (var (account, check) in accounts.Zip(recorded.Thresholds ?? []))
+            account[sample.Key].Restore(check, recorded, sample);
+    }
+
+    /// <summary>Reports the alerts that follow from a look, whether it was just computed or was recorded.</summary>
+    public void Raise(Look look, Plan plan, Endpoint endpoint, AnalysisSample[] samples)
+    {
+        var occasion = new Occasion(look.Trial, look.Number, look.Cutoff, look.PlanHash);
+        BitArray? members = null;
+        foreach (var (analysis, sample) in look.Analyses.Zip(samples))
+        {
+            foreach (var (account, check) in accounts.Zip(analysis.Thresholds ?? []))
+            {
+                var rule = account[sample.Key];
+                if (News(rule.Alert, check) is not { } state)
+                    continue;
+
+                var alert = AlertFactory.Of(state, occasion, analysis, check, rule.Alert?.FiringId);
+                rule.Alert = state == AlertState.Cleared
+                    ? null
+                    : new StandingAlert(alert, account.Threshold, check, sample.Alone(plan), members ??= Measured(endpoint));
+                if (!alerted.Contains(rule))
+                    alerted.Add(rule);
+                report(alert);
+            }
+        }
+    }
+
+    /// <summary>Reports each alert that a change to a patient undermines or restores. Call before the cohort changes.</summary>
+    public void Review(PatientChange change, long maxBytes, DateTimeOffset? cutoff)
+    {
+        foreach (var rule in alerted)
+        {
+            if (rule.Alert?.Review(change, cohort, rule, maxBytes, cutoff) is { } news)
+                report(news);
+        }
+    }
+
+    private static AlertState? News(StandingAlert? standing, ThresholdCheck check) => standing switch
+    {
+        null => check.Crossed ? AlertState.Firing : null,
+        { Supported: false } when check.Crossed => AlertState.Reinstated,
+        _ => NominalRule.Clears(check) ? AlertState.Cleared : null,
+    };
+
+    private BitArray Measured(Endpoint endpoint) =>
+        new([.. cohort.Patients.Select(patient => patient.IsEnrolled && Tally.Read(patient, endpoint).Progress == Progress.Measured)]);
+}
