@@ -1,0 +1,191 @@
+using System.Globalization;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+using Look = (IncrementalStats.StratumInformation[] Strata, double CumulativeAlpha);
+
+namespace TrialMonitor.Tests;
+
+public sealed class BoundaryTests(ITestOutputHelper output)
+{
+    private static readonly Dictionary<string, Look[]> Designs = new()
+    {
+        ["late stratum"] = Design(18, SpendingFunction.OBrienFleming, k => [10 * k, 10 * k, k < 9 ? 0 : 10 + (k - 9) * 4]),
+        ["stratum stops, stratum leaves"] = Design(12, SpendingFunction.Pocock, k => [20 * k, 20 * Math.Min(k, 4), k is > 5 and < 9 ? 0 : 9 * k]),
+        ["no stratum in common"] = Design(4, SpendingFunction.Pocock, k => k < 3 ? [10 * k, 10 * k, 0, 0] : [0, 0, 10 * k, 10 * k]),
+        ["cells shrink"] = Design(8, SpendingFunction.Power(1), k => [k == 5 ? 25 : 10 * k, k > 6 ? 50 : 10 * k]),
+        ["one of twenty strata is tiny"] = Design(6, SpendingFunction.Pocock, k => [9 + k, .. Enumerable.Repeat(60 * k, 19)]),
+        ["500 looks"] = Design(500, SpendingFunction.OBrienFleming, k => [10 + k, 10 + k / 2]),
+        ["500 looks, Pocock"] = Design(500, SpendingFunction.Pocock, k => [10 + (k + 1) / 2, 10 + k / 2]),
+    };
+
+    public static TheoryData<string> DesignNames => [.. Designs.Keys];
+
+    [Fact]
+    public void Two_strata_that_grow_evenly_get_rpacts_levels()
+    {
+        var rows = File.ReadLines(Repository.Reference("reference/rpact-boundaries.csv")).Skip(1).Select(line => line.Split(','));
+        var worst = 0.0;
+        foreach (var design in rows.GroupBy(row => (Name: row[0], Gamma: row[1], Alpha: Number(row[2]), Schedule: row[3])))
+        {
+            var function = design.Key.Name switch
+            {
+                "asOF" => SpendingFunction.OBrienFleming,
+                "asP" => SpendingFunction.Pocock,
+                "asKD" => SpendingFunction.Power(Number(design.Key.Gamma)),
+                _ => SpendingFunction.HwangShihDecani(Number(design.Key.Gamma)),
+            };
+            var boundary = new SpendingBoundary();
+            foreach (var (fraction, cumulative, level) in design.Select(row => (Number(row[5]), Number(row[6]), Number(row[8]))))
+            {
+                var (spent, perCell) = (function.Spent(design.Key.Alpha, fraction), (int)Math.Round(600 * fraction));
+                Assert.Equal(cumulative, spent, tolerance: 1e-7);
+                var actual = boundary.Next(Strata(perCell, perCell), spent);
+                Samples.AssertClose(level, actual, 0.05);
+                worst = Math.Max(worst, Math.Abs(actual / level - 1));
+            }
+        }
+        output.WriteLine($"The largest relative difference from rpact is {worst:P2}.");
+    }
+
+    [Theory]
+    [MemberData(nameof(DesignNames))]
+    public void Plain_forward_paths_cross_as_often_as_alpha_was_spent(string name)
+    {
+        var (looks, boundary) = (Designs[name], new SpendingBoundary());
+        var paths = new ForwardPaths(looks.Length > 100 ? 30_000 : 100_000);
+        foreach (var (strata, cumulativeAlpha) in looks)
+        {
+            paths.Look(strata, boundary.Next(strata, cumulativeAlpha));
+            Assert.Equal(cumulativeAlpha, paths.Crossed, tolerance: 3 * Math.Sqrt(cumulativeAlpha / paths.Count) + 2.0 / paths.Count);
+        }
+        output.WriteLine($"{paths.Crossed:F4} of {paths.Count} paths crossed.");
+    }
+
+    [Theory]
+    [InlineData("late stratum")]
+    [InlineData("cells shrink")]
+    public void Restored_looks_lead_to_the_same_bits(string name)
+    {
+        var (looks, uninterrupted) = (Designs[name], new SpendingBoundary());
+        var levels = Array.ConvertAll(looks, look => uninterrupted.Next(look.Strata, look.CumulativeAlpha));
+        for (var restart = 1; restart < looks.Length; restart++)
+        {
+            var boundary = new SpendingBoundary();
+            for (var k = 0; k < restart; k++)
+                boundary.Restore(looks[k].Strata, looks[k].CumulativeAlpha, levels[k]);
+            Assert.Equal(levels[restart..], looks[restart..].Select(look => boundary.Next(look.Strata, look.CumulativeAlpha)));
+        }
+    }
+
+    [Fact]
+    public void A_final_look_at_unchanged_data_gets_the_whole_alpha_and_then_nothing_is_left()
+    {
+        var boundary = new SpendingBoundary();
+        Assert.Equal(0.02, boundary.Next(Strata(50, 80, 20), 0.02));
+        Samples.AssertClose(0.05, boundary.Next(Strata(50, 80, 20), 0.05), 0.005);
+        Assert.Equal(0, boundary.Next(Strata(60, 90, 30), 0.05));
+        Assert.Equal(0, boundary.Next(Strata(70, 90, 30), 0.01));
+    }
+
+    /// <summary>The exact level comes from integrating the bivariate normal density, with correlation √0.99, in SciPy.</summary>
+    [Fact]
+    public void Levels_near_1e_15_keep_their_relative_accuracy()
+    {
+        var boundary = new SpendingBoundary();
+        Assert.Equal(1e-15, boundary.Next(Strata(990, 990), 1e-15));
+        Samples.AssertClose(1.2586e-15, boundary.Next(Strata(1000, 1000), 1.5e-15), 0.02);
+    }
+
+    [Fact]
+    public void Looks_whose_outcomes_were_all_corrected_count_as_independent()
+    {
+        var boundary = new SpendingBoundary();
+        boundary.Next(Strata(50, 50), 0.03);
+        var corrected = Array.ConvertAll(Strata(50, 50), stratum => stratum with { TreatedRemovals = 50, ControlRemovals = 50 });
+        Samples.AssertClose(0.02 / 0.97, boundary.Next(corrected, 0.05), 0.01);
+    }
+
+    [Fact]
+    public void A_look_without_variance_is_treated_as_if_all_patients_varied_alike()
+    {
+        var (separated, ordinary) = (new SpendingBoundary(), new SpendingBoundary());
+        separated.Next(Array.ConvertAll(Strata(10, 30), stratum => stratum with { TreatedVariance = 0, ControlVariance = 0 }), 0.02);
+        ordinary.Next(Strata(10, 30), 0.02);
+        Samples.AssertClose(ordinary.Next(Strata(20, 35), 0.05), separated.Next(Strata(20, 35), 0.05), 1e-3);
+    }
+
+    [Fact]
+    public void Every_spending_function_rises_from_zero_to_alpha() => Assert.All(
+        [SpendingFunction.OBrienFleming, SpendingFunction.Pocock, SpendingFunction.Power(1e-3), SpendingFunction.Power(500),
+         .. new[] { -5000, -4, 0, 1e-7, 3, 5000 }.Select(SpendingFunction.HwangShihDecani)],
+        function =>
+        {
+            var spent = Enumerable.Range(0, 1200).Select(i => function.Spent(0.05, i / 1000.0)).ToArray();
+            Assert.Equal(spent.Order(), spent);
+            Assert.Equal((0, 0.05), (spent[0], spent[1000]));
+        });
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private static StratumInformation[] Strata(params int[] perCell) =>
+        [.. perCell.Select((n, s) => new StratumInformation(s, n, n, 0.04 / n, 0.04 / n)).Where(stratum => stratum.Treated > 0)];
+
+    /// <summary>Allocation drifts towards the treated arm, whose variance differs by stratum and from look to look.</summary>
+    private static Look[] Design(int looks, SpendingFunction function, Func<int, int[]> perCell) =>
+    [
+        .. Enumerable.Range(1, looks).Select(k => (
+            Array.ConvertAll(Strata(perCell(k)), stratum => stratum with
+            {
+                Treated = stratum.Treated + stratum.Treated * stratum.Treated / 200,
+                TreatedVariance = stratum.TreatedVariance * (1 + stratum.Stratum % 3 + 1.0 / k),
+            }),
+            function.Spent(0.05, (double)k / looks))),
+    ];
+
+    /// <summary>The model run the slow way: a running sum for each cell of each path, and cut-offs from the paths' own quantiles.</summary>
+    private sealed class ForwardPaths(int count)
+    {
+        private readonly Random _random = new(1);
+        private readonly Dictionary<(int, Arm), (double[] Sums, int Patients)> _cells = [];
+        private readonly bool[] _crossed = new bool[count];
+        private readonly double[] _draws = new double[count];
+
+        public int Count => count;
+
+        public double Crossed => (double)_crossed.Count(crossed => crossed) / count;
+
+        public void Look(StratumInformation[] strata, double level)
+        {
+            var (total, statistic) = (new double[count], new double[count]);
+            foreach (var stratum in strata)
+            {
+                var (treated, control) = (Sums(stratum.Stratum, Arm.Treated, stratum.Treated), Sums(stratum.Stratum, Arm.Control, stratum.Control));
+                var (a, b) = (Math.Sqrt(stratum.TreatedVariance / stratum.Treated), Math.Sqrt(stratum.ControlVariance / stratum.Control));
+                for (var i = 0; i < count; i++)
+                {
+                    var effect = a * treated[i] - b * control[i];
+                    (total[i], statistic[i]) = (total[i] + effect, statistic[i] + effect * effect);
+                }
+            }
+            for (var i = 0; i < count; i++)
+                statistic[i] -= total[i] * total[i] / strata.Length;
+            var cutOff = ArrayStatistics.OrderStatisticInplace([.. statistic], count - (int)Math.Round(level * count));
+            for (var i = 0; i < count; i++)
+                _crossed[i] |= statistic[i] > cutOff;
+        }
+
+        /// <summary>A cell that shrinks loses a random subset of its patients, whose share of the sum is a Brownian bridge.</summary>
+        private double[] Sums(int stratum, Arm arm, int patients)
+        {
+            var (sums, before) = _cells.TryGetValue((stratum, arm), out var cell) ? cell : (new double[count], 0);
+            _cells[(stratum, arm)] = (sums, patients);
+            if (patients == before)
+                return sums;
+            var kept = Math.Min(1, (double)patients / before);
+            Normal.Samples(_random, _draws, 0, Math.Sqrt(Math.Abs(patients - before) * kept));
+            for (var i = 0; i < count; i++)
+                sums[i] = sums[i] * kept + _draws[i];
+            return sums;
+        }
+    }
+}
