@@ -1,0 +1,50 @@
+using System.Collections.Concurrent;
+using TrialMonitor.Monitoring;
+
+namespace TrialMonitor.Ingest;
+
+/// <summary>Parses a log's lines on a second thread, a little ahead of whoever folds them.</summary>
+internal static class EventLog
+{
+    private const int BatchLines = 512;
+    private const int BatchesAhead = 4;
+
+    public static IEnumerable<LoggedEvent> Parse(IEnumerable<LogLine> lines, Limits limits)
+    {
+        using var batches = new BlockingCollection<LoggedEvent[]>(BatchesAhead);
+        using var abandoned = new CancellationTokenSource();
+        var parsing = Task.Factory.StartNew(Fill, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            foreach (var batch in batches.GetConsumingEnumerable())
+            {
+                foreach (var logged in batch)
+                    yield return logged;
+            }
+
+            parsing.GetAwaiter().GetResult();
+        }
+        finally
+        {
+            abandoned.Cancel();
+            Task.WaitAny(parsing);
+        }
+
+        void Fill()
+        {
+            try
+            {
+                var parser = new EventParser(limits);
+                foreach (var batch in lines.Select(line => new LoggedEvent(line.Number, parser.Parse(line.Bytes.Span), line.Bytes)).Chunk(BatchLines))
+                    batches.Add(batch, abandoned.Token);
+            }
+            finally
+            {
+                batches.CompleteAdding();
+            }
+        }
+    }
+}
+
+/// <param name="Bytes">Empty for an event that was made from a table's row.</param>
+internal readonly record struct LoggedEvent(long Line, ParsedEvent Parsed, ReadOnlyMemory<byte> Bytes = default);

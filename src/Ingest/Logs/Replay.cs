@@ -1,0 +1,84 @@
+using TrialMonitor.Monitoring;
+
+namespace TrialMonitor.Ingest;
+
+/// <summary>Feeds past input through the fold that runs live. It stores nothing and sends nothing.</summary>
+/// <param name="until">Leaves out what came later: by an event's own time, or in a journal by when it was recorded.</param>
+/// <param name="final">Closes the trial at the end, with the final look.</param>
+internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bool final, Action<Finding> report)
+{
+    /// <summary>The lines read so far, for showing progress.</summary>
+    public long Read { get; private set; }
+
+    /// <summary>A plain log or a table, in which cron follows the events' own times.</summary>
+    public ReplayResult Events(IEnumerable<LoggedEvent> events)
+    {
+        var fold = new TrialFold(plan, report, new FoldOptions { Limits = limits, CronFollowsEvents = true });
+        foreach (var (line, parsed, bytes) in events)
+        {
+            Read++;
+            if (!(parsed.Event?.Time > until))
+                fold.Apply(parsed, line, bytes.Span);
+        }
+
+        if (until is { } end)
+            fold.PassTime(end.AddTicks(1));
+        return Finish(fold, postHoc: false);
+    }
+
+    /// <summary>Under a plan that the trial ran under, exactly the looks that happened. Under any other, a post hoc analysis.</summary>
+    public ReplayResult Journal(JournalHeader header, IEnumerable<JournalEntry> entries)
+    {
+        entries = UpToTime(entries);
+        if (!header.Plans.Contains(plan.Hash))
+            return PostHoc(entries);
+
+        var fold = new JournalFold(ReportByLine);
+        foreach (var entry in entries)
+            fold.Apply(entry);
+        return Finish(fold.Trial ?? throw new UnusableInputException("--until: the journal was not recorded until after that time"), postHoc: false);
+    }
+
+    /// <summary>Keeps the events and the looks that people asked for. The plan's cron follows the recorded times.</summary>
+    private ReplayResult PostHoc(IEnumerable<JournalEntry> entries)
+    {
+        var fold = new TrialFold(plan, ReportByLine, new FoldOptions { Limits = limits });
+        var parser = new EventParser(limits);
+        foreach (var entry in entries)
+        {
+            fold.PassTime(entry.RecordedAt);
+            if (entry.Kind == EntryKind.Event)
+                fold.Apply(parser.Parse(entry.Body.Span), entry.Position, entry.Body.Span);
+            else if (entry.Kind == EntryKind.Look && Wire.Read<LookRequest>(entry.Body.Span) is { Trigger: not Trigger.Cron } request)
+                fold.Look(request);
+        }
+
+        return Finish(fold, postHoc: true);
+    }
+
+    /// <summary>Reads to the end all the same, because only there is a shortened file noticed.</summary>
+    private IEnumerable<JournalEntry> UpToTime(IEnumerable<JournalEntry> entries)
+    {
+        var passed = false;
+        foreach (var entry in entries)
+        {
+            Read++;
+            passed |= entry.RecordedAt > until;
+            if (!passed)
+                yield return entry;
+        }
+    }
+
+    /// <summary>An export's header puts each entry one line below its position.</summary>
+    private void ReportByLine(Finding finding) => report(finding is Rejection rejection ? rejection with { Line = rejection.Line + 1 } : finding);
+
+    private ReplayResult Finish(TrialFold fold, bool postHoc)
+    {
+        if (final)
+            fold.Look(new LookRequest(Trigger.Close));
+        return new ReplayResult(fold.Plan, fold.Summary() with { PostHoc = postHoc }, fold.Accrual());
+    }
+}
+
+/// <param name="Plan">The plan in force at the end, which in a journal may amend the one that was given.</param>
+internal sealed record ReplayResult(Plan Plan, Summary Summary, Accrual Accrual);
