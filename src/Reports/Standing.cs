@@ -1,0 +1,87 @@
+namespace TrialMonitor.Reports;
+
+/// <summary>What a plot over time needs of a look. A trial's whole history of these is small enough to keep in memory.</summary>
+internal sealed record LookDigest(
+    string Endpoint, int Number, Trigger Trigger, DateTimeOffset? Cutoff, int Patients,
+    IReadOnlyDictionary<AnalysisKey, IReadOnlyList<ThresholdCheck>> Checks)
+{
+    public static LookDigest Of(Look look) => new(
+        look.Endpoint, look.Number, look.Trigger, look.Cutoff, look.Patients,
+        look.Analyses.ToDictionary(analysis => analysis.Key, analysis => analysis.Thresholds ?? []));
+}
+
+/// <summary>An analysis at its endpoint's latest look.</summary>
+/// <param name="Nearest">Its check that is nearest to crossing, or furthest past it, among the controlled ones if it has any.</param>
+/// <param name="Alerts">The firing alerts that still stand.</param>
+internal sealed record AnalysisStanding(Analysis Analysis, Look Look, ThresholdCheck? Nearest, IReadOnlyList<Alert> Alerts)
+{
+    public Tone Tone => Alerts.Any(alert => alert.Controlled) ? Tone.Crossed
+        : Alerts.Count > 0 ? Tone.Watch
+        : Analysis.Status == AnalysisStatus.Tested ? Tone.Clear
+        : Tone.Neutral;
+}
+
+/// <summary>A trial as it stood at one moment: all that a closed page or report shows.</summary>
+internal sealed class Standing
+{
+    private readonly ILookup<string, LookDigest> history;
+    private readonly Dictionary<string, AlertState> lastNews = [];
+
+    /// <param name="history">Every look up to the moment, oldest first.</param>
+    /// <param name="latest">Each endpoint's last look.</param>
+    /// <param name="alerts">Every alert up to the moment, oldest first.</param>
+    public Standing(Plan plan, Accrual accrual, IEnumerable<LookDigest> history, IReadOnlyList<Look> latest, IReadOnlyList<Alert> alerts)
+    {
+        (Plan, Accrual, Latest, Alerts) = (plan, accrual, latest, alerts);
+        this.history = history.ToLookup(look => look.Endpoint, Labels.Comparer);
+        foreach (var alert in alerts)
+            lastNews[alert.RefersTo ?? alert.Id] = alert.State;
+
+        InForce = [.. alerts.Where(alert => alert.State == AlertState.Firing && Stands(alert)).OrderByDescending(alert => alert.Controlled)];
+        var inForce = InForce.ToLookup(alert => alert.Analysis.Key);
+        Analyses =
+        [
+            .. latest.SelectMany(look => look.Analyses, (look, one) => new AnalysisStanding(one, look, NearestCheck(one), [.. inForce[one.Key]]))
+                .OrderByDescending(one => one.Tone).ThenBy(one => Distance(one.Nearest)).ThenBy(one => one.Nearest?.P),
+        ];
+    }
+
+    public Plan Plan { get; }
+    public Accrual Accrual { get; }
+    public IReadOnlyList<Look> Latest { get; }
+    public IReadOnlyList<Alert> Alerts { get; }
+
+    /// <summary>The firing alerts that were neither cleared nor undone by corrections, controlled ones first.</summary>
+    public IReadOnlyList<Alert> InForce { get; }
+
+    /// <summary>Those with an alert first, then the nearest to crossing.</summary>
+    public IReadOnlyList<AnalysisStanding> Analyses { get; }
+
+    /// <summary>Where the findings, in the order that the fold reported them, leave a trial.</summary>
+    public static Standing After(IReadOnlyList<Finding> findings, Plan plan, Accrual accrual)
+    {
+        var looks = findings.OfType<Look>().ToList();
+        var latest = looks.GroupBy(look => look.Endpoint, Labels.Comparer).Select(series => series.Last());
+        return new Standing(plan, accrual, looks.Select(LookDigest.Of), [.. latest], [.. findings.OfType<Alert>()]);
+    }
+
+    /// <summary>The last that was heard of a firing alert: itself, or the latest alert that follows it.</summary>
+    public AlertState LastNewsOf(Alert alert) => lastNews.GetValueOrDefault(alert.RefersTo ?? alert.Id, alert.State);
+
+    /// <summary>An analysis against one threshold, at each look that tested it.</summary>
+    public List<(int Look, ThresholdCheck Check)> Course(AnalysisKey key, string threshold) =>
+    [
+        .. from look in history[key.Endpoint]
+           from check in look.Checks.GetValueOrDefault(key, [])
+           where Labels.Same(check.Name, threshold)
+           select (look.Number, check),
+    ];
+
+    /// <summary>How many times its level a p-value is. At 1 or less it crosses.</summary>
+    public static double Distance(ThresholdCheck? check) => check is { Level: > 0 } ? check.P / check.Level : double.PositiveInfinity;
+
+    private bool Stands(Alert alert) => LastNewsOf(alert) is AlertState.Firing or AlertState.Reinstated;
+
+    private static ThresholdCheck? NearestCheck(Analysis analysis) =>
+        analysis.Thresholds?.OrderByDescending(check => check.Controlled).ThenBy(Distance).FirstOrDefault();
+}
