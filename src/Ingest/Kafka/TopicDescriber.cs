@@ -1,0 +1,67 @@
+using Confluent.Kafka;
+using Confluent.Kafka.Admin;
+
+namespace TrialMonitor.Ingest;
+
+/// <summary>What the brokers know of one topic.</summary>
+internal interface ITopicDescriber : IDisposable
+{
+    /// <returns>Null if the topic does not exist.</returns>
+    /// <exception cref="IOException">No broker answered, or the brokers refused.</exception>
+    int? CountPartitions();
+
+    /// <summary>The id changes when a topic is deleted and made again.</summary>
+    /// <returns>Null if the brokers do not say, as before Kafka 2.8.</returns>
+    Task<string?> FindIdAsync();
+}
+
+internal sealed class TopicDescriber : ITopicDescriber
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
+    private readonly string hosts, topic;
+    private readonly IAdminClient admin;
+    private volatile string? lastTrouble;
+
+    public TopicDescriber(string hosts, string topic, KafkaSettings settings)
+    {
+        (this.hosts, this.topic) = (hosts, topic);
+        admin = KafkaSettings.Build(new AdminClientBuilder(settings.ForAdmin(hosts))
+            .SetLogHandler((_, line) => lastTrouble = line.Facility == "FAIL" ? line.Message[(line.Message.IndexOf("]: ", StringComparison.Ordinal) + 3)..] : lastTrouble)
+            .Build);
+    }
+
+    public int? CountPartitions()
+    {
+        try
+        {
+            var found = admin.GetMetadata(topic, Patience).Topics[0];
+            return found.Error.Code switch
+            {
+                ErrorCode.NoError => found.Partitions.Count,
+                ErrorCode.UnknownTopicOrPart => null,
+                _ => throw new IOException($"Kafka at {hosts} refused topic {topic}: {found.Error.Reason}"),
+            };
+        }
+        catch (KafkaException error)
+        {
+            throw new IOException($"Kafka at {hosts} did not answer: {lastTrouble ?? error.Error.Reason}", error);
+        }
+    }
+
+    public async Task<string?> FindIdAsync()
+    {
+        try
+        {
+            var options = new DescribeTopicsOptions { RequestTimeout = Patience };
+            var id = (await admin.DescribeTopicsAsync(TopicCollection.OfTopicNames([topic]), options)).TopicDescriptions[0].TopicId;
+            return id is null || (id.MostSignificantBits | id.LeastSignificantBits) == 0 ? null : id.ToString();
+        }
+        catch (KafkaException)
+        {
+            return null;
+        }
+    }
+
+    public void Dispose() => admin.Dispose();
+}

@@ -1,0 +1,35 @@
+using System.CommandLine;
+using Microsoft.Extensions.Configuration;
+using TrialMonitor.Ingest;
+using TrialMonitor.Monitoring;
+
+namespace TrialMonitor.Commands;
+
+/// <summary>The options by which a command names a topic.</summary>
+internal sealed class KafkaOptions
+{
+    private readonly Option<string> hosts = new("--kafka") { Description = "Kafka's bootstrap servers, separated by commas.", HelpName = "HOSTS" };
+    private readonly Option<string> topic = new("--topic") { Description = "The topic of events.", HelpName = "TOPIC" };
+    private readonly Option<string> config = new("--kafka-config")
+    {
+        Description = "A file of librdkafka settings, name=value on each line, as for TLS and SASL.",
+        HelpName = "FILE",
+    };
+
+    public KafkaOptions(Command command)
+    {
+        command.Add(hosts);
+        command.Add(topic);
+        command.Add(config);
+    }
+
+    /// <returns>Null if the command line names no topic.</returns>
+    public (string Hosts, string Topic, KafkaSettings Settings)? Read(ParseResult parsed) => (parsed.GetValue(hosts), parsed.GetValue(topic)) switch
+    {
+        (null, null) => null,
+        ({ Length: > 0 } servers, { Length: > 0 } name) => (servers, name, KafkaSettings.From(Environment(), parsed.GetValue(config))),
+        _ => throw new UnusableInputException("--kafka HOSTS and --topic TOPIC go together."),
+    };
+
+    private static IConfiguration Environment() => new ConfigurationBuilder().AddEnvironmentVariables().AddEnvironmentVariables("TRIALMONITOR_").Build();
+}
