@@ -63,11 +63,11 @@ internal static class TrialReport
             {PostHoc(postHoc)}{AnswerSections.Answer(standing, links)}
             <div class="tiles">{AnswerSections.NearestTile(standing, links)}{AccrualSections.OutcomesTile(standing.Accrual)}
             {AccrualSections.CutoffTile(standing.Accrual)}</div>
+            {Parts.Card("About this report", Provenance(standing.Accrual, standing.Plan.Hash))}
             {Html.If(standing.Analyses.Count > 0, Parts.Card("Analyses, nearest to a threshold first", AnswerSections.Analyses(standing.Analyses, links)))}
             {Html.If(chapters.Count > anchors.Count, Parts.Note($"The first {anchors.Count} of {chapters.Count:N0} analyses are shown in detail."))}
             {Html.If(standing.Alerts.Count > 0, Parts.Card("Alerts", Html.Each(standing.Alerts, Told)))}
             {Html.With(summary, all => AllData(all, links))}{Rejections(rejections ?? [])}
-            {Parts.Card("About this report", Provenance(standing.Accrual, standing.Plan.Hash))}
             {Html.Each(chapters.Take(MostAnalysesInDetail), chapter => $"""
                 <h2 class="chapter" id="{anchors[chapter.Analysis.Key]}">{Verdicts.Name(chapter.Analysis.Key)}<small>{chapter.Basis}</small></h2>
                 {ResultSections.Of(standing, chapter.Analysis)}
@@ -97,7 +97,7 @@ internal static class TrialReport
     private static Html Provenance(Accrual accrual, string planHash) =>
         Parts.Facts(("Data cut-off", Parts.Time(accrual.Cutoff)), ("Plan hash", planHash), ("Software", Document.Software));
 
-    private static Html Told(Alert alert) => $"<p>{Verdicts.Badge(alert)} {alert.Message}<small>{alert.Id}</small></p>";
+    private static Html Told(Alert alert) => $"""<p class="told">{Verdicts.Badge(alert)} {alert.Message}<small>{alert.Id}</small></p>""";
 
     private static Html AllData(Summary summary, Links links) => Parts.Card("All the data", $"""
         {Parts.Table(

@@ -16,7 +16,7 @@ internal static class BoundaryPlot
         List<Series> series =
         [
             new("Boundary", levels) { Style = SeriesStyle.Boundary, Pen = new(Pen.Red, "6 4", "") },
-            new("p-value", [.. course.Select(Point)]),
+            new("p-value", [.. course.Select(Point)]) { Pen = Pen.Number(0) },
             new("Crossing", [.. crossings.Select(Point)]) { Style = SeriesStyle.Markers, Pen = new(Pen.Red, "none", Pen.Diamond) },
         ];
 
@@ -41,6 +41,6 @@ internal static class BoundaryPlot
     private static (double X, double Y) Point((int Look, ThresholdCheck Check) step) => (step.Look, step.Check.P);
 
     private static Html Spent(ThresholdCheck check) => check.AlphaSpent is { } spent
-        ? $"""{Parts.Meter(spent / check.Alpha)}<small>Alpha spent: {Figures.P(spent)} of this analysis’s {Figures.P(check.Alpha)}</small>"""
+        ? $"<div><small>Alpha spent: {Figures.P(spent)} of this analysis’s {Figures.P(check.Alpha)}</small>{Parts.Meter(spent / check.Alpha)}</div>"
         : Html.Empty;
 }

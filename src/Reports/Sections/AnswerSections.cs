@@ -60,7 +60,8 @@ internal static class AnswerSections
         new("p", one => Html.With(one.Nearest, check => $"{Figures.P(check.P)}"), Numeric: true),
         new("Level", one => Html.With(one.Nearest, Level), Numeric: true));
 
-    public static Html Level(ThresholdCheck check) => $"{(check.Note is { } note ? Wording.Of(note) : Figures.P(check.Level))}";
+    public static Html Level(ThresholdCheck check) =>
+        check.Note is { } note ? (Html)$"<small>{Wording.Of(note)}</small>" : $"{Figures.P(check.Level)}";
 
     private static Html Crossing(Alert alert, Links links)
     {

@@ -30,20 +30,18 @@ internal static class PairMatrix
 
         Html Block(int[] columns) => $"""
             <div class="scroll" tabindex="0" role="group" aria-label="U for each pair of strata"><table class="matrix">
-            <thead><tr><th scope="col">U</th>{Html.Each(columns, q => $"""<th scope="col">{(numbered ? $"{q + 1}" : names[q])}</th>""")}</tr></thead>
+            <thead><tr><th scope="col" class="corner">U</th>{Html.Each(columns, q => $"""<th scope="col">{(numbered ? $"{q + 1}" : names[q])}</th>""")}</tr></thead>
             <tbody>{Html.Each(Enumerable.Range(0, columns[^1] + (numbered ? 1 : 0)), p => Row(p, columns))}</tbody></table></div>
             """;
 
         Html Row(int p, int[] columns) => $"""
-            <tr><th scope="row">{Html.If(numbered, $"{p + 1}. ")}{names[p]}</th>
-            {Html.Each(columns, q => Cell(pairs.GetValueOrDefault((names[p], names[q]))))}</tr>
+            <tr><th scope="row" colspan="{1 + columns.Count(q => q <= p)}">{Html.If(numbered, $"{p + 1}. ")}{names[p]}</th>
+            {Html.Each(columns.Where(q => q > p), q => Cell(pairs[(names[p], names[q])]))}</tr>
             """;
     }
 
-    private static Html Cell(PairResult? pair)
+    private static Html Cell(PairResult pair)
     {
-        if (pair is null)
-            return $"<td></td>";
         var shade = Math.Min(3, (int)(Math.Abs(pair.U - 0.5) / 0.06));
         var u = Figures.U(pair.U);
         return $"""<td class="u{shade}">{(pair.PHolm <= 0.05 ? (Html)$"<strong>{u}*</strong>" : $"{u}")}</td>""";

@@ -67,7 +67,7 @@ internal static class ResultSections
         if (result.Status == AnalysisStatus.Tested)
         {
             columns.Add(new(
-                result.Scale == Scale.Ratio ? "Ratio of geometric means (95% interval)" : "Difference of means (95% interval)",
+                result.Scale == Scale.Ratio ? "Ratio of geometric means" : "Difference of means",
                 row => Html.With(row.MeanDifference, mean => $"{Figures.Interval(mean)}"), Numeric: true));
         }
 

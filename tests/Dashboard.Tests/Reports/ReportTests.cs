@@ -1,0 +1,164 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using Microsoft.VisualBasic.FileIO;
+using TrialMonitor.Monitoring;
+using TrialMonitor.Reports;
+
+namespace TrialMonitor.Tests;
+
+public class ReportTests
+{
+    private static readonly SampleTrial Sample = new();
+
+    [Fact]
+    public void Strings_are_escaped_and_markup_is_kept()
+    {
+        var label = "<b>\"x\" & 'y'";
+        Html inner = $"<i title=\"{label}\">{label}</i>";
+        Html outer = $"<p>{inner}</p>";
+
+        var element = XElement.Parse(outer.ToString()).Element("i")!;
+        Assert.Equal((label, label), (element.Value, element.Attribute("title")!.Value));
+    }
+
+    [Fact]
+    public void A_closed_report_gives_the_answer_and_its_provenance()
+    {
+        var report = Report(Sample, new());
+
+        Assert.All(
+            [
+                "A threshold has been crossed", "more favourable in North than in South", "Confidential", Sample.Plan.Hash, "TrialMonitor 1.",
+                "2025-02-21 18:00 UTC", "Favours treatment", "Alpha spent", "Censored times",
+            ],
+            expected => Assert.Contains(expected, report));
+        Assert.DoesNotContain("Post hoc", report);
+        Assert.Equal(report, Report(Sample, new()));
+    }
+
+    [Fact]
+    public void An_open_report_is_the_same_whatever_the_outcomes()
+    {
+        var quiet = Sample with { Effect = 0 };
+        Assert.Contains("No threshold is crossed", Report(quiet, new()));
+
+        var report = Report(Sample, new() { Open = true });
+
+        Assert.Equal(Report(quiet, new() { Open = true }), report);
+        Assert.Contains("160 of 160", report);
+        Assert.All(["North", "placebo"], closed => Assert.DoesNotContain(closed, report));
+    }
+
+    [Fact]
+    public void A_report_of_a_past_look_knows_nothing_later()
+    {
+        var slow = Sample with { Effect = 1.2 };
+        var crossing = slow.Fold().Findings.OfType<Alert>().First(alert => alert.Controlled).Look;
+        Assert.InRange(crossing, 2, 4);
+
+        var before = Report(slow, new() { Look = crossing - 1 });
+
+        Assert.DoesNotContain("A threshold has been crossed", before);
+        Assert.Contains($"{40 * (crossing - 1)} of 160", before);
+        Assert.Contains("A threshold has been crossed", Report(slow, new() { Look = crossing }));
+        Assert.Contains("no look 9", Assert.Throws<UnusableInputException>(() => Report(slow, new() { Look = 9 })).Message);
+    }
+
+    [Fact]
+    public void An_alert_that_corrections_undid_is_no_longer_the_answer()
+    {
+        var events = Sample.Events();
+        var corrections = events.Zip((Sample with { Effect = 0 }).Events(), (wrong, right) =>
+            new TrialEvent("c" + wrong.Id, EventType.Correction, wrong.Patient) { Outcomes = right.Outcomes, Reason = "wrong units" });
+        var (findings, accrual) = Sample.Fold([.. events, .. corrections]);
+
+        var report = TrialReport.Of([Sample.Plan], findings, accrual, new());
+
+        Assert.Contains("Corrected data no longer support 2 earlier alerts", report);
+        Assert.DoesNotContain("A threshold has been crossed", report);
+    }
+
+    [Fact]
+    public void Without_looks_a_report_details_all_the_data()
+    {
+        var report = Report(Sample with { LookEvery = 1000 }, new() { PostHoc = true });
+
+        Assert.All(["No look has been taken yet", "compared with no threshold", "Favours treatment", "Post hoc"], text => Assert.Contains(text, report));
+        Assert.Contains("No data", Report(Sample with { Patients = 0 }, new()));
+    }
+
+    [Theory]
+    [InlineData("additive", 0)]
+    [InlineData("ratio", 1)]
+    public void A_forest_plot_puts_a_benefit_on_the_side_that_favours_treatment(string scale, double noEffect)
+    {
+        var analysis = (Sample with { Scale = scale }).Fold().Findings.OfType<Look>().Last().Analyses[0];
+        Assert.True(analysis.Strata[0].Shift!.Upper < noEffect);
+
+        var plot = XElement.Parse(ForestPlot.Of(analysis, Better.Lower).ToString());
+
+        var lines = plot.Descendants("svg").First().Elements("line").ToList();
+        Assert.True(Percent(lines[1], "x2") < Percent(lines[0], "x1"), "North's interval must end left of the line of no effect.");
+        Assert.Equal(["← Favours treatment", "Favours control →"], plot.Descendants("span").Select(side => side.Value));
+
+        static double Percent(XElement line, string name) => double.Parse(line.Attribute(name)!.Value.TrimEnd('%'), CultureInfo.InvariantCulture);
+    }
+
+    [Theory]
+    [InlineData(0, 1, false, "0 0.2 0.4 0.6 0.8 1")]
+    [InlineData(-1.3, 0.9, false, "-1 -0.5 0 0.5")]
+    [InlineData(100.1, 100.5, false, "100.1 100.2 100.3 100.4 100.5")]
+    [InlineData(7, 7, false, "7")]
+    [InlineData(1e-3, 1, true, "0.001 0.01 0.1 1")]
+    [InlineData(1e-18, 1, true, "1e-18 1e-15 1e-12 1e-9 1e-6 0.001 1")]
+    [InlineData(0.3, 6, true, "0.5 1 2 5")]
+    public void An_axis_has_few_and_round_ticks(double min, double max, bool log, string expected) =>
+        Assert.Equal(expected, string.Join(' ', Axis.Over([min, max], log).Ticks.Select(Axis.Label)));
+
+    [Fact]
+    public void A_chart_stands_alone_as_svg()
+    {
+        var chart = new LineChart(SampleTrial.Markup, "x", "y", [new(SampleTrial.TwoLines, [(1, 0.1), (10, 1), (100, 0.01)]) { Margins = [0.1] }])
+        {
+            X = Axis.Over([1, 100], log: true),
+            Y = Axis.Over([0.01, 1], log: true),
+        };
+
+        var file = XElement.Parse(chart.ToSvg());
+
+        Assert.Equal("0,50 50,0 100,100 ", file.Descendants(file.Name.Namespace + "polyline").Single().Attribute("points")!.Value);
+        Assert.Contains(SampleTrial.TwoLines, file.Descendants(file.Name.Namespace + "text").Select(text => text.Value));
+    }
+
+    [Fact]
+    public void No_cell_of_a_csv_is_a_formula_and_numbers_keep_their_precision()
+    {
+        var trial = SampleTrial.Hostile with { Strata = [.. SampleTrial.Hostile.Strata, "a;=1+1"], Patients = 120 };
+        var look = trial.Fold().Findings.OfType<Look>().Last();
+
+        var tables = ResultsCsv.All.ToDictionary(csv => csv.Name, csv => Parse(csv.Header + csv.Lines(look)));
+
+        Assert.All(tables.Values, rows => Assert.All(rows, row => Assert.Equal(rows[0].Length, row.Length)));
+        Assert.All(tables.Values.SelectMany(rows => rows).SelectMany(row => row), cell =>
+            Assert.False(Regex.IsMatch(cell, "^[=+@-]") && !double.TryParse(cell, CultureInfo.InvariantCulture, out _), cell));
+        Assert.Equal(["stratum", "'=1+1", SampleTrial.Markup, SampleTrial.TwoLines, "a;'=1+1"], tables["strata"].Select(row => row[6]));
+        Assert.Equal(look.Analyses[0].P, double.Parse(tables["looks"][1][Array.IndexOf(tables["looks"][0], "p")], CultureInfo.InvariantCulture));
+        Assert.StartsWith("-", tables["strata"][1][Array.IndexOf(tables["strata"][0], "shift")]);
+    }
+
+    internal static string Report(SampleTrial trial, ReportOptions options)
+    {
+        var (findings, accrual) = trial.Fold();
+        return TrialReport.Of([trial.Plan], findings, accrual, options);
+    }
+
+    private static List<string[]> Parse(string csv)
+    {
+        using var parser = new TextFieldParser(new StringReader(csv)) { Delimiters = [","], TrimWhiteSpace = false };
+        var rows = new List<string[]>();
+        while (parser.ReadFields() is { } row)
+            rows.Add(row);
+        return rows;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Globalization;
+using System.Text.Json;
+using TrialMonitor.Monitoring;
+
+namespace TrialMonitor.Tests;
+
+/// <summary>A plan with seeded events, in which the treatment lowers the outcome by <see cref="Effect"/> in the first stratum only.</summary>
+internal sealed record SampleTrial
+{
+    /// <summary>Text that would do harm if a page, a plot or a spreadsheet took it for more than text.</summary>
+    public const string Markup = "<img src=x onerror=\"alert('x')\">", Formula = "=1+1", TwoLines = "first\n</svg><b>second";
+
+    public string Name { get; init; } = "SAMPLE-1";
+    public string Treatment { get; init; } = "active";
+    public string Control { get; init; } = "placebo";
+    public string Endpoint { get; init; } = "pain";
+    public string Subgroup { get; init; } = "site";
+    public string Threshold { get; init; } = "alert";
+    public IReadOnlyList<string> Strata { get; init; } = ["North", "South"];
+    public string Scale { get; init; } = "additive";
+    public int Patients { get; init; } = 160;
+    public int LookEvery { get; init; } = 40;
+    public double Effect { get; init; } = 3;
+
+    /// <summary>Further subgroup factors, which have no bearing on the outcome.</summary>
+    public int IdleSubgroups { get; init; }
+
+    public static SampleTrial Hostile { get; } = new()
+    {
+        Name = "T <i>&\"50%\" #1?",
+        Treatment = "@" + Markup,
+        Control = "-'control'",
+        Endpoint = "+" + Markup,
+        Subgroup = "\"><script>alert(1)</script>",
+        Threshold = "a&b=<u>",
+        Strata = [Formula, Markup, TwoLines],
+        Patients = 180,
+        LookEvery = 60,
+    };
+
+    public static SampleTrial Large { get; } = new()
+    {
+        Strata = [.. Enumerable.Range(1, 11).Select(i => $"Region {i}"), "Central and Eastern Europe, excluding the Baltic states"],
+        Patients = 1200,
+        LookEvery = 6,
+        Effect = 1.4,
+    };
+
+    public string Yaml => $$"""
+        trial: {{Quoted(Name)}}
+        planned_patients: {{Math.Max(Patients, LookEvery)}}
+        control: {{Quoted(Control)}}
+        treatments: [{ name: {{Quoted(Treatment)}} }]
+        endpoints: [{ name: {{Quoted(Endpoint)}}, decimals: 1, better: lower, scale: {{Scale}} }]
+        subgroups:
+          - { name: {{Quoted(Subgroup)}}, levels: {{Quoted(Strata)}} }
+        {{string.Concat(IdleNames.Select(name => $"  - {{ name: {name}, levels: [a, b] }}\n"))}}
+        schedule: { every_patients: {{LookEvery}} }
+        thresholds:
+          - { name: {{Quoted(Threshold)}}, rule: spending, function: obrien-fleming, alpha: 0.05 }
+          - { name: watch, rule: nominal, alpha: 0.01 }
+        """;
+
+    public Plan Plan => PlanReader.Read(Yaml, "the sample plan");
+
+    public List<TrialEvent> Events()
+    {
+        var random = new Random(7);
+        return [.. Enumerable.Range(0, Patients).Select(i =>
+        {
+            var (treated, stratum) = (i % 2 == 0, i / 2 % Strata.Count);
+            var outcome = 10 + 2 * (random.NextDouble() + random.NextDouble() + random.NextDouble()) - (treated && stratum == 0 ? Effect : 0);
+            return new TrialEvent($"e-{i}", EventType.Outcome, $"P-{i}")
+            {
+                Trial = Name,
+                Time = new DateTimeOffset(2025, 1, 6, 9, 0, 0, TimeSpan.Zero).AddHours(7 * i),
+                Arm = treated ? Treatment : Control,
+                Baseline = [new(Subgroup, Strata[stratum]), .. IdleNames.Select(name => new Field(name, random.Next(2) == 0 ? "a" : "b"))],
+                Outcomes = [new(Endpoint, outcome.ToString("F1", CultureInfo.InvariantCulture))],
+            };
+        })];
+    }
+
+    /// <summary>What a replay of the events reports.</summary>
+    public (List<Finding> Findings, Accrual Accrual) Fold(IEnumerable<TrialEvent>? events = null)
+    {
+        var findings = new List<Finding>();
+        var fold = new TrialFold(Plan, findings.Add);
+        foreach (var e in events ?? Events())
+            fold.Apply(e);
+        return ([.. findings, fold.Summary()], fold.Accrual());
+    }
+
+    private IEnumerable<string> IdleNames => Enumerable.Range(1, IdleSubgroups).Select(i => $"factor_{i}");
+
+    private static string Quoted(object value) => JsonSerializer.Serialize(value);
+}
