@@ -52,7 +52,7 @@ public sealed class StratifiedSample
     public int Count(int stratum, Arm arm) => At(stratum, arm).Patients(arm);
 
     /// <summary>
-    /// The bytes that <see cref="Test"/> needs for differences: 8 for each pair of distinct treated and control outcomes in a stratum.
+    /// The bytes that repeated tests hold for differences: 4 for each pair of distinct treated and control outcomes in a stratum.
     /// It is <see cref="long.MaxValue"/> for a sample that is too large to test at all.
     /// </summary>
     public long MemoryNeeded(int minPerCell)
@@ -73,7 +73,7 @@ public sealed class StratifiedSample
 
     /// <summary>Tests whether the treatment effect is the same in every stratum.</summary>
     /// <param name="minPerCell">Strata with fewer patients in either arm are left out. Values below 2 count as 2.</param>
-    /// <exception cref="NotSupportedException">Cells hold millions of patients, or a stratum has billions of differences.</exception>
+    /// <exception cref="NotSupportedException">Cells hold more than about 1.6 million patients.</exception>
     public HeterogeneityResult Test(int minPerCell = 2)
     {
         var strata = Eligible(minPerCell);
@@ -83,7 +83,7 @@ public sealed class StratifiedSample
             return new HeterogeneityResult(strata, _scale);
         }
         if (!IsCountable(strata))
-            throw new NotSupportedException("The sample is too large: the limits are 1.6 million patients a cell and 2 billion differences a stratum.");
+            throw new NotSupportedException("The sample is too large: the limit is about 1.6 million patients a cell.");
         if (_scale == Scale.Ratio)
             Rank<Ratio>(strata);
         else
@@ -123,16 +123,22 @@ public sealed class StratifiedSample
         var sameStrata = strata.AsSpan().SequenceEqual(_ranked);
         if (!sameStrata)
             Release();
+        else if (!strata.Any(stratum => stratum.HasChanged))
+            return;
+
+        // A single test has no use for stored differences, so they are kept from the second on.
+        var store = sameStrata && strata.All(stratum => stratum.IsStorable);
+        var canUpdate = store && strata.All(stratum => stratum.Differences.Count > 0 && !stratum.IsWasteful);
 
         // If memory runs out part of the way, nothing counts as ranked and the next test starts afresh.
         _ranked = [];
-        if (sameStrata && BatchUpdate<T>.Cost(strata) <= Rebuild<T>.Cost(strata) && !strata.Any(stratum => stratum.IsWasteful))
+        if (canUpdate && BatchUpdate<T>.Cost(strata) <= Rebuild<T>.Cost(strata))
         {
             BatchUpdate<T>.Run(strata);
         }
         else
         {
-            Rebuild<T>.Run(strata);
+            Rebuild<T>.Run(strata, store);
             Rebuilds++;
         }
         _ranked = strata;
@@ -145,8 +151,7 @@ public sealed class StratifiedSample
     private static bool IsCountable(Stratum[] strata)
     {
         var largestCell = strata.Max(stratum => Math.Max(stratum.Patients(Arm.Treated), stratum.Patients(Arm.Control)));
-        return (Int128)largestCell * strata.Max(stratum => stratum.PatientPairs) < 1L << 62
-            && strata.All(stratum => stratum.DistinctPairs <= SortedDifferences.Longest);
+        return (Int128)largestCell * strata.Max(stratum => stratum.PatientPairs) < 1L << 62;
     }
 
     private Stratum At(int stratum, Arm arm)

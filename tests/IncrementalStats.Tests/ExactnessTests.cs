@@ -51,30 +51,36 @@ public sealed class ExactnessTests
         var history = new History(seed: 1, strata: 2, scale, Shapes[shape]);
         history.Change(2400, aimPerCell: 420);
         history.Sample.Test();
-        foreach (var changes in (int[])[1, 25, 3])
+        foreach (var changes in (int[])[200, 1, 25, 3])
         {
             history.Change(changes, aimPerCell: 420);
             history.Sample.Test();
         }
         ProjectionOracle.AssertAgrees(history.Sample, history.Sample.Test(), history.Patients, cells => ProjectionOracle.Sorting(cells, scale));
         if (shape == "continuous")
-            Assert.Equal(1, history.Sample.Rebuilds);
+            Assert.Equal(2, history.Sample.Rebuilds);
     }
 
+    /// <summary>The last patients fill the last slot that a stored difference can name, and then pass it.</summary>
     [Fact]
     public void A_cell_may_hold_more_than_65535_distinct_outcomes()
     {
-        var history = new History(seed: 2, strata: 2, Scale.Additive, Shapes["continuous"]);
-        foreach (var (stratum, arm, count) in new[] { (0, Arm.Treated, 3), (0, Arm.Control, 70_000), (1, Arm.Treated, 5), (1, Arm.Control, 4) })
+        var history = new History(seed: 2, strata: 2, Scale.Additive, random => random.NextInt64(Largest));
+        foreach (var (stratum, arm, count) in new[] { (0, Arm.Treated, 3), (0, Arm.Control, 65_531), (1, Arm.Treated, 2), (1, Arm.Control, 2) })
         {
             for (var i = 0; i < count; i++)
                 history.Add(stratum, arm);
         }
         history.Sample.Test();
-        history.Add(0, Arm.Control);
-        history.Add(1, Arm.Treated);
-        ProjectionOracle.AssertAgrees(
-            history.Sample, history.Sample.Test(), history.Patients, cells => ProjectionOracle.FourLoops(cells, Scale.Additive));
+        foreach (var (added, rebuilds) in new[] { (1, 2), (1, 2), (10, 3) })
+        {
+            for (var i = 0; i < added; i++)
+                history.Add(0, Arm.Control);
+            history.Add(1, Arm.Treated);
+            ProjectionOracle.AssertAgrees(
+                history.Sample, history.Sample.Test(), history.Patients, cells => ProjectionOracle.FourLoops(cells, Scale.Additive));
+            Assert.Equal(rebuilds, history.Sample.Rebuilds);
+        }
     }
 
     [Fact]
@@ -88,7 +94,9 @@ public sealed class ExactnessTests
 
         Assert.Equal(points[0].Sum() / 162.0, sample.Test().Pairs[0].U, 15);
         Assert.Equal(points[3][2] * (Int128)Copies * Copies * Copies, sample.Projection(1, Arm.Control, 4, 0).Numerator);
-        Assert.InRange(sample.MemoryHeld, 1, 200);
+        sample.Remove(1, Arm.Control, 4);
+        sample.Test();
+        Assert.InRange(sample.MemoryHeld, sample.MemoryNeeded(2), 200);
     }
 
     private static string Numbers(HeterogeneityResult result) => JsonSerializer.Serialize(new object?[]

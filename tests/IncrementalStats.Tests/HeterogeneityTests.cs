@@ -127,7 +127,7 @@ public sealed class HeterogeneityTests
     {
         var sample = Samples.Of((Samples.Range(0, 500), []), ([1, 2, 3], [1, 2, 2]), (Samples.Range(0, 500), [4]), ([1, 5], [2, 3]));
 
-        Assert.Equal(8 * (3 * 2 + 2 * 2), sample.MemoryNeeded(2));
+        Assert.Equal(4 * (3 * 2 + 2 * 2), sample.MemoryNeeded(2));
         Assert.Equal([(1, 3)], sample.Test().Pairs.Select(pair => (pair.First, pair.Second)));
         Assert.Equal((TestStatus.TooFewStrata, 6), (sample.Test(3).Status, sample.Test(3).Patients));
         Assert.Equal((0, 0), (sample.MemoryNeeded(3), sample.MemoryHeld));

@@ -33,12 +33,12 @@ internal static class BatchUpdate<T> where T : IContrast
             {
                 var o = (s + 1 + job) % strata.Length;
                 if (o == s)
-                    InsertNew(own, touched.AsSpan(0, count));
+                    own.Differences.MergeNew<T>(touched.AsSpan(0, count), own);
                 else
                     Correct(own, own.SignSums[o], touched.AsSpan(0, count), strata[o], strata[o].SignSums[s]);
             });
             own.MarkFolded();
-            Scratch.Return(touched);
+            ArrayPool<SlotPair>.Shared.Return(touched);
         }
     }
 
@@ -50,7 +50,7 @@ internal static class BatchUpdate<T> where T : IContrast
             (Array.FindAll(treated, stratum.IsTouched), control),
             (Array.FindAll(treated, slot => !stratum.IsTouched(slot)), Array.FindAll(control, stratum.IsTouched)),
         ]);
-        var (pairs, count) = (Scratch.Rent((int)runs.Count), 0);
+        var (pairs, count) = (ArrayPool<SlotPair>.Shared.Rent((int)runs.Count), 0);
         using var sorter = new SlabSorter<T>(runs, slots, 0);
         for (var slab = 0; slab < runs.Slabs; slab++)
         {
@@ -62,23 +62,10 @@ internal static class BatchUpdate<T> where T : IContrast
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void InsertNew(Stratum stratum, ReadOnlySpan<SlotPair> touched)
-    {
-        var (added, count) = (Scratch.Rent(touched.Length), 0);
-        foreach (var pair in touched)
-        {
-            if (Math.Max(pair.Treated, pair.Control) >= stratum.FoldedSlots)
-                added[count++] = pair;
-        }
-        stratum.Differences.Merge<T>(added.AsSpan(0, count), stratum.Slots);
-        Scratch.Return(added);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Correct(Stratum own, long[] ownSums, ReadOnlySpan<SlotPair> touched, Stratum other, long[] otherSums)
     {
         var slots = own.Slots;
-        var walk = new Walk(other, otherSums);
+        var walk = new DifferenceWalk<T>(other, otherSums, touched.Length);
 
         // Each rank is (weight below) − (weight above): the other's among the changes, and the changes' among the other's pairs.
         var otherRank = own.FoldedPatientPairs - own.PatientPairs;
@@ -109,50 +96,5 @@ internal static class BatchUpdate<T> where T : IContrast
 
         // This is above every difference, and with a control of zero it is above every ratio too.
         walk.Credit(otherRank, 4 * Outcomes.Largest, 0, orEqual: 0);
-    }
-
-    /// <summary>One ascending pass over a stratum's differences.</summary>
-    private ref struct Walk(Stratum stratum, long[] sums)
-    {
-        private readonly ReadOnlySpan<Slot> _slots = stratum.Slots;
-        private ReadOnlySpan<SlotPair> _rest = stratum.Differences.Pairs.AsSpan(0, stratum.Differences.Count);
-
-        /// <summary>Adds a rank to the sums of each difference below the given one, and returns the pairs of patients passed.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public long Credit(long rank, long treated, long control, int orEqual)
-        {
-            var rest = _rest;
-            var slots = _slots;
-            var target = sums;
-            var (i, passed) = (0, 0L);
-            for (; i < rest.Length; i++)
-            {
-                var pair = rest[i];
-                ref readonly Slot t = ref slots[pair.Treated], c = ref slots[pair.Control];
-                if (!T.IsBelow(t.Value, c.Value, treated, control, orEqual))
-                    break;
-                long treatedCount = t.Folded, controlCount = c.Folded;
-                target[pair.Treated] += rank * controlCount;
-                target[pair.Control] += rank * treatedCount;
-                passed += treatedCount * controlCount;
-            }
-            _rest = rest[i..];
-            return passed;
-        }
-    }
-
-    /// <summary>Pools small buffers only: the shared pool would keep a large one alive long after the batch.</summary>
-    private static class Scratch
-    {
-        private const int LargestPooled = 1 << 20;
-
-        public static SlotPair[] Rent(int length) =>
-            length <= LargestPooled ? ArrayPool<SlotPair>.Shared.Rent(length) : GC.AllocateUninitializedArray<SlotPair>(length);
-
-        public static void Return(SlotPair[] buffer)
-        {
-            if (buffer.Length <= LargestPooled)
-                ArrayPool<SlotPair>.Shared.Return(buffer);
-        }
     }
 }

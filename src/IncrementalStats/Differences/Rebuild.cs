@@ -41,19 +41,20 @@ internal sealed class Rebuild<T> where T : IContrast
     public static double Cost(Stratum[] strata) =>
         strata.Sum(stratum => 1000 + 40.0 * stratum.SlotCount + stratum.DistinctPairs * (5 + 0.3 * strata.Length));
 
-    public static void Run(Stratum[] strata)
+    /// <summary>Finds the sign sums and, if asked to store, keeps the sorted differences for later batches.</summary>
+    public static void Run(Stratum[] strata, bool store)
     {
         foreach (var stratum in strata)
-            stratum.Reset(strata.Length);
+            stratum.Reset(strata.Length, store);
         var rebuild = new Rebuild<T>(strata);
         var slabs = rebuild._runs.Slabs;
         var parts = Math.Min(slabs, Workers.For(rebuild._runs.Count));
-        Workers.Run(parts, parts, part => rebuild.Sweep((int)((long)slabs * part / parts), (int)((long)slabs * (part + 1) / parts)));
+        Workers.Run(parts, parts, part => rebuild.Sweep((int)((long)slabs * part / parts), (int)((long)slabs * (part + 1) / parts), store));
         foreach (var stratum in strata)
             stratum.MarkFolded();
     }
 
-    private void Sweep(int firstSlab, int endSlab)
+    private void Sweep(int firstSlab, int endSlab, bool store)
     {
         var lanes = Vector<long>.Count;
         var groups = (_strata.Length + lanes - 1) / lanes;
@@ -66,12 +67,13 @@ internal sealed class Rebuild<T> where T : IContrast
 
         var sums = ArrayPool<Vector<long>>.Shared.Rent(groups * _slots.Length);
         sums.AsSpan(0, groups * _slots.Length).Clear();
-        var targets = Array.ConvertAll(_strata, stratum => stratum.Differences.Pairs);
+        var targets = Array.ConvertAll(_strata, stratum => stratum.Differences);
         using var sorter = new SlabSorter<T>(_runs, _slots, firstSlab);
         for (var slab = firstSlab; slab < endSlab; slab++)
         {
             sorter.SortNextSlab();
-            Deal(sorter.Sorted, targets, written);
+            if (store)
+                Deal(sorter.Sorted, targets, written);
             for (var group = 0; group < groups; group++)
             {
                 var groupSums = sums.AsSpan(group * _slots.Length, _slots.Length);
@@ -85,13 +87,13 @@ internal sealed class Rebuild<T> where T : IContrast
 
     /// <summary>Appends each difference to its own stratum's list.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Deal(ReadOnlySpan<SlotPair> sorted, SlotPair[][] targets, int[] written)
+    private void Deal(ReadOnlySpan<SlotPair> sorted, SortedDifferences[] targets, int[] written)
     {
         var (weights, firstSlot) = (_weights, _firstSlot);
         foreach (var pair in sorted)
         {
             var s = (int)weights[pair.Treated].Stratum;
-            targets[s][written[s]++] = new SlotPair(pair.Treated - firstSlot[s], pair.Control - firstSlot[s]);
+            targets[s][written[s]++] = new StoredPair((ushort)(pair.Treated - firstSlot[s]), (ushort)(pair.Control - firstSlot[s]));
         }
     }
 

@@ -1,62 +1,83 @@
+using System.Runtime.CompilerServices;
+
 namespace IncrementalStats;
 
 /// <summary>A difference, named by the slots of the two outcomes that make it. Its value is cheaper to recompute than to store.</summary>
 internal readonly record struct SlotPair(int Treated, int Control);
 
-/// <summary>Every difference of one stratum, ascending.</summary>
+/// <summary>A <see cref="SlotPair"/> in half the space. Passes over stored differences are limited by memory bandwidth.</summary>
+internal readonly record struct StoredPair(ushort Treated, ushort Control);
+
+/// <summary>Every difference of one stratum, ascending. They are held in pages, so that growing leaves no large garbage behind.</summary>
 internal sealed class SortedDifferences
 {
-    public const int BytesEach = 8;
-    public const int Longest = 2_000_000_000;
+    public const int BytesEach = 4;
+    public const int MostSlots = ushort.MaxValue + 1;
+    private const int PageBits = 15, PageSize = 1 << PageBits;
 
-    private SlotPair[] _pairs = [];
+    private StoredPair[][] _pages = [];
 
     public int Count { get; private set; }
 
-    public long Bytes => (long)_pairs.Length * BytesEach;
+    public long Bytes => _pages.Sum(page => (long)page.Length) * BytesEach;
 
-    /// <summary>The first <see cref="Count"/> items are in use.</summary>
-    public SlotPair[] Pairs => _pairs;
+    public ref StoredPair this[int index] => ref _pages[index >> PageBits][index & (PageSize - 1)];
 
-    /// <summary>Makes room for differences that the caller will write.</summary>
-    public void Reset(int count)
+    /// <summary>The differences from an index to the end of its page; empty past the last.</summary>
+    public Span<StoredPair> PageFrom(int index) =>
+        index == Count ? [] : _pages[index >> PageBits].AsSpan(index % PageSize, Math.Min(Count - index, PageSize - index % PageSize));
+
+    /// <summary>Keeps the differences that fit. The caller writes any beyond them.</summary>
+    public void Resize(int count)
     {
-        if (count > _pairs.Length || count < _pairs.Length / 2)
+        Array.Resize(ref _pages, (count + PageSize - 1) / PageSize);
+        var length = Math.Min(PageSize, 2 * Math.Min(count, PageSize));
+        foreach (ref var page in _pages.AsSpan())
         {
-            _pairs = [];
-            _pairs = Allocate(count);
+            if (page is null)
+                page = GC.AllocateUninitializedArray<StoredPair>(length);
+            else if (page.Length < Math.Min(count, PageSize))
+                Array.Resize(ref page, length);
         }
         Count = count;
     }
 
-    /// <summary>Merges in ascending differences, in place and from the top, so that each old one moves once.</summary>
-    public void Merge<T>(ReadOnlySpan<SlotPair> added, ReadOnlySpan<Slot> slots) where T : IContrast
+    /// <summary>Merges in the differences that involve a new slot, in place and from the top, so that each old one moves once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void MergeNew<T>(ReadOnlySpan<SlotPair> ascending, Stratum stratum) where T : IContrast
     {
-        if (added.IsEmpty)
-            return;
-        var source = _pairs;
-        var target = Count + added.Length <= source.Length ? source : Allocate(Count + added.Length);
-        var stride = 1 + (int)Math.Sqrt(Count / added.Length);
-        var end = Count;
-        for (var i = added.Length - 1; i >= 0; i--)
+        var slots = stratum.Slots;
+        var (end, pending) = (Count, (int)stratum.SlotPairs - Count);
+        Resize(Count + pending);
+        var stride = 1 + (int)Math.Sqrt(end / (pending + 1));
+        for (var i = ascending.Length - 1; pending > 0; i--)
         {
-            var (treated, control) = (slots[added[i].Treated].Value, slots[added[i].Control].Value);
-            var start = end;
-            while (start >= stride && IsAbove(source[start - stride], slots))
+            var pair = ascending[i];
+            if (Math.Max(pair.Treated, pair.Control) < stratum.FoldedSlots)
+                continue;
+            var (treated, control, start) = (slots[pair.Treated].Value, slots[pair.Control].Value, end);
+            while (start >= stride && IsAbove<T>(this[start - stride], slots, treated, control))
                 start -= stride;
-            while (start > 0 && IsAbove(source[start - 1], slots))
+            while (start > 0 && IsAbove<T>(this[start - 1], slots, treated, control))
                 start--;
-            source.AsSpan(start..end).CopyTo(target.AsSpan(start + i + 1));
-            target[start + i] = added[i];
+            MoveUp(start, end, pending);
+            this[start + --pending] = new StoredPair((ushort)pair.Treated, (ushort)pair.Control);
             end = start;
-
-            bool IsAbove(SlotPair pair, ReadOnlySpan<Slot> slots) =>
-                T.IsBelow(treated, control, slots[pair.Treated].Value, slots[pair.Control].Value);
         }
-        if (target != source)
-            source.AsSpan(0, end).CopyTo(target);
-        (_pairs, Count) = (target, Count + added.Length);
     }
 
-    private static SlotPair[] Allocate(int count) => GC.AllocateUninitializedArray<SlotPair>((int)Math.Min(count + count / 8L, Longest));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAbove<T>(StoredPair pair, Span<Slot> slots, long treated, long control) where T : IContrast =>
+        T.IsBelow(treated, control, slots[pair.Treated].Value, slots[pair.Control].Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MoveUp(int start, int end, int distance)
+    {
+        while (end > start)
+        {
+            var length = Math.Min(end - start, 1 + Math.Min((end - 1) % PageSize, (end - 1 + distance) % PageSize));
+            end -= length;
+            PageFrom(end)[..length].CopyTo(PageFrom(end + distance));
+        }
+    }
 }

@@ -34,6 +34,9 @@ internal sealed class Stratum(int index)
 
     public long FoldedPatientPairs { get; private set; }
 
+    /// <summary>Whether every folded slot stands for exactly one patient, so that all differences weigh the same.</summary>
+    public bool IsUntied { get; private set; }
+
     public bool HasChanged { get; private set; }
 
     public SortedDifferences Differences { get; private set; } = new();
@@ -50,7 +53,9 @@ internal sealed class Stratum(int index)
 
     public long SlotPairs => (long)_arms[0].SlotOf.Count * _arms[1].SlotOf.Count;
 
-    public bool IsWasteful => SlotPairs > Math.Min(DistinctPairs + DistinctPairs / 4 + 64, SortedDifferences.Longest);
+    public bool IsWasteful => SlotPairs > DistinctPairs + DistinctPairs / 4 + 64;
+
+    public bool IsStorable => SlotCount <= SortedDifferences.MostSlots;
 
     public int Patients(Arm arm) => _arms[(int)arm].Patients;
 
@@ -102,11 +107,11 @@ internal sealed class Stratum(int index)
     }
 
     /// <summary>Drops the empty slots and zeroes the sign sums, ready for a rebuild.</summary>
-    public void Reset(int rankedStrata)
+    public void Reset(int rankedStrata, bool store)
     {
         if (SlotPairs > DistinctPairs)
             Compact();
-        Differences.Reset((int)DistinctPairs);
+        Differences.Resize(store ? (int)DistinctPairs : 0);
         SignSums = new long[rankedStrata][];
         for (var other = 0; other < rankedStrata; other++)
             SignSums[other] = new long[SlotCount];
@@ -126,6 +131,7 @@ internal sealed class Stratum(int index)
         foreach (ref var slot in Slots)
             slot.Folded = slot.Count;
         (FoldedSlots, FoldedPatientPairs, HasChanged) = (SlotCount, PatientPairs, false);
+        IsUntied = PatientPairs == DistinctPairs && DistinctPairs == SlotPairs;
     }
 
     public void Release() => (Differences, SignSums) = (new(), []);
