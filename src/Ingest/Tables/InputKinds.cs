@@ -1,0 +1,41 @@
+using System.Text.RegularExpressions;
+using TrialMonitor.Ingest.Files;
+using TrialMonitor.Monitoring;
+
+namespace TrialMonitor.Ingest.Tables;
+
+internal enum InputKind { Table, EventLog, Journal }
+
+/// <summary>Tells tables from logs by their content, since a pipe has no name and both may be JSON Lines.</summary>
+internal static partial class InputKinds
+{
+    /// <param name="plan">If it has no <c>table</c>, JSON Lines are events however malformed they are.</param>
+    public static InputKind Of(InputFile file, Plan? plan = null)
+    {
+        if (TableReader.IsBinary(file.Head))
+            return InputKind.Table;
+
+        var text = file.HeadText.TrimStart();
+        var lines = text.Split('\n', '\r');
+        if (lines[0].StartsWith('{') && lines[0].Contains("\"journal_format\"", StringComparison.Ordinal))
+            return InputKind.Journal;
+        if (DatasetJsonKey().IsMatch(text))
+            return InputKind.Table;
+
+        var hasEvents = lines.Any(line => EventOnlyKey().IsMatch(line) || (EventType().IsMatch(line) && PatientKey().IsMatch(line)));
+        var cannotBeTable = text == "" || (plan is { Table: null } && lines.Any(line => line.StartsWith('{')));
+        return hasEvents || cannotBeTable ? InputKind.EventLog : InputKind.Table;
+    }
+
+    [GeneratedRegex("""\A\{[^\n]*?\s*"(datasetJSON\w+|itemGroupOID)"\s*:""")]
+    private static partial Regex DatasetJsonKey();
+
+    [GeneratedRegex("""(?<!")"specversion"\s*:|(?<!")"(outcomes|baseline)"\s*:\s*\{""")]
+    private static partial Regex EventOnlyKey();
+
+    [GeneratedRegex("""(?<!")"type"\s*:\s*"\s*(?i:enrolled|outcome|correction|withdrawal|retraction)\b""")]
+    private static partial Regex EventType();
+
+    [GeneratedRegex("""(?<!")"patient"\s*:""")]
+    private static partial Regex PatientKey();
+}
