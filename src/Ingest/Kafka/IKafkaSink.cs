@@ -5,16 +5,16 @@ internal interface IKafkaSink
 {
     /// <summary>Remembers the first id that it is given for the topic.</summary>
     /// <returns>That first id.</returns>
-    Task<string> AdoptTopicAsync(string topicId);
+    string AdoptTopic(string topicId);
 
     /// <summary>For each partition that was read before, the offset to go on from.</summary>
-    Task<IReadOnlyDictionary<int, long>> NextOffsetsAsync();
+    IReadOnlyDictionary<int, long> NextOffsets();
 
     /// <summary>
     /// Stores the messages and the offsets together or not at all. It drops messages below a partition's stored offset,
     /// so a batch can be tried again, and a consumer that has lost its partition does no harm.
     /// </summary>
-    Task AppendAsync(KafkaBatch batch);
+    void Append(KafkaBatch batch);
 }
 
 /// <param name="Trial">As the message spells it; null if it names none.</param>

@@ -49,7 +49,7 @@ internal sealed class KafkaConsumer : IDisposable
                 TakePartitions();
                 var batch = Gather();
                 Report(storing.GetAwaiter().GetResult());
-                storing = batch.NextOffsets.Count == 0 ? Task.FromResult(batch) : Task.Run(() => StoreAsync(batch), CancellationToken.None);
+                storing = batch.NextOffsets.Count == 0 ? Task.FromResult(batch) : Task.Run(() => Store(batch), CancellationToken.None);
             }
         }
         finally
@@ -87,7 +87,7 @@ internal sealed class KafkaConsumer : IDisposable
 
     private List<TopicPartitionOffset> StartingOffsets(List<TopicPartition> partitions)
     {
-        var offsets = UntilStoreAnswersAsync(sink.NextOffsetsAsync).GetAwaiter().GetResult();
+        var offsets = UntilStoreAnswers(sink.NextOffsets);
         foreach (var (partition, offset) in offsets)
             stored[partition] = offset;
         return partitions.ConvertAll(partition =>
@@ -132,25 +132,26 @@ internal sealed class KafkaConsumer : IDisposable
         is ErrorCode.Local_AutoOffsetReset or ErrorCode.OffsetOutOfRange or ErrorCode.Local_LogTruncation
         or ErrorCode.Local_BadMsg or ErrorCode.Local_BadCompression or ErrorCode.Local_NotImplemented;
 
-    private Task<KafkaBatch> StoreAsync(KafkaBatch batch) => UntilStoreAnswersAsync(async () =>
+    private KafkaBatch Store(KafkaBatch batch) => UntilStoreAnswers(() =>
     {
-        await sink.AppendAsync(batch);
+        sink.Append(batch);
         return batch;
     });
 
-    private async Task<T> UntilStoreAnswersAsync<T>(Func<Task<T>> work)
+    private T UntilStoreAnswers<T>(Func<T> work)
     {
         for (var tries = 0; ; tries++)
         {
             try
             {
-                return await work();
+                return work();
             }
             catch (Exception error) when (error is DbException or IOException)
             {
                 if (tries == 0)
                     log.LogWarning("Ingest from Kafka is waiting for the store. {Trouble}", error.Message);
-                await Task.Delay(StoreRetry, time, stopping);
+                stopping.WaitHandle.WaitOne(StoreRetry);
+                stopping.ThrowIfCancellationRequested();
             }
         }
     }

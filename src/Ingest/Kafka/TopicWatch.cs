@@ -61,7 +61,7 @@ internal sealed class TopicWatch(KafkaSource source, ITopicDescriber describer, 
     {
         try
         {
-            if (await describer.FindIdAsync() is { } id && id != (storedId ??= await sink.AdoptTopicAsync(id)))
+            if (await describer.FindIdAsync() is { } id && id != (storedId ??= sink.AdoptTopic(id)))
                 throw new KafkaDataLossException($"Topic {source.Topic} was deleted and made again: its id was {storedId} and is now {id}.");
         }
         catch (Exception error) when (error is DbException or IOException)

@@ -1,28 +1,41 @@
+using System.Security.Cryptography;
+
 namespace TrialMonitor.Storage;
 
 /// <summary>Kafka messages and their offsets. They commit together, so each message is journalled exactly once.</summary>
 internal sealed class OffsetStore(Database database, JournalStore journal)
 {
-    public IReadOnlyList<StoredOffset> Read(string topic) =>
-    [
-        .. database.Read(sql => sql.Query<(int Partition, long Next, string? TopicId)>(
-                "SELECT partition_id, next_offset, topic_id FROM kafka_offsets WHERE topic = @topic ORDER BY partition_id", new { topic }))
-            .Select(row => new StoredOffset(row.Partition, row.Next, row.TopicId)),
-    ];
+    /// <summary>A name of this store's own. Two stores in one group would each be given only some of the partitions.</summary>
+    public string DefaultGroup() => database.Write("kafka", sql =>
+    {
+        database.Lock(sql, "kafka");
+        sql.Execute(
+            "INSERT INTO kafka_default_group (name) SELECT @name WHERE NOT EXISTS (SELECT 1 FROM kafka_default_group)",
+            new { name = $"trialmonitor-{RandomNumberGenerator.GetHexString(8, lowercase: true)}" });
+        return sql.Single<string>("SELECT name FROM kafka_default_group");
+    });
+
+    /// <returns>The first id that the topic was seen with.</returns>
+    public string AdoptTopic(TopicReader reader, string topicId) => database.Write("kafka", sql => sql.Single<string>(
+        """
+        INSERT INTO kafka_topics (consumer_group, topic, topic_id) VALUES (@Group, @Topic, @topicId)
+        ON CONFLICT (consumer_group, topic) DO UPDATE SET topic_id = kafka_topics.topic_id
+        RETURNING topic_id
+        """,
+        new { reader.Group, reader.Topic, topicId }));
+
+    /// <summary>By partition, the first offset that is not yet journalled.</summary>
+    public Dictionary<int, long> Next(TopicReader reader) => database.Read(sql => sql.Query<(int, long)>(
+        "SELECT partition_id, next_offset FROM kafka_offsets WHERE consumer_group = @Group AND topic = @Topic", reader)).ToDictionary();
 
     /// <summary>Journals the messages, leaving out any that an earlier attempt or another replica has stored already.</summary>
-    /// <param name="topicId">The broker's id for the topic, if it gives one.</param>
-    /// <param name="messages">In order of offset within each partition.</param>
-    /// <param name="ends">Partitions that were read to these offsets, past any transaction markers.</param>
-    /// <returns>How many messages were new.</returns>
-    /// <exception cref="TopicReplacedException">The stored offsets belong to another topic of this name.</exception>
-    public int Append(string topic, string? topicId, IReadOnlyList<TopicMessage> messages, IReadOnlyDictionary<int, long>? ends = null)
+    /// <param name="ends">How far each partition was read, which may be past its last message.</param>
+    public void Append(TopicReader reader, IReadOnlyList<TopicMessage> messages, IReadOnlyDictionary<int, long> ends)
     {
         var byTrial = new Dictionary<long, (Trial Trial, List<JournalInput> Inputs)>();
         database.Write("append", sql =>
         {
-            var next = messages.Select(message => message.Partition).Union(ends?.Keys ?? []).Order()
-                .ToDictionary(partition => partition, partition => Lock(sql, topic, topicId, partition));
+            var next = ends.Keys.Order().ToDictionary(partition => partition, partition => Advance(sql, reader, partition, 0));
             foreach (var message in messages)
             {
                 if (message.Offset < next[message.Partition])
@@ -35,40 +48,26 @@ internal sealed class OffsetStore(Database database, JournalStore journal)
 
             foreach (var (trial, inputs) in byTrial.Values.OrderBy(group => group.Trial.Id))
                 journal.Append(sql, trial, inputs);
-            foreach (var (partition, offset) in next)
-            {
-                sql.Execute(
-                    "UPDATE kafka_offsets SET next_offset = @next WHERE topic = @topic AND partition_id = @partition",
-                    new { topic, partition, next = Math.Max(offset, ends?.GetValueOrDefault(partition) ?? 0) });
-            }
+            foreach (var (partition, end) in ends)
+                Advance(sql, reader, partition, end);
         });
 
         foreach (var (trial, _) in byTrial.Values)
             journal.Announce(trial);
-        return byTrial.Values.Sum(group => group.Inputs.Count);
     }
 
-    /// <summary>Forgets a topic's offsets, so that it is read from its start. Events that were seen before are then duplicates.</summary>
-    public void Forget(string topic) =>
-        database.Write("forget-offsets", sql => sql.Execute("DELETE FROM kafka_offsets WHERE topic = @topic", new { topic }));
-
-    private static long Lock(Sql transaction, string topic, string? topicId, int partition)
-    {
-        var (next, storedId) = transaction.Single<(long, string?)>(
-            """
-            INSERT INTO kafka_offsets (topic, partition_id, topic_id, next_offset) VALUES (@topic, @partition, @topicId, 0)
-            ON CONFLICT (topic, partition_id) DO UPDATE SET topic_id = coalesce(kafka_offsets.topic_id, excluded.topic_id)
-            RETURNING next_offset, topic_id
-            """,
-            new { topic, partition, topicId });
-        return topicId is null || topicId == storedId ? next : throw new TopicReplacedException(topic);
-    }
+    /// <summary>Moves an offset forward, never back, and locks it until the transaction ends.</summary>
+    private static long Advance(Sql transaction, TopicReader reader, int partition, long to) => transaction.Single<long>(
+        """
+        INSERT INTO kafka_offsets (consumer_group, topic, partition_id, next_offset) VALUES (@Group, @Topic, @partition, @to)
+        ON CONFLICT (consumer_group, topic, partition_id) DO UPDATE
+        SET next_offset = CASE WHEN kafka_offsets.next_offset < @to THEN @to ELSE kafka_offsets.next_offset END
+        RETURNING next_offset
+        """,
+        new { reader.Group, reader.Topic, partition, to });
 }
 
+/// <summary>Whose offsets these are. A new group reads the topic from its start.</summary>
+internal sealed record TopicReader(string Group, string Topic);
+
 internal readonly record struct TopicMessage(int Partition, long Offset, Trial Trial, JournalInput Input);
-
-/// <param name="Next">The first offset that is not yet journalled.</param>
-internal sealed record StoredOffset(int Partition, long Next, string? TopicId);
-
-internal sealed class TopicReplacedException(string topic)
-    : Exception($"Topic {topic} is not the one whose offsets are stored: it was deleted and made again, and events may be gone.");

@@ -22,11 +22,3 @@ CREATE TABLE journal (
 
 -- Finds plans and limits, at no cost to events.
 CREATE INDEX journal_settings ON journal (trial_id, kind, position) WHERE kind <> 1;
-
-CREATE TABLE kafka_offsets (
-    topic        TEXT   NOT NULL,
-    partition_id BIGINT NOT NULL,
-    topic_id     TEXT,
-    next_offset  BIGINT NOT NULL,
-    PRIMARY KEY (topic, partition_id)
-);
