@@ -2,7 +2,7 @@ using MathNet.Numerics.Distributions;
 
 namespace IncrementalStats;
 
-/// <summary>The two likelihood ratio tests of Gail and Simon (Biometrics 41, 1985), with unpooled variances.</summary>
+/// <summary>The two likelihood ratio tests of Gail and Simon, with unpooled variances.</summary>
 internal static class GailSimon
 {
     public static ChiSquareTest? Heterogeneity(MeanDifference[] effects)

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace IncrementalStats;
 
 /// <summary>
-/// Eigenvalues without eigenvectors (Golub and Van Loan, Matrix Computations, section 8.3). Math.NET always finds both,
+/// Eigenvalues without eigenvectors, by Householder reduction and the QR algorithm. Math.NET always finds both,
 /// which is too slow for the 1,225 pairs of 50 strata.
 /// </summary>
 internal static class SymmetricEigenvalues

@@ -53,7 +53,7 @@ internal sealed class WeightedChiSquare
     /// <summary>The x whose <see cref="Tail"/> is p, to about six significant digits.</summary>
     public double Quantile(double p)
     {
-        // The upper end is Laurent and Massart's bound (Annals of Statistics 28, 2000, lemma 1).
+        // The upper end is Laurent and Massart's bound.
         var log = -Math.Log(Math.Max(p, 10 * Tails.Smallest));
         var beyond = Slope(0) + 2 * Math.Sqrt(log * _weights.Sum(w => w * w)) + 2 * log;
         return _largest * Brent.FindRoot(x => Math.Log(Tail(x * _largest)) + log, 0, beyond, accuracy: 1e-6, maxIterations: 200);

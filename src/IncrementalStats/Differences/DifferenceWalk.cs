@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+
+namespace IncrementalStats;
+
+/// <summary>One ascending pass over a stratum's stored differences, which adds to its sign sums as it goes.</summary>
+/// <param name="stratum">The stratum to pass over.</param>
+/// <param name="sums">Its sign sums against the stratum that changed.</param>
+/// <param name="stops">About how often <see cref="Credit"/> will be called.</param>
+internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums, int stops) where T : IContrast
+{
+    private readonly ReadOnlySpan<Slot> _slots = stratum.Slots;
+    private readonly int _stride = 1 + (int)Math.Sqrt(stratum.Differences.Count / (stops + 1));
+    private ReadOnlySpan<StoredPair> _page;
+    private int _nextPage;
+
+    /// <summary>Adds a rank to the sums of each remaining difference below the given one, and returns the pairs of patients passed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public long Credit(long rank, long treated, long control, int orEqual)
+    {
+        for (var passed = 0L; ;)
+        {
+            var count = 0;
+            while (count + _stride <= _page.Length && IsBelow(_page[count + _stride - 1], treated, control, orEqual))
+                count += _stride;
+            while (count < _page.Length && IsBelow(_page[count], treated, control, orEqual))
+                count++;
+            if (count > 0)
+                passed += stratum.IsUntied ? AddUntied(_page[..count], rank, sums) : AddWeighted(_page[..count], rank, sums, _slots);
+            _page = _page[count..];
+            if (!_page.IsEmpty || _nextPage == stratum.Differences.Count)
+                return passed;
+            _page = stratum.Differences.PageFrom(_nextPage);
+            _nextPage += _page.Length;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool IsBelow(StoredPair pair, long treated, long control, int orEqual) =>
+        T.IsBelow(_slots[pair.Treated].Value, _slots[pair.Control].Value, treated, control, orEqual);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static long AddUntied(ReadOnlySpan<StoredPair> pairs, long rank, Span<long> sums)
+    {
+        foreach (var pair in pairs)
+        {
+            sums[pair.Treated] += rank;
+            sums[pair.Control] += rank;
+        }
+        return pairs.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static long AddWeighted(ReadOnlySpan<StoredPair> pairs, long rank, Span<long> sums, ReadOnlySpan<Slot> slots)
+    {
+        var passed = 0L;
+        foreach (var pair in pairs)
+        {
+            long treatedCount = slots[pair.Treated].Folded, controlCount = slots[pair.Control].Folded;
+            sums[pair.Treated] += rank * controlCount;
+            sums[pair.Control] += rank * treatedCount;
+            passed += treatedCount * controlCount;
+        }
+        return passed;
+    }
+}
