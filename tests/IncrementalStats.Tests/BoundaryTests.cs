@@ -40,7 +40,7 @@ public sealed class BoundaryTests(ITestOutputHelper output)
                 var (spent, perCell) = (function.Spent(design.Key.Alpha, fraction), (int)Math.Round(600 * fraction));
                 Assert.Equal(cumulative, spent, tolerance: 1e-7);
                 var actual = boundary.Next(Strata(perCell, perCell), spent);
-                Samples.AssertClose(level, actual, 0.05);
+                Samples.AssertClose(level, actual, 0.02);
                 worst = Math.Max(worst, Math.Abs(actual / level - 1));
             }
         }
