@@ -1,6 +1,4 @@
 using System.Text;
-using TrialMonitor.Monitoring;
-using TrialMonitor.Simulation;
 
 namespace TrialMonitor.Tests;
 

@@ -1,0 +1,39 @@
+using System.Globalization;
+using TrialMonitor.Reports;
+using TrialMonitor.Simulation;
+using TerminalTable = TrialMonitor.Output.TextTable;
+
+namespace TrialMonitor.Simulating;
+
+/// <summary>A study's results for people. The terminal and the report show the same sections, and the report adds their charts.</summary>
+internal sealed record StudyPage(string Title, string Subtitle, IReadOnlyList<StudySection> Sections)
+{
+    public string ToHtml() => StudyReport.Of(Title, Subtitle, Sections);
+
+    public void WriteTo(TextWriter output)
+    {
+        output.WriteLine(TerminalTable.Printable($"{Title}: {Subtitle}"));
+        foreach (var section in Sections)
+        {
+            output.WriteLine();
+            output.WriteLine(section.Title);
+            foreach (var line in Wrap(section.Text ?? ""))
+                output.WriteLine($"  {line}");
+            var width = section.Facts.Select(fact => fact.Term.Length).DefaultIfEmpty().Max();
+            foreach (var (term, value) in section.Facts)
+                output.WriteLine(TerminalTable.Printable($"  {term.PadRight(width)}  {value}"));
+            if (section.Table is { } table)
+            {
+                output.WriteLine();
+                table.Rows.Aggregate(new TerminalTable(table.Headings), (shown, row) => shown.Row(row)).WriteTo(output);
+            }
+        }
+    }
+
+    public static string Percent(double rate) => (100 * rate).ToString("F1", CultureInfo.InvariantCulture);
+
+    public static string Show(Share share) => $"{Percent(share.Rate)}% ± {Percent(share.Se)}";
+
+    private static IEnumerable<string> Wrap(string text) =>
+        System.Text.RegularExpressions.Regex.Matches(TerminalTable.Printable(text), @"\S.{0,109}(?= |$)|\S+").Select(line => line.Value);
+}
