@@ -9,8 +9,7 @@ internal static class StoreCopy
     public static void Copy(Database from, Database to) => from.ReadSnapshot(source => to.Write("copy", target =>
     {
         to.Lock(target, TrialStore.RegistrationLock);
-        if (Schema.Tables.Any(table => target.Query<long>($"SELECT 1 FROM {table} LIMIT 1").Count > 0))
-            throw new UnusableInputException($"{to.Description}: it already holds a store, which was left untouched. Name an empty place.");
+        RequireEmpty(to, target);
 
         // Leases belong to processes, which a copy does not bring with it.
         foreach (var table in Schema.Tables.Except(["leases"]))
@@ -19,4 +18,13 @@ internal static class StoreCopy
             to.Import(target, table, rows);
         }
     }));
+
+    /// <exception cref="UnusableInputException">It is not.</exception>
+    public static void RequireEmpty(Database database) => database.ReadSnapshot(sql => RequireEmpty(database, sql));
+
+    private static void RequireEmpty(Database database, Sql sql)
+    {
+        if (Schema.Tables.Any(table => sql.Query<long>($"SELECT 1 FROM {table} LIMIT 1").Count > 0))
+            throw new UnusableInputException($"{database.Description}: it already holds a store, which was left untouched. Name an empty place.");
+    }
 }

@@ -1,0 +1,62 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace TrialMonitor.Live;
+
+/// <summary>One process's part in the work: a runner for each trial that it serves, and the leases for its share of them.</summary>
+internal sealed class Replica
+{
+    private const string Presence = "replica/";
+    private readonly LeaseStore leases;
+
+    /// <summary>Replicas share trials only with those that serve the same ones, so no trial is left to a replica that lacks its plan.</summary>
+    private readonly string peerGroup;
+
+    /// <param name="name">Unique to this process: never that of an earlier one.</param>
+    public Replica(Store store, ServedTrials served, IOutbox? outbox, string name, TimeSpan leaseDuration)
+    {
+        (leases, Name, LeaseDuration) = (store.Leases, name, leaseDuration);
+        Runners = [.. served.All.Select(one => new TrialRunner(store, one.Trial, outbox))];
+        var ids = Encoding.UTF8.GetBytes(string.Join(',', served.All.Select(one => one.Trial.Id)));
+        peerGroup = $"{Presence}{Convert.ToHexStringLower(SHA256.HashData(ids))[..16]}/";
+    }
+
+    public string Name { get; }
+    public TimeSpan LeaseDuration { get; }
+    public IReadOnlyList<TrialRunner> Runners { get; }
+
+    public static string LeaseName(Trial trial) => FormattableString.Invariant($"trial/{trial.Id}");
+
+    /// <summary>Renews this replica's leases, then takes free trials up to its share, or gives up one if it has more. Call it well within each lease.</summary>
+    public void KeepLeases()
+    {
+        var held = leases.Renew(Name, LeaseDuration).ToDictionary(lease => lease.Name);
+        foreach (var runner in Runners)
+            runner.Lease = held.GetValueOrDefault(LeaseName(runner.Trial));
+        if (!held.ContainsKey(peerGroup + Name))
+        {
+            leases.Prune(Presence);
+            leases.TryAcquire(peerGroup + Name, Name, LeaseDuration);
+        }
+
+        var running = leases.Running().ToHashSet();
+        var peers = Math.Max(1, running.Count(name => name.StartsWith(peerGroup, StringComparison.Ordinal)));
+        var room = (Runners.Count + peers - 1) / peers - Runners.Count(runner => runner.Lease is not null);
+        if (room < 0 && Runners.LastOrDefault(runner => runner.Lease is not null) is { Lease: { } surplus } giver)
+        {
+            giver.Lease = null;
+            leases.Release(surplus);
+        }
+
+        foreach (var runner in Runners.Where(runner => runner.Lease is null && !running.Contains(LeaseName(runner.Trial))).Take(room))
+            runner.Lease = leases.TryAcquire(LeaseName(runner.Trial), Name, LeaseDuration);
+    }
+
+    /// <summary>Hands every trial over at once, as on a clean stop.</summary>
+    public void Resign()
+    {
+        foreach (var runner in Runners)
+            runner.Lease = null;
+        leases.ReleaseAll(Name);
+    }
+}

@@ -1,0 +1,62 @@
+using System.Data.Common;
+using System.Text.Json;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Logging;
+using TrialMonitor.Monitoring;
+
+namespace TrialMonitor.Api;
+
+/// <summary>A request that will not be met. The message goes to the caller, so it must be blinded for their role.</summary>
+internal sealed class RefusalException(int status, string message) : Exception(message)
+{
+    public int Status => status;
+}
+
+/// <summary>Turns every failure into RFC 9457 problem details.</summary>
+internal sealed class Problems(RequestDelegate next, ILogger<Problems> log)
+{
+    public async Task InvokeAsync(HttpContext context)
+    {
+        try
+        {
+            await next(context);
+            if (context.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
+                await TypedResults.Problem(statusCode: context.Response.StatusCode).ExecuteAsync(context);
+        }
+        catch (Exception error) when (context.RequestAborted.IsCancellationRequested || error is Microsoft.AspNetCore.Connections.ConnectionResetException)
+        {
+            // Nobody is left to tell.
+        }
+        catch (Exception error) when (!context.Response.HasStarted)
+        {
+            var (status, detail) = Explain(error);
+            if (status == StatusCodes.Status503ServiceUnavailable)
+                context.Response.Headers.RetryAfter = "5";
+            context.Response.ContentLength = null;
+            await TypedResults.Problem(detail, statusCode: status).ExecuteAsync(context);
+        }
+    }
+
+    private (int Status, string Detail) Explain(Exception error)
+    {
+        switch (error)
+        {
+            case RefusalException refusal:
+                return (refusal.Status, refusal.Message);
+            case UnusableInputException:
+                return (StatusCodes.Status400BadRequest, error.Message);
+            case BadHttpRequestException { InnerException: JsonException json }:
+                return (StatusCodes.Status400BadRequest, $"The body is not the JSON that this route takes, at {json.Path ?? "its start"}.");
+            case BadHttpRequestException bad:
+                return (bad.StatusCode, bad.Message);
+            case DbException or IOException:
+                log.LogWarning("A request was turned away, because storage is unavailable: {Cause}", error.Message);
+                return (StatusCodes.Status503ServiceUnavailable, "Storage is unavailable. Send the request again.");
+            default:
+                // A stack trace could show which page was asked for.
+                log.LogError("A request failed with {Fault}. The debug log has the details", error.GetType().Name);
+                log.LogDebug(error, "A request failed");
+                return (StatusCodes.Status500InternalServerError, "The service failed. Its operator can find the cause in the log.");
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using System.CommandLine;
+using System.Data.Common;
+using TrialMonitor.Hosting;
+using TrialMonitor.Monitoring;
+using TrialMonitor.Storage;
+
+namespace TrialMonitor.Commands;
+
+/// <summary>The options by which a command finds the store. Like the service's, they can come from configuration.</summary>
+internal sealed class StoreOptions
+{
+    private readonly Option<string> data = new("--data") { Description = "The folder of the SQLite store", HelpName = "DIR" };
+
+    private readonly Option<string> postgres = new("--postgres")
+    {
+        Description = "A PostgreSQL connection string, instead of --data. To keep a password off the command line, set TrialMonitor__Postgres",
+        HelpName = "CONNECTION",
+    };
+
+    private readonly Option<string> config = new("--config") { Description = "A JSON file of settings", HelpName = "FILE" };
+
+    private readonly Option<string> secrets = new("--secrets")
+    {
+        Description = "A folder with a file for each secret setting, named like TrialMonitor__Postgres",
+        HelpName = "DIR",
+    };
+
+    public StoreOptions(Command command)
+    {
+        foreach (var option in All)
+            command.Add(option);
+    }
+
+    /// <summary>Names whoever runs a command in the audit trail.</summary>
+    public static string Actor => $"{Environment.UserName} (command line)";
+
+    private Option[] All => [data, postgres, config, secrets];
+
+    public Dictionary<string, string?> Settings(ParseResult parsed)
+    {
+        var settings = ServiceConfiguration.SettingsOf(parsed, All);
+        if (parsed.GetValue(data) is not null)
+            settings.TryAdd($"{ServiceOptions.Section}:{nameof(ServiceOptions.Postgres)}", ""); // The flag beats a configured database.
+        return settings;
+    }
+
+    /// <returns>The work's exit code, or that of a failure if the store fails.</returns>
+    public int Use(ParseResult parsed, Terminal terminal, StoreUse use, Func<Store, int> work)
+    {
+        try
+        {
+            using var store = Store.Open(ServiceOptions.From(ServiceConfiguration.Load(Settings(parsed))).Location(), use, TimeProvider.System);
+            return work(store);
+        }
+        catch (DbException outage)
+        {
+            return Failed(terminal, outage);
+        }
+    }
+
+    public static int Failed(Terminal terminal, DbException outage)
+    {
+        terminal.Error.WriteLine($"error: the store failed: {outage.Message}");
+        return ExitCode.Failed;
+    }
+
+    /// <exception cref="UnusableInputException">The store has no such trial.</exception>
+    public static Trial Find(Store store, string name) => store.Trials.Find(name) ?? throw new UnusableInputException(
+        $"--trial: the store has no trial '{name}'."
+        + (Labels.Nearest(name, store.Trials.All().Select(trial => trial.Name), 3) is [_, ..] nearest ? $" Nearest: {string.Join(", ", nearest)}." : ""));
+}

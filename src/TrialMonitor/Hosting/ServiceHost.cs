@@ -1,0 +1,158 @@
+using System.Data.Common;
+using System.Net.Sockets;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Serilog;
+using TrialMonitor.Api;
+using TrialMonitor.Commands;
+using TrialMonitor.Dashboard;
+using TrialMonitor.Live;
+using TrialMonitor.Monitoring;
+using TrialMonitor.Storage;
+
+namespace TrialMonitor.Hosting;
+
+/// <summary>What a service is started with, beyond standard configuration.</summary>
+/// <param name="Settings">By full key, such as <c>TrialMonitor:Data</c>. They win over every other source.</param>
+internal sealed record ServiceSetup(IReadOnlyDictionary<string, string?> Settings, TextWriter Log)
+{
+    public TimeProvider Time { get; init; } = TimeProvider.System;
+
+    /// <summary>Runs after the service's own registrations, so it can add to them or replace them.</summary>
+    public Action<IServiceCollection>? ConfigureServices { get; init; }
+}
+
+/// <summary>The running service. <c>run</c>, <c>demo</c> and the tests all start it here.</summary>
+internal sealed class ServiceHost : IAsyncDisposable
+{
+    private const int StoreAttempts = 20;
+    private readonly WebApplication app;
+
+    private ServiceHost(WebApplication app, Store store) => (this.app, Store) = (app, store);
+
+    public Store Store { get; }
+    public IServiceProvider Services => app.Services;
+
+    /// <summary>The first address that it listens on, with the real port.</summary>
+    public Uri Url => new(app.Urls.First());
+
+    /// <exception cref="UnusableInputException">A setting, a plan or the store is unusable.</exception>
+    /// <exception cref="DbException">The store cannot be reached.</exception>
+    public static async Task<ServiceHost> StartAsync(ServiceSetup setup, CancellationToken cancellation = default)
+    {
+        var configuration = ServiceConfiguration.Load(setup.Settings);
+        var options = ServiceOptions.From(configuration);
+        var plans = PlanFiles.Load(options.Plans, options.Limits);
+        var log = ServiceLog.Create(options, setup.Log);
+        var store = await OpenAsync(options.Location(), setup.Time, log, cancellation);
+        WebApplication? app = null;
+        try
+        {
+            var builder = CreateBuilder(configuration, options);
+            builder.Services.AddSerilog(log).AddSingleton(options).AddSingleton(setup.Time).AddSingleton(store);
+            AddMonitor(builder.Services, options);
+            builder.AddApi().AddOperations().AddDelivery().AddKafka().AddDashboard();
+
+            // Plans are journalled last, so that a mistake in any other setting leaves the journal as it was.
+            builder.Services.AddSingleton(ServedTrials.Adopt(store, plans, options.Limits));
+            setup.ConfigureServices?.Invoke(builder.Services);
+            app = builder.Build();
+            app.MapApi().MapDelivery();
+            app.MapOperations().MapDashboard();
+            await ListenAsync(app, cancellation);
+            foreach (var url in app.Urls)
+                log.Information("Listening on {Url}", url);
+            return new ServiceHost(app, store);
+        }
+        catch
+        {
+            await (app?.DisposeAsync() ?? ValueTask.CompletedTask);
+            store.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Runs until SIGTERM, Ctrl+C, cancellation or the death of a worker, and then stops.</summary>
+    /// <returns>The process's exit code.</returns>
+    public async Task<int> WaitAsync(CancellationToken cancellation = default)
+    {
+        try
+        {
+            await app.WaitForShutdownAsync(cancellation);
+        }
+        catch (Exception) when (WorkerDied)
+        {
+            // The host has logged it.
+        }
+
+        return WorkerDied ? ExitCode.Failed : ExitCode.Done;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (!app.Lifetime.ApplicationStopped.IsCancellationRequested)
+            await WaitAsync(new CancellationToken(canceled: true));
+        await app.DisposeAsync();
+        Store.Dispose();
+    }
+
+    private bool WorkerDied => Services.GetServices<IHostedService>().OfType<BackgroundService>().Any(worker => worker.ExecuteTask?.IsFaulted == true);
+
+    private static WebApplicationBuilder CreateBuilder(IConfiguration configuration, ServiceOptions options)
+    {
+        // Always production: the developer's error page would show a request's data to whoever made it.
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            ApplicationName = typeof(ServiceHost).Assembly.GetName().Name,
+            EnvironmentName = Environments.Production,
+            Args = ["--hostBuilder:reloadConfigOnChange=false"],
+        });
+        builder.Configuration.AddConfiguration(configuration);
+        if (!string.IsNullOrWhiteSpace(options.Urls))
+            builder.Configuration.AddInMemoryCollection([new(WebHostDefaults.ServerUrlsKey, options.Urls)]);
+        builder.WebHost.ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RequestLimits.OrdinaryBytes));
+        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(20));
+        return builder;
+    }
+
+    private static void AddMonitor(IServiceCollection services, ServiceOptions options) => services
+        .AddSingleton(provider => new Replica(
+            provider.GetRequiredService<Store>(), provider.GetRequiredService<ServedTrials>(), provider.GetService<IOutbox>(),
+            $"{Environment.MachineName}-{Guid.NewGuid():N}", TimeSpan.FromSeconds(options.LeaseSeconds)))
+        .AddSingleton<MonitorWorker>()
+        .AddHostedService(provider => provider.GetRequiredService<MonitorWorker>());
+
+    /// <summary>A database that starts together with the service gets a little time to come up.</summary>
+    private static async Task<Store> OpenAsync(StoreLocation location, TimeProvider time, Serilog.Core.Logger log, CancellationToken cancellation)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                return Store.Open(location, StoreUse.Service, time);
+            }
+            catch (DbException outage) when (outage.IsTransient && attempt < StoreAttempts)
+            {
+                log.Warning("Waiting for the store: {Cause}", outage.Message);
+                await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
+            }
+        }
+    }
+
+    private static async Task ListenAsync(WebApplication app, CancellationToken cancellation)
+    {
+        try
+        {
+            await app.StartAsync(cancellation);
+        }
+        catch (Exception error) when (error is IOException or SocketException or FormatException or InvalidOperationException or ArgumentException
+            && error.StackTrace?.Contains("Kestrel", StringComparison.Ordinal) == true)
+        {
+            await app.StopAsync(CancellationToken.None);
+            throw new UnusableInputException($"--urls: {error.Message}", error);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+namespace TrialMonitor.Tests;
+
+/// <summary>A small trial for tests of the service: two regions, two arms, and a look every 40 patients.</summary>
+internal static class SampleTrial
+{
+    public const string Name = "SAMPLE-1";
+
+    public static string Plan(string trial = Name, string schedule = "every_patients: 40", int planned = 200) =>
+        $$"""
+        trial: {{trial}}
+        planned_patients: {{planned}}
+        control: placebo
+        treatments: [{ name: drug }]
+        endpoints: [{ name: score, decimals: 0, better: higher }]
+        subgroups: [{ name: region, levels: [north, south] }]
+        schedule: { {{schedule}} }
+
+        """;
+
+    /// <summary>Patients 0 onwards, who fill the four cells in turn.</summary>
+    /// <param name="heterogeneous">The drug then works in the south alone, and an alert fires within 200 patients.</param>
+    public static string[] Events(int patients, bool heterogeneous = true, string trial = Name) =>
+        [.. Enumerable.Range(0, patients).Select(patient => Event(patient, heterogeneous, trial))];
+
+    public static string Event(int patient, bool heterogeneous = true, string trial = Name)
+    {
+        var (treated, south) = (patient % 2 == 1, patient % 4 >= 2);
+        var score = patient / 4 * 37 % 41 + (heterogeneous && treated && south ? 30 : 0);
+        var time = new DateTime(2026, 1, 1).AddHours(patient);
+        return FormattableString.Invariant(
+            $$$"""{"id":"e-{{{patient}}}","trial":"{{{trial}}}","type":"outcome","patient":"P-{{{patient}}}","time":"{{{time:s}}}Z","arm":"{{{(treated ? "drug" : "placebo")}}}","baseline":{"region":"{{{(south ? "south" : "north")}}}"},"outcomes":{"score":{{{score}}}}}""");
+    }
+}
