@@ -160,6 +160,7 @@ internal sealed class KafkaConsumer : IDisposable
     {
         foreach (var (partition, offset) in durable.NextOffsets)
             stored[partition] = offset;
+        progress.Stored += durable.Messages.Count;
         var now = time.GetUtcNow();
         if (now < reportAt)
             return;

@@ -3,6 +3,11 @@ namespace TrialMonitor.Ingest;
 /// <summary>How this process's consumer is doing. Nothing here depends on what the messages say.</summary>
 internal sealed class KafkaProgress
 {
+    private long contactTicks;
+
+    /// <summary>Messages that this process has put in journals since it started.</summary>
+    public long Stored { get; set; }
+
     /// <summary>Messages in this process's partitions that are not yet in a journal.</summary>
     public long Lag { get; set; }
 
@@ -15,6 +20,4 @@ internal sealed class KafkaProgress
 
     /// <summary>Why ingest from the topic has stopped until an operator acts; null while it runs.</summary>
     public string? Stopped { get; set; }
-
-    private long contactTicks;
 }
