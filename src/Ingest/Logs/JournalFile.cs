@@ -5,6 +5,21 @@ namespace TrialMonitor.Ingest;
 /// <summary>Reads an exported journal, checking its hash chain as it goes.</summary>
 internal static class JournalFile
 {
+    /// <summary>The header, read at once, and the entries, read as they are asked for.</summary>
+    public static (JournalHeader Header, IEnumerable<JournalEntry> Entries) Read(IEnumerable<LogLine> lines, string source)
+    {
+        var reader = lines.GetEnumerator();
+        var header = (reader.MoveNext() ? JournalExport.ReadHeader(reader.Current.Bytes.Span) : null)
+            ?? throw new UnusableInputException($"{source}, line 1: not a journal's header");
+        return (header, Entries(header, Rest(), source));
+
+        IEnumerable<LogLine> Rest()
+        {
+            while (reader.MoveNext())
+                yield return reader.Current;
+        }
+    }
+
     /// <param name="lines">The lines after the header.</param>
     /// <exception cref="UnusableInputException">An entry was changed, removed or added.</exception>
     public static IEnumerable<JournalEntry> Entries(JournalHeader header, IEnumerable<LogLine> lines, string source)

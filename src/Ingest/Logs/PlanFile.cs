@@ -13,6 +13,8 @@ internal static class PlanFile
     {
         using var file = InputFile.Open(path, Stream.Null);
         var buffer = new char[YamlTree.MaxLength + 1];
-        return new string(buffer, 0, file.Text().ReadBlock(buffer));
+        var text = new string(buffer, 0, file.Text().ReadBlock(buffer));
+        var garbled = file.GuessedCodePage ? Array.FindIndex(text.Split('\n'), line => !WesternFallback.IsPlausible(line.Split('#')[0])) : -1;
+        return garbled < 0 ? text : throw new UnusableInputException($"{path}, line {garbled + 1}: the text is not UTF-8; save the file as UTF-8");
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
 
         if (until is { } end)
             fold.PassTime(end.AddTicks(1));
-        return Finish(fold, postHoc: false);
+        return Finish(fold, [plan]);
     }
 
     /// <summary>Under a plan that the trial ran under, exactly the looks that happened. Under any other, a post hoc analysis.</summary>
@@ -36,7 +36,7 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
         var fold = new JournalFold(ReportByLine);
         foreach (var entry in entries)
             fold.Apply(entry);
-        return Finish(fold.Trial ?? throw new UnusableInputException("--until: the journal was not recorded until after that time"), postHoc: false);
+        return Finish(fold.Trial ?? throw new UnusableInputException("--until: the journal was recorded after that time"), fold.Plans);
     }
 
     /// <summary>Keeps the events and the looks that people asked for. The plan's cron follows the recorded times.</summary>
@@ -53,7 +53,7 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
                 fold.Look(request);
         }
 
-        return Finish(fold, postHoc: true);
+        return Finish(fold, [plan], postHoc: true);
     }
 
     /// <summary>Reads to the end all the same, because only there is a shortened file noticed.</summary>
@@ -72,13 +72,13 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
     /// <summary>An export's header puts each entry one line below its position.</summary>
     private void ReportByLine(Finding finding) => report(finding is Rejection rejection ? rejection with { Line = rejection.Line + 1 } : finding);
 
-    private ReplayResult Finish(TrialFold fold, bool postHoc)
+    private ReplayResult Finish(TrialFold fold, IReadOnlyList<Plan> plans, bool postHoc = false)
     {
         if (final)
             fold.Look(new LookRequest(Trigger.Close));
-        return new ReplayResult(fold.Plan, fold.Summary() with { PostHoc = postHoc }, fold.Accrual());
+        return new ReplayResult(plans, fold.Summary() with { PostHoc = postHoc }, fold.Accrual());
     }
 }
 
-/// <param name="Plan">The plan in force at the end, which in a journal may amend the one that was given.</param>
-internal sealed record ReplayResult(Plan Plan, Summary Summary, Accrual Accrual);
+/// <param name="Plans">The plans that applied, oldest first. Only a journal has more than one.</param>
+internal sealed record ReplayResult(IReadOnlyList<Plan> Plans, Summary Summary, Accrual Accrual);

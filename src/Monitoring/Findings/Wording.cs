@@ -46,7 +46,7 @@ internal static class Wording
         var news = state switch
         {
             AlertState.Firing =>
-                $"The {subject} differs by {analysis.Subgroup}: look {look}, with {analysis.Patients} patients, "
+                $"The {subject} appears to differ by {analysis.Subgroup}: look {look}, with {analysis.Patients} patients, "
                 + $"crossed threshold \"{check.Name}\" ({comparison}). {Evidence(analysis)}",
             AlertState.Cleared => $"Look {look} clears {earlier}: p = {Figures.P(check.P)} is more than twice its level.",
             AlertState.Unsupported =>

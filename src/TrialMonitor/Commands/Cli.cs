@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TrialMonitor.Monitoring;
+using TrialMonitor.Output;
 
 namespace TrialMonitor.Commands;
 
@@ -15,11 +16,11 @@ internal static class Cli
                 root.Add(command);
         }
 
-        var parsed = root.Parse(args);
-        if (parsed.Errors.Count > 0 && args.Length > 0)
+        var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
         {
             foreach (var error in parsed.Errors)
-                terminal.Error.WriteLine($"error: {error.Message}");
+                Complain(terminal, error.Message);
             terminal.Error.WriteLine("Add --help to see the options and examples.");
             return ExitCode.UnusableInput;
         }
@@ -35,10 +36,19 @@ internal static class Cli
             };
             return await parsed.InvokeAsync(configuration, cancellation);
         }
-        catch (UnusableInputException mistake)
+        catch (Exception error) when (error is UnusableInputException or IOException or UnauthorizedAccessException)
         {
-            terminal.Error.WriteLine($"error: {mistake.Message}");
-            return ExitCode.UnusableInput;
+            Complain(terminal, error.Message);
+            return error is UnusableInputException ? ExitCode.UnusableInput : ExitCode.Failed;
+        }
+        catch (Exception fault)
+        {
+            // A fault of ours, so the trace is wanted. Left unhandled, it would abort with a signal and not a code.
+            terminal.Error.WriteLine(fault);
+            return ExitCode.Failed;
         }
     }
+
+    private static void Complain(Terminal terminal, string message) =>
+        terminal.Error.WriteLine("error: " + string.Join('\n', message.Split('\n').Select(TextTable.Printable)));
 }

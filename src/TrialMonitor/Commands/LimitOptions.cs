@@ -6,11 +6,11 @@ namespace TrialMonitor.Commands;
 /// <summary>Options that raise the <see cref="Limits"/>, for commands that fold without the service.</summary>
 internal sealed class LimitOptions
 {
-    private readonly Option<int?> eventBytes = new("--max-event-bytes") { Description = "Largest event [default: 1 MiB]" };
-    private readonly Option<int?> eventDepth = new("--max-event-depth") { Description = "Deepest nesting in an event [default: 16]" };
-    private readonly Option<int?> strata = new("--max-strata") { Description = "Most strata in a subgroup [default: 50]" };
-    private readonly Option<int?> analyses = new("--max-analyses") { Description = "Most analyses in a plan [default: 2000]" };
-    private readonly Option<long?> differenceBytes = new("--max-difference-bytes") { Description = "Memory for differences [default: 4 GiB]" };
+    private readonly Option<int?> eventBytes = new("--max-event-bytes") { Description = "Largest event [default: 1 MiB]", HelpName = "N" };
+    private readonly Option<int?> eventDepth = new("--max-event-depth") { Description = "Deepest nesting in an event [default: 16]", HelpName = "N" };
+    private readonly Option<int?> strata = new("--max-strata") { Description = "Most strata in a subgroup [default: 50]", HelpName = "N" };
+    private readonly Option<int?> analyses = new("--max-analyses") { Description = "Most analyses in a plan [default: 2000]", HelpName = "N" };
+    private readonly Option<long?> differenceBytes = new("--max-difference-bytes") { Description = "Memory for differences [default: 4 GiB]", HelpName = "N" };
 
     /// <summary>The limits that bear on reading a plan.</summary>
     public IEnumerable<Option> OfPlan => [strata, analyses];

@@ -39,7 +39,7 @@ internal static class TerminalPlan
         + (treatment.From is { } from ? $" from {Times.Show(from)}" : "")
         + (treatment.Until is { } until ? $" until {Times.Show(until)}" : "");
 
-    private static string Describe(Endpoint endpoint) => $"{endpoint.Name}: {Wire.Name(endpoint.Scale)} scale, rounded to {endpoint.Decimals} decimals"
+    private static string Describe(Endpoint endpoint) => $"{endpoint.Name}: {Wire.Name(endpoint.Scale)} scale, rounded to {endpoint.Decimals} decimal{(endpoint.Decimals == 1 ? "" : "s")}"
         + (endpoint.Better is { } better ? $", {Wire.Name(better)} is better" : "")
         + (endpoint.Range is var (low, high) ? $", from {low} to {high}" : "")
         + (endpoint.Values.Count > 0 ? $", {string.Join(", ", endpoint.Values.Select(value => $"{value.Label} = {value.Value}"))}" : "")

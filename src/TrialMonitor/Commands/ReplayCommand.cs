@@ -1,0 +1,91 @@
+using System.CommandLine;
+using TrialMonitor.Ingest;
+using TrialMonitor.Monitoring;
+using TrialMonitor.Output;
+using TrialMonitor.Reports;
+
+namespace TrialMonitor.Commands;
+
+internal sealed class ReplayCommand : Command
+{
+    private readonly Argument<string> file = new("FILE") { Description = "An event log, an exported journal or a table; - for standard input", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string> planFile = new("--plan") { Description = "The trial's plan", HelpName = "PLAN", Required = true };
+    private readonly Option<bool> json = new("--json") { Description = "Print JSON Lines" };
+    private readonly Option<string> until = new("--until") { Description = "Leave out what came after this ISO 8601 date or time", HelpName = "TIME" };
+    private readonly Option<bool> final = new("--final") { Description = "End with the final look, which spends what alpha is left" };
+    private readonly Option<string> report = new("--report") { Description = "Also write the board's closed report", HelpName = "FILE.html" };
+    private readonly Option<int?> reportLook = new("--report-look") { Description = "Report the trial as it stood at this look", HelpName = "N" };
+    private readonly Option<bool> reportOpen = new("--report-open") { Description = "Write the open report instead: pooled counts only" };
+    private readonly LimitOptions limitOptions = new();
+    private readonly KafkaOptions kafka;
+    private readonly TableFlags table;
+    private readonly Terminal terminal;
+
+    private ReplayCommand(Terminal terminal) : base("replay", "Feed past events through the code that runs live. Nothing is stored or sent.")
+    {
+        this.terminal = terminal;
+        Add(file);
+        foreach (var option in (Option[])[planFile, json, until, final, report, reportLook, reportOpen])
+            Add(option);
+        (kafka, table) = (new KafkaOptions(this), new TableFlags(this));
+        foreach (var option in limitOptions.All)
+            Add(option);
+        SetAction(Run);
+    }
+
+    public static Command Create(Terminal terminal) => new ReplayCommand(terminal).WithExamples(
+        "replay examples/events.jsonl --plan examples/plan.yaml --final --report board.html",
+        "replay adlb.xpt --plan plan.yaml --until 2026-06-30 --json",
+        "replay --kafka localhost:9092 --topic outcomes --plan plan.yaml");
+
+    private void Run(ParseResult parsed)
+    {
+        var (asJson, reportPath) = (parsed.GetValue(json), parsed.GetValue(report));
+        if (reportPath is null && (parsed.GetValue(reportOpen) || parsed.GetValue(reportLook) is not null))
+            throw new UnusableInputException("--report-look and --report-open need --report FILE.html");
+
+        var limits = limitOptions.Read(parsed);
+        var plan = PlanFile.Load(parsed.GetRequiredValue(planFile), limits);
+        var findings = new List<Finding>();
+        var replay = new Replay(plan, limits, Until(parsed), parsed.GetValue(final), Found);
+        var result = Feed(replay, plan, limits, parsed);
+        Found(result.Summary);
+
+        if (!asJson)
+            TerminalReplay.Write(terminal.Out, findings, result.Summary);
+        if (reportPath is not null)
+        {
+            var options = new ReportOptions { Open = parsed.GetValue(reportOpen), Look = parsed.GetValue(reportLook) };
+            OutputFile.Write(reportPath, TrialReport.Of(result.Plans, findings, result.Accrual, options));
+        }
+
+        void Found(Finding finding)
+        {
+            if (asJson)
+                terminal.Out.WriteLine(Wire.Write(finding));
+            if (!asJson || reportPath is not null)
+                findings.Add(finding);
+        }
+    }
+
+    private ReplayResult Feed(Replay replay, Plan plan, Limits limits, ParseResult parsed)
+    {
+        using var progress = new ProgressLine(terminal, () => $"Replayed {replay.Read:N0} events");
+        var source = new ReplaySource(replay, plan, limits, note => terminal.Error.WriteLine(Output.TextTable.Printable(note)));
+        return (parsed.GetValue(file), kafka.Read(parsed)) switch
+        {
+            ({ } path, null) => source.File(path, terminal.In, table.Read(parsed).Over(plan.Table, parsed.GetRequiredValue(planFile))),
+            (null, var (hosts, topic, settings)) => source.Topic(KafkaLog.Read(hosts, topic, settings)),
+            _ => throw new UnusableInputException("give either a FILE, or --kafka HOSTS --topic TOPIC"),
+        };
+    }
+
+    private DateTimeOffset? Until(ParseResult parsed)
+    {
+        if (parsed.GetValue(until) is not { } text)
+            return null;
+        return Times.Parse(text) is { Year: < 9999 } time
+            ? Times.IsDate(text) ? time.AddDays(1).AddTicks(-1) : time
+            : throw new UnusableInputException($"--until: '{text}' is not a date such as 2026-06-30, or a time such as 2026-06-30T12:00:00Z");
+    }
+}
