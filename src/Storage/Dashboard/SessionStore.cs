@@ -8,7 +8,7 @@ internal sealed record Grant(string Trial, Role Role);
 
 /// <summary>A person who is signed in to the dashboard.</summary>
 /// <param name="TokenId">The token that they signed in with, which the session cannot outlive. Null after OpenID Connect.</param>
-internal sealed record Session(string Name, IReadOnlyList<Grant> Grants, string? TokenId = null);
+internal sealed record Session(string Name, string Credential, IReadOnlyList<Grant> Grants, string? TokenId = null);
 
 /// <summary>Browser sessions and the keys of their cookies, kept where every replica finds them.</summary>
 internal sealed class SessionStore(Store store)
@@ -26,13 +26,15 @@ internal sealed class SessionStore(Store store)
         database.Write("session", sql => sql.Execute(
             """
             DELETE FROM sessions WHERE expires_at <= @now;
-            INSERT INTO sessions (hash, token_id, name, grants, expires_at) VALUES (@hash, @TokenId, @name, @grants, @expires)
+            INSERT INTO sessions (hash, token_id, name, credential, grants, expires_at)
+            VALUES (@hash, @TokenId, @name, @credential, @grants, @expires)
             """,
             new
             {
                 hash = HashOf(secret),
                 session.TokenId,
                 name = Stored.Text(session.Name),
+                credential = Stored.Text(session.Credential),
                 grants = Wire.Write(session.Grants),
                 now = Stored.Time(now),
                 expires = Stored.Time(now + Lifetime),
@@ -43,11 +45,11 @@ internal sealed class SessionStore(Store store)
     /// <returns>Null if the session has ended, or its token was revoked or has expired.</returns>
     public Session? Find(string secret)
     {
-        var rows = database.Read(sql => sql.Query<(string Name, string Grants, string? TokenId)>(
-            "SELECT name, grants, token_id FROM sessions WHERE hash = @hash AND expires_at > @now",
+        var rows = database.Read(sql => sql.Query<(string Name, string Credential, string Grants, string? TokenId)>(
+            "SELECT name, credential, grants, token_id FROM sessions WHERE hash = @hash AND expires_at > @now",
             new { hash = HashOf(secret), now = Stored.Time(database.Time.GetUtcNow()) }));
         return rows is [var row] && (row.TokenId is null || store.Tokens.FindValid(row.TokenId) is not null)
-            ? new Session(row.Name, Wire.Read<List<Grant>>(row.Grants), row.TokenId)
+            ? new Session(row.Name, row.Credential, Wire.Read<List<Grant>>(row.Grants), row.TokenId)
             : null;
     }
 
@@ -56,8 +58,9 @@ internal sealed class SessionStore(Store store)
 
     public IReadOnlyList<string> CookieKeys() => database.Read(sql => sql.Query<string>("SELECT xml FROM cookie_keys ORDER BY id"));
 
-    public void AddCookieKey(string id, string xml) =>
-        database.Write("cookie key", sql => sql.Execute("INSERT INTO cookie_keys (id, xml) VALUES (@id, @xml)", new { id, xml }));
+    /// <summary>Of several keys with one id, the first is kept.</summary>
+    public void AddCookieKey(string id, string xml) => database.Write("cookie-key", sql =>
+        sql.Execute("INSERT INTO cookie_keys (id, xml) VALUES (@id, @xml) ON CONFLICT (id) DO NOTHING", new { id, xml }));
 
     private static string HashOf(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 }

@@ -9,7 +9,7 @@ namespace TrialMonitor.Tests;
 
 public class ReportTests
 {
-    private static readonly SampleTrial Sample = new();
+    private static readonly StagedTrial Sample = new();
 
     [Fact]
     public void Strings_are_escaped_and_markup_is_kept()
@@ -119,7 +119,7 @@ public class ReportTests
     [Fact]
     public void A_chart_stands_alone_as_svg()
     {
-        var chart = new LineChart(SampleTrial.Markup, "x", "y", [new(SampleTrial.TwoLines, [(1, 0.1), (10, 1), (100, 0.01)]) { Margins = [0.1] }])
+        var chart = new LineChart(StagedTrial.Markup, "x", "y", [new(StagedTrial.TwoLines, [(1, 0.1), (10, 1), (100, 0.01)]) { Margins = [0.1] }])
         {
             X = Axis.Over([1, 100], log: true),
             Y = Axis.Over([0.01, 1], log: true),
@@ -128,13 +128,13 @@ public class ReportTests
         var file = XElement.Parse(chart.ToSvg());
 
         Assert.Equal("0,50 50,0 100,100 ", file.Descendants(file.Name.Namespace + "polyline").Single().Attribute("points")!.Value);
-        Assert.Contains(SampleTrial.TwoLines, file.Descendants(file.Name.Namespace + "text").Select(text => text.Value));
+        Assert.Contains(StagedTrial.TwoLines, file.Descendants(file.Name.Namespace + "text").Select(text => text.Value));
     }
 
     [Fact]
     public void No_cell_of_a_csv_is_a_formula_and_numbers_keep_their_precision()
     {
-        var trial = SampleTrial.Hostile with { Strata = [.. SampleTrial.Hostile.Strata, "a;=1+1"], Patients = 120 };
+        var trial = StagedTrial.Hostile with { Strata = [.. StagedTrial.Hostile.Strata, "a;=1+1"], Patients = 120 };
         var look = trial.Fold().Findings.OfType<Look>().Last();
 
         var tables = ResultsCsv.All.ToDictionary(csv => csv.Name, csv => Parse(csv.Header + csv.Lines(look)));
@@ -142,12 +142,12 @@ public class ReportTests
         Assert.All(tables.Values, rows => Assert.All(rows, row => Assert.Equal(rows[0].Length, row.Length)));
         Assert.All(tables.Values.SelectMany(rows => rows).SelectMany(row => row), cell =>
             Assert.False(Regex.IsMatch(cell, "^[=+@-]") && !double.TryParse(cell, CultureInfo.InvariantCulture, out _), cell));
-        Assert.Equal(["stratum", "'=1+1", SampleTrial.Markup, SampleTrial.TwoLines, "a;'=1+1"], tables["strata"].Select(row => row[6]));
+        Assert.Equal(["stratum", "'=1+1", StagedTrial.Markup, StagedTrial.TwoLines, "a;'=1+1"], tables["strata"].Select(row => row[6]));
         Assert.Equal(look.Analyses[0].P, double.Parse(tables["looks"][1][Array.IndexOf(tables["looks"][0], "p")], CultureInfo.InvariantCulture));
         Assert.StartsWith("-", tables["strata"][1][Array.IndexOf(tables["strata"][0], "shift")]);
     }
 
-    internal static string Report(SampleTrial trial, ReportOptions options)
+    internal static string Report(StagedTrial trial, ReportOptions options)
     {
         var (findings, accrual) = trial.Fold();
         return TrialReport.Of([trial.Plan], findings, accrual, options);

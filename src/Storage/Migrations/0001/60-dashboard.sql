@@ -5,11 +5,12 @@ CREATE TABLE cookie_keys (
 );
 
 -- Who is signed in. Only a hash of the cookie's secret is kept, so a copy of the store signs no one in.
--- A session has a token, or else the name and grants (JSON) that an identity provider vouched for.
+-- Grants are JSON. The credential is how the audit trail names the token or the identity provider's subject.
 CREATE TABLE sessions (
     hash       TEXT   NOT NULL PRIMARY KEY,
     token_id   TEXT,
     name       TEXT   NOT NULL,
+    credential TEXT   NOT NULL,
     grants     TEXT   NOT NULL,
     expires_at BIGINT NOT NULL
 );

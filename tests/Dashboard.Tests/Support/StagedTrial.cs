@@ -5,7 +5,7 @@ using TrialMonitor.Monitoring;
 namespace TrialMonitor.Tests;
 
 /// <summary>A plan with seeded events, in which the treatment lowers the outcome by <see cref="Effect"/> in the first stratum only.</summary>
-internal sealed record SampleTrial
+internal sealed record StagedTrial
 {
     /// <summary>Text that would do harm if a page, a plot or a spreadsheet took it for more than text.</summary>
     public const string Markup = "<img src=x onerror=\"alert('x')\">", Formula = "=1+1", TwoLines = "first\n</svg><b>second";
@@ -25,7 +25,7 @@ internal sealed record SampleTrial
     /// <summary>Further subgroup factors, which have no bearing on the outcome.</summary>
     public int IdleSubgroups { get; init; }
 
-    public static SampleTrial Hostile { get; } = new()
+    public static StagedTrial Hostile { get; } = new()
     {
         Name = "T <i>&\"50%\" #1?",
         Treatment = "@" + Markup,
@@ -38,7 +38,7 @@ internal sealed record SampleTrial
         LookEvery = 60,
     };
 
-    public static SampleTrial Large { get; } = new()
+    public static StagedTrial Large { get; } = new()
     {
         Strata = [.. Enumerable.Range(1, 11).Select(i => $"Region {i}"), "Central and Eastern Europe, excluding the Baltic states"],
         Patients = 1200,
