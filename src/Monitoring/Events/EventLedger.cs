@@ -9,7 +9,7 @@ namespace TrialMonitor.Monitoring;
 /// </summary>
 internal sealed class EventLedger
 {
-    private readonly Dictionary<(ulong, ulong), ulong> contentById = [];
+    private readonly Dictionary<IdKey, ulong> contentById = [];
 
     /// <returns>Null for a new id; otherwise whether the content is the same as before.</returns>
     public bool? Matches(Mark mark) => contentById.TryGetValue(mark.Id, out var content) ? content == mark.Content : null;
@@ -18,10 +18,9 @@ internal sealed class EventLedger
 
     public static Mark MarkOf(TrialEvent e)
     {
-        var id = XxHash128.HashToUInt128(MemoryMarshal.AsBytes(e.Id.AsSpan()));
         var content = Hash(e.Patient, (ulong)(e.Time?.UtcTicks ?? 0) * 16 + (ulong)e.Type * 2 + (e.ClearsArm ? 1u : 0));
         content = Hash(e.Reason, Hash(e.Arm, content));
-        return new Mark(((ulong)(id >> 64), (ulong)id), Hash(e.Baseline, content) + Hash(e.Outcomes, ~content));
+        return new Mark(IdKey.Of(e.Id), Hash(e.Baseline, content) + Hash(e.Outcomes, ~content));
     }
 
     private static ulong Hash(Field[] fields, ulong seed)
@@ -37,5 +36,5 @@ internal sealed class EventLedger
     private static ReadOnlySpan<char> WithoutTrailingZeros(ReadOnlySpan<char> text) =>
         text is [.., '0'] && text.Contains('.') && !text.ContainsAny('e', 'E') ? text.TrimEnd('0').TrimEnd('.') : text;
 
-    internal readonly record struct Mark((ulong, ulong) Id, ulong Content);
+    internal readonly record struct Mark(IdKey Id, ulong Content);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
@@ -7,8 +8,9 @@ namespace TrialMonitor.Monitoring;
 /// <summary>Reads one event, bare or inside a structured CloudEvent. It never throws. Use one instance per thread.</summary>
 internal sealed class EventParser(Limits limits)
 {
-    private readonly RecentStrings recent = new();
+    private readonly RecentValues recent = new();
     private readonly List<Field> fields = [];
+    private readonly HashSet<string> names = new(Labels.Comparer);
 
     [Flags]
     private enum Key
@@ -106,7 +108,7 @@ internal sealed class EventParser(Limits limits)
             return null;
         }
 
-        return reader.TokenType == JsonTokenType.Null ? null : (repeats ? recent.Get(ref reader) : RecentStrings.Decode(ref reader)).Trim();
+        return reader.TokenType == JsonTokenType.Null ? null : (repeats ? recent.Get(ref reader) : RecentValues.Decode(ref reader)).Trim();
     }
 
     private DateTimeOffset? Time(ref Utf8JsonReader reader, ref Draft draft)
@@ -142,9 +144,10 @@ internal sealed class EventParser(Limits limits)
             fields.Add(new Field(field, Scalar(ref reader, ref draft, name)));
         }
 
-        if (fields.Count > 1 && fields.DistinctBy(field => field.Name, Labels.Comparer).Count() < fields.Count)
+        names.Clear();
+        if (fields.Count > 1 && !fields.TrueForAll(field => names.Add(field.Name)))
             draft.Problem ??= $"'{name}' gives one name twice";
-        return [.. fields];
+        return recent.Get(CollectionsMarshal.AsSpan(fields));
     }
 
     /// <summary>What has been read so far. Reading goes on past a problem, because the trial's name may follow it.</summary>

@@ -101,7 +101,8 @@ internal sealed class TrialFold
             return same ? Verdict.Duplicate : Verdict.Rejected;
         }
 
-        var (number, before) = cohort.Find(e.Patient);
+        var patientId = IdKey.Of(e.Patient);
+        var (number, before) = cohort.Find(patientId);
         if (rules.Apply(before, e, out problem) is not { } after)
             return Verdict.Rejected;
 
@@ -112,7 +113,7 @@ internal sealed class TrialFold
         Cutoff = Cutoff is null || e.Time > Cutoff ? e.Time : Cutoff;
         var revises = e.Type is EventType.Correction or EventType.Retraction;
         watch.Review(new PatientChange(number, before, after, revises, e.Id), Limits.MaxDifferenceBytes, Cutoff);
-        cohort.Set(e.Patient, number, after);
+        cohort.Set(patientId, number, after);
         tally.Move(before, after);
 
         for (var endpoint = 0; endpoint < Plan.Endpoints.Count && !Closed; endpoint++)
