@@ -7,17 +7,17 @@ internal interface ISender
 }
 
 /// <summary>Puts a message in its channel's form and sends it.</summary>
-/// <param name="publicUrl">Asked each time, because a port may be known only once the service listens.</param>
-internal sealed class Sender(WebhookSender webhooks, EmailSender email, TopicSender topics, Func<string> publicUrl) : ISender
+/// <param name="publicUrl">It may be known only once the service listens.</param>
+internal sealed class Sender(WebhookSender webhooks, EmailSender email, TopicSender topics, Task<string> publicUrl) : ISender
 {
-    public Task<SendResult> SendAsync(Claim claim, CancellationToken cancellation)
+    public async Task<SendResult> SendAsync(Claim claim, CancellationToken cancellation)
     {
-        var (to, message) = (claim.To, claim.Message);
-        return to.Channel switch
+        var (to, message, site) = (claim.To, claim.Message, await publicUrl.WaitAsync(cancellation));
+        return await (to.Channel switch
         {
-            Channel.Webhook => webhooks.PostAsync(to.Destination(), message.Id, message.Json(publicUrl()), to.Secret, cancellation),
-            Channel.Email => email.SendAsync(AlertEmail.Of(claim, publicUrl()), cancellation),
-            _ => topics.SendAsync(to.Destination(), message, publicUrl(), cancellation),
-        };
+            Channel.Webhook => webhooks.PostAsync(to.Destination(), message.Id, message.Json(site), to.Secret, cancellation),
+            Channel.Email => email.SendAsync(AlertEmail.Of(claim, site), cancellation),
+            _ => topics.SendAsync(to.Destination(), message, site, cancellation),
+        });
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Globalization;
 using System.Net;
 using System.Security.Cryptography;
@@ -12,6 +13,8 @@ internal sealed class WebhookSender(TimeProvider time) : IDisposable
     private readonly HttpClient direct = Client(useProxy: false), proxied = Client(useProxy: true);
 
     public static string NewSecret() => $"whsec_{Convert.ToBase64String(RandomNumberGenerator.GetBytes(32))}";
+
+    public static bool IsSecret(string text) => text.Split("whsec_") is ["", { Length: > 0 } key] && Base64.IsValid(key);
 
     /// <param name="secret">Without one the request is not signed.</param>
     public async Task<SendResult> PostAsync(string url, string id, string json, string? secret, CancellationToken cancellation)

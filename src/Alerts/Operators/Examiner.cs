@@ -5,6 +5,8 @@ namespace TrialMonitor.Alerts;
 /// <summary>Finds the trouble in a series of vitals. It has no clock of its own.</summary>
 internal sealed class Examiner(OperatorOptions options, DateTimeOffset started)
 {
+    private static readonly TimeSpan Lately = TimeSpan.FromDays(1);
+
     private readonly Dictionary<string, Backlog> backlogs = [];
     private readonly Backlog kafkaBacklog = new();
 
@@ -13,6 +15,8 @@ internal sealed class Examiner(OperatorOptions options, DateTimeOffset started)
         List<Concern> concerns = [.. (vitals.Trials ?? []).SelectMany(trial => Examine(trial, now))];
         if (vitals.Trials is null || vitals.StoreRefusesWrites)
             concerns.Add(new Concern(Trouble.Store, null, "The store is down or refuses writes, as on a full disk. Events wait with their senders."));
+        if (now - vitals.LastUnroutedAt < Lately)
+            concerns.Add(new Concern(Trouble.Unrouted, null, "Messages are arriving that name no trial. They are kept in the journal named \"-\"."));
         if (vitals.Kafka is { } kafka && Examine(kafka, now) is { } concern)
             concerns.Add(concern);
         return concerns;
@@ -23,7 +27,7 @@ internal sealed class Examiner(OperatorOptions options, DateTimeOffset started)
         var name = trial.Trial;
         if (!trial.HasPlan)
         {
-            if (now - trial.LastEventAt < TimeSpan.FromDays(1))
+            if (now - trial.LastEventAt < Lately)
                 yield return new Concern(Trouble.NoPlan, name, $"Events are arriving for \"{name}\", which has no plan. They are kept, and nothing tests them.");
             yield break;
         }
@@ -38,7 +42,7 @@ internal sealed class Examiner(OperatorOptions options, DateTimeOffset started)
         if (trial.NextCron is { } due && now - (due > started ? due : started) >= options.LagAfter)
             yield return new Concern(Trouble.OverdueLook, name, $"Trial {name} has not had the look that was due at {Times.Show(due)}.");
         if (options.RejectionsPerDay > 0 && trial.RejectedLately >= options.RejectionsPerDay)
-            yield return new Concern(Trouble.Rejections, name, $"Trial {name} rejected {trial.RejectedLately} events in the last day. Its statistician can see why.");
+            yield return new Concern(Trouble.Rejections, name, $"Trial {name} rejected at least {trial.RejectedLately} events in the last day. Its statistician can see why.");
     }
 
     private Concern? Examine(KafkaVitals kafka, DateTimeOffset now)

@@ -31,9 +31,9 @@ internal sealed class Watchdog(
             Tell(concern, resolved: false, now);
         }
 
-        // While the store cannot be read, nothing is known of any trial, good or bad.
+        // While the store cannot be read, too little is known to call anything resolved.
         var current = concerns.Select(concern => (concern.Trouble, concern.Trial));
-        foreach (var key in told.Keys.Except(current).Where(key => key.Item2 is null || vitals.Trials is not null).ToList())
+        foreach (var key in told.Keys.Except(current).Where(_ => vitals.Trials is not null).ToList())
         {
             told.Remove(key, out var ended);
             Tell(ended.Concern, resolved: true, now);

@@ -36,7 +36,7 @@ internal sealed class TopicWatch(KafkaSource source, ITopicDescriber describer, 
         if (troubleNow is not null && trouble is null)
             log.LogWarning("Ingest from Kafka is waiting. {Trouble}", troubleNow);
         else if (troubleNow is null && !IsWell)
-            log.LogInformation("Reading topic {Topic} from Kafka at {Hosts}", source.Topic, source.Hosts);
+            log.LogInformation("Reading topic {Topic} from Kafka as group {Group}", source.Topic, source.Group);
         (Partitions, trouble, counting) = (partitions ?? Partitions, troubleNow, null);
         askAt = time.GetUtcNow() + (IsWell ? WhileWell : WhileTroubled);
         if (IsWell && identifying.IsCompletedSuccessfully)

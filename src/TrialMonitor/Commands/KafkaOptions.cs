@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Microsoft.Extensions.Configuration;
+using TrialMonitor.Hosting;
 using TrialMonitor.Ingest;
 using TrialMonitor.Monitoring;
 
@@ -27,9 +27,7 @@ internal sealed class KafkaOptions
     public (string Hosts, string Topic, KafkaSettings Settings)? Read(ParseResult parsed) => (parsed.GetValue(hosts), parsed.GetValue(topic)) switch
     {
         (null, null) => null,
-        ({ Length: > 0 } servers, { Length: > 0 } name) => (servers, name, KafkaSettings.From(Environment(), parsed.GetValue(config))),
+        ({ Length: > 0 } servers, { Length: > 0 } name) => (servers, name, KafkaSettings.From(ServiceConfiguration.Load().GetSection(ServiceOptions.Section), parsed.GetValue(config))),
         _ => throw new UnusableInputException("--kafka HOSTS and --topic TOPIC go together."),
     };
-
-    private static IConfiguration Environment() => new ConfigurationBuilder().AddEnvironmentVariables().AddEnvironmentVariables("TRIALMONITOR_").Build();
 }
