@@ -1,0 +1,82 @@
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Filters;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using IncrementalStats;
+using MathNet.Numerics.Distributions;
+
+namespace TrialMonitor.Benchmarks;
+
+/// <summary>Standard normal outcomes rounded to some decimals or, without decimals, the integers 0 to 199.</summary>
+internal sealed record Shape(int Strata, int PerCell, int? Decimals)
+{
+    public long Draw(Random random) => Decimals is { } decimals ? (long)Math.Round(Normal.Sample(random, 0, Math.Pow(10, decimals))) : random.Next(200);
+}
+
+/// <summary>The library's two workloads. Each ends with U, every h, the covariance and both p-values.</summary>
+public class Kernels
+{
+    private const int Arrivals = 12;
+
+    private static Shape shape = null!;
+    private long[] outcomes = [];
+    private StratifiedSample sample = null!;
+
+    private static int Patients => 2 * shape.Strata * shape.PerCell;
+
+    /// <summary>What the sample held after the last <see cref="OneMorePatient"/>.</summary>
+    internal static long BytesHeld { get; private set; }
+
+    /// <summary>The median of as many iterations as it first runs to warm up.</summary>
+    internal static TimeSpan Measure(string benchmark, Shape of, int iterations = 40)
+    {
+        shape = of;
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithWarmupCount(iterations).WithIterationCount(iterations).WithInvocationCount(1).WithUnrollFactor(1);
+        var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile)
+            .WithArtifactsPath(AppContext.BaseDirectory).AddFilter(new NameFilter(name => name == benchmark));
+        var statistics = BenchmarkRunner.Run<Kernels>(config).Reports.SingleOrDefault()?.ResultStatistics;
+        return TimeSpan.FromMicroseconds((statistics ?? throw new MeasurementException($"{benchmark} failed for {of}.")).Median / 1000);
+    }
+
+    [GlobalSetup]
+    public void Draw()
+    {
+        var random = new Random(1);
+        outcomes = [.. Enumerable.Range(0, Patients + Arrivals).Select(_ => shape.Draw(random))];
+    }
+
+    [Benchmark]
+    public double FromScratch()
+    {
+        sample = new StratifiedSample(shape.Strata);
+        return AddAndTest(0, Patients);
+    }
+
+    /// <summary>Two tests, because a sample stores its differences from its second test on.</summary>
+    [IterationSetup(Target = nameof(OneMorePatient))]
+    public void Enrol()
+    {
+        sample = new StratifiedSample(shape.Strata);
+        AddAndTest(0, Patients - 1);
+        AddAndTest(Patients - 1, Patients);
+    }
+
+    [Benchmark(OperationsPerInvoke = Arrivals)]
+    public void OneMorePatient()
+    {
+        for (var patient = Patients; patient < Patients + Arrivals; patient++)
+            AddAndTest(patient, patient + 1);
+        BytesHeld = sample.MemoryHeld;
+    }
+
+    private double AddAndTest(int from, int until)
+    {
+        for (var patient = from; patient < until; patient++)
+            sample.Add(patient % shape.Strata, (Arm)(patient / shape.Strata % 2), outcomes[patient]);
+        return sample.Test().P;
+    }
+}
