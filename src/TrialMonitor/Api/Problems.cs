@@ -47,6 +47,8 @@ internal sealed class Problems(RequestDelegate next, ILogger<Problems> log)
                 return (StatusCodes.Status400BadRequest, error.Message);
             case BadHttpRequestException { InnerException: JsonException json }:
                 return (StatusCodes.Status400BadRequest, $"The body is not the JSON that this route takes, at {json.Path ?? "its start"}.");
+            case BadHttpRequestException when error.Message.StartsWith("Failed to bind", StringComparison.Ordinal):
+                return (StatusCodes.Status400BadRequest, "A value in the query or the path is not of the kind that this route takes.");
             case BadHttpRequestException bad:
                 return (bad.StatusCode, bad.Message);
             case DbException or IOException:

@@ -17,8 +17,10 @@ internal static class RunCommand
         Option[] flags =
         [
             Flag<string>("--urls", "URLS", "Where to listen, separated by semicolons [default: http://localhost:5000]"),
+            Flag<string>("--public-url", "URL", "The service's address as the board reaches it, for links in alerts"),
             Flag<string>("--kafka", "HOSTS", "Kafka's bootstrap servers, separated by commas"),
             Flag<string>("--topic", "TOPIC", "The topic of events"),
+            Flag<string>("--kafka-group", "NAME", "The consumer group [default: a name of the store's own]"),
             Flag<string>("--kafka-config", "FILE", "A file of librdkafka settings, as for TLS and SASL"),
             Flag<LogFormat?>("--log-format", "text|json", "The form of the log on standard error [default: text]"),
             Flag<LogEventLevel?>("--log-level", "LEVEL", "debug, information, warning or error. The debug log is unblinded [default: information]"),

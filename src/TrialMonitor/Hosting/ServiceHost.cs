@@ -21,6 +21,9 @@ internal sealed record ServiceSetup(IReadOnlyDictionary<string, string?> Setting
 {
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
+    /// <summary>Ignores the environment and all files, so that a demo or a test cannot reach an operator's real database or mail.</summary>
+    public bool Isolated { get; init; }
+
     /// <summary>Runs after the service's own registrations, so it can add to them or replace them.</summary>
     public Action<IServiceCollection>? ConfigureServices { get; init; }
 }
@@ -43,7 +46,9 @@ internal sealed class ServiceHost : IAsyncDisposable
     /// <exception cref="DbException">The store cannot be reached.</exception>
     public static async Task<ServiceHost> StartAsync(ServiceSetup setup, CancellationToken cancellation = default)
     {
-        var configuration = ServiceConfiguration.Load(setup.Settings);
+        var configuration = setup.Isolated
+            ? new ConfigurationBuilder().AddInMemoryCollection(setup.Settings).Build()
+            : ServiceConfiguration.Load(setup.Settings);
         var options = ServiceOptions.From(configuration);
         var plans = PlanFiles.Load(options.Plans, options.Limits);
         var log = ServiceLog.Create(options, setup.Log);
@@ -51,7 +56,7 @@ internal sealed class ServiceHost : IAsyncDisposable
         WebApplication? app = null;
         try
         {
-            var builder = CreateBuilder(configuration, options);
+            var builder = CreateBuilder(configuration, options, setup.Isolated);
             builder.Services.AddSerilog(log).AddSingleton(options).AddSingleton(setup.Time).AddSingleton(store);
             AddMonitor(builder.Services, options);
             builder.AddApi().AddOperations().AddDelivery().AddKafka().AddDashboard();
@@ -101,7 +106,7 @@ internal sealed class ServiceHost : IAsyncDisposable
 
     private bool WorkerDied => Services.GetServices<IHostedService>().OfType<BackgroundService>().Any(worker => worker.ExecuteTask?.IsFaulted == true);
 
-    private static WebApplicationBuilder CreateBuilder(IConfiguration configuration, ServiceOptions options)
+    private static WebApplicationBuilder CreateBuilder(IConfiguration configuration, ServiceOptions options, bool isolated)
     {
         // Always production: the developer's error page would show a request's data to whoever made it.
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions
@@ -110,6 +115,8 @@ internal sealed class ServiceHost : IAsyncDisposable
             EnvironmentName = Environments.Production,
             Args = ["--hostBuilder:reloadConfigOnChange=false"],
         });
+        if (isolated)
+            builder.Configuration.Sources.Clear();
         builder.Configuration.AddConfiguration(configuration);
         if (!string.IsNullOrWhiteSpace(options.Urls))
             builder.Configuration.AddInMemoryCollection([new(WebHostDefaults.ServerUrlsKey, options.Urls)]);

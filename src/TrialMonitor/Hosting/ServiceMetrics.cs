@@ -12,13 +12,14 @@ namespace TrialMonitor.Hosting;
 internal sealed class ServiceMetrics
 {
     private readonly Store store;
+    private readonly ServedTrials served;
     private readonly Replica replica;
     private readonly MonitorWorker worker;
     private readonly Gauge storeUp, journalled, lag, accepted, rejected, lastEvent, nextLook, owned, failing, unserved, memory, processor;
 
-    public ServiceMetrics(CollectorRegistry registry, Store store, Replica replica, MonitorWorker worker)
+    public ServiceMetrics(CollectorRegistry registry, Store store, ServedTrials served, Replica replica, MonitorWorker worker)
     {
-        (this.store, this.replica, this.worker) = (store, replica, worker);
+        (this.store, this.served, this.replica, this.worker) = (store, served, replica, worker);
         var metrics = Metrics.WithCustomRegistry(registry);
         storeUp = metrics.CreateGauge("trialmonitor_store_up", "1 if the store answered this scrape.");
         unserved = metrics.CreateGauge("trialmonitor_unserved_entries", "Journal entries that wait for a plan, or name no trial.");
@@ -65,6 +66,6 @@ internal sealed class ServiceMetrics
             (owned, runner.Lease is null ? 0 : 1), (failing, worker.IsFailing(runner.Trial) ? 1 : 0),
         ];
         foreach (var (gauge, value) in values)
-            gauge.WithLabels(runner.Trial.Name).Set(value ?? 0);
+            gauge.WithLabels(served.Find(runner.Trial.Name)!.Plan.Trial).Set(value ?? 0);
     }
 }

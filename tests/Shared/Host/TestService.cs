@@ -30,7 +30,7 @@ internal sealed class TestService(params string[] plans) : ServiceUnderTest(plan
     private TextWriter SharedLog => sharedLog ??= TextWriter.Synchronized(log);
 
     public async Task StartAsync() =>
-        host = await ServiceHost.StartAsync(new ServiceSetup(Settings, SharedLog) { Time = Time, ConfigureServices = ConfigureServices });
+        host = await ServiceHost.StartAsync(new ServiceSetup(Settings, SharedLog) { Isolated = true, Time = Time, ConfigureServices = ConfigureServices });
 
     public async Task StopAsync()
     {

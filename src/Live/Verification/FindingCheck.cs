@@ -1,0 +1,87 @@
+namespace TrialMonitor.Live;
+
+/// <summary>Folds a journal afresh, adopting nothing, and holds what comes of it against what was recorded.</summary>
+internal sealed class FindingCheck(Store store, Trial trial)
+{
+    private readonly Dictionary<Type, IEnumerator<Row>> recorded = new()
+    {
+        [typeof(Look)] = Rows<Look>(store, trial),
+        [typeof(Alert)] = Rows<Alert>(store, trial),
+        [typeof(Notice)] = Rows<Notice>(store, trial),
+        [typeof(Rejection)] = Rows<Rejection>(store, trial),
+    };
+
+    private JournalHead applying;
+    private long sequence;
+    private string? fault;
+
+    public long Looks { get; private set; }
+
+    /// <summary>How far it has come, for showing progress.</summary>
+    public long Position => applying.Position;
+
+    /// <returns>The first fault, or null.</returns>
+    public string? Run()
+    {
+        var folded = store.Folds.Progress(trial).Folded;
+        var accrual = store.Folds.Accrual(trial);
+        var accrualIsOfThatStep = store.Folds.Progress(trial).Folded == folded;
+        var fold = new JournalFold(Compare);
+        foreach (var entry in store.Journal.Read(trial, folded))
+        {
+            applying = entry.Head;
+            fold.Apply(entry);
+            if (fault is not null)
+                return fault;
+        }
+
+        if (fold.Position < folded)
+            return $"journal entry {fold.Position + 1} is missing: the journal was folded up to entry {folded}";
+        if (accrualIsOfThatStep && TextOf(accrual) != TextOf(fold.Trial?.Accrual()))
+            return $"the recorded accrual differs from that of the journal at entry {folded}";
+        return Surplus(folded);
+    }
+
+    private void Compare(Finding finding)
+    {
+        var (rows, place) = (recorded[finding.GetType()], $"{Name(finding)}, which journal entry {applying.Position} gives,");
+        sequence++;
+        Looks += finding is Look ? 1 : 0;
+        if (!rows.MoveNext() || rows.Current.Sequence != sequence)
+            fault ??= $"{place} is not recorded in its place";
+        else if (rows.Current.Head != applying)
+            fault ??= $"{place} was recorded from another journal, so this one was rewritten at or before that entry";
+        else if (JsonDifference.Find(rows.Current.Json, Wire.Write(finding)) is { } path)
+            fault ??= $"{place} differs from its record at {path}";
+    }
+
+    /// <summary>What is left must have been recorded since the check began.</summary>
+    private string? Surplus(long folded)
+    {
+        var positions = new HashSet<long>();
+        foreach (var rows in recorded.Values)
+        {
+            while (rows.MoveNext())
+                positions.Add(rows.Current.Head.Position);
+        }
+
+        var foldedNow = store.Folds.Progress(trial).Folded;
+        return positions.Where(position => position <= folded || position > foldedNow).Order().ToList() is [var first, ..]
+            ? $"a finding is recorded at journal entry {first} that the journal does not give"
+            : null;
+    }
+
+    private static string? TextOf(Accrual? accrual) => accrual is null ? null : Wire.Write(accrual);
+
+    private static string Name(Finding finding) => finding switch
+    {
+        Look look => $"look {look.Number} of {look.Endpoint}",
+        Rejection => "the rejection",
+        _ => $"the {finding.Kind}",
+    };
+
+    private static IEnumerator<Row> Rows<T>(Store store, Trial trial) where T : Finding =>
+        store.Findings.All<T>(trial).Select(row => new Row(row.Sequence, row.Head, row.Json)).GetEnumerator();
+
+    private sealed record Row(long Sequence, JournalHead Head, string Json);
+}

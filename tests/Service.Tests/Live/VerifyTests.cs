@@ -1,0 +1,82 @@
+using System.Text;
+using TrialMonitor.Live;
+using TrialMonitor.Monitoring;
+using TrialMonitor.Storage;
+
+namespace TrialMonitor.Tests;
+
+/// <summary>The journal: limits, the plan, 80 events with looks at entries 42 and 82, a rejection at 83, and 10 more events.</summary>
+public abstract class VerifyTests(PostgresServer? postgres) : StoreSuite(postgres)
+{
+    public sealed class OnSqlite() : VerifyTests(null);
+
+    public sealed class OnPostgres(PostgresServer postgres) : VerifyTests(postgres);
+
+    private static readonly string[] Events = [.. SampleTrial.Events(80), "malformed", .. SampleTrial.Events(90)[80..]];
+
+    [Theory]
+    [InlineData("UPDATE journal SET body = @forged WHERE position = 17", "journal entry 17 was changed")]
+    [InlineData("UPDATE journal SET recorded_at = recorded_at + 1 WHERE position = 93", "journal entry 93 was changed")]
+    [InlineData("DELETE FROM journal WHERE position = 50", "journal entry 50 is missing")]
+    [InlineData("DELETE FROM journal WHERE position > 90", "journal entry 91 is missing")]
+    [InlineData("UPDATE findings SET body = replace(body, '\"patients\":40', '\"patients\":41')", "look 1 of score, which journal entry 42 gives, differs")]
+    [InlineData("UPDATE findings SET body = replace(body, 'south', 'north') WHERE kind = 'alert'", "the alert, which journal entry 82 gives, differs")]
+    [InlineData("DELETE FROM findings WHERE kind = 'alert'", "the alert, which journal entry 82 gives, is not recorded")]
+    [InlineData("DELETE FROM findings WHERE kind = 'rejected'", "the rejection, which journal entry 83 gives, is not recorded")]
+    [InlineData("INSERT INTO findings SELECT trial_id, kind, 99, name, number, 90, hash, 0, body FROM findings WHERE kind = 'alert'", "at journal entry 90")]
+    [InlineData("UPDATE folds SET accrual = replace(accrual, '\"enrolled\":90', '\"enrolled\":99')", "the recorded accrual differs")]
+    [InlineData("UPDATE audit SET actor = 'someone else' WHERE position = 1", "audit entry 1 was changed")]
+    [InlineData("DELETE FROM audit WHERE position = 2", "audit entry 2 is missing")]
+    public async Task Tampering_exits_with_3_and_names_the_entry(string statement, string fault)
+    {
+        Fill(Store, Events);
+        Assert.Contains("intact. 93 journal entries, 2 looks", (await CommandAsync("verify")).Succeeded().Out);
+
+        Execute(statement, new { forged = Encoding.UTF8.GetBytes(SampleTrial.Event(14).Replace("placebo", "drug")) });
+        var run = await CommandAsync("verify");
+        Assert.Equal(3, run.ExitCode);
+        Assert.Contains(fault, run.Out);
+    }
+
+    [Fact]
+    public async Task Only_the_head_from_an_alert_exposes_a_store_that_was_rebuilt_whole()
+    {
+        Fill(Store, Events);
+        var (position, hash) = Assert.Single(Store.Findings.All<Alert>(Trial)).Head;
+        string[] withHead = ["verify", "--head", $"{position}:{hash}"];
+        (await CommandAsync(withHead)).Succeeded();
+
+        foreach (var (events, fault) in new[] { (SampleTrial.Events(90, heterogeneous: false), "rewritten at or before entry 82"), (Events[..60], "entry 63 is missing") })
+        {
+            var rebuilt = await NewLocationAsync();
+            Fill(Open(rebuilt), events);
+            (await CommandAsync(rebuilt, "verify")).Succeeded();
+            var run = await CommandAsync(rebuilt, withHead);
+            Assert.Equal(3, run.ExitCode);
+            Assert.Contains(fault, run.Out);
+        }
+    }
+
+    private void Fill(Store store, string[] events)
+    {
+        var replica = Start(store: store);
+        store.Journal.Append(replica.Runners[0].Trial, Inputs(events));
+        CatchUp(replica);
+    }
+}
+
+public class JsonDifferenceTests
+{
+    [Theory]
+    [InlineData("""{"a":[{"u":0.41}]}""", """{"a":[{"u":0.4100000000001}]}""", null)]
+    [InlineData("""{"a":[{"u":0.41}]}""", """{"a":[{"u":0.41000001}]}""", "$.a[0].u")]
+    [InlineData("""{"lower":0}""", """{"lower":-1e-17}""", null)]
+    [InlineData("""{"p":1e-15}""", """{"p":2e-15}""", "$.p")]
+    [InlineData("""{"p":1e999}""", """{"p":0.5}""", "$.p")]
+    [InlineData("""{"a":[1]}""", """{"a":[1,2]}""", "$.a")]
+    [InlineData("""{"a":1}""", """{"b":1}""", "$.b")]
+    [InlineData("""{"a":1,"b":2}""", """{"a":1}""", "$")]
+    [InlineData("""{"a":""", """{"a":1}""", "$")]
+    public void Only_the_last_digits_of_a_number_may_differ(string recorded, string recomputed, string? path) =>
+        Assert.Equal(path, JsonDifference.Find(recorded, recomputed));
+}
