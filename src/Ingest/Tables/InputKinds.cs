@@ -27,7 +27,14 @@ internal static partial class InputKinds
         return hasEvents || cannotBeTable ? InputKind.EventLog : InputKind.Table;
     }
 
-    [GeneratedRegex("""\A\{[^\n]*?\s*"(datasetJSON\w+|itemGroupOID)"\s*:""")]
+    /// <summary>Read as a table, a log would lose its corrections and retractions.</summary>
+    public static void RequireTable(InputFile file)
+    {
+        if (Of(file) != InputKind.Table && !string.IsNullOrWhiteSpace(file.HeadText))
+            throw new UnusableInputException($"{file.Name}: this is an event log or a journal, not a table; 'replay' reads those");
+    }
+
+    [GeneratedRegex("""\A\{\s*"(datasetJSON\w+|itemGroupOID|columns)"\s*:""")]
     private static partial Regex DatasetJsonKey();
 
     [GeneratedRegex("""(?<!")"specversion"\s*:|(?<!")"(outcomes|baseline)"\s*:\s*\{""")]

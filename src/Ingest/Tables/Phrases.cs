@@ -7,12 +7,12 @@ internal static class Phrases
 {
     private const int LongestQuote = 60;
 
-    public static string Plain(string text) => string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '\uFFFD' : c))
+    public static string Plain(string text) => string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? '\uFFFD' : c))
         + (text.Length > LongestQuote ? "…" : "");
 
     public static string Quote(string text) => $"'{Plain(text)}'";
 
-    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     public static string List(IEnumerable<string> phrases, int most = 6)
     {

@@ -6,9 +6,10 @@ namespace TrialMonitor.Ingest.Tables;
 /// <param name="Used">Rows that gave an outcome.</param>
 internal sealed record RowAccount(int Read, int Used, IReadOnlyDictionary<RowFate, int> LeftOut, [property: JsonIgnore] IReadOnlyList<string> Notes)
 {
-    /// <summary>For people: the account, then the notes.</summary>
-    public IReadOnlyList<string> Describe() =>
-        [$"Rows: {Read} read, {Used} used{string.Concat(LeftOut.Select(reason => $", {reason.Value} {Words(reason.Key)}"))}.", .. Notes];
+    public string Summary() => $"Rows: {Read} read, {Used} used{string.Concat(LeftOut.Select(reason => $", {reason.Value} {Words(reason.Key)}"))}.";
+
+    /// <summary>For people: the summary, then the notes.</summary>
+    public IReadOnlyList<string> Describe() => [Summary(), .. Notes];
 
     private static string Words(RowFate fate) => fate switch
     {

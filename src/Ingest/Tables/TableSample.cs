@@ -71,7 +71,7 @@ internal sealed record TableSample(StratifiedSample Sample, IReadOnlyList<string
         }
 
         return patients.Count > 0 ? patients : throw table.Columns.Table.Error(
-            $"no patient has both {Phrases.Quote(comparison.Endpoint.Name)} and {Phrases.Quote(comparison.Subgroup)}. {table.Account().Describe()[0]}");
+            $"no patient has both {Phrases.Quote(comparison.Endpoint.Name)} and {Phrases.Quote(comparison.Subgroup)}. {table.Account().Summary()}");
 
         bool IsMissing(string label)
         {

@@ -15,6 +15,9 @@ internal sealed class LimitOptions
     /// <summary>The limits that bear on reading a plan.</summary>
     public IEnumerable<Option> OfPlan => [strata, analyses];
 
+    /// <summary>The limits that bear on a single test.</summary>
+    public IEnumerable<Option> OfTest => [strata, differenceBytes];
+
     public IEnumerable<Option> All => [eventBytes, eventDepth, strata, analyses, differenceBytes];
 
     public Limits Read(ParseResult parsed) => new()

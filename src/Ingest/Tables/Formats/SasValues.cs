@@ -17,8 +17,8 @@ internal static partial class SasValues
         Span<byte> whole = stackalloc byte[8];
         field.CopyTo(whole);
         var fraction = BinaryPrimitives.ReadInt64BigEndian(whole) & ((1L << 56) - 1);
-        if (fraction == 0)
-            return (char)whole[0] is '.' or '_' or (>= 'A' and <= 'Z') ? Cell.Blank : Cell.Of(0);
+        if (fraction == 0 && (char)whole[0] is '.' or '_' or (>= 'A' and <= 'Z'))
+            return Cell.Blank;
 
         var number = Math.ScaleB(whole[0] < 0x80 ? fraction : -fraction, 4 * ((whole[0] & 0x7F) - 64) - 56);
         return number * secondsPerUnit is > -1e10 and < 1e11 and var seconds

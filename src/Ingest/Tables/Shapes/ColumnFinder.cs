@@ -40,6 +40,9 @@ internal sealed class ColumnFinder
 
     public List<string> Notes { get; }
 
+    /// <summary>The names that <see cref="Find"/> can tell apart.</summary>
+    public IEnumerable<string> Names => Unique(Table).Union(baseline is null ? [] : Unique(baseline).Where(name => !Table.Has(name)));
+
     public Column Find(string name)
     {
         if (Table.Has(name) || baseline is null)
@@ -65,6 +68,9 @@ internal sealed class ColumnFinder
         var isBaseline = Table.Rows.All(row => column[row].Text == "" || firstRows[Patient.Label(row)] == row);
         return isBaseline ? column.Through(row => firstRows[Patient.Label(row)]) : column;
     }
+
+    private static IEnumerable<string> Unique(Table table) =>
+        table.Columns.CountBy(name => name, Labels.Comparer).Where(name => name is { Key: not "", Value: 1 }).Select(name => name.Key);
 
     private void NoteAbsentPatients(Column patient, Table joined, ILookup<string, Row> rows)
     {

@@ -1,0 +1,111 @@
+using TrialMonitor.Ingest.Files;
+using TrialMonitor.Ingest.Tables;
+using TrialMonitor.Monitoring;
+
+namespace TrialMonitor.Ingest.Publishing;
+
+/// <summary>Sends one file's events for one trial, and counts what became of them.</summary>
+internal sealed class Publisher(Plan plan, IDestination destination)
+{
+    public long Sent { get; private set; }
+    public long Corrections { get; private set; }
+    public long Duplicates { get; private set; }
+    public long Rejected { get; private set; }
+
+    /// <summary>The rejections that the destination listed.</summary>
+    public List<Refusal> Rejections { get; } = [];
+
+    /// <summary>A log's lines that name another trial. They are not sent.</summary>
+    public List<Refusal> HeldBack { get; } = [];
+
+    /// <summary>Every line goes, malformed ones too, so that the monitor keeps them with their reasons. It ignores what it already has.</summary>
+    public async Task SendLogAsync(InputFile file, bool isJournal, CancellationToken cancellation)
+    {
+        var lines = JsonLines.Read(file.Utf8(), file.Name);
+        await foreach (var delivery in destination.SendAsync(OwnEvents(isJournal ? JournalEvents(lines, file.Name) : lines), false, cancellation))
+            Count(delivery);
+    }
+
+    /// <param name="reason">Without it, changed values are not sent.</param>
+    /// <param name="now">Dates the corrections, which also gives a value that changes back and forth a new id each time.</param>
+    public async Task SendTableAsync(TableNews news, SentRecord record, string? reason, DateTimeOffset now, CancellationToken cancellation)
+    {
+        try
+        {
+            var refused = await SendAsync(news.Events, record, cancellation);
+            if (reason is not null)
+            {
+                // Without the record of a patient, only the service can tell that a value has changed.
+                var contradicted = refused.FindAll(sent => sent.Refusal.Reason.Contains("send a correction", StringComparison.Ordinal));
+                Rejected -= Rejections.RemoveAll(contradicted.Select(sent => sent.Refusal).ToHashSet().Contains);
+                List<RowEvent> corrections =
+                [
+                    .. contradicted.Select(sent => Correction(sent.Made.Event.Patient, sent.Made.Line, EventFields.Of(sent.Made.Event))),
+                    .. news.Changes.GroupBy(change => change.Patient).Select(own => Correction(own.Key, own.First().Line, own.Select(c => new Field(c.Path, c.Now)))),
+                ];
+                Corrections = corrections.Count - (await SendAsync(corrections, record, cancellation)).Count;
+            }
+
+            record.Fingerprint = destination.Fingerprint;
+        }
+        finally
+        {
+            if (Sent > 0)
+                record.Save();
+        }
+
+        RowEvent Correction(string patient, long line, IEnumerable<Field> fields) => new(line, EventFields
+            .With(new TrialEvent("", EventType.Correction, patient) { Trial = plan.Trial, Time = now, Reason = reason }, [.. fields]).WithContentId());
+    }
+
+    private async Task<List<(RowEvent Made, Refusal Refusal)>> SendAsync(IReadOnlyList<RowEvent> events, SentRecord record, CancellationToken cancellation)
+    {
+        var refused = new List<(RowEvent, Refusal)>();
+        if (events.Count == 0)
+            return refused;
+        var outgoing = events.Select(made => new Outgoing(made.Line, made.Event.Patient, EventJson.Write(made.Event)));
+        var done = 0;
+        await foreach (var delivery in destination.SendAsync(outgoing, needsEveryVerdict: true, cancellation))
+        {
+            Count(delivery);
+            refused.AddRange(delivery.Rejections.Select(rejection => (events[done + rejection.Index], rejection.Refusal)));
+            foreach (var index in Enumerable.Range(0, delivery.Count).Except(delivery.Rejections.Select(rejection => rejection.Index)))
+                record.Note(events[done + index].Event);
+            done += delivery.Count;
+        }
+
+        return refused;
+    }
+
+    private void Count(Delivery delivery)
+    {
+        (Sent, Duplicates, Rejected) = (Sent + delivery.Count, Duplicates + delivery.Duplicates, Rejected + delivery.Rejected);
+        Rejections.AddRange(delivery.Rejections.Select(rejection => rejection.Refusal));
+    }
+
+    private IEnumerable<Outgoing> OwnEvents(IEnumerable<LogLine> lines)
+    {
+        // The destination's limits decide, and its operator may have raised them.
+        var parser = new EventParser(new Limits { MaxEventBytes = int.MaxValue });
+        foreach (var (number, bytes) in lines)
+        {
+            var (e, _, trial) = parser.Parse(bytes.Span);
+            if (trial is not null && !Labels.Same(trial, plan.Trial))
+                HeldBack.Add(new Refusal(number, "the event belongs to another trial"));
+            else
+                yield return new Outgoing(number, e?.Patient, e is { Trial: null } ? EventJson.Write(e with { Trial = plan.Trial }) : bytes.ToArray());
+        }
+    }
+
+    /// <summary>Checks the whole hash chain before anything is sent.</summary>
+    private List<LogLine> JournalEvents(IEnumerable<LogLine> lines, string source)
+    {
+        var all = lines.ToList();
+        var header = JournalExport.ReadHeader(all[0].Bytes.Span) ?? throw new UnusableInputException($"{source}, line 1: not a journal's header");
+        if (!Labels.Same(header.Trial, plan.Trial))
+            throw new UnusableInputException($"{source}: this is the journal of trial {Phrases.Quote(header.Trial)}, and the plan is for {plan.Trial}");
+        return [.. JournalFile.Entries(header, all.Skip(1), source)
+            .Where(entry => entry.Kind == EntryKind.Event && JsonLines.Split(entry.Body).Any())
+            .Select(entry => new LogLine(entry.Position + 1, entry.Body))];
+    }
+}

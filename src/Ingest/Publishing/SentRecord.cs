@@ -1,0 +1,121 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using TrialMonitor.Monitoring;
+
+namespace TrialMonitor.Ingest.Publishing;
+
+/// <summary>
+/// The values that one destination has acknowledged, kept by the sender because the ingest role may not read them back.
+/// It is unblinded, so only its owner can read it. One publisher holds it at a time.
+/// </summary>
+internal sealed class SentRecord : IDisposable
+{
+    private const int Format = 1;
+    private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+
+    private readonly FileStream turn;
+    private readonly Content content;
+
+    private SentRecord(string path, FileStream turn, Content content) => (Path, this.turn, this.content) = (path, turn, content);
+
+    public string Path { get; }
+
+    /// <summary>By patient, then by a field's path such as "outcomes.score". Null is a value that a correction removed.</summary>
+    public Dictionary<string, Dictionary<string, string?>> Patients => content.Patients;
+
+    /// <summary>The destination's, as of the last publication that ran to its end.</summary>
+    public string? Fingerprint { get => content.Fingerprint; set => content.Fingerprint = value; }
+
+    /// <param name="path">Null for a file of this trial and destination in the user's data folder.</param>
+    public static SentRecord Open(string? path, string trial, string destination)
+    {
+        path ??= DefaultPath(trial, destination);
+        FileStream? turn = null;
+        try
+        {
+            Directory.CreateDirectory(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path)) ?? ".");
+            turn = Create(path + ".lock");
+            var content = File.Exists(path) ? Read(path) : new Content { Format = Format, Trial = trial, Destination = destination, Patients = [] };
+            if (!Labels.Same(content.Trial, trial))
+                throw new UnusableInputException($"{path}: this is the record of trial {content.Trial}");
+
+            // A record that the user carries to a new address still says what was sent, but not that this place has it.
+            content.Fingerprint = content.Destination == destination ? content.Fingerprint : "moved";
+            (var record, turn) = (new SentRecord(path, turn, content with { Destination = destination }), null);
+            return record;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new UnusableInputException(
+                $"{path}: cannot keep the record of what was sent here, or another 'publish' is using it; --record FILE moves it. {error.Message}", error);
+        }
+        finally
+        {
+            turn?.Dispose();
+        }
+    }
+
+    public void Note(TrialEvent acknowledged)
+    {
+        if (!Patients.TryGetValue(acknowledged.Patient, out var values))
+            Patients[acknowledged.Patient] = values = [];
+        foreach (var (path, value) in EventFields.Of(acknowledged))
+            values[path] = value;
+    }
+
+    /// <summary>Replaces the file whole, so that a crash leaves either the old record or the new.</summary>
+    public void Save()
+    {
+        using (var draft = Create(Path + ".new"))
+        {
+            JsonSerializer.Serialize(draft, content, Wire.Options);
+            draft.Flush(flushToDisk: true);
+        }
+
+        File.Move(Path + ".new", Path, overwrite: true);
+    }
+
+    public void Dispose() => turn.Dispose();
+
+    private static string DefaultPath(string trial, string destination)
+    {
+        var folder = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        var name = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{trial}\n{destination}")).AsSpan(0, 12));
+        return System.IO.Path.Combine(folder, "trialmonitor", "published", name + ".json");
+    }
+
+    private static Content Read(string path)
+    {
+        try
+        {
+            var json = File.ReadAllText(path);
+            if (Wire.Read<Versioned>(json).Format > Format)
+                throw new UnusableInputException($"{path}: a newer release of TrialMonitor wrote this record");
+            return Wire.Read<Content>(json) is { Patients: { } patients } content && !patients.ContainsValue(null!) ? content : throw new JsonException();
+        }
+        catch (JsonException error)
+        {
+            throw new UnusableInputException($"{path}: this is not a record of what was sent, or it is damaged; without it, all is sent again as duplicates", error);
+        }
+    }
+
+    private static FileStream Create(string path)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write, Share = FileShare.None };
+        if (!OperatingSystem.IsWindows())
+            options.UnixCreateMode = OwnerOnly;
+        return new FileStream(path, options);
+    }
+
+    private sealed record Versioned(int Format);
+
+    private sealed record Content
+    {
+        public required int Format { get; init; }
+        public required string Trial { get; init; }
+        public required string Destination { get; init; }
+        public string? Fingerprint { get; set; }
+        public required Dictionary<string, Dictionary<string, string?>> Patients { get; init; }
+    }
+}

@@ -1,0 +1,18 @@
+using System.Runtime.CompilerServices;
+
+namespace TrialMonitor.Ingest.Publishing;
+
+internal sealed class TopicDestination(string hosts, string topic, KafkaSettings settings) : IDestination
+{
+    public string Name => $"topic {topic} at {string.Join(',', hosts.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries).Order(StringComparer.Ordinal))}";
+
+    public string? Fingerprint => null;
+
+    public async IAsyncEnumerable<Delivery> SendAsync(
+        IEnumerable<Outgoing> events, bool needsEveryVerdict, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        var publisher = new KafkaPublisher(hosts, topic, settings);
+        var count = await Task.Run(() => publisher.Publish(events.Select(e => (e.Patient, e.Json)), cancellation), cancellation);
+        yield return new Delivery(checked((int)count), Duplicates: 0, Rejected: 0, []);
+    }
+}
