@@ -32,7 +32,8 @@ internal sealed class Standing
     /// <param name="alerts">Every alert up to the moment, oldest first.</param>
     public Standing(Plan plan, Accrual accrual, IEnumerable<LookDigest> history, IReadOnlyList<Look> latest, IReadOnlyList<Alert> alerts)
     {
-        (Plan, Accrual, Latest, Alerts) = (plan, accrual, latest, alerts);
+        (Plan, Accrual, Alerts) = (plan, accrual, alerts);
+        Latest = [.. latest.IntersectBy(plan.Endpoints.Select(endpoint => endpoint.Name), look => look.Endpoint, Labels.Comparer)];
         this.history = history.ToLookup(look => look.Endpoint, Labels.Comparer);
         foreach (var alert in alerts)
             lastNews[alert.RefersTo ?? alert.Id] = alert.State;
@@ -41,15 +42,17 @@ internal sealed class Standing
         var inForce = InForce.ToLookup(alert => alert.Analysis.Key);
         Analyses =
         [
-            .. latest.SelectMany(look => look.Analyses, (look, one) => new AnalysisStanding(one, look, NearestCheck(one), [.. inForce[one.Key]]))
+            .. Latest.SelectMany(look => look.Analyses, (look, one) => new AnalysisStanding(one, look, NearestCheck(one), [.. inForce[one.Key]]))
                 .OrderByDescending(one => one.Tone).ThenBy(one => Distance(one.Nearest)).ThenBy(one => one.Nearest?.P),
         ];
     }
 
     public Plan Plan { get; }
     public Accrual Accrual { get; }
-    public IReadOnlyList<Look> Latest { get; }
     public IReadOnlyList<Alert> Alerts { get; }
+
+    /// <summary>The last look of each endpoint that is still in the plan.</summary>
+    public IReadOnlyList<Look> Latest { get; }
 
     /// <summary>The firing alerts that were neither cleared nor undone by corrections, controlled ones first.</summary>
     public IReadOnlyList<Alert> InForce { get; }

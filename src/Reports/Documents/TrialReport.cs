@@ -52,7 +52,7 @@ internal static class TrialReport
     {
         var lookedAt = standing.Analyses.Select(one => one.Analysis.Key).ToHashSet();
         var chapters = standing.Analyses
-            .Select(one => (one.Analysis, Basis: $"Look {one.Look.Number}, {Verdicts.Of(one.Look.Trigger)}; data cut-off {Parts.Time(one.Look.Cutoff)}"))
+            .Select(one => (one.Analysis, Basis: Verdicts.Basis(one.Look, standing.Plan)))
             .Concat((summary?.Analyses ?? []).Where(analysis => !lookedAt.Contains(analysis.Key))
                 .Select(analysis => (Analysis: analysis, Basis: "All the data, compared with no threshold")))
             .ToList();

@@ -13,6 +13,8 @@ internal static class Parts
 
     public static Html Card(string heading, Html content) => $"""<section class="card"><h2>{heading}</h2>{content}</section>""";
 
+    public static Html Card(Html content) => $"""<div class="card">{content}</div>""";
+
     public static Html Note(string text) => $"""<p class="note">{text}</p>""";
 
     public static Html Tile(string heading, string figure, Html detail) =>
@@ -45,7 +47,9 @@ internal static class Parts
 
     public static string Time(DateTimeOffset? time) => time is { } known ? Times.Show(known) : "none";
 
-    public static string Sentence(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+    public static Html Moment(DateTimeOffset time) => $"""<span class="moment">{Times.Show(time)}</span>""";
+
+    public static string Sentence(string text) => text is "" ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     private static Html Cell<T>(Column<T> column, T row) =>
         $"""<td data-label="{column.Heading}"{Alignment(column)}><div>{column.Cell(row)}</div></td>""";

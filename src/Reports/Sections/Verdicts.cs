@@ -9,6 +9,10 @@ internal static class Verdicts
         ? $"p = {Figures.P(check.P)}; {Wording.Of(note)}"
         : $"p = {Figures.P(check.P)} against a level of {Figures.P(check.Level)}";
 
+    public static string Basis(Look look, Plan plan) =>
+        $"Look {look.Number} ({Of(look.Trigger)}), with data up to {(look.Cutoff is null ? "an unknown time" : Parts.Time(look.Cutoff))}"
+        + (look.PlanHash == plan.Hash ? "" : $", under the earlier plan {look.PlanHash}");
+
     public static string Of(Trigger trigger) => trigger switch
     {
         Trigger.Patients => "patient count",

@@ -1,0 +1,35 @@
+using Microsoft.AspNetCore.Http;
+using TrialMonitor.Monitoring;
+using TrialMonitor.Reports;
+
+namespace TrialMonitor.Dashboard;
+
+/// <summary>One analysis in full, now or at a past look.</summary>
+internal static class AnalysisPage
+{
+    /// <param name="look">The past look that the links keep to, if any.</param>
+    public static Links LinksOf(Visit visit, int? look = null) => new(key => Url(visit, key, look), alert => visit.Url($"/alerts/{alert.Id}"));
+
+    public static string Url(Visit visit, AnalysisKey key, int? look) => visit.Url(
+        $"/analysis?endpoint={Uri.EscapeDataString(key.Endpoint)}&subgroup={Uri.EscapeDataString(key.Subgroup)}"
+        + $"&treatment={Uri.EscapeDataString(key.Treatment)}{(look is null ? "" : $"&look={look}")}");
+
+    public static IResult Show(Visit visit, string endpoint, string subgroup, string treatment, int? look)
+    {
+        var key = new AnalysisKey(endpoint, subgroup, treatment);
+        var history = visit.Read($"the analysis of {Verdicts.Name(key)}{(look is null ? "" : $", at look {look}")}");
+        var standing = look is { } past ? history.At(visit, past) : history.Now(visit);
+        var one = standing.Analyses.FirstOrDefault(one => one.Analysis.Key == key) ?? throw Visit.NotFound("No look has such an analysis.");
+        var alerts = Html.Each(one.Alerts, alert => $"""
+            {Links.Link(LinksOf(visit).Alert(alert), $"Alert from “{alert.Threshold}” at look {alert.Look}")}.{" "}
+            """);
+        return visit.Page(look is null ? "" : "/looks", Verdicts.Name(one.Analysis.Key), Layout.Live("analysis", $"""
+            <p class="subtitle">{Verdicts.Basis(one.Look, standing.Plan)}. {one.Analysis.Treatment} is compared with {one.Analysis.Control}.</p>
+            {Html.If(look is not null, $"""<p class="message neutral">This is the analysis as it stood. {Links.Link(Url(visit, key, null), "See it now")}</p>""")}
+            {Html.With(one.Nearest, check => $"""
+                <p class="message {Wire.Name(one.Tone)}">{Verdicts.Badge(one.Tone)} Threshold “{check.Name}”: {Verdicts.Comparison(check)}. {alerts}</p>
+                """)}
+            {ResultSections.Of(standing, one.Analysis)}
+            """));
+    }
+}
