@@ -54,7 +54,7 @@ internal static class Downloads
     {
         var csv = ResultsCsv.All.FirstOrDefault(one => one.Name == table) ?? throw Visit.NotFound("There is no such table.");
         visit.Audit($"{table}.csv");
-        return Results.Stream(WriteAsync, "text/csv; charset=utf-8", FileName(visit, $"{table}.csv"));
+        return TypedResults.Stream(WriteAsync, "text/csv; charset=utf-8", FileName(visit, $"{table}.csv"));
 
         async Task WriteAsync(Stream body)
         {
@@ -66,7 +66,7 @@ internal static class Downloads
     private static int? PlaceOf(string? look) =>
         look is null or "now" ? null : int.TryParse(look, out var place) ? place : throw new UnusableInputException("look: it must be a number.");
 
-    private static IResult Report(Visit visit, string kind, int? place, string html) => Results.File(
+    private static IResult Report(Visit visit, string kind, int? place, string html) => TypedResults.File(
         Encoding.UTF8.GetBytes(html), "text/html; charset=utf-8", FileName(visit, $"{kind}-report{(place is null ? "" : $"-look-{place}")}.html"));
 
     private static string FileName(Visit visit, string ending) =>

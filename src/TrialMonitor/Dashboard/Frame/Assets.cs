@@ -20,12 +20,12 @@ internal static class Assets
     public static IResult Serve(string name, string? v, HttpResponse response)
     {
         if (!ByName.TryGetValue(name, out var asset))
-            return Results.NotFound();
+            return TypedResults.NotFound();
 
         // While replicas of two releases run together, one may be asked for the other's file.
         response.Headers.CacheControl = v == asset.Version ? "public, max-age=31536000, immutable" : "no-store";
         response.Headers.XContentTypeOptions = "nosniff";
-        return Results.Text(asset.Text, asset.MediaType, Encoding.UTF8);
+        return TypedResults.Text(asset.Text, asset.MediaType, Encoding.UTF8);
     }
 
     private static string Read(string name)

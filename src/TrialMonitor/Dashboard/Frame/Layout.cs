@@ -77,6 +77,6 @@ internal static class Layout
             {navigation}<main id="main" tabindex="-1">{main}</main></body></html>
 
             """;
-        return Results.Content(page.ToString(), "text/html; charset=utf-8", statusCode: status);
+        return TypedResults.Content(page.ToString(), "text/html; charset=utf-8", statusCode: status);
     }
 }

@@ -48,7 +48,7 @@ internal sealed class PageGate(RequestDelegate next, Store store, SessionStore s
     {
         var isUpdate = LiveUpdates.VersionHeld(context) is not null;
         if (context.Features.Get<Session>() is not { } session)
-            return isUpdate ? Results.Unauthorized() : Results.Redirect(SignInAndReturn(context));
+            return isUpdate ? TypedResults.Unauthorized() : TypedResults.Redirect(SignInAndReturn(context));
 
         // Nothing of the trial is read before these two checks, so a refusal cannot depend on what the trial holds.
         if (session.Grants.FirstOrDefault(one => Labels.Same(one.Trial, trialName)) is not { } grant)
@@ -63,7 +63,7 @@ internal sealed class PageGate(RequestDelegate next, Store store, SessionStore s
         var caller = new Caller(store.Trials.Find(grant.Trial) ?? throw TrialActions.NoPlan(), grant.Role, session.Name, session.Credential);
         var version = context.GetEndpoint()?.Metadata.GetMetadata<LivePage>() is null ? null : live.VersionFor(caller);
         context.Features.Set(new Visit(context, caller, version));
-        return isUpdate && version?.Text == LiveUpdates.VersionHeld(context) ? Results.NoContent() : null;
+        return isUpdate && version?.Text == LiveUpdates.VersionHeld(context) ? TypedResults.NoContent() : null;
     }
 
     private static string SignInAndReturn(HttpContext context) => HttpMethods.IsGet(context.Request.Method)

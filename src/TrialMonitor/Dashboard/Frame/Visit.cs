@@ -49,5 +49,5 @@ internal sealed record Visit(HttpContext Context, Caller Caller, PageVersion? Ve
     public Html Form(string path, Html content) => Forms.Post(Context, Url(path), content);
 
     /// <summary>After a change, the browser is sent on, so that reloading does not repeat it.</summary>
-    public IResult Done(string path, Outcome outcome) => Results.Redirect($"{Url(path)}?done={Wire.Name(outcome)}");
+    public IResult Done(string path, Outcome outcome) => TypedResults.Redirect($"{Url(path)}?done={Wire.Name(outcome)}");
 }

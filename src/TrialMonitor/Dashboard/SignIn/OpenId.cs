@@ -55,12 +55,12 @@ internal static class OpenId
         try
         {
             await context.ChallengeAsync(OpenIdConnectDefaults.AuthenticationScheme, new() { RedirectUri = SignInPages.Destination(context) });
-            return Results.Empty;
+            return TypedResults.Empty;
         }
         catch (InvalidOperationException error)
         {
             log.LogWarning("The identity provider cannot be used: {Cause}", error.GetBaseException().Message);
-            return Results.Redirect(SignInPages.Path + "?problem=provider");
+            return TypedResults.Redirect(SignInPages.Path + "?problem=provider");
         }
     }
 

@@ -1,13 +1,16 @@
 using System.Security.Claims;
 using Microsoft.Extensions.Configuration;
+using TrialMonitor.Hosting;
 using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Dashboard;
 
-/// <summary>The configuration section <c>OpenId</c>.</summary>
+/// <summary>The configuration section <c>TrialMonitor:OpenId</c>.</summary>
 internal sealed class OpenIdSettings
 {
+    private const string Section = $"{ServiceOptions.Section}:OpenId";
+
     public Uri? Authority { get; set; }
     public string? ClientId { get; set; }
     public string? ClientSecret { get; set; }
@@ -25,14 +28,14 @@ internal sealed class OpenIdSettings
         OpenIdSettings? settings;
         try
         {
-            settings = configuration.GetSection("OpenId").Get<OpenIdSettings>(binding => binding.ErrorOnUnknownConfiguration = true);
+            settings = configuration.GetSection(Section).Get<OpenIdSettings>(binding => binding.ErrorOnUnknownConfiguration = true);
         }
         catch (InvalidOperationException error)
         {
-            throw new UnusableInputException($"OpenId: {error.GetBaseException().Message}", error);
+            throw new UnusableInputException($"{Section}: {error.GetBaseException().Message}", error);
         }
 
-        return settings?.Problem() is { } problem ? throw new UnusableInputException($"OpenId:{problem}") : settings;
+        return settings?.Problem() is { } problem ? throw new UnusableInputException($"{Section}:{problem}") : settings;
     }
 
     /// <summary>One role for each trial. Whoever is mapped as its sponsor stays blinded, whatever else they are mapped as.</summary>

@@ -24,8 +24,8 @@ internal static class SignInPages
 
     public static IResult Home(HttpContext context) => context.Features.Get<Session>() switch
     {
-        null => Results.Redirect(Path),
-        { Grants: [var only] } => Results.Redirect(Visit.UrlOf(only.Trial)),
+        null => TypedResults.Redirect(Path),
+        { Grants: [var only] } => TypedResults.Redirect(Visit.UrlOf(only.Trial)),
         var session => Layout.Plain(
             "Your trials",
             $"""<ul>{Html.Each(session.Grants, grant => $"<li>{Links.Link(Visit.UrlOf(grant.Trial), grant.Trial)}, as {Layout.Name(grant.Role)}</li>")}</ul>""",
@@ -55,13 +55,13 @@ internal static class SignInPages
         var caller = Caller.Of(token);
         store.Audit.Record(caller.Trial, caller.Actor, "signed_in", "with a token");
         await sessions.SignInAsync(context, new Session(caller.Name, caller.Credential, [new Grant(token.Trial.Name, token.Role)], token.Id));
-        return Results.Redirect(Destination(context));
+        return TypedResults.Redirect(Destination(context));
     }
 
     public static async Task<IResult> SignOutAsync(HttpContext context, SessionStore sessions)
     {
         await sessions.SignOutAsync(context);
-        return Results.Redirect(Path);
+        return TypedResults.Redirect(Path);
     }
 
     private static IResult Show(HttpContext context, int status, string? problem)

@@ -1,0 +1,76 @@
+using System.CommandLine;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using TrialMonitor.Dashboard;
+using TrialMonitor.Demo;
+using TrialMonitor.Hosting;
+using TrialMonitor.Simulation;
+using TrialMonitor.Storage;
+
+namespace TrialMonitor.Commands;
+
+internal static class DemoCommand
+{
+    private static readonly TimeSpan PlayingTime = TimeSpan.FromMinutes(1);
+
+    public static Command Create(Terminal terminal)
+    {
+        var exit = new Option<bool>("--exit") { Description = "Play without pauses, and stop when the trial ends." };
+        var command = new Command("demo", "Plays a simulated trial through the real service, with nothing else installed.") { exit };
+        command.SetAction(async (parsed, cancellation) =>
+        {
+            var folder = Directory.CreateTempSubdirectory("trialmonitor-demo-");
+            try
+            {
+                return await RunAsync(terminal, folder.FullName, parsed.GetValue(exit), cancellation);
+            }
+            finally
+            {
+                folder.Delete(recursive: true);
+            }
+        });
+        return command.WithExamples("demo", "demo --exit");
+    }
+
+    private static async Task<int> RunAsync(Terminal terminal, string folder, bool exit, CancellationToken cancellation)
+    {
+        using var broker = new DemoBroker();
+        await using var service = await ServiceHost.StartAsync(Setup(folder, broker, terminal.Error), cancellation);
+        var trial = service.Store.Trials.Register(ExampleTrial.Plan.Trial);
+        terminal.Out.WriteLine($"Trial {trial.Name} is simulated. Its {ExampleTrial.Events.Count:N0} events pass through Kafka's protocol to the real monitor.");
+        if (!exit)
+        {
+            var (_, secret) = service.Store.Tokens.Create(trial, Role.Statistician, "demo", expiresAt: null, actor: "demo");
+            terminal.Out.WriteLine($"Watch it for the next minute. This link signs you in:\n\n  {SignInPages.Link(service.Url.AbsoluteUri, secret)}");
+        }
+
+        terminal.Out.WriteLine();
+        var stopping = service.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stopping);
+        try
+        {
+            await new Playback(service.Store, trial, broker, terminal.Out).PlayAsync(exit ? TimeSpan.Zero : PlayingTime, stop.Token);
+            terminal.Out.WriteLine(exit ? "\nThe trial has ended." : "\nThe trial has ended. Its pages stay up until you press Ctrl+C, and then its data are deleted.");
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            // The service's exit code tells Ctrl+C from the death of a worker.
+        }
+
+        if (exit)
+            await stop.CancelAsync();
+        return await service.WaitAsync(stop.Token);
+    }
+
+    private static ServiceSetup Setup(string folder, DemoBroker broker, TextWriter log)
+    {
+        var plan = Path.Combine(folder, "plan.yaml");
+        File.WriteAllText(plan, ExampleTrial.Plan.Text);
+        (string Key, string? Value)[] settings =
+        [
+            ("Plans", plan), ("Data", Path.Combine(folder, "data")), ("Urls", "http://127.0.0.1:0"),
+            ("Kafka", broker.Hosts), ("Topic", DemoBroker.Topic), ("LogLevel", "Warning"),
+        ];
+        return new ServiceSetup(settings.ToDictionary(setting => $"{ServiceOptions.Section}:{setting.Key}", setting => setting.Value), log) { Isolated = true };
+    }
+}

@@ -1,0 +1,65 @@
+using System.Diagnostics;
+using TrialMonitor.Ingest;
+using TrialMonitor.Monitoring;
+using TrialMonitor.Output;
+using TrialMonitor.Simulation;
+using TrialMonitor.Storage;
+
+namespace TrialMonitor.Demo;
+
+/// <summary>Publishes the example trial's events, and prints the looks and alerts that the service records of them.</summary>
+internal sealed class Playback(Store store, Trial trial, DemoBroker broker, TextWriter output)
+{
+    private static readonly TimeSpan PollPeriod = TimeSpan.FromMilliseconds(100);
+
+    private long printed;
+
+    /// <summary>Returns once the service has folded every event.</summary>
+    public async Task PlayAsync(TimeSpan duration, CancellationToken cancellation)
+    {
+        var publisher = new KafkaPublisher(broker.Hosts, DemoBroker.Topic, KafkaSettings.None);
+        var publishing = Task.Factory.StartNew(
+            () => publisher.Publish(Paced(duration, cancellation), cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            for (var isOver = false; !isOver && !publishing.IsFaulted; await Task.Delay(PollPeriod, cancellation))
+            {
+                isOver = store.Folds.Accrual(trial) is { } counts && counts.Accepted + counts.Rejected == ExampleTrial.Events.Count;
+                PrintNews();
+            }
+        }
+        finally
+        {
+            await publishing;
+        }
+    }
+
+    /// <summary>All share one key, and so one partition. They then arrive in order, and the demo tells the same story every time.</summary>
+    private IEnumerable<(string? Key, byte[] Json)> Paced(TimeSpan duration, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        foreach (var (index, e) in ExampleTrial.Events.Index())
+        {
+            if (duration * index / ExampleTrial.Events.Count - clock.Elapsed is { Ticks: > 0 } wait)
+                cancellation.WaitHandle.WaitOne(wait);
+            yield return (trial.Name, EventJson.Write(e));
+        }
+    }
+
+    private void PrintNews()
+    {
+        // What is committed between the two reads waits for the next turn, which keeps the order.
+        var folded = store.Folds.Progress(trial).Folded;
+        foreach (var (sequence, finding) in Since<Look>().Concat(Since<Alert>()).OrderBy(one => one.Sequence))
+        {
+            if (finding is Look look)
+                TerminalFindings.Write(output, look);
+            else
+                TerminalFindings.Write(output, (Alert)finding);
+            printed = sequence;
+        }
+
+        IEnumerable<(long Sequence, Finding Finding)> Since<T>() where T : Finding => store.Findings.Page<T>(trial, printed).Items
+            .Where(recorded => recorded.Head.Position <= folded).Select(recorded => (recorded.Sequence, (Finding)recorded.Read()));
+    }
+}

@@ -1,0 +1,121 @@
+using System.Text.Json;
+using Deque.AxeCore.Playwright;
+using TrialMonitor.Storage;
+
+namespace TrialMonitor.Tests;
+
+public class AppearanceTests(Chromium chromium)
+{
+    private const string HostileText = $"{StagedTrial.Formula} {StagedTrial.Markup} {StagedTrial.TwoLines}";
+
+    /// <summary>Elements that the hostile texts would make, were they taken for markup.</summary>
+    private const string Injected = "img, b, i, u, body script";
+
+    private static readonly Dictionary<string, StagedTrial> Scenes = new()
+    {
+        ["no-data"] = new() { Patients = 0 },
+        ["2-strata"] = new() { Effect = 1.2 },
+        ["12-strata-200-looks"] = StagedTrial.Large,
+        ["60-analyses"] = new() { IdleSubgroups = 59, Scale = "ratio" },
+        ["hostile"] = StagedTrial.Hostile,
+    };
+
+    public static TheoryData<string> SceneNames => [.. Scenes.Keys];
+
+    [Fact]
+    public async Task Hostile_text_stays_text_on_pages_that_are_accessible_and_fit_a_phone()
+    {
+        var trial = StagedTrial.Hostile;
+        using var mail = new MailCatcher();
+        await using var service = await StageAsync(trial, mail);
+        await using var tab = await chromium.NewTab(Chromium.Phone);
+        await tab.SignInAsync(service, Role.Statistician);
+        var text = new Dictionary<string, string>();
+
+        foreach (var page in service.Pages(trial))
+        {
+            Assert.Equal(200, (await tab.Page.GotoAsync(service.Address(page)))!.Status);
+            await AssertSoundAsync(tab, page);
+            text[page] = (await tab.Page.TextContentAsync("main"))!;
+        }
+
+        Assert.All([.. trial.Strata, trial.Treatment, trial.Control, trial.Threshold], (string label) => Assert.Contains(label, text[trial.AnalysisPage()]));
+        Assert.All([$"/alerts/{service.FirstAlert().Id}", "/audit"], page => Assert.Contains(HostileText, text[page]));
+        Assert.Contains(StagedTrial.Markup, text["/rejections"]);
+        var email = await mail.WaitForAsync();
+        Assert.Null(email.HtmlBody);
+        Assert.Contains(trial.Treatment, email.TextBody);
+
+        await tab.Page.GotoAsync("about:blank");
+        await tab.Page.SetContentAsync(ReportTests.Report(trial, new()));
+        await AssertSoundAsync(tab, "the closed report");
+    }
+
+    /// <summary>Saves every page at two widths, and the reports as PDF, for a person to look at.</summary>
+    [Theory(Explicit = true)]
+    [MemberData(nameof(SceneNames))]
+    public async Task Screenshots(string scene)
+    {
+        var (trial, folder) = (Scenes[scene], Directory.CreateDirectory(Repository.File($"artifacts/screenshots/{scene}")).FullName);
+        using var mail = new MailCatcher();
+        await using var service = await StageAsync(trial, mail);
+        await using var tab = await chromium.NewTab();
+        var faults = new List<string>();
+
+        await tab.Page.GotoAsync(service.Address());
+        await Capture("sign-in");
+        await tab.SignInAsync(service, Role.Sponsor);
+        await Capture("sponsor");
+        await tab.Page.GotoAsync(service.Address("/alerts"));
+        await Capture("refusal");
+        await tab.SignInAsync(service, Role.Statistician);
+        foreach (var page in service.Pages(trial))
+        {
+            await tab.Page.GotoAsync(service.Address(page));
+            await Capture(page == "" ? "overview" : page[1..].Split('?', '_')[0].Replace('/', '-'));
+        }
+
+        foreach (var kind in new[] { "closed", "open" })
+        {
+            await tab.Page.GotoAsync("about:blank");
+            await tab.Page.SetContentAsync((await (await service.ReaderAsync(Role.Dsmb)).Get(service.Path($"/reports/{kind}"))).Html);
+            await Capture($"{kind}-report");
+            await tab.Page.PdfAsync(new() { Path = Path.Combine(folder, $"{kind}-report.pdf"), Format = "A4" });
+        }
+
+        Assert.True(faults.Count + tab.Faults.Count == 0, string.Join('\n', faults.Concat(tab.Faults)));
+
+        async Task Capture(string name)
+        {
+            foreach (var width in new[] { Chromium.Desktop, Chromium.Phone })
+            {
+                await tab.Page.SetViewportSizeAsync(width, 500);
+                var length = Math.Min(12_000, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollHeight"));
+                await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true, Clip = new() { Width = width, Height = length } });
+                faults.AddRange((await tab.LayoutFaults()).Select(fault => $"{name} at {width}: {fault}"));
+            }
+        }
+    }
+
+    private static async Task AssertSoundAsync(Tab tab, string page)
+    {
+        var violations = (await tab.Page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}");
+        string[] faults = [.. violations, .. await tab.LayoutFaults(), .. await tab.Page.Locator(Injected).AllInnerTextsAsync(), .. tab.Faults];
+        Assert.True(faults.Length == 0, $"{page}: {string.Join('\n', faults)}");
+    }
+
+    /// <summary>A trial with something on every page: a subscription, deliveries, a rejected event and an acknowledgement.</summary>
+    private static async Task<TestService> StageAsync(StagedTrial trial, MailCatcher mail)
+    {
+        var service = await trial.ServeAsync(0, ("Smtp:Host", "127.0.0.1"), ("Smtp:Port", $"{mail.Port}"));
+        if (trial.Patients == 0)
+            return service;
+        var member = await service.ReaderAsync(Role.Dsmb);
+        await member.Post(service.Path("/subscriptions"), ("destination", "chair@example.org"), ("thresholds", trial.Threshold), ("include_results", "yes"));
+        await service.SendAsync(trial.Events());
+        await service.SendAsync([JsonSerializer.Serialize(new { id = "stray", type = "unknown" }), StagedTrial.Markup]);
+        var comment = ReferenceEquals(trial, StagedTrial.Hostile) ? HostileText : "Meeting called for Thursday.\nPlease check the site’s data first.";
+        await member.Post(service.Path($"/alerts/{service.FirstAlert().Id}"), ("comment", comment));
+        return service;
+    }
+}

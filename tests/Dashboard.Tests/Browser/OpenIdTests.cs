@@ -1,0 +1,68 @@
+using TrialMonitor.Monitoring;
+
+namespace TrialMonitor.Tests;
+
+public class OpenIdTests(Chromium chromium)
+{
+    private static readonly StagedTrial Trial = new();
+
+    [Fact]
+    public async Task Claims_from_the_issuer_decide_the_trial_and_the_role()
+    {
+        await using var issuer = await Issuer.StartAsync();
+        await using var service = await Trial.ServeAsync(null, Settings(issuer.Url));
+        await using var tab = await chromium.NewTab();
+        var alert = service.Address($"/alerts/{service.FirstAlert().Id}");
+
+        await SignIn(["staff", "board"], sees: "more favourable in North");
+        Assert.Equal(alert, tab.Page.Url);
+        Assert.Contains(service.Store.Audit.All(service.Trial), entry => entry is { Action: "read", Actor: "chair@example.org (dsmb, subject u-17)" });
+        Assert.Equal(403, (await tab.Page.GotoAsync(service.Address("/tokens")))!.Status);
+
+        await SignIn(["board", "company"], sees: "not open to your role, sponsor");
+        await SignIn(["staff"], sees: "gives you no role");
+        issuer.Audience = "another-client";
+        await SignIn(["board"], sees: "did not succeed");
+        Assert.Empty(tab.Faults);
+
+        async Task SignIn(string[] groups, string sees)
+        {
+            issuer.Groups = groups;
+            await tab.Page.Context.ClearCookiesAsync();
+            await tab.Page.GotoAsync(alert);
+            await tab.Follow("Sign in through your organisation");
+            await tab.Shows(sees);
+        }
+    }
+
+    [Fact]
+    public async Task An_issuer_that_cannot_be_read_leaves_a_way_back()
+    {
+        await using var issuer = await Issuer.StartAsync();
+        await using var service = await Trial.ServeAsync(0, Settings(issuer.Url + "/mistyped"));
+
+        Assert.Equal("/sign-in?problem=provider", (await new Reader(() => service.Url).Get("/sign-in/openid")).Location);
+    }
+
+    [Theory]
+    [InlineData("Authority", "http://example.org", "https address")]
+    [InlineData("Grants:0:Role", "ingest", "Grants:0")]
+    [InlineData("Grants:0:Role", "chair", "chair")]
+    [InlineData("ClientSecrt", "x", "ClientSecrt")]
+    public void A_mistake_in_the_settings_is_named(string key, string value, string named)
+    {
+        var settings = Settings("https://example.org").ToDictionary(setting => $"TrialMonitor:{setting.Key}", string? (setting) => setting.Value);
+        settings[$"TrialMonitor:OpenId:{key}"] = value;
+
+        var error = Assert.Throws<UnusableInputException>(() => Dashboard.OpenIdSettings.From(Hosting.ServiceConfiguration.Load(settings)));
+
+        Assert.Contains(named, error.Message);
+    }
+
+    private static (string Key, string Value)[] Settings(string authority) =>
+    [
+        ("OpenId:Authority", authority), ("OpenId:ClientId", Issuer.ClientId), ("OpenId:ClientSecret", Issuer.ClientSecret),
+        ("OpenId:Grants:0:Value", "board"), ("OpenId:Grants:0:Trial", Trial.Name), ("OpenId:Grants:0:Role", "dsmb"),
+        ("OpenId:Grants:1:Value", "company"), ("OpenId:Grants:1:Trial", Trial.Name), ("OpenId:Grants:1:Role", "sponsor"),
+    ];
+}
