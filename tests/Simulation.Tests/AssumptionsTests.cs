@@ -46,6 +46,13 @@ public sealed class AssumptionsTests
     }
 
     [Fact]
+    public void The_manuals_example_suits_the_example_plan()
+    {
+        var example = File.ReadAllText(Repository.File("docs/simulation.md")).Split("```yaml")[1].Split("```")[0];
+        Assert.Equal(600, ExampleTrial.Plan.Patients(example).Count);
+    }
+
+    [Fact]
     public void Every_validation_file_is_usable()
     {
         var plan = Simulated.Plan(File.ReadAllText(Repository.File("examples/validation/plans/three-strata.yaml")));
