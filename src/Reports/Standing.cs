@@ -85,6 +85,7 @@ internal sealed class Standing
 
     private bool Stands(Alert alert) => LastNewsOf(alert) is AlertState.Firing or AlertState.Reinstated;
 
+    /// <summary>The anytime rule's p stops at 1, where it no longer says how far off a crossing is.</summary>
     private static ThresholdCheck? NearestCheck(Analysis analysis) =>
-        analysis.Thresholds?.OrderByDescending(check => check.Controlled).ThenBy(Distance).FirstOrDefault();
+        analysis.Thresholds?.OrderByDescending(check => check.Controlled).ThenBy(check => check.P >= 1).ThenBy(Distance).FirstOrDefault();
 }

@@ -47,7 +47,7 @@ internal static class Parts
 
     public static string Time(DateTimeOffset? time) => time is { } known ? Times.Show(known) : "none";
 
-    public static Html Moment(DateTimeOffset time) => $"""<span class="moment">{Times.Show(time)}</span>""";
+    public static Html Moment(DateTimeOffset time) => $"""<span class="unbroken">{Times.Show(time)}</span>""";
 
     public static string Sentence(string text) => text is "" ? text : char.ToUpperInvariant(text[0]) + text[1..];
 

@@ -68,7 +68,7 @@ internal static class AnswerSections
         var analysis = alert.Analysis;
         var direction = analysis.DrivingPairs is [var pair, ..] ? $": {Wording.Direction(pair, analysis.Scale, analysis.Better)}" : "";
         return $"""
-            <p><strong>The effect of {alert.Treatment} on {alert.Endpoint} {(alert.Controlled ? "differs" : "may differ")} by {alert.Subgroup}.</strong>
+            <p><strong>The effect of {alert.Treatment} on {alert.Endpoint} {(alert.Controlled ? "appears to differ" : "may differ")} by {alert.Subgroup}.</strong>
             It crossed “{alert.Threshold}” at look {alert.Look}{direction}.
             {Html.With(links.Alert(alert), address => Links.Link(address, "Read the alert"))}</p>
             """;

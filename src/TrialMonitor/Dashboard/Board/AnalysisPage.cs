@@ -24,10 +24,10 @@ internal static class AnalysisPage
             {Links.Link(LinksOf(visit).Alert(alert), $"Alert from “{alert.Threshold}” at look {alert.Look}")}.{" "}
             """);
         return visit.Page(look is null ? "" : "/looks", Verdicts.Name(one.Analysis.Key), Layout.Live("analysis", $"""
-            <p class="subtitle">{Verdicts.Basis(one.Look, standing.Plan)}. {one.Analysis.Treatment} is compared with {one.Analysis.Control}.</p>
+            <p class="subtitle">{Verdicts.Basis(one.Look, standing.Plan)}. The control is {one.Analysis.Control}.</p>
             {Html.If(look is not null, $"""<p class="message neutral">This is the analysis as it stood. {Links.Link(Url(visit, key, null), "See it now")}</p>""")}
             {Html.With(one.Nearest, check => $"""
-                <p class="message {Wire.Name(one.Tone)}">{Verdicts.Badge(one.Tone)} Threshold “{check.Name}”: {Verdicts.Comparison(check)}. {alerts}</p>
+                <p class="message {Wire.Name(one.Tone)}">{Verdicts.Badge(one.Tone)} {alerts}At this look, “{check.Name}” has {Verdicts.Comparison(check)}.</p>
                 """)}
             {ResultSections.Of(standing, one.Analysis)}
             """));

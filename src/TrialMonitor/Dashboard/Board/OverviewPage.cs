@@ -8,6 +8,8 @@ namespace TrialMonitor.Dashboard;
 /// <summary>The answer first, then the leading analysis in two pictures, then every analysis.</summary>
 internal static class OverviewPage
 {
+    private static readonly TimeSpan LongestQuietBacklog = TimeSpan.FromMinutes(1);
+
     public static IResult Now(Visit visit, int? page)
     {
         if (visit.Caller.Role == Role.Sponsor)
@@ -18,7 +20,7 @@ internal static class OverviewPage
         var content = Content(standing, AnalysisPage.LinksOf(visit), AccrualPage.Freshness(visit, standing.Accrual, lastLook), page);
         return visit.Page("", "Does the effect differ between subgroups?", Layout.Live("overview", $"""
             {Html.If(standing.Accrual.Closed, $"""<p class="subtitle">The trial is closed. These are the results of its final look.</p>""")}
-            {(visit.Caller.Role == Role.Statistician ? DeliveriesPage.Trouble(visit) : null)}{content}
+            {(visit.Caller.Role == Role.Statistician ? DeliveriesPage.Trouble(visit) : null)}{Backlog(visit)}{content}
             """));
     }
 
@@ -35,6 +37,14 @@ internal static class OverviewPage
             {Content(standing, AnalysisPage.LinksOf(visit, look), AccrualSections.CutoffTile(standing.Accrual), page)}
             """);
     }
+
+    /// <summary>Data that arrive look fresh even while nothing is testing them.</summary>
+    private static Html Backlog(Visit visit) => visit.Store.Folds.Progress(visit.Trial) is { Lag: > 0 } progress && visit.Now - progress.FoldedAt > LongestQuietBacklog
+        ? $"""
+            <p class="message watch">{Parts.Badge(Tone.Watch, "Behind")} The results below do not yet include
+            {Parts.Count(progress.Lag, "journal entry", "journal entries")}. If this lasts, tell the monitor’s operator.</p>
+            """
+        : Html.Empty;
 
     private static Html Content(Standing standing, Links links, Html freshness, int? page) => $"""
         {AnswerSections.Answer(standing, links)}

@@ -30,7 +30,7 @@ internal static class RecordPages
                 new("Entry", entry => $"{entry.Position}", Numeric: true),
                 new("When", entry => Parts.Moment(entry.RecordedAt)),
                 new("Who", entry => $"{entry.Actor}"),
-                new("Did", entry => $"{entry.Action.Replace('_', ' ')}"),
+                new("Did", entry => $"""<span class="unbroken">{entry.Action.Replace('_', ' ')}</span>"""),
                 new("What", entry => $"""<span class="written">{entry.Detail}</span>""")))}
             {Pager.Links(after, page.Next)}
             """);
