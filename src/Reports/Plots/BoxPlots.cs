@@ -16,7 +16,7 @@ internal static class BoxPlots
         var grid = Html.Each(axis.Ticks, tick => StratumRows.Upright(axis.Percent(tick), Pen.Grid));
         var rows = Html.Each(result.Strata, stratum => StratumRows.Row(
             $"{stratum.Name}",
-            $"{grid}{Box(stratum.TreatedOutcomes, axis, 31, TreatedFill)}{Box(stratum.ControlOutcomes, axis, 69, ControlFill)}",
+            $"{grid}{Box(stratum.TreatedOutcomes, axis, -8, TreatedFill)}{Box(stratum.ControlOutcomes, axis, 8, ControlFill)}",
             $"{Moments("treated", stratum.TreatedOutcomes)}{Moments("control", stratum.ControlOutcomes)}"));
         return $"""
             <figure class="rows">{StratumRows.Head("Mean (SD)")}{rows}{StratumRows.Foot(axis, Html.If(isRatio, $"Log scale"))}
@@ -24,16 +24,17 @@ internal static class BoxPlots
             """;
     }
 
+    /// <param name="y">Pixels below the middle of the row.</param>
     private static Html Box(CellSummary? cell, Axis axis, int y, string fill)
     {
         if (cell is null)
             return Html.Empty;
         var at = cell.Quantiles.Select(axis.Percent).ToList();
         return $"""
-            {StratumRows.Span(at[Low], at[High], y, Pen.Ink, 1)}
-            <rect x="{at[LowerQuartile]:0.##}%" width="{at[UpperQuartile] - at[LowerQuartile]:0.##}%" y="{y - 13}%" height="26%"
+            <svg y="50%" overflow="visible"><line x1="{at[Low]:0.##}%" x2="{at[High]:0.##}%" y1="{y}" y2="{y}" stroke="{Pen.Ink}"/>
+            <rect x="{at[LowerQuartile]:0.##}%" width="{at[UpperQuartile] - at[LowerQuartile]:0.##}%" y="{y - 6}" height="12"
              fill="{fill}" stroke="{Pen.Ink}"/>
-            <line x1="{at[Median]:0.##}%" x2="{at[Median]:0.##}%" y1="{y - 13}%" y2="{y + 13}%" stroke="{Pen.Ink}" stroke-width="3"/>
+            <line x1="{at[Median]:0.##}%" x2="{at[Median]:0.##}%" y1="{y - 6}" y2="{y + 6}" stroke="{Pen.Ink}" stroke-width="3"/></svg>
             """;
     }
 

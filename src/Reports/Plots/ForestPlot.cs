@@ -38,7 +38,8 @@ internal static class ForestPlot
     }
 
     private static Html Draw(Estimate effect, Axis axis, Pen pen) => $"""
-        {StratumRows.Span(axis.Percent(effect.Lower ?? effect.Value), axis.Percent(effect.Upper ?? effect.Value), 50, pen.Colour, 2)}
+        <line x1="{axis.Percent(effect.Lower ?? effect.Value):0.##}%" x2="{axis.Percent(effect.Upper ?? effect.Value):0.##}%"
+         y1="50%" y2="50%" {pen.Stroke}/>
         {pen.Mark(axis.Percent(effect.Value), 50)}
         """;
 

@@ -26,9 +26,6 @@ internal static class StratumRows
             """;
     }
 
-    public static Html Upright(double percent, string colour, string dash = "none") =>
-        $"""<line x1="{percent:0.##}%" x2="{percent:0.##}%" y2="100%" stroke="{colour}" stroke-dasharray="{dash}"/>""";
-
-    public static Html Span(double from, double to, int y, string colour, double width) =>
-        $"""<line x1="{from:0.##}%" x2="{to:0.##}%" y1="{y}%" y2="{y}%" stroke="{colour}" stroke-width="{width:0.#}"/>""";
+    public static Html Upright(double percent, string colour) =>
+        $"""<line x1="{percent:0.##}%" x2="{percent:0.##}%" y2="100%" stroke="{colour}"/>""";
 }

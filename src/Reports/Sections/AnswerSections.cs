@@ -21,7 +21,6 @@ internal static class AnswerSections
             {Html.With(summary, text => $"<p>{text}</p>")}
             {Html.Each(crossed.Take(MostAlertsNamed), alert => Crossing(alert, links))}
             {Html.If(crossed.Count > MostAlertsNamed, $"<p>{Parts.Count(crossed.Count, "analysis", "analyses")} have an alert in all.</p>")}
-            {Html.If(tone == Tone.Watch, Parts.Note(Wording.NotControlled))}
             {Html.If(unsupported > 0, $"<p>Corrected data no longer support {Parts.Count(unsupported, "earlier alert")}.</p>")}
             {Html.If(tested > 0 && untested > 0, $"<p>{Parts.Count(untested, "analysis", "analyses")} could not be tested.</p>")}
             {Html.If(exhausted > 0, $"<p>{Parts.Count(exhausted, "analysis has", "analyses have")} no alpha left to spend.</p>")}
@@ -53,10 +52,10 @@ internal static class AnswerSections
     public static Html Analyses(IEnumerable<AnalysisStanding> analyses, Links links) => Parts.Table(
         analyses,
         new("Analysis", one => links.To(one.Analysis.Key)),
-        new("Status", one => Verdicts.Badge(one.Tone)),
+        new("Status", one => $"{Verdicts.Badge(one.Tone)}{Html.With(one.Analysis.Reason, reason => $"<small>{reason}</small>")}"),
         new("Look", one => $"{one.Look.Number}", Numeric: true),
         new("Patients", one => $"{one.Analysis.Patients:N0}", Numeric: true),
-        new("Threshold", one => $"{one.Nearest?.Name ?? one.Analysis.Reason}"),
+        new("Threshold", one => $"{one.Nearest?.Name}"),
         new("p", one => Html.With(one.Nearest, check => $"{Figures.P(check.P)}"), Numeric: true),
         new("Level", one => Html.With(one.Nearest, Level), Numeric: true));
 
@@ -69,7 +68,7 @@ internal static class AnswerSections
         var direction = analysis.DrivingPairs is [var pair, ..] ? $": {Wording.Direction(pair, analysis.Scale, analysis.Better)}" : "";
         return $"""
             <p><strong>The effect of {alert.Treatment} on {alert.Endpoint} {(alert.Controlled ? "appears to differ" : "may differ")} by {alert.Subgroup}.</strong>
-            It crossed “{alert.Threshold}” at look {alert.Look}{direction}.
+            It crossed “{alert.Threshold}” at look {alert.Look}{direction}. {(alert.Controlled ? "" : Wording.NotControlled)}
             {Html.With(links.Alert(alert), address => Links.Link(address, "Read the alert"))}</p>
             """;
     }

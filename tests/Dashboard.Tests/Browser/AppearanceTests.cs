@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 using Deque.AxeCore.Playwright;
 using TrialMonitor.Storage;
@@ -51,7 +52,7 @@ public class AppearanceTests(Chromium chromium)
         await AssertSoundAsync(tab, "the closed report");
     }
 
-    /// <summary>Saves every page at two widths, and the reports as PDF, for a person to look at.</summary>
+    /// <summary>Saves every page at two widths, and the reports as PDF, for a person to look at. It needs poppler's pdftotext.</summary>
     [Theory(Explicit = true)]
     [MemberData(nameof(SceneNames))]
     public async Task Screenshots(string scene)
@@ -83,6 +84,9 @@ public class AppearanceTests(Chromium chromium)
             await tab.Page.PdfAsync(new() { Path = Path.Combine(folder, $"{kind}-report.pdf"), Format = "A4" });
         }
 
+        using var pdfToText = Process.Start(new ProcessStartInfo("pdftotext", [Path.Combine(folder, "closed-report.pdf"), "-"]) { RedirectStandardOutput = true })!;
+        var printed = (await pdfToText.StandardOutput.ReadToEndAsync()).TrimEnd('\f').Split('\f');
+        Assert.All(printed, sheet => Assert.Contains("CONFIDENTIAL", sheet.Replace(" ", "")));
         Assert.True(faults.Count + tab.Faults.Count == 0, string.Join('\n', faults.Concat(tab.Faults)));
 
         async Task Capture(string name)

@@ -90,9 +90,38 @@ public class FormTests
         Assert.Equal(ReportTests.Report(trial, new() { Look = crossing }), (await statistician.Get(service.Path($"/reports/closed?look={crossing}"))).Html);
         Assert.Contains("A wider watch", await Page("/plans"));
         Assert.Contains("under the earlier plan", await Page(trial.AnalysisPage()));
+        Assert.Equal(1 + 4 * 2, (await Page("/reports/looks.csv")).Split("\r\n", StringSplitOptions.RemoveEmptyEntries).Length);
         Assert.Contains("no such look", await Page("/looks/5"));
 
         async Task<string> Page(string page) => (await statistician.Get(service.Path(page))).Text;
+    }
+
+    [Fact]
+    public async Task A_webhook_shows_its_secret_once_and_its_failures_reach_the_overview()
+    {
+        await using var receiver = await WebhookReceiver.StartAsync();
+        receiver.Answer = context => Task.FromResult(context.Response.StatusCode = 500);
+        await using var service = await Trial.ServeAsync();
+        var statistician = await service.ReaderAsync(Role.Statistician);
+
+        var added = await statistician.Post(service.Path("/subscriptions"), ("channel", "webhook"), ("destination", $"{receiver.Url}"));
+
+        Assert.Contains("whsec_", added.Text);
+        Assert.DoesNotContain("whsec_", (await statistician.Get(service.Path("/subscriptions"))).Text);
+        await Eventually.True(async () => (await statistician.Get(service.Path())).Text.Contains("not reached a subscriber"));
+        Assert.DoesNotContain("not reached a subscriber", (await (await service.ReaderAsync(Role.Dsmb)).Get(service.Path())).Text);
+    }
+
+    [Fact]
+    public async Task An_alert_that_corrections_undo_links_to_the_news_and_its_look_stays_as_it_stood()
+    {
+        await using var service = await Trial.ServeAsync();
+        await service.SendAsync(Trial.Corrections());
+        var (member, alert) = (await service.ReaderAsync(Role.Dsmb), service.FirstAlert());
+
+        Assert.Contains("No longer supported", (await member.Get(service.Path($"/alerts/{alert.Id}"))).Text);
+        Assert.Contains("Corrected data no longer support", (await member.Get(service.Path())).Text);
+        Assert.Contains("A threshold has been crossed", (await member.Get(service.Path("/looks/4"))).Text);
     }
 
     [Fact]

@@ -4,7 +4,7 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
-public class SessionTests
+public class SessionTests(PostgresServer postgres)
 {
     private static readonly StagedTrial Trial = new();
 
@@ -50,6 +50,23 @@ public class SessionTests
         await member.Post("/sign-out");
         Assert.False(await IsIn(copy, service));
         Assert.DoesNotContain(service.Token(Role.Dsmb), service.Log);
+    }
+
+    [Fact]
+    public async Task Replicas_that_start_together_honour_each_others_sessions_and_forms()
+    {
+        var database = ("Postgres", await postgres.NewDatabaseAsync());
+        var replicas = await Task.WhenAll(Task.Run(() => Trial.ServeAsync(0, database)), Task.Run(() => Trial.ServeAsync(0, database)));
+        await using TestService first = replicas[0], second = replicas[1];
+        var requests = 0;
+        var balanced = new Reader(() => replicas[requests++ % 2].Url);
+
+        Assert.Equal("/", (await balanced.SignInAsync(first.Token(Role.Dsmb))).Location);
+
+        Assert.Equal((true, true), (await IsIn(balanced, first), await IsIn(balanced, first)));
+        Assert.Single(new SessionStore(second.Store).CookieKeys());
+        await balanced.Post("/sign-out");
+        Assert.Equal((false, false), (await IsIn(balanced, first), await IsIn(balanced, first)));
     }
 
     [Fact]

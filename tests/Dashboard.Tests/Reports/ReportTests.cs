@@ -68,10 +68,7 @@ public class ReportTests
     [Fact]
     public void An_alert_that_corrections_undid_is_no_longer_the_answer()
     {
-        var events = Sample.Events();
-        var corrections = events.Zip((Sample with { Effect = 0 }).Events(), (wrong, right) =>
-            new TrialEvent("c" + wrong.Id, EventType.Correction, wrong.Patient) { Outcomes = right.Outcomes, Reason = "wrong units" });
-        var (findings, accrual) = Sample.Fold([.. events, .. corrections]);
+        var (findings, accrual) = Sample.Fold([.. Sample.Events(), .. Sample.Corrections()]);
 
         var report = TrialReport.Of([Sample.Plan], findings, accrual, new());
 

@@ -98,7 +98,7 @@ internal sealed class Tab : IAsyncDisposable
           if (document.documentElement.scrollWidth > innerWidth) faults.push("the page scrolls sideways");
           while (walker.nextNode()) {
             const node = walker.currentNode, text = node.data.trim().slice(0, 40), range = document.createRange();
-            if (!text || !node.parentElement.checkVisibility() || node.parentElement.closest(".skip, .spoken, .scroll")) continue;
+            if (!text || !node.parentElement.checkVisibility() || node.parentElement.closest(".skip, .spoken")) continue;
             range.selectNodeContents(node);
             const frame = (node.parentElement.closest(".card, .tile, .banner") ?? document.body).getBoundingClientRect();
             for (const box of range.getClientRects()) {

@@ -81,6 +81,10 @@ internal sealed record StagedTrial
         })];
     }
 
+    /// <summary>They replace every outcome with what it would have been without the effect.</summary>
+    public IEnumerable<TrialEvent> Corrections() => (this with { Effect = 0 }).Events().Select(right =>
+        new TrialEvent("c" + right.Id, EventType.Correction, right.Patient) { Outcomes = right.Outcomes, Reason = "wrong units" });
+
     /// <summary>What a replay of the events reports.</summary>
     public (List<Finding> Findings, Accrual Accrual) Fold(IEnumerable<TrialEvent>? events = null)
     {

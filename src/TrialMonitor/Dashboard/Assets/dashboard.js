@@ -1,10 +1,9 @@
 // Keeps the parts of a page that are marked data-live up to date. Everything else works without script.
-// Those parts hold no fields, so an update never touches what someone is typing.
+// Those parts hold links and no fields, so an update never touches what someone is typing.
 "use strict";
 
 const interval = 2000;
 const indicator = document.getElementById("live");
-const focusable = "a[href], [tabindex], summary";
 
 function show(state, text) {
   if (indicator.dataset.state === state) return;
@@ -16,11 +15,9 @@ function show(state, text) {
 function update(region, fresh) {
   if (region.isEqualNode(fresh)) return;
   const focused = region.contains(document.activeElement) ? document.activeElement : null;
-  const twins = () => [...region.querySelectorAll(focusable)].filter(one => one.tagName === focused.tagName && one.href === focused.href);
+  const twins = () => [...region.querySelectorAll("a")].filter(link => link.href === focused.href);
   const place = focused && twins().indexOf(focused);
-  const scrolled = [...region.querySelectorAll(".scroll")].map(one => one.scrollLeft);
   region.replaceChildren(...fresh.childNodes);
-  region.querySelectorAll(".scroll").forEach((one, i) => { one.scrollLeft = scrolled[i] ?? 0; });
   if (focused) (twins()[place] ?? twins()[0] ?? region).focus({ preventScroll: true });
 }
 
