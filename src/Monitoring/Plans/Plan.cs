@@ -3,6 +3,8 @@ namespace TrialMonitor.Monitoring;
 /// <summary>What a trial tests, when, and against which thresholds. <see cref="PlanReader"/> makes valid ones.</summary>
 internal sealed record Plan
 {
+    public const int MaxTrialLength = 100;
+
     public required string Trial { get; init; }
 
     /// <summary>Patients expected to have an outcome at the end. Only the spending rule needs it.</summary>
@@ -30,6 +32,10 @@ internal sealed record Plan
 
     /// <summary>The control, then the treatments.</summary>
     public IEnumerable<string> Arms => Treatments.Select(treatment => treatment.Name).Prepend(Control);
+
+    /// <summary>Whether a trial may have this name, which must fit one segment of a URL.</summary>
+    public static bool IsTrialName(string name) =>
+        name.Length <= MaxTrialLength && name.Any(char.IsLetterOrDigit) && !name.Any(c => char.IsControl(c) || c is '/' or '\\');
 }
 
 internal enum Multiplicity { Bonferroni, None }

@@ -5,8 +5,6 @@ namespace TrialMonitor.Monitoring;
 /// <summary>Reads and validates a plan's YAML.</summary>
 internal static class PlanReader
 {
-    private const int MaxTrialLength = 100;
-
     /// <param name="source">Names the text in errors, such as its file's path.</param>
     /// <exception cref="UnusableInputException">The plan is unusable; the message gives the line, the field and the cause.</exception>
     public static Plan Read(string yaml, string source, Limits? limits = null)
@@ -42,9 +40,9 @@ internal static class PlanReader
     }
 
     private static string ReadTrial(PlanNode node) =>
-        node.Text() is { Length: <= MaxTrialLength } name && name.Any(char.IsLetterOrDigit) && !name.Any(c => char.IsControl(c) || c is '/' or '\\')
-            ? name
-            : throw node.Error($"a trial's name goes in URLs: use at most {MaxTrialLength} characters, with a letter or digit and no slash");
+        Plan.IsTrialName(node.Text())
+            ? node.Text()
+            : throw node.Error($"a trial's name goes in URLs: use at most {Plan.MaxTrialLength} characters, with a letter or digit and no slash");
 
     private static Treatment ReadTreatment(PlanNode node, string control, TimeZoneInfo zone)
     {

@@ -9,14 +9,7 @@ internal static class Cli
 {
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
     {
-        var root = new RootCommand("Monitors a live clinical trial for treatment effect heterogeneity.");
-        foreach (var type in typeof(Cli).Assembly.GetTypes().Where(t => t.Name.EndsWith("Command", StringComparison.Ordinal)))
-        {
-            if (type.GetMethod("Create", [typeof(Terminal)])?.Invoke(null, [terminal]) is Command command)
-                root.Add(command);
-        }
-
-        var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Root(terminal).Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             foreach (var error in parsed.Errors)
@@ -48,6 +41,22 @@ internal static class Cli
             return ExitCode.Failed;
         }
     }
+
+    private static RootCommand Root(Terminal terminal) => new RootCommand("Monitors a live clinical trial for treatment effect heterogeneity.")
+    {
+        DemoCommand.Create(terminal),
+        TestCommand.Create(terminal),
+        InitCommand.Create(terminal),
+        CheckCommand.Create(terminal),
+        SimulateCommand.Create(terminal),
+        ReplayCommand.Create(terminal),
+        RunCommand.Create(terminal),
+        PublishCommand.Create(terminal),
+        TokenCommand.Create(terminal),
+        ExportCommand.Create(terminal),
+        VerifyCommand.Create(terminal),
+        BackupCommand.Create(terminal),
+    }.WithExamples("demo", "init export.csv", "replay export.csv --plan plan.yaml --report board.html", "run --help");
 
     private static void Complain(Terminal terminal, string message) =>
         terminal.Error.WriteLine("error: " + string.Join('\n', message.Split('\n').Select(TextTable.Printable)));
