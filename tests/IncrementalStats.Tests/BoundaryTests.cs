@@ -115,6 +115,25 @@ public sealed class BoundaryTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void Any_sequence_of_looks_gets_levels_between_the_increment_and_the_total()
+    {
+        var random = new Random(1);
+        for (var trial = 0; trial < 150; trial++)
+        {
+            var (boundary, spent, total) = (new SpendingBoundary(), 0.0, Math.Pow(10, -random.NextDouble() * Pick(2, 20, 320)));
+            for (var look = 0; look < 6; look++)
+            {
+                var strata = Enumerable.Range(0, 6).Where(s => s < 2 || random.Next(2) == 0)
+                    .Select(s => new StratumInformation(s, Pick(2, 10, 1_000_000), Pick(2, 10, 11), Pick(0, 1e-40, 1e-3), Pick(0, 1e-5, 0.1)));
+                Assert.InRange(boundary.Next([.. strata], total), total - spent, total);
+                (spent, total) = (total, Math.Min(0.9999999, Pick(Math.BitIncrement(total), total * 1.001, total * 100)));
+            }
+        }
+
+        T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
+    }
+
+    [Fact]
     public void Every_spending_function_rises_from_zero_to_alpha() => Assert.All(
         [SpendingFunction.OBrienFleming, SpendingFunction.Pocock, SpendingFunction.Power(1e-3), SpendingFunction.Power(500),
          .. new[] { -5000, -4, 0, 1e-7, 3, 5000 }.Select(SpendingFunction.HwangShihDecani)],

@@ -50,13 +50,14 @@ internal sealed class WeightedChiSquare
         }
     }
 
-    /// <summary>The x whose <see cref="Tail"/> is p, to about six significant digits.</summary>
+    /// <summary>The x whose <see cref="Tail"/> is p, to about six significant digits of p. It is always positive.</summary>
     public double Quantile(double p)
     {
         // The upper end is Laurent and Massart's bound.
         var log = -Math.Log(Math.Max(p, 10 * Tails.Smallest));
         var beyond = Slope(0) + 2 * Math.Sqrt(log * _weights.Sum(w => w * w)) + 2 * log;
-        return _largest * Brent.FindRoot(x => Math.Log(Tail(x * _largest)) + log, 0, beyond, accuracy: 1e-6, maxIterations: 200);
+        var root = Brent.FindRoot(x => Math.Log(Tail(x * _largest)) + log, 0, beyond, accuracy: 1e-6, maxIterations: 200);
+        return _largest * Math.Max(root, 1e-12);
     }
 
     /// <summary>The s at which weighting the distribution by e^(sx) moves its mean up to x; 0 if the mean is already there.</summary>
