@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Alerts;
@@ -5,6 +7,7 @@ namespace TrialMonitor.Alerts;
 internal enum Channel { Webhook, Email, Kafka }
 
 /// <summary>Where alerts go, and which ones. A filter that is absent or empty lets everything through.</summary>
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal record SubscriptionRequest
 {
     public required Channel Channel { get; init; }
@@ -38,7 +41,7 @@ internal sealed record Subscription : SubscriptionRequest
 {
     public Subscription() { }
 
-    [System.Diagnostics.CodeAnalysis.SetsRequiredMembers]
+    [SetsRequiredMembers]
     public Subscription(SubscriptionRequest request) : base(request) { }
 
     public string Id { get; init; } = "";

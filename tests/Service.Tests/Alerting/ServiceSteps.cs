@@ -1,0 +1,28 @@
+using System.Text.Json;
+using TrialMonitor.Storage;
+
+namespace TrialMonitor.Tests;
+
+internal static class ServiceSteps
+{
+    /// <param name="request">Sent as JSON with its names as they are.</param>
+    public static async Task<JsonElement> SubscribeAsync(this ServiceUnderTest service, object request, Role role = Role.Dsmb) =>
+        (await service.As(role).Post("subscriptions", JsonSerializer.Serialize(request))).Succeeded().Json;
+
+    /// <returns>The secret that signs its webhooks.</returns>
+    public static async Task<string> SubscribeAsync(this ServiceUnderTest service, WebhookReceiver receiver) =>
+        (await service.SubscribeAsync(new { channel = "webhook", url = receiver.Url })).GetProperty("secret").GetString()!;
+
+    /// <summary>Asserts that the stored looks and alerts are, byte for byte, those of a replay of the exported journal.</summary>
+    public static async Task AssertEqualsReplayAsync(this ServiceUnderTest service)
+    {
+        var export = service.Folder.Write("export.jsonl", (await service.CommandAsync("export", "--trial", service.TrialName)).Succeeded().Out);
+        var replay = (await CommandRun.Of("replay", export, "--plan", Path.Combine(service.PlanFolder, "plan-0.yaml"), "--json")).Succeeded();
+        foreach (var kind in new[] { "look", "alert" })
+        {
+            var served = (await service.As(Role.Dsmb).Items($"{kind}s")).ConvertAll(item => item.GetRawText());
+            Assert.NotEmpty(served);
+            Assert.Equal(replay.Lines.Where(line => line.StartsWith($$"""{"kind":"{{kind}}",""", StringComparison.Ordinal)), served);
+        }
+    }
+}

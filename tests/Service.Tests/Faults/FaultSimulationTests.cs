@@ -1,0 +1,104 @@
+using Microsoft.Extensions.Time.Testing;
+using TrialMonitor.Alerts;
+using TrialMonitor.Monitoring;
+using TrialMonitor.Storage;
+
+namespace TrialMonitor.Tests;
+
+/// <summary>What must hold at the end of every <see cref="SimulatedRun"/>.</summary>
+public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper output)
+{
+    private static readonly string[] Transactions = ["register", "adopt", "append", "lease", "renew", "release", "fold", "cron", "claim", "settle", "remind"];
+
+    [Fact]
+    public void A_few_seeds() => RunOnSqlite(seeds: 8);
+
+    [Fact]
+    public async Task One_seed_on_PostgreSQL() => Assert.NotEmpty(Run(StoreLocation.InPostgres(await postgres.NewDatabaseAsync()), seed: 0).Received);
+
+    [Fact(Explicit = true)]
+    public void A_thousand_seeds() => RunOnSqlite(seeds: 1000);
+
+    private void RunOnSqlite(int seeds)
+    {
+        var (crashes, types, received) = (new List<CommitPoint>(), new SortedSet<string>(), 0);
+        for (var seed = 1; seed <= seeds; seed++)
+        {
+            using var folder = new ScratchFolder();
+            var run = Run(StoreLocation.InFolder(folder.Path), seed);
+            crashes.AddRange(run.Crashes);
+            types.UnionWith(run.Received.Select(arrival => arrival.Message.Type));
+            received += run.Received.Count;
+        }
+
+        output.WriteLine($"{seeds} seeds, {crashes.Count} crashes, {received} messages received: {string.Join(", ", types)}");
+        Assert.Empty(Transactions.SelectMany(name => new CommitPoint[] { new(name, false), new(name, true) }).Except(crashes));
+        Assert.Superset(new HashSet<string> { "alert.firing", "alert.unsupported", "alert.reminder" }, types);
+    }
+
+    private static SimulatedRun Run(StoreLocation location, int seed)
+    {
+        var clock = new FakeTimeProvider(new DateTimeOffset(2026, 3, 1, 0, 0, 0, TimeSpan.Zero));
+        using var store = Store.Open(location, StoreUse.CreateIfAbsent, clock);
+        var run = new SimulatedRun(store, clock, seed);
+        try
+        {
+            run.Run();
+            Assert.Empty(run.Overlaps);
+            foreach (var trial in SimulatedInput.Trials.Select(store.Trials.Register))
+            {
+                AssertEachEventCountsOnce(store, trial, run.Input);
+                AssertFindingsEqualAReplay(store, trial);
+                AssertEveryAlertArrived(store, trial, run);
+            }
+
+            return run;
+        }
+        catch (Exception failure)
+        {
+            throw new InvalidOperationException($"Seed {seed} failed.", failure);
+        }
+    }
+
+    private static void AssertEachEventCountsOnce(Store store, Trial trial, SimulatedInput input)
+    {
+        var published = input.Partitions.SelectMany(messages => messages).Where(message => message.Trial == trial.Name);
+        Assert.Equal(
+            published.Select(message => $"kafka events/{message.Partition}@{message.Offset}").Order(),
+            store.Journal.Read(trial).Select(entry => entry.Source).Where(source => source.StartsWith("kafka", StringComparison.Ordinal)).Order());
+
+        var accrual = store.Folds.Accrual(trial)!;
+        Assert.Equal(
+            (Accepted: 2 * SimulatedInput.Patients + SimulatedInput.Revised, Rejected: 1, WithOutcome: SimulatedInput.Patients - 1),
+            (accrual.Accepted, accrual.Rejected, accrual.Endpoints[0].WithOutcome));
+    }
+
+    private static void AssertFindingsEqualAReplay(Store store, Trial trial)
+    {
+        var (replayed, head) = (new List<Finding>(), JournalHead.Start(trial.Name));
+        var fold = new JournalFold(replayed.Add);
+        foreach (var entry in store.Journal.Read(trial))
+        {
+            Assert.True(entry.Follows(head));
+            fold.Apply(entry);
+            head = entry.Head;
+        }
+
+        Assert.Equal(replayed.OfType<Look>().Select(Wire.Write), store.Findings.All<Look>(trial).Select(look => look.Json));
+        Assert.Equal(replayed.OfType<Alert>().Select(Wire.Write), store.Findings.All<Alert>(trial).Select(alert => alert.Json));
+    }
+
+    /// <summary>Each subscriber got each alert as it was recorded, and first got each thread's alerts in order.</summary>
+    private static void AssertEveryAlertArrived(Store store, Trial trial, SimulatedRun run)
+    {
+        var alerts = store.Findings.All<Alert>(trial).Select(alert => (alert.Read().Id, alert.Json)).ToList();
+        static string Thread((string Id, string Json) alert) => Wire.Read<Alert>(alert.Json).RefersTo ?? alert.Id;
+        foreach (var subscriber in SimulatedRun.Subscribers)
+        {
+            var arrived = run.Received
+                .Where(arrival => arrival.Subscriber == subscriber && arrival.Message.Trial == trial.Name && arrival.Message.Type != MessageType.Reminder)
+                .Select(arrival => (arrival.Message.Id, arrival.Message.Finding!)).Distinct();
+            Assert.Equal(alerts.OrderBy(Thread), arrived.OrderBy(Thread));
+        }
+    }
+}

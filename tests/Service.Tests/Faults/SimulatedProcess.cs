@@ -1,0 +1,71 @@
+using TrialMonitor.Alerts;
+using TrialMonitor.Hosting;
+using TrialMonitor.Ingest;
+using TrialMonitor.Live;
+using TrialMonitor.Monitoring;
+using TrialMonitor.Storage;
+
+namespace TrialMonitor.Tests;
+
+/// <summary>One replica's memory: the service's own parts, without their threads. A crash throws it away.</summary>
+internal sealed class SimulatedProcess
+{
+    public static readonly DeliveryOptions Options = new() { RemindAfter = TimeSpan.FromMinutes(15) };
+    public static readonly SubscriptionRules Rules = new(Options, new SmtpOptions());
+
+    private static readonly SourcedPlan[] Plans =
+        [.. SimulatedInput.Trials.Select(trial => new SourcedPlan(PlanReader.Read(SimulatedInput.Plan(trial), trial), trial))];
+
+    private readonly JournalSink sink;
+    private readonly Dictionary<int, long> positions;
+    private KafkaBatch? unstored;
+
+    public SimulatedProcess(Store store, string name, ISender sender)
+    {
+        var served = ServedTrials.Adopt(store, Plans, Limits.Default);
+        Outbox = new Outbox(store.Database, Options);
+        Replica = new Replica(store, served, Outbox, name, TimeSpan.FromSeconds(10));
+        Courier = new Courier(Outbox, sender, Rules, Options);
+        sink = new JournalSink(store, served, new TopicReader("group", "events"));
+        positions = new Dictionary<int, long>(sink.NextOffsets());
+    }
+
+    public Outbox Outbox { get; }
+    public Replica Replica { get; }
+    public Courier Courier { get; }
+
+    /// <summary>Every process reads every partition, as if each had lost them and did not know it yet.</summary>
+    /// <returns>Whether there was anything to read.</returns>
+    public bool Consume(SimulatedInput input, Random random)
+    {
+        if (unstored is null)
+        {
+            unstored = new KafkaBatch();
+            foreach (var partition in input.Partitions.Shuffled(random))
+            {
+                var from = positions.GetValueOrDefault(partition[0].Partition);
+                foreach (var message in partition.Where(message => message.Offset >= from).Take(random.Next(1, 8)))
+                    unstored.Add(message);
+            }
+
+            foreach (var (partition, next) in unstored.NextOffsets)
+                positions[partition] = next;
+        }
+
+        var any = unstored.Messages.Count > 0;
+        if (any)
+            sink.Append(unstored);
+        unstored = null;
+        return any;
+    }
+}
+
+internal static class Shuffling
+{
+    public static T[] Shuffled<T>(this IEnumerable<T> items, Random random)
+    {
+        var copy = items.ToArray();
+        random.Shuffle(copy);
+        return copy;
+    }
+}

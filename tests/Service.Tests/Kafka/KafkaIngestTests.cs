@@ -1,0 +1,136 @@
+using System.Text;
+using Confluent.Kafka;
+using Microsoft.Extensions.Logging.Abstractions;
+using TrialMonitor.Hosting;
+using TrialMonitor.Ingest;
+using TrialMonitor.Live;
+using TrialMonitor.Monitoring;
+using TrialMonitor.Storage;
+
+namespace TrialMonitor.Tests;
+
+public class KafkaIngestTests
+{
+    private static TestService Reading(string hosts, params string[] plans) => new(plans) { ["Kafka"] = hosts, ["Topic"] = "events" };
+
+    private static Task Counted(TestService service, string trial, long accepted, long rejected) => Eventually.True(() =>
+        service.Store.Folds.Accrual(service.Store.Trials.Register(trial)) is { } counts && (counts.Accepted, counts.Rejected) == (accepted, rejected));
+
+    [Fact]
+    public async Task Every_kind_of_message_reaches_a_journal_and_none_stops_the_stream()
+    {
+        await using var kafka = await TestKafka.StartAsync();
+        await using var service = Reading(kafka.Hosts, SampleTrial.Plan("A"), SampleTrial.Plan("B"));
+        service["KafkaGroup"] = "monitor";
+        await service.StartAsync();
+        await kafka.CreateTopicAsync("events", partitions: 2);
+
+        var binaryMode = new Headers { { "ce_specversion", "1.0"u8.ToArray() }, { "ce_id", "x"u8.ToArray() }, { "content-type", "application/json"u8.ToArray() } };
+        TestKafka.Send(kafka.Hosts, "events", [(1, SampleTrial.Event(0, trial: "A"))], binaryMode);
+        TestKafka.Send(kafka.Hosts, "events",
+        [
+            (0, $$"""{"specversion":"1.0","id":"y","source":"/edc","type":"outcome","data":{{SampleTrial.Event(1, trial: "A")}}}"""),
+            (0, null), (0, "not JSON"), (0, """{"trial":"\u0000"}"""), (0, """{"trial":"A","id":"no patient"}"""),
+            (0, SampleTrial.Event(0, trial: "LATER")), (0, SampleTrial.Event(0, trial: " b")),
+        ]);
+
+        await Counted(service, "A", accepted: 2, rejected: 1);
+        await Counted(service, "B", accepted: 1, rejected: 0);
+        var unrouted = service.Store.Journal.Read(service.Store.Trials.Register(TrialStore.Unrouted)).ToList();
+        Assert.Equal(["", "not JSON", """{"trial":"\u0000"}"""], unrouted.Select(entry => Encoding.UTF8.GetString(entry.Body.Span)));
+        Assert.Equal("kafka events/0@2", unrouted[1].Source);
+
+        using var lagTool = new ConsumerBuilder<Ignore, Ignore>(new ConsumerConfig { BootstrapServers = kafka.Hosts, GroupId = "monitor" }).Build();
+        await Eventually.True(() => lagTool.Committed([new TopicPartition("events", 0)], Eventually.Limit)[0].Offset == 7);
+
+        service.WritePlan(SampleTrial.Plan("LATER"), number: 2);
+        await service.RestartAsync();
+        await Counted(service, "LATER", accepted: 1, rejected: 0);
+    }
+
+    [Fact]
+    public async Task A_tombstone_is_rejected_and_removes_no_patient()
+    {
+        await using var kafka = await TestKafka.StartAsync();
+        await kafka.CreateTopicAsync("events", partitions: 1);
+        TestKafka.Send(kafka.Hosts, "events", [(0, SampleTrial.Event(0)), (0, null)]);
+        await using var service = Reading(kafka.Hosts, SampleTrial.Plan());
+
+        await service.StartAsync();
+
+        await Counted(service, SampleTrial.Name, accepted: 1, rejected: 1);
+        Assert.Contains("send a retraction", Assert.Single(service.Store.Findings.All<Rejection>(service.Trial)).Read().Reason);
+        Assert.Equal(1, service.Store.Folds.Accrual(service.Trial)!.Enrolled);
+    }
+
+    /// <summary>The mock drops a partition's oldest messages past about 5 MB, as retention would.</summary>
+    [Fact]
+    public async Task Messages_that_expired_unread_stop_ingest_until_the_operator_names_a_new_group()
+    {
+        using var kafka = new MockKafka();
+        kafka.CreateTopic("events", partitions: 1);
+        await using var pager = await WebhookReceiver.StartAsync();
+        await using var service = Reading(kafka.Hosts, SampleTrial.Plan());
+        (service["Operator:Webhook"], service["Operator:CheckEvery"]) = (pager.Url, "00:00:00.1");
+        TestKafka.Send(kafka.Hosts, "events", [(0, SampleTrial.Event(0))]);
+        await service.StartAsync();
+        await Counted(service, SampleTrial.Name, accepted: 1, rejected: 0);
+        await service.StopAsync();
+        TestKafka.Send(kafka.Hosts, "events", Enumerable.Range(1, 8).Select(n => (0, (string?)SampleTrial.Event(n).PadRight(900_000))));
+
+        await service.StartAsync();
+
+        var notice = await pager.WaitForAsync(call => call.Json.GetProperty("trouble").GetString() == "kafka_data_loss");
+        Assert.Contains("new KafkaGroup", notice.Body);
+        Assert.Contains("FTL Partition 0 of topic events", service.Log);
+        Assert.Contains("trialmonitor_kafka_stopped 1", (await service.WithToken(null).Get("/metrics")).Text);
+        Assert.Equal(1, service.Store.Journal.Read(service.Trial).Count(entry => entry.Kind == EntryKind.Event));
+
+        TestKafka.Send(kafka.Hosts, "events", SampleTrial.Events(9).Select(json => (0, (string?)json)));
+        service["KafkaGroup"] = "after-the-loss";
+        await service.RestartAsync();
+        await Counted(service, SampleTrial.Name, accepted: 9, rejected: 0);
+    }
+
+    /// <summary>The mock gives no topic id to an admin client, so the brokers' answers are scripted.</summary>
+    [Fact]
+    public async Task A_topic_that_was_made_again_is_noticed_across_a_restart()
+    {
+        using var folder = new ScratchFolder();
+        using var store = Store.Open(StoreLocation.InFolder(folder.Path), StoreUse.Service, TimeProvider.System);
+        var reader = new TopicReader("group", "events");
+        TopicWatch Watch(string id) => new(
+            new KafkaSource("unused", "events", "group", KafkaSettings.None, Shared: false), new TopicWithId(id),
+            new JournalSink(store, ServedTrials.Adopt(store, [], Limits.Default), reader), TimeProvider.System, NullLogger.Instance);
+        Task PollUntil(TopicWatch watch, Func<bool> done) => Eventually.True(() =>
+        {
+            watch.Poll();
+            return done();
+        });
+        using TopicWatch before = Watch("first"), after = Watch("second");
+        await PollUntil(before, () => store.Database.Read(sql => sql.Query<string>("SELECT topic_id FROM kafka_topics")) is ["first"]);
+
+        var loss = await Assert.ThrowsAsync<KafkaDataLossException>(() => PollUntil(after, () => false));
+
+        Assert.Contains("its id was first and is now second", loss.Message);
+    }
+
+    [Fact]
+    public async Task An_unknown_client_setting_stops_the_service_from_starting()
+    {
+        using var kafka = new MockKafka();
+        await using var service = Reading(kafka.Hosts, SampleTrial.Plan());
+        service["KafkaClient:security.protocl"] = "ssl";
+
+        Assert.Contains("security.protocl", (await Assert.ThrowsAsync<UnusableInputException>(service.StartAsync)).Message);
+    }
+
+    private sealed class TopicWithId(string id) : ITopicDescriber
+    {
+        public int? CountPartitions() => 1;
+
+        public Task<string?> FindIdAsync() => Task.FromResult<string?>(id);
+
+        public void Dispose() { }
+    }
+}
