@@ -53,12 +53,17 @@ public sealed class BoundaryTests(ITestOutputHelper output)
     {
         var (looks, boundary) = (Designs[name], new SpendingBoundary());
         var paths = new ForwardPaths(looks.Length > 100 ? 30_000 : 100_000);
+        var (earlier, offered, expected) = (new List<NullStratum[]>(), 0.0, 0.0);
         foreach (var (strata, cumulativeAlpha) in looks)
         {
+            var look = new NullLook(strata);
+            (offered, expected) = (cumulativeAlpha, expected + (cumulativeAlpha - offered) / AdaptationAllowance.For(look, earlier));
+            earlier.Add(look.Strata);
             paths.Look(strata, boundary.Next(strata, cumulativeAlpha));
-            Assert.Equal(cumulativeAlpha, paths.Crossed, tolerance: 3 * Math.Sqrt(cumulativeAlpha / paths.Count) + 2.0 / paths.Count);
+            Assert.Equal(expected, paths.Crossed, tolerance: 3 * Math.Sqrt(expected / paths.Count) + 2.0 / paths.Count);
         }
-        output.WriteLine($"{paths.Crossed:F4} of {paths.Count} paths crossed.");
+        output.WriteLine($"{paths.Crossed:F4} of {paths.Count} paths crossed, and {expected:F4} should.");
+        Assert.Equal(name is "stratum stops, stratum leaves" or "one of twenty strata is tiny", expected < 0.04999);
     }
 
     [Theory]
@@ -115,17 +120,39 @@ public sealed class BoundaryTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void Any_sequence_of_looks_gets_levels_between_the_increment_and_the_total()
+    public void Strata_that_allocate_differently_spend_less_by_the_cube_root_of_the_spread()
+    {
+        Assert.Equal(0.04, new SpendingBoundary().Next([new(0, 200, 25, 1, 1), new(1, 80, 10, 1, 1)], 0.04));
+        Assert.Equal(0.04, new SpendingBoundary().Next([new(0, 55, 45, 1, 1), new(1, 45, 55, 1, 1)], 0.04));
+        Assert.Equal(0.02, new SpendingBoundary().Next([new(0, 200, 25, 1, 1), new(1, 100, 100, 1, 1)], 0.04), 15);
+    }
+
+    /// <summary>The first look spends next to nothing, so the second's level is its alpha over the allowance.</summary>
+    [Theory]
+    [InlineData(new[] { 100, 100, 100 }, new[] { 200, 190, 100 }, 1.5)]
+    [InlineData(new[] { 100, 100, 100, 100, 100, 100 }, new[] { 160, 160, 160, 160, 160, 100 }, 2.25)]
+    [InlineData(new[] { 100, 100, 100 }, new[] { 103, 103, 100 }, 1)]
+    [InlineData(new[] { 100, 100, 0 }, new[] { 200, 200, 30 }, 1)]
+    [InlineData(new[] { 100, 100 }, new[] { 300, 100 }, 1)]
+    public void A_stratum_that_clearly_stalls_among_three_or_more_lowers_the_level(int[] first, int[] second, double allowance)
+    {
+        var boundary = new SpendingBoundary();
+        boundary.Next(Strata(first), 1e-12);
+        Assert.Equal(0.05 / allowance, boundary.Next(Strata(second), 0.05), 9);
+    }
+
+    [Fact]
+    public void Any_sequence_of_looks_gets_a_positive_level_within_the_total()
     {
         var random = new Random(1);
         for (var trial = 0; trial < 150; trial++)
         {
-            var (boundary, spent, total) = (new SpendingBoundary(), 0.0, Math.Pow(10, -random.NextDouble() * Pick(2, 20, 320)));
+            var (boundary, spent, total) = (new SpendingBoundary(), 0.0, Math.Pow(10, -random.NextDouble() * Pick(2, 20, 280)));
             for (var look = 0; look < 6; look++)
             {
                 var strata = Enumerable.Range(0, 6).Where(s => s < 2 || random.Next(2) == 0)
                     .Select(s => new StratumInformation(s, Pick(2, 10, 1_000_000), Pick(2, 10, 11), Pick(0, 1e-40, 1e-3), Pick(0, 1e-5, 0.1)));
-                Assert.InRange(boundary.Next([.. strata], total), total - spent, total);
+                Assert.InRange(boundary.Next([.. strata], total), total > spent ? double.Epsilon : 0, total);
                 (spent, total) = (total, Math.Min(0.9999999, Pick(Math.BitIncrement(total), total * 1.001, total * 100)));
             }
         }
@@ -155,7 +182,7 @@ public sealed class BoundaryTests(ITestOutputHelper output)
         .. Enumerable.Range(1, looks).Select(k => (
             Array.ConvertAll(Strata(perCell(k)), stratum => stratum with
             {
-                Treated = stratum.Treated + stratum.Treated * stratum.Treated / 200,
+                Treated = stratum.Treated + stratum.Treated * k / looks,
                 TreatedVariance = stratum.TreatedVariance * (1 + stratum.Stratum % 3 + 1.0 / k),
             }),
             function.Spent(0.05, (double)k / looks))),

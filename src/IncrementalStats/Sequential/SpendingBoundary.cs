@@ -3,6 +3,7 @@ namespace IncrementalStats;
 /// <summary>
 /// Turns cumulative alpha into a level for each look at one analysis, from the cell sizes that the looks really had.
 /// Alert when <see cref="HeterogeneityResult.PSmallSample"/> is at most the level. The same looks always give the same levels.
+/// Levels are lowered where the sizes suggest that they followed the outcomes: a stratum stalled, or strata allocate differently.
 /// </summary>
 public sealed class SpendingBoundary
 {
@@ -21,7 +22,7 @@ public sealed class SpendingBoundary
     public double Next(IReadOnlyList<StratumInformation> strata, double cumulativeAlpha)
     {
         var look = Validate(strata, cumulativeAlpha);
-        var increment = cumulativeAlpha - _spent;
+        var increment = (cumulativeAlpha - _spent) / AdaptationAllowance.For(look, _looks.Select(past => past.Strata));
         if (increment <= 0)
             return 0;
         var earlier = _looks.FindAll(past => past.CumulativeAlpha > Negligible * increment);
