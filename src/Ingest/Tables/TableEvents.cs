@@ -25,6 +25,9 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
             table.Notes.Add($"Outcomes without a time count last, and --until keeps them: {table.Columns.Table.Unit} {lines}.");
         }
 
+        var measured = events.SelectMany(made => made.Event.Outcomes).Select(outcome => outcome.Name);
+        table.Notes.AddRange(plan.Endpoints.Select(endpoint => endpoint.Name).Except(measured)
+            .Select(name => $"No row gives an outcome of {Phrases.Quote(name)}."));
         return new TableEvents(events, table.Account(), table.Columns.Patient is not null);
     }
 

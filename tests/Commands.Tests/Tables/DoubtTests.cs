@@ -82,11 +82,34 @@ public sealed class DoubtTests
     }
 
     [Fact]
-    public async Task The_decimal_mark_does_not_touch_a_stored_number()
+    public async Task The_decimal_mark_touches_neither_a_stored_number_nor_a_column_of_decimal_points()
     {
-        var book = Rows().Set(5, Change, "1.234").Xlsx();
+        var book = Rows().Numbers(value => Number(value, "0")).Set(5, Change, "1.234").Xlsx();
+        var points = Rows().Set(5, Change, "1.234").Text().Utf8();
 
-        Assert.Equal((await Test(book)).Out, (await Test(book, "--decimal-mark", "comma")).Succeeded().Out);
+        foreach (var file in new[] { book, points })
+            Assert.Equal((await Test(file)).Out, (await Test(file, "--decimal-mark", "comma")).Succeeded().Out);
+    }
+
+    [Fact]
+    public async Task A_label_with_a_decimal_comma_is_the_same_label()
+    {
+        byte[] Doses(string low) => Rows().Edit(Site, site => site == "Lyon" ? low : "5").Text(";").Utf8();
+
+        Assert.Equal((await Test(Doses("2.5"))).Out, (await Test(Doses("2,5"))).Succeeded().Out);
+    }
+
+    [Fact]
+    public async Task An_id_that_a_spreadsheet_rounded_is_refused() =>
+        (await Test(Rows().Set(3, Id, "1.23457E+11").Text().Utf8())).Refused("line 3, column 'id'", "rounded");
+
+    [Fact]
+    public async Task A_remark_below_the_table_is_named_and_counted()
+    {
+        var run = (await Test((Rows().Text() + "Exported on Monday\n").Utf8())).Succeeded();
+
+        Assert.Contains("line 42", run.Error);
+        Assert.Contains("\"read\":41,\"used\":40", run.Out);
     }
 
     [Theory]

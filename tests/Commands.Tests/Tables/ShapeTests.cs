@@ -18,9 +18,10 @@ public sealed class ShapeTests
     }
 
     [Fact]
-    public async Task Each_endpoint_may_have_its_own_rows()
+    public async Task An_endpoints_own_where_overrides_the_tables_in_the_same_column()
     {
-        var plan = PlanText.Replace("  - name: change\n", "  - { name: early, column: change, where: { AVISIT: Week 8 } }\n  - name: change\n    where: { AVISIT: Week 24 }\n");
+        var plan = PlanText.Replace("endpoints:", "endpoints:\n  - { name: early, column: change, where: { AVISIT: Week 8 } }")
+            .Replace("time: date", "time: date, where: { AVISIT: Week 24 }");
 
         var analyses = (await Replay(Visits().Text().Utf8(), plan.Utf8())).Succeeded().JsonLines[^1].GetProperty("analyses");
 

@@ -18,7 +18,10 @@ internal static partial class DelimitedText
         if (scanner.Fault is var (line, cause))
             throw new UnusableInputException($"{name}, line {line}: {cause}");
         CheckWidths(table);
-        return table;
+        var remarks = table.Rows.Where(row => row.Width == 1 && table.Columns.Count > 1).Select(row => $"{row.Line}").ToList();
+        return remarks.Count == 0
+            ? table
+            : table with { Notes = [.. table.Notes, $"In {name}, a line without any separator gives no data: line {Phrases.List(remarks)}."] };
     }
 
     private static (int Matches, int EvenRows, int Width) Fit(string text, char separator, IReadOnlyCollection<string> wanted)

@@ -9,11 +9,13 @@ internal sealed class OutcomeColumn
     private readonly Endpoint endpoint;
     private readonly NumberColumn numbers;
 
-    public OutcomeColumn(ColumnFinder columns, Endpoint endpoint, DecimalMark? mark)
+    /// <param name="tableWhere">Holds for this endpoint too, except in the columns that its own <c>where</c> names.</param>
+    public OutcomeColumn(ColumnFinder columns, Endpoint endpoint, DecimalMark? mark, params IEnumerable<RowFilter> tableWhere)
     {
         this.endpoint = endpoint;
         Column = columns.Find(endpoint.Column ?? endpoint.Name);
-        Selection = new RowSelection(columns, endpoint.Where);
+        var inherited = tableWhere.Where(filter => !endpoint.Where.Any(own => Labels.Same(own.Column, filter.Column)));
+        Selection = new RowSelection(columns, inherited.Concat(endpoint.Where));
         numbers = new NumberColumn(Column, mark);
     }
 

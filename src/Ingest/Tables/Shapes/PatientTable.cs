@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using TrialMonitor.Ingest.Files;
 using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Ingest.Tables;
 
 /// <summary>A table of any shape, seen patient by patient. Callers settle each selected row's fate, and then take the account.</summary>
-internal sealed class PatientTable
+internal sealed partial class PatientTable
 {
     private readonly Dictionary<Row, RowFate> fates = [];
     private readonly List<OutcomeColumn> outcomes;
@@ -16,7 +17,7 @@ internal sealed class PatientTable
         string?[] named = [mapping.Patient, mapping.Arm, mapping.Time, .. endpoints.Select(e => e.Column ?? e.Name), .. factors, .. filters.Select(f => f.Column)];
         var wanted = named.OfType<string>().ToHashSet(Labels.Comparer);
         Columns = new ColumnFinder(TableReader.Read(file, options.Sheet, wanted), mapping.Patient, wanted, options);
-        outcomes = [.. endpoints.Select(endpoint => new OutcomeColumn(Columns, endpoint, options.DecimalMark))];
+        outcomes = [.. endpoints.Select(endpoint => new OutcomeColumn(Columns, endpoint, options.DecimalMark, mapping.Where))];
 
         Patients = Gather(new RowSelection(Columns, mapping.Where));
         var absent = new RowSelection(Columns, filters).AbsentValues().ToList();
@@ -27,7 +28,7 @@ internal sealed class PatientTable
 
     public ColumnFinder Columns { get; }
 
-    /// <summary>Those with a row that the table's <c>where</c> keeps, in file order.</summary>
+    /// <summary>Those with a row that is kept, in file order.</summary>
     public IReadOnlyList<PatientRows> Patients { get; }
 
     public List<string> Notes => Columns.Notes;
@@ -88,25 +89,29 @@ internal sealed class PatientTable
         foreach (var (index, row) in Columns.Table.Rows.Index())
         {
             var id = Columns.Patient?.Label(row);
-            var isKept = selection.Keeps(row);
-            var isSelected = isKept && outcomes.Exists(outcome => outcome.Selection.Keeps(row));
+            var isSelected = outcomes.Exists(outcome => outcome.Selection.Keeps(row));
             if (id is not null && Labels.IsMissing(id))
             {
                 Settle(isSelected ? [row] : [], RowFate.NoPatient);
                 continue;
             }
 
+            if (id is not null && ShortenedId().IsMatch(Columns.Patient![row].Text))
+                throw Columns.Patient.Error(row, "is a long id that a spreadsheet has rounded; export the column again, as text");
             id ??= $"row-{index + 1}";
             if (!patients.TryGetValue(id, out var patient))
                 patients.Add(id, patient = new PatientRows(id));
             patient.All.Add(row);
-            patient.FirstKept ??= isKept ? row : null;
+            patient.FirstKept ??= isSelected || selection.Keeps(row) ? row : null;
             if (isSelected)
                 patient.Selected.Add(row);
         }
 
         return [.. patients.Values.Where(patient => patient.FirstKept is not null)];
     }
+
+    [GeneratedRegex(@"\A[0-9]([.,][0-9]{1,5})?E\+[1-9][0-9]\z")]
+    private static partial Regex ShortenedId();
 }
 
 internal sealed class PatientRows(string id)
@@ -118,6 +123,6 @@ internal sealed class PatientRows(string id)
     /// <summary>The rows from which some endpoint reads.</summary>
     public List<Row> Selected { get; } = [];
 
-    /// <summary>The first row that the table's own <c>where</c> keeps.</summary>
+    /// <summary>The first row that is selected, or that the table's own <c>where</c> keeps.</summary>
     public Row? FirstKept { get; set; }
 }

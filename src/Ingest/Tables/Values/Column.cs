@@ -20,10 +20,12 @@ internal sealed partial class Column(Table table, int index, Func<Row, Row?>? lo
 
     public Column Through(Func<Row, Row?> source) => new(table, index, source);
 
-    /// <summary>A label in the form in which it is compared: single spaces, and a whole number however it was written as digits alone.</summary>
+    /// <summary>A label as it is compared: with single spaces, a dose of 2,5 as 2.5, and a whole number as its digits alone.</summary>
     public static string Tidy(string text)
     {
-        var number = DressedWholeNumber().IsMatch(text) ? NumberText.Plain(text, text.Contains(',') ? DecimalMark.Comma : DecimalMark.Point) : null;
+        if (DecimalComma().IsMatch(text))
+            text = text.Replace(',', '.');
+        var number = DressedWholeNumber().IsMatch(text) ? NumberText.Plain(text, DecimalMark.Point) : null;
         return number is not null && !number.Contains('.') ? number : Spaces().Replace(text.Trim(), " ");
     }
 
@@ -42,8 +44,12 @@ internal sealed partial class Column(Table table, int index, Func<Row, Row?>? lo
 
     private string Place(Row row) => $"{table.Name}, {table.Unit} {(lookUp?.Invoke(row) ?? row).Line}, column {Phrases.Quote(Name)}";
 
-    // Codes such as 007 and 1E3 stay as they are, and so does 1,000.
-    [GeneratedRegex(@"\A[-−]?(0|[1-9][0-9]*)(\.0+|,00?|([.,][0-9]+)?[eE][-+][0-9]{1,3})\z")]
+    // 1,000 stays as it is.
+    [GeneratedRegex(@"\A[-−]?[0-9]+,(?![0-9]{3}\z)[0-9]+([eE][-+][0-9]+)?\z")]
+    private static partial Regex DecimalComma();
+
+    // Codes such as 007 and 1E3 stay as they are.
+    [GeneratedRegex(@"\A[-−]?(0|[1-9][0-9]*)(\.0+|(\.[0-9]+)?[eE][-+][0-9]{1,3})\z")]
     private static partial Regex DressedWholeNumber();
 
     [GeneratedRegex(@"\s+")]

@@ -27,7 +27,7 @@ internal sealed class NumberColumn(Column column, DecimalMark? given)
         if (point is null || comma is null || point == comma)
             return point ?? comma;
 
-        return (given ?? (cell.Text.Contains('.') ? MarkBehindPoint() : MarkBehindComma())) switch
+        return (cell.Text.Contains('.') ? MarkBehindPoint() : given ?? MarkBehindComma()) switch
         {
             DecimalMark.Point => point,
             DecimalMark.Comma => comma,
@@ -38,6 +38,8 @@ internal sealed class NumberColumn(Column column, DecimalMark? given)
     /// <summary>For 1.234, which is a plain decimal unless something hints at a country that writes 1.234,5.</summary>
     private DecimalMark? MarkBehindPoint() => inColumn.Value switch
     {
+        // The option may have been given for another column than this one, which has decimal points.
+        var evidence when given == DecimalMark.Comma => evidence.HasFlag(Evidence.DecimalPoint) ? DecimalMark.Point : DecimalMark.Comma,
         Evidence.DecimalComma | Evidence.ThousandsPoint => DecimalMark.Comma,
         Evidence.None when inFile.Value.HasFlag(Evidence.DecimalComma) => null,
         Evidence.None when column.Table.Separator == ';' && inFile.Value == Evidence.None => null,
