@@ -48,6 +48,7 @@ internal static class Archives
         }
 
         if (total > maxBytes)
-            throw new UnusableInputException($"{name}: it expands past the limit of {maxBytes >> 20} MiB; --max-expanded-mib raises it");
+            throw new UnusableInputException(
+                $"{name}: it expands past the limit of {maxBytes >> 20} MiB; --max-expanded-mib raises it");
     }
 }

@@ -8,7 +8,10 @@ internal static class TextEncodings
 {
     // UTF-32's little-endian mark begins with UTF-16's, so it comes first.
     private static readonly Encoding[] Marked =
-        [Encoding.UTF8, Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
+    [
+        Encoding.UTF8, Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        Encoding.Unicode, Encoding.BigEndianUnicode,
+    ];
 
     static TextEncodings() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -41,7 +44,8 @@ internal static class TextEncodings
                 "ansi" or "latin1" or "wlatin1" => Western,
                 "wlatin2" => Encoding.GetEncoding(1250),
                 "macroman" => Encoding.GetEncoding("macintosh"),
-                _ when int.TryParse(plain.Replace("windows", "").Replace("cp", ""), out var page) && page > 0 => Encoding.GetEncoding(page),
+                _ when int.TryParse(plain.Replace("windows", "").Replace("cp", ""), out var page) && page > 0 =>
+                    Encoding.GetEncoding(page),
                 _ => Encoding.GetEncoding(name.Trim()),
             };
         }

@@ -27,7 +27,14 @@ internal sealed partial class WesternFallback : DecoderFallback
 
     public override DecoderFallbackBuffer CreateFallbackBuffer() => new Buffer(this);
 
-    [GeneratedRegex(@"[^\x00-\x7F]{3}|[\x80-\x9F\u0180-\u02B0\u0300-\u1FFF\u2E80-\uFFFF]|\p{Ll}[À-ÞŠŒŽŸ]|\p{L}[¡-©«¬¯¶¸¹¼-¿‚„†‡ˆ‰‹›•˜]\p{L}|[£¤¥¦¨¬¯¸ƒˆ˜]\p{L}|(?<![A-Za-z])[^\x00-\x7F]{2}(?![A-Za-z])")]
+    [GeneratedRegex(
+        """
+        [^\x00-\x7F]{3} | (?<![A-Za-z]) [^\x00-\x7F]{2} (?![A-Za-z])        # A run, or a word with no plain letter.
+        | [\x80-\x9F\u0180-\u02B0\u0300-\u1FFF\u2E80-\uFFFF]                # Not in Windows-1252 at all.
+        | \p{Ll} [À-ÞŠŒŽŸ]                                                  # A capital inside a word.
+        | \p{L} [¡-©«¬¯¶¸¹¼-¿‚„†‡ˆ‰‹›•˜] \p{L} | [£¤¥¦¨¬¯¸ƒˆ˜] \p{L}        # A symbol for a letter.
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Garbled();
 
     private sealed class Buffer(WesternFallback owner) : DecoderFallbackBuffer

@@ -28,7 +28,8 @@ internal static class EventFields
         return fields;
     }
 
-    private static IEnumerable<Field> Under(string prefix, Field[] fields) => fields.Select(field => field with { Name = prefix + field.Name });
+    private static IEnumerable<Field> Under(string prefix, Field[] fields) =>
+        fields.Select(field => field with { Name = prefix + field.Name });
 
     private static IEnumerable<Field> From(string prefix, IEnumerable<Field> fields) => fields
         .Where(field => field.Name.StartsWith(prefix, StringComparison.Ordinal))

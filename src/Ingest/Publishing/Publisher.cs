@@ -18,17 +18,21 @@ internal sealed class Publisher(Plan plan, IDestination destination)
     /// <summary>A log's lines that name another trial. They are not sent.</summary>
     public List<Refusal> HeldBack { get; } = [];
 
-    /// <summary>Every line goes, malformed ones too, so that the monitor keeps them with their reasons. It ignores what it already has.</summary>
+    /// <summary>
+    /// Every line goes, malformed ones too, so that the monitor keeps them with their reasons. It ignores what it already has.
+    /// </summary>
     public async Task SendLogAsync(InputFile file, bool isJournal, CancellationToken cancellation)
     {
         var lines = JsonLines.Read(file.Utf8(), file.Name);
-        await foreach (var delivery in destination.SendAsync(OwnEvents(isJournal ? JournalEvents(lines, file.Name) : lines), false, cancellation))
+        var events = OwnEvents(isJournal ? JournalEvents(lines, file.Name) : lines);
+        await foreach (var delivery in destination.SendAsync(events, needsEveryVerdict: false, cancellation))
             Count(delivery);
     }
 
     /// <param name="reason">Without it, changed values are not sent.</param>
     /// <param name="now">Dates the corrections, which also gives a value that changes back and forth a new id each time.</param>
-    public async Task SendTableAsync(TableNews news, SentRecord record, string? reason, DateTimeOffset now, CancellationToken cancellation)
+    public async Task SendTableAsync(
+        TableNews news, SentRecord record, string? reason, DateTimeOffset now, CancellationToken cancellation)
     {
         try
         {
@@ -40,8 +44,10 @@ internal sealed class Publisher(Plan plan, IDestination destination)
                 Rejected -= Rejections.RemoveAll(contradicted.Select(sent => sent.Refusal).ToHashSet().Contains);
                 List<RowEvent> corrections =
                 [
-                    .. contradicted.Select(sent => Correction(sent.Made.Event.Patient, sent.Made.Line, EventFields.Of(sent.Made.Event))),
-                    .. news.Changes.GroupBy(change => change.Patient).Select(own => Correction(own.Key, own.First().Line, own.Select(c => new Field(c.Path, c.Now)))),
+                    .. contradicted.Select(sent =>
+                        Correction(sent.Made.Event.Patient, sent.Made.Line, EventFields.Of(sent.Made.Event))),
+                    .. news.Changes.GroupBy(change => change.Patient).Select(own =>
+                        Correction(own.Key, own.First().Line, own.Select(c => new Field(c.Path, c.Now)))),
                 ];
                 Corrections = corrections.Count - (await SendAsync(corrections, record, cancellation)).Count;
             }
@@ -54,11 +60,15 @@ internal sealed class Publisher(Plan plan, IDestination destination)
                 record.Save();
         }
 
-        RowEvent Correction(string patient, long line, IEnumerable<Field> fields) => new(line, EventFields
-            .With(new TrialEvent("", EventType.Correction, patient) { Trial = plan.Trial, Time = now, Reason = reason }, [.. fields]).WithContentId());
+        RowEvent Correction(string patient, long line, IEnumerable<Field> fields)
+        {
+            var correction = new TrialEvent("", EventType.Correction, patient) { Trial = plan.Trial, Time = now, Reason = reason };
+            return new RowEvent(line, EventFields.With(correction, [.. fields]).WithContentId());
+        }
     }
 
-    private async Task<List<(RowEvent Made, Refusal Refusal)>> SendAsync(IReadOnlyList<RowEvent> events, SentRecord record, CancellationToken cancellation)
+    private async Task<List<(RowEvent Made, Refusal Refusal)>> SendAsync(
+        IReadOnlyList<RowEvent> events, SentRecord record, CancellationToken cancellation)
     {
         var refused = new List<(RowEvent, Refusal)>();
         if (events.Count == 0)
@@ -92,8 +102,10 @@ internal sealed class Publisher(Plan plan, IDestination destination)
             var (e, _, trial) = parser.Parse(bytes.Span);
             if (trial is not null && !Labels.Same(trial, plan.Trial))
                 HeldBack.Add(new Refusal(number, "the event belongs to another trial"));
+            else if (e is { Trial: null })
+                yield return new Outgoing(number, e.Patient, EventJson.Write(e with { Trial = plan.Trial }));
             else
-                yield return new Outgoing(number, e?.Patient, e is { Trial: null } ? EventJson.Write(e with { Trial = plan.Trial }) : bytes.ToArray());
+                yield return new Outgoing(number, e?.Patient, bytes.ToArray());
         }
     }
 
@@ -101,9 +113,11 @@ internal sealed class Publisher(Plan plan, IDestination destination)
     private List<LogLine> JournalEvents(IEnumerable<LogLine> lines, string source)
     {
         var all = lines.ToList();
-        var header = JournalExport.ReadHeader(all[0].Bytes.Span) ?? throw new UnusableInputException($"{source}, line 1: not a journal's header");
+        var header = JournalExport.ReadHeader(all[0].Bytes.Span)
+            ?? throw new UnusableInputException($"{source}, line 1: not a journal's header");
         if (!Labels.Same(header.Trial, plan.Trial))
-            throw new UnusableInputException($"{source}: this is the journal of trial {Phrases.Quote(header.Trial)}, and the plan is for {plan.Trial}");
+            throw new UnusableInputException(
+                $"{source}: this is the journal of trial {Phrases.Quote(header.Trial)}, and the plan is for {plan.Trial}");
         return [.. JournalFile.Entries(header, all.Skip(1), source)
             .Where(entry => entry.Kind == EntryKind.Event && JsonLines.Split(entry.Body).Any())
             .Select(entry => new LogLine(entry.Position + 1, entry.Body))];

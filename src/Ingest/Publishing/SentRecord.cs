@@ -36,7 +36,9 @@ internal sealed class SentRecord : IDisposable
         {
             Directory.CreateDirectory(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path)) ?? ".");
             turn = Create(path + ".lock");
-            var content = File.Exists(path) ? Read(path) : new Content { Format = Format, Trial = trial, Destination = destination, Patients = [] };
+            var content = File.Exists(path)
+                ? Read(path)
+                : new Content { Format = Format, Trial = trial, Destination = destination, Patients = [] };
             if (!Labels.Same(content.Trial, trial))
                 throw new UnusableInputException($"{path}: this is the record of trial {content.Trial}");
 
@@ -48,7 +50,9 @@ internal sealed class SentRecord : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new UnusableInputException(
-                $"{path}: cannot keep the record of what was sent here, or another 'publish' is using it; --record FILE moves it. {error.Message}", error);
+                $"{path}: cannot keep the record of what was sent here, or another 'publish' is using it; --record FILE moves it. "
+                    + error.Message,
+                error);
         }
         finally
         {
@@ -80,7 +84,8 @@ internal sealed class SentRecord : IDisposable
 
     private static string DefaultPath(string trial, string destination)
     {
-        var folder = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        var folder = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
         var name = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{trial}\n{destination}")).AsSpan(0, 12));
         return System.IO.Path.Combine(folder, "trialmonitor", "published", name + ".json");
     }
@@ -92,11 +97,14 @@ internal sealed class SentRecord : IDisposable
             var json = File.ReadAllText(path);
             if (Wire.Read<Versioned>(json).Format > Format)
                 throw new UnusableInputException($"{path}: a newer release of TrialMonitor wrote this record");
-            return Wire.Read<Content>(json) is { Patients: { } patients } content && !patients.ContainsValue(null!) ? content : throw new JsonException();
+            return Wire.Read<Content>(json) is { Patients: { } patients } content && !patients.ContainsValue(null!)
+                ? content
+                : throw new JsonException();
         }
         catch (JsonException error)
         {
-            throw new UnusableInputException($"{path}: this is not a record of what was sent, or it is damaged; without it, all is sent again as duplicates", error);
+            throw new UnusableInputException(
+                $"{path}: this is not a record of what was sent, or it is damaged; without it, all is sent again as duplicates", error);
         }
     }
 

@@ -20,12 +20,13 @@ internal sealed class ServiceDestination : IDestination
     /// <param name="url">The monitor's address, or the route itself.</param>
     public ServiceDestination(string url, string trial, string token)
     {
-        if (!Uri.TryCreate(url, UriKind.Absolute, out var address) || address is not { Scheme: "http" or "https", UserInfo: "", Query: "" })
-            throw new UnusableInputException("--url: expected the monitor's address, such as https://monitor.example.org, with no password or query");
+        if (!Uri.TryCreate(url, UriKind.Absolute, out var address) || address is not { Scheme: "http" or "https", UserInfo: "" })
+            throw new UnusableInputException("--url: expected an address such as https://monitor.example.org, with no password");
         if (!token.All(c => c is > ' ' and <= '~'))
             throw new UnusableInputException("the token holds a space or another character that no token has");
         var root = address.GetLeftPart(UriPartial.Path).TrimEnd('/');
-        var isRoute = address.AbsolutePath.Contains("/api/trials/", StringComparison.Ordinal) && root.EndsWith("/events", StringComparison.Ordinal);
+        var isRoute = address.AbsolutePath.Contains("/api/trials/", StringComparison.Ordinal)
+            && root.EndsWith("/events", StringComparison.Ordinal);
         (route, this.token) = (new Uri(isRoute ? root : $"{root}/api/trials/{Uri.EscapeDataString(trial)}/events"), token);
     }
 
@@ -77,7 +78,8 @@ internal sealed class ServiceDestination : IDestination
         {
             for (var attempt = 1; ; attempt++)
             {
-                using var content = new ByteArrayContent(body) { Headers = { ContentType = new MediaTypeHeaderValue("application/x-ndjson") } };
+                using var content =
+                    new ByteArrayContent(body) { Headers = { ContentType = new MediaTypeHeaderValue("application/x-ndjson") } };
                 using var response = await http.PostAsync(route, content, cancellation);
                 var answer = Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(cancellation));
                 if (response.IsSuccessStatusCode)
@@ -90,7 +92,8 @@ internal sealed class ServiceDestination : IDestination
         }
         catch (Exception error) when (error is HttpRequestException or TaskCanceledException && !cancellation.IsCancellationRequested)
         {
-            throw new IOException($"{Name} could not be reached: {error.GetBaseException().Message}. It is safe to publish again.", error);
+            throw new IOException(
+                $"{Name} could not be reached: {error.GetBaseException().Message}. It is safe to publish again.", error);
         }
     }
 

@@ -4,7 +4,9 @@ namespace TrialMonitor.Ingest.Publishing;
 
 internal sealed class TopicDestination(string hosts, string topic, KafkaSettings settings) : IDestination
 {
-    public string Name => $"topic {topic} at {string.Join(',', hosts.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries).Order(StringComparer.Ordinal))}";
+    private readonly string[] servers = hosts.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries);
+
+    public string Name => $"topic {topic} at {string.Join(',', servers.Order(StringComparer.Ordinal))}";
 
     public string? Fingerprint => null;
 

@@ -7,7 +7,8 @@ internal static class Phrases
 {
     private const int LongestQuote = 60;
 
-    public static string Plain(string text) => string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? '\uFFFD' : c))
+    public static string Plain(string text) =>
+        string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? '\uFFFD' : c))
         + (text.Length > LongestQuote ? "…" : "");
 
     public static string Quote(string text) => $"'{Plain(text)}'";

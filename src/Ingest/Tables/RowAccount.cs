@@ -4,9 +4,11 @@ namespace TrialMonitor.Ingest.Tables;
 
 /// <summary>What became of a table's rows. Each row is counted once, so the used and the left out add up to the read.</summary>
 /// <param name="Used">Rows that gave an outcome.</param>
-internal sealed record RowAccount(int Read, int Used, IReadOnlyDictionary<RowFate, int> LeftOut, [property: JsonIgnore] IReadOnlyList<string> Notes)
+internal sealed record RowAccount(
+    int Read, int Used, IReadOnlyDictionary<RowFate, int> LeftOut, [property: JsonIgnore] IReadOnlyList<string> Notes)
 {
-    public string Summary() => $"Rows: {Read} read, {Used} used{string.Concat(LeftOut.Select(reason => $", {reason.Value} {Words(reason.Key)}"))}.";
+    public string Summary() =>
+        $"Rows: {Read} read, {Used} used{string.Concat(LeftOut.Select(reason => $", {reason.Value} {Words(reason.Key)}"))}.";
 
     /// <summary>For people: the summary, then the notes.</summary>
     public IReadOnlyList<string> Describe() => [Summary(), .. Notes];

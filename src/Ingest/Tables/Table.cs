@@ -29,7 +29,8 @@ internal sealed record Table(string Name, string Unit, IReadOnlyList<string> Col
             throw NoColumn(column, Columns);
         return (alike.Count == 1 ? alike : alike.FindAll(i => Columns[i] == column.Trim())) is [var index]
             ? index
-            : throw Error($"columns {string.Join(" and ", alike.Select(i => i + 1))} are both named {Phrases.Quote(column)}; rename one");
+            : throw Error(
+                $"columns {string.Join(" and ", alike.Select(i => i + 1))} are both named {Phrases.Quote(column)}; rename one");
     }
 
     public UnusableInputException NoColumn(string column, IEnumerable<string> candidates) =>
@@ -70,7 +71,8 @@ internal readonly record struct Cell(string Text, bool IsNumber)
     }
 
     public static Cell Of(double number) =>
-        new(number.ToString(double.IsInteger(number) && Math.Abs(number) < 1e18 ? "F0" : "R", CultureInfo.InvariantCulture), IsNumber: true);
+        new(number.ToString(double.IsInteger(number) && Math.Abs(number) < 1e18 ? "F0" : "R", CultureInfo.InvariantCulture),
+            IsNumber: true);
 
     public static Cell Of(DateTime time) =>
         Of(time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd'T'HH:mm:ss.FFF", CultureInfo.InvariantCulture));

@@ -12,8 +12,9 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
     public static TableEvents Read(InputFile file, Plan plan, TableOptions options)
     {
         var mapping = plan.Table ?? throw new UnusableInputException(
-            $"{file.Name} reads as a table, so the plan needs a 'table' that names its columns, such as table: {{ patient: id, arm: arm }}");
-        var table = new PatientTable(file, mapping, plan.Endpoints, plan.Subgroups.Select(subgroup => subgroup.Column ?? subgroup.Name), options);
+            $"{file.Name} reads as a table, so the plan needs to name its columns, as in table: {{ patient: id, arm: arm }}");
+        var table = new PatientTable(
+            file, mapping, plan.Endpoints, plan.Subgroups.Select(subgroup => subgroup.Column ?? subgroup.Name), options);
         var maker = new Maker(table, plan, mapping, options);
         var events = table.Patients.SelectMany(maker.EventsOf)
             .OrderBy(made => made.Event.Time ?? DateTimeOffset.MaxValue).ThenBy(made => made.Line).ToList();
@@ -35,13 +36,18 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
     {
         private readonly EventCheck check = new(plan);
         private readonly ArmColumn arms = new(table, mapping.Arm, [.. plan.Arms]);
-        private readonly DateColumn? times = mapping.Time is null ? null : new DateColumn(table.Columns.Find(mapping.Time), options.DateOrder);
+        private readonly DateColumn? times = mapping.Time is null
+            ? null
+            : new DateColumn(table.Columns.Find(mapping.Time), options.DateOrder);
         private readonly List<(Subgroup Subgroup, FactorColumn Column)> factors = [.. plan.Subgroups.Select(subgroup =>
-            (subgroup, new FactorColumn(table, subgroup.Column ?? subgroup.Name, subgroup.Cuts.Count > 0, subgroup.IsMissing, options.DecimalMark)))];
+            (subgroup, new FactorColumn(
+                table, subgroup.Column ?? subgroup.Name, subgroup.Cuts.Count > 0, subgroup.IsMissing, options.DecimalMark)))];
 
         private bool? timeIsPerPatient;
 
-        /// <summary>An outcome event for each row that gives outcomes, or else an enrolment. Each carries the arm and the baseline.</summary>
+        /// <summary>
+        /// An outcome event for each row that gives outcomes, or else an enrolment. Each carries the arm and the baseline.
+        /// </summary>
         public List<RowEvent> EventsOf(PatientRows patient)
         {
             if (arms[patient] is not { } arm)
@@ -85,14 +91,19 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
             from factor in factors
             let value = factor.Column.Read(patient)
             where value is not null
-            let level = factor.Subgroup.Cuts.Count > 0 ? null : factor.Subgroup.Strata.FirstOrDefault(name => Labels.Same(Column.Tidy(name), value))
+            let level = factor.Subgroup.Cuts.Count > 0
+                ? null
+                : factor.Subgroup.Strata.FirstOrDefault(name => Labels.Same(Column.Tidy(name), value))
             select new Field(factor.Subgroup.Name, level ?? value);
 
         private DateTimeOffset? EarliestTime(PatientRows patient) => times is null ? null : patient.All.Min(times.Read);
 
-        /// <summary>A date of enrolment may stand on the patient's first row only. One visit's date never stands in for another's.</summary>
+        /// <summary>
+        /// A date of enrolment may stand on the patient's first row only. One visit's date never stands in for another's.
+        /// </summary>
         private bool TimeIsPerPatient(DateColumn dates) =>
-            timeIsPerPatient ??= table.Patients.All(patient => patient.All.Select(dates.Read).Where(time => time is not null).Distinct().Count() < 2);
+            timeIsPerPatient ??= table.Patients.All(patient =>
+                patient.All.Select(dates.Read).Where(time => time is not null).Distinct().Count() < 2);
     }
 }
 

@@ -20,7 +20,8 @@ internal sealed record TableOptions
         Encoding = Encoding ?? plan.Encoding,
         DecimalMark = DecimalMark ?? plan.DecimalMark,
         DateOrder = DateOrder ?? plan.DateOrder,
-        BaselineFile = BaselineFile ?? (plan.BaselineFile is { } file ? Path.Combine(Path.GetDirectoryName(planPath) ?? "", file) : null),
+        BaselineFile = BaselineFile
+            ?? (plan.BaselineFile is { } file ? Path.Combine(Path.GetDirectoryName(planPath) ?? "", file) : null),
     };
 
     public InputFile Open(string path, Stream standardInput) => InputFile.Open(path, standardInput, Encoding, MaxExpandedBytes);

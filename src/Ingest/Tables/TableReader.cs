@@ -8,7 +8,7 @@ internal static class TableReader
 {
     public static bool IsBinary(ReadOnlySpan<byte> head) => Workbook.Begins(head) || SasTransport.Begins(head);
 
-    /// <param name="wanted">Columns that the caller will ask for. They find the header below any titles, and the sheet among several.</param>
+    /// <param name="wanted">The caller's columns, which find the header below any titles, and the sheet among several.</param>
     /// <exception cref="UnusableInputException">The file is no table, is damaged, or has no rows.</exception>
     public static Table Read(InputFile file, string? sheet, IReadOnlyCollection<string> wanted)
     {
@@ -30,7 +30,8 @@ internal static class TableReader
         if (head.StartsWith("**COMPRESSED**", StringComparison.Ordinal))
             throw Unusable("PROC CPORT wrote this file, and only SAS can read it; write it with the XPORT engine");
         if (head.Count(c => c < ' ' && !char.IsWhiteSpace(c)) > 4 + (head.Length / 20))
-            throw Unusable("this is not a table that can be read; save it as CSV, xlsx, SAS transport (xpt), Dataset-JSON or JSON Lines");
+            throw Unusable(
+                "this is not a table that can be read; save it as CSV, xlsx, SAS transport (xpt), Dataset-JSON or JSON Lines");
 
         var text = file.Text().ReadToEnd();
         if (string.IsNullOrWhiteSpace(text))
@@ -51,7 +52,8 @@ internal static class TableReader
                 ?? throw new UnusableInputException($"{file.Name}: there is no sheet {Phrases.Quote(name)}; it has {Names(sheets)}");
         }
 
-        var best = sheets.GroupBy(sheet => (sheet.Rows.Count > 0, wanted.Count(sheet.Has), sheet.Columns.Count > 1)).MaxBy(group => group.Key)!.ToList();
+        var best = sheets.GroupBy(sheet => (sheet.Rows.Count > 0, wanted.Count(sheet.Has), sheet.Columns.Count > 1))
+            .MaxBy(equals => equals.Key)!.ToList();
         if (best is not [var chosen])
             throw new UnusableInputException($"{file.Name}: the sheets {Names(best)} could each be the table; choose one with --sheet");
         return sheets.Count == 1 ? chosen : chosen with { Notes = [$"Read the sheet {Names(best)} of {file.Name}.", .. chosen.Notes] };

@@ -26,7 +26,8 @@ internal sealed record TableSample(StratifiedSample Sample, IReadOnlyList<string
             : Subgroup.OfLevels(comparison.Subgroup, Levels(patients.Select(patient => patient.Factor)));
         if (subgroup.Strata.Count > limits.MaxStrata)
         {
-            throw table.Columns.Table.Error($"column {Phrases.Quote(comparison.Subgroup)} makes {subgroup.Strata.Count} strata, past the limit "
+            throw table.Columns.Table.Error(
+                $"column {Phrases.Quote(comparison.Subgroup)} makes {subgroup.Strata.Count} strata, past the limit "
                 + $"of {limits.MaxStrata}; divide a number with --cuts, or raise --max-strata");
         }
 
@@ -36,7 +37,11 @@ internal sealed record TableSample(StratifiedSample Sample, IReadOnlyList<string
         foreach (var stratum in strata)
         {
             foreach (var (arm, _, outcome) in stratum)
-                sample.Add(stratum.Key, arm, comparison.Endpoint.Read(outcome.Value, out var problem) ?? throw outcome.Column.Error(outcome.Row, problem!));
+            {
+                var value = comparison.Endpoint.Read(outcome.Value, out var problem) ?? throw outcome.Column.Error(outcome.Row, problem!);
+                sample.Add(stratum.Key, arm, value);
+            }
+
             if (Math.Min(sample.Count(stratum.Key, Arm.Treated), sample.Count(stratum.Key, Arm.Control)) < MinPerCell)
                 table.Settle(stratum.Select(patient => patient.Outcome.Row), RowFate.SmallStratum);
         }
@@ -47,10 +52,12 @@ internal sealed record TableSample(StratifiedSample Sample, IReadOnlyList<string
     /// <summary>Each level in its commonest spelling, in ordinal order.</summary>
     public static List<string> Levels(IEnumerable<string> labels) => [.. labels
         .GroupBy(label => label, Labels.Comparer)
-        .Select(level => level.CountBy(label => label).OrderByDescending(s => s.Value).ThenBy(s => s.Key, StringComparer.Ordinal).First().Key)
+        .Select(level =>
+            level.CountBy(label => label).OrderByDescending(s => s.Value).ThenBy(s => s.Key, StringComparer.Ordinal).First().Key)
         .Order(StringComparer.Ordinal)];
 
-    private static List<(Arm Arm, string Factor, Measurement Outcome)> Patients(PatientTable table, TableComparison comparison, TableOptions options)
+    private static List<(Arm Arm, string Factor, Measurement Outcome)> Patients(
+        PatientTable table, TableComparison comparison, TableOptions options)
     {
         var arms = new ArmColumn(table, comparison.Mapping.Arm, [comparison.Control, comparison.Treatment]);
         var factors = new FactorColumn(table, comparison.Subgroup, comparison.Cuts.Count > 0, IsMissing, options.DecimalMark);
@@ -71,7 +78,8 @@ internal sealed record TableSample(StratifiedSample Sample, IReadOnlyList<string
         }
 
         return patients.Count > 0 ? patients : throw table.Columns.Table.Error(
-            $"no patient has both {Phrases.Quote(comparison.Endpoint.Name)} and {Phrases.Quote(comparison.Subgroup)}. {table.Account().Summary()}");
+            $"no patient has both {Phrases.Quote(comparison.Endpoint.Name)} and {Phrases.Quote(comparison.Subgroup)}. "
+                + table.Account().Summary());
 
         bool IsMissing(string label)
         {

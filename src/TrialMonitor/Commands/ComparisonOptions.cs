@@ -14,8 +14,16 @@ internal sealed class ComparisonOptions
     private readonly Option<string> control = Required("--control", "V", "The control arm");
     private readonly Option<string> subgroup = Required("--subgroup", "COL", "The baseline factor whose strata are compared");
     private readonly Option<string> outcome = Required("--outcome", "COL", "The column of outcomes");
-    private readonly Option<string> cuts = new("--cuts") { HelpName = "20,24,28", Description = "Divides a numeric subgroup; each cut ends a stratum" };
-    private readonly Option<Scale?> scale = new("--scale") { HelpName = "additive|ratio", Description = "Whether effects are differences or ratios [default: additive]" };
+    private readonly Option<string> cuts = new("--cuts")
+    {
+        HelpName = "20,24,28",
+        Description = "Divides a numeric subgroup; each cut ends a stratum",
+    };
+    private readonly Option<Scale?> scale = new("--scale")
+    {
+        HelpName = "additive|ratio",
+        Description = "Whether effects are differences or ratios [default: additive]",
+    };
     private readonly Option<int> decimals = new("--decimals")
     {
         HelpName = "N",
@@ -23,20 +31,38 @@ internal sealed class ComparisonOptions
         DefaultValueFactory = _ => Endpoint.DefaultDecimals,
     };
 
-    private readonly Option<string[]> missing = new("--missing") { HelpName = "V", Description = "A code for a missing outcome or subgroup; COL=V for just one. Repeats" };
-    private readonly Option<string[]> where = new("--where") { HelpName = "COL=V", Description = "Uses only the rows with this value. Repeats" };
-    private readonly Option<string[]> values = new("--values") { HelpName = "LIST", Description = "Text outcomes in order (mild,severe), or with numbers (ND=0)" };
-    private readonly Option<string> patient = new("--patient") { HelpName = "COL", Description = "The column of patients, or none [default: USUBJID, record_id, id and the like]" };
+    private readonly Option<string[]> missing = new("--missing")
+    {
+        HelpName = "V",
+        Description = "A code for a missing outcome or subgroup; COL=V for just one. Repeats",
+    };
+    private readonly Option<string[]> where = new("--where")
+    {
+        HelpName = "COL=V",
+        Description = "Uses only the rows with this value. Repeats",
+    };
+    private readonly Option<string[]> values = new("--values")
+    {
+        HelpName = "LIST",
+        Description = "Text outcomes in order (mild,severe), or with numbers (ND=0)",
+    };
+    private readonly Option<string> patient = new("--patient")
+    {
+        HelpName = "COL",
+        Description = "The column of patients, or none [default: USUBJID, record_id, id and the like]",
+    };
 
     public ComparisonOptions(Command command)
     {
-        foreach (var option in new Option[] { arm, treatment, control, subgroup, outcome, cuts, scale, decimals, missing, where, values, patient })
+        Option[] options = [arm, treatment, control, subgroup, outcome, cuts, scale, decimals, missing, where, values, patient];
+        foreach (var option in options)
             command.Add(option);
     }
 
     public TableComparison Read(ParseResult parsed)
     {
-        string Text(Option<string> option) => parsed.GetRequiredValue(option).Trim() is not "" and var text ? text : throw Unusable(option, "it is blank");
+        string Text(Option<string> option) =>
+            parsed.GetRequiredValue(option).Trim() is not "" and var text ? text : throw Unusable(option, "it is blank");
 
         if (Labels.Same(Text(treatment), Text(control)))
             throw Unusable(treatment, "it is the same arm as the control");
@@ -48,13 +74,17 @@ internal sealed class ComparisonOptions
                 Scale.Ratio => Scale.Ratio,
                 _ => throw Unusable(scale, "expected additive or ratio"),
             },
-            Decimals = parsed.GetValue(decimals) is >= 0 and <= 18 and var places ? places : throw Unusable(decimals, "expected 0 to 18"),
+            Decimals = parsed.GetValue(decimals) is >= 0 and <= 18 and var places
+                ? places
+                : throw Unusable(decimals, "expected 0 to 18"),
             Missing = Codes(Text(outcome), Text(subgroup)),
             Values = Values([.. (parsed.GetValue(values) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))]),
         };
-        var mapping = new TableMapping(parsed.GetValue(patient), Text(arm), Time: null, [.. (parsed.GetValue(where) ?? []).Select(Filter)]);
+        var mapping = new TableMapping(
+            parsed.GetValue(patient), Text(arm), Time: null, [.. (parsed.GetValue(where) ?? []).Select(Filter)]);
         return new TableComparison(
-            mapping, Text(treatment), Text(control), endpoint, Text(subgroup), Cuts(parsed.GetValue(cuts)), Codes(Text(subgroup), Text(outcome)));
+            mapping, Text(treatment), Text(control), endpoint, Text(subgroup), Cuts(parsed.GetValue(cuts)),
+            Codes(Text(subgroup), Text(outcome)));
 
         List<string> Codes(string column, string otherColumn) =>
         [
@@ -80,7 +110,8 @@ internal sealed class ComparisonOptions
 
     private List<(string, decimal)> Values(List<string> items)
     {
-        var pairs = items.ConvertAll(item => item.LastIndexOf('=') is > 0 and var at && item[..at] is not ("<" or ">") && Number(item[(at + 1)..]) is { } number
+        var pairs = items.ConvertAll(item =>
+            item.LastIndexOf('=') is > 0 and var at && item[..at] is not ("<" or ">") && Number(item[(at + 1)..]) is { } number
             ? (Label: item[..at].Trim(), Number: number)
             : (Label: item, Number: (decimal?)null));
         var unnumbered = pairs.Count(pair => pair.Number is null);

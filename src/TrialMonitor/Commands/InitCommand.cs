@@ -25,7 +25,8 @@ internal static class InitCommand
         {
             var options = tableFlags.Read(parsed);
             var hints = new DraftHints(
-                parsed.GetValue(patient), parsed.GetValue(arm), parsed.GetValue(control), parsed.GetValue(outcome), parsed.GetValue(subgroups) ?? []);
+                parsed.GetValue(patient), parsed.GetValue(arm), parsed.GetValue(control), parsed.GetValue(outcome),
+                parsed.GetValue(subgroups) ?? []);
             using var file = options.Open(parsed.GetRequiredValue(path), terminal.In);
             InputKinds.RequireTable(file);
             var (yaml, notes) = PlanDraft.Of(file, hints, options);
@@ -33,6 +34,8 @@ internal static class InitCommand
             foreach (var note in notes)
                 terminal.Error.WriteLine(TextTable.Printable(note));
         });
-        return command.WithExamples("init examples/export.csv > plan.yaml", "init adqs.xpt --baseline-file adsl.xpt --outcome CHG --subgroup SEX > plan.yaml");
+        return command.WithExamples(
+            "init examples/export.csv > plan.yaml",
+            "init adqs.xpt --baseline-file adsl.xpt --outcome CHG --subgroup SEX > plan.yaml");
     }
 }

@@ -12,20 +12,37 @@ internal sealed class PublishCommand : Command
 {
     private const string TokenVariable = "TRIALMONITOR_TOKEN";
 
-    private readonly Argument<string> file = new("FILE") { Description = "A table, an event log or an exported journal; - for standard input" };
+    private readonly Argument<string> file =
+        new("FILE") { Description = "A table, an event log or an exported journal; - for standard input" };
     private readonly Option<string> planFile = new("--plan") { Description = "The trial's plan", HelpName = "PLAN", Required = true };
     private readonly Option<string> url = new("--url") { Description = "The monitor's address", HelpName = "URL" };
-    private readonly Option<string> tokenFile = new("--token-file") { Description = $"Holds an ingest token [default: the variable {TokenVariable}]", HelpName = "FILE" };
-    private readonly Option<string> reason = new("--reason") { Description = "Sends a table's changed values as corrections, with this reason", HelpName = "TEXT" };
+    private readonly Option<string> tokenFile = new("--token-file")
+    {
+        Description = $"Holds an ingest token [default: the variable {TokenVariable}]",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> reason = new("--reason")
+    {
+        Description = "Sends a table's changed values as corrections, with this reason",
+        HelpName = "TEXT",
+    };
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "List a table's news, and send nothing" };
-    private readonly Option<bool> resend = new("--resend") { Description = "Send a table's earlier rows again too, as to an emptied topic" };
-    private readonly Option<string> recordFile = new("--record") { Description = "The record of what was sent [default: in the user's data folder]", HelpName = "FILE" };
+    private readonly Option<bool> resend = new("--resend")
+    {
+        Description = "Send a table's earlier rows again too, as to an emptied topic",
+    };
+    private readonly Option<string> recordFile = new("--record")
+    {
+        Description = "The record of what was sent [default: in the user's data folder]",
+        HelpName = "FILE",
+    };
     private readonly LimitOptions limitOptions = new();
     private readonly KafkaOptions kafka;
     private readonly TableFlags table;
     private readonly Terminal terminal;
 
-    private PublishCommand(Terminal terminal) : base("publish", "Send a table or a log to a monitor. Of a table, only what is new is sent.")
+    private PublishCommand(Terminal terminal)
+        : base("publish", "Send a table or a log to a monitor. Of a table, only what is new is sent.")
     {
         this.terminal = terminal;
         Add(file);
@@ -64,7 +81,8 @@ internal sealed class PublishCommand : Command
     }
 
     private async Task PublishAsync(
-        TableEvents events, Plan plan, Publisher publisher, IDestination destination, ParseResult parsed, CancellationToken cancellation)
+        TableEvents events, Plan plan, Publisher publisher, IDestination destination, ParseResult parsed,
+        CancellationToken cancellation)
     {
         var why = parsed.GetValue(reason)?.Trim();
         if (why == "")
@@ -75,7 +93,8 @@ internal sealed class PublishCommand : Command
         using var record = SentRecord.Open(parsed.GetValue(recordFile), plan.Trial, destination.Name);
         var mayBeNewPlace = record.Patients.Count > 0 && record.Fingerprint != destination.Fingerprint;
         if (mayBeNewPlace)
-            terminal.Error.WriteLine("The token or the address is new, so earlier rows go again. A monitor that has them ignores them.");
+            terminal.Error.WriteLine(
+                "The token or the address is new, so earlier rows go again. A monitor that has them ignores them.");
         var news = new TableNews(events, plan, record, resend: mayBeNewPlace || parsed.GetValue(resend));
         TerminalPublication.WriteNews(terminal.Out, news, willCorrect: why is not null);
         if (parsed.GetValue(dryRun))
@@ -113,6 +132,7 @@ internal sealed class PublishCommand : Command
         using var source = path is null ? null : InputFile.Open(path, Stream.Null);
         return (source?.HeadText ?? Environment.GetEnvironmentVariable(TokenVariable))?.Trim() is { Length: > 0 } token
             ? token
-            : throw new UnusableInputException($"--url needs an ingest token: set {TokenVariable}, or give --token-file with a file that holds one");
+            : throw new UnusableInputException(
+                $"--url needs an ingest token: set {TokenVariable}, or give --token-file with a file that holds one");
     }
 }

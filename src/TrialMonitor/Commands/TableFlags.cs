@@ -8,11 +8,31 @@ namespace TrialMonitor.Commands;
 /// <summary>The options of every command that reads a table. Each overrides the plan's <c>table</c> key of the same name.</summary>
 internal sealed class TableFlags
 {
-    private readonly Option<string> sheet = new("--sheet") { Description = "The workbook's sheet, by name or number", HelpName = "NAME" };
-    private readonly Option<string> encoding = new("--encoding") { Description = "The file's code page, such as windows-1251", HelpName = "NAME" };
-    private readonly Option<DecimalMark?> decimalMark = new("--decimal-mark") { Description = "Settles a number such as 1,234", HelpName = "point|comma" };
-    private readonly Option<DateOrder?> dateOrder = new("--date-order") { Description = "Settles a date such as 03/04/2026", HelpName = "dmy|mdy" };
-    private readonly Option<string> baselineFile = new("--baseline-file") { Description = "A second table, such as ADSL, joined on the patient", HelpName = "FILE" };
+    private readonly Option<string> sheet = new("--sheet")
+    {
+        Description = "The workbook's sheet, by name or number",
+        HelpName = "NAME",
+    };
+    private readonly Option<string> encoding = new("--encoding")
+    {
+        Description = "The file's code page, such as windows-1251",
+        HelpName = "NAME",
+    };
+    private readonly Option<DecimalMark?> decimalMark = new("--decimal-mark")
+    {
+        Description = "Settles a number such as 1,234",
+        HelpName = "point|comma",
+    };
+    private readonly Option<DateOrder?> dateOrder = new("--date-order")
+    {
+        Description = "Settles a date such as 03/04/2026",
+        HelpName = "dmy|mdy",
+    };
+    private readonly Option<string> baselineFile = new("--baseline-file")
+    {
+        Description = "A second table, such as ADSL, joined on the patient",
+        HelpName = "FILE",
+    };
     private readonly Option<int> maxExpanded = new("--max-expanded-mib")
     {
         Description = "How far a gzip or xlsx file may expand",

@@ -14,7 +14,11 @@ internal static class TestCommand
         var comparisons = new ComparisonOptions(command);
         var json = new Option<bool>("--json") { Description = "Print the result as JSON" };
         var report = new Option<string>("--report") { Description = "Also write a report", HelpName = "FILE.html" };
-        var draws = new Option<int?>("--simulate") { Description = "Add the paper's simulated p-values, from this many draws", HelpName = "DRAWS" };
+        var draws = new Option<int?>("--simulate")
+        {
+            Description = "Add the paper's simulated p-values, from this many draws",
+            HelpName = "DRAWS",
+        };
         var seed = new Option<int>("--seed") { Description = "Seeds --simulate", HelpName = "N", DefaultValueFactory = _ => 1 };
         var limitOptions = new LimitOptions();
         foreach (var option in (Option[])[json, report, draws, seed, .. limitOptions.OfTest])
@@ -31,20 +35,27 @@ internal static class TestCommand
 
             TableResult result;
             using (new ProgressLine(terminal, () => "Testing…"))
-                result = Test(TableSample.Read(file, comparison, options, limits), comparison, limits, parsed.GetValue(draws), parsed.GetValue(seed));
+            {
+                var sample = TableSample.Read(file, comparison, options, limits);
+                result = Test(sample, comparison, limits, parsed.GetValue(draws), parsed.GetValue(seed));
+            }
+
             Print(terminal, result, comparison, parsed.GetValue(json));
             if (parsed.GetValue(report) is { } reportPath)
                 OutputFile.Write(reportPath, Report(result, comparison, file.Name));
         });
         return command.WithExamples(
-            "test examples/export.csv --arm arm --treatment active --control placebo --subgroup region --outcome sbp_change --where \"visit=Week 12\"",
-            "test adqs.xpt --arm TRTP --treatment Active --control Placebo --subgroup AGE --cuts 65,80 --outcome CHG --where PARAMCD=ACTOT --json",
+            "test examples/export.csv --arm arm --treatment active --control placebo --subgroup region "
+                + "--outcome sbp_change --where \"visit=Week 12\"",
+            "test adqs.xpt --arm TRTP --treatment Active --control Placebo --subgroup AGE --cuts 65,80 "
+                + "--outcome CHG --where PARAMCD=ACTOT --json",
             "test stroke.xlsx --arm rx --treatment 1 --control 0 --subgroup sex --outcome status --values dead,dependent,recovered");
     }
 
     private static TableResult Test(TableSample table, TableComparison comparison, Limits limits, int? draws, int seed)
     {
-        var (result, test) = Results.Of(table.Sample, comparison.Endpoint.Scale, table.Strata, TableSample.MinPerCell, limits.MaxDifferenceBytes);
+        var (result, test) =
+            Results.Of(table.Sample, comparison.Endpoint.Scale, table.Strata, TableSample.MinPerCell, limits.MaxDifferenceBytes);
         return new TableResult(result, table.Rows) { Simulated = draws is { } count ? test?.Simulate(count, seed) : null };
     }
 
@@ -58,7 +69,8 @@ internal static class TestCommand
             return;
         }
 
-        terminal.Out.WriteLine(TextTable.Printable($"{comparison.Endpoint.Name} by {comparison.Subgroup}, {comparison.Treatment} against {comparison.Control}"));
+        terminal.Out.WriteLine(TextTable.Printable(
+            $"{comparison.Endpoint.Name} by {comparison.Subgroup}, {comparison.Treatment} against {comparison.Control}"));
         TerminalFindings.Write(terminal.Out, result);
         terminal.Out.WriteLine();
         terminal.Out.WriteLine(result.Rows.Summary());
@@ -71,7 +83,8 @@ internal static class TestCommand
             ("File", Path.GetFileName(fileName)),
             .. comparison.Mapping.Where.Select(filter => ("Where", (string?)$"{filter.Column} = {filter.Value}")),
             .. comparison.Endpoint.Missing.Select(code => ("Missing code", (string?)code)),
-            .. comparison.Endpoint.Values.Select(value => ("Value", (string?)FormattableString.Invariant($"{value.Label} = {value.Value}"))),
+            .. comparison.Endpoint.Values.Select(value =>
+                ("Value", (string?)FormattableString.Invariant($"{value.Label} = {value.Value}"))),
             ("Data", string.Join(' ', result.Rows.Describe())),
         ]);
 

@@ -22,7 +22,8 @@ internal static class TerminalPublication
 
         if (news.Vanished.Count > 0)
         {
-            output.WriteLine($"No longer in the table, and still in the analysis until a retraction is sent: {Phrases.Count(news.Vanished.Count, "patient")}");
+            output.WriteLine("No longer in the table, and still in the analysis until a retraction is sent: "
+                + Phrases.Count(news.Vanished.Count, "patient"));
             TerminalFindings.Paragraph(output, string.Join(", ", news.Vanished));
         }
 
@@ -33,7 +34,8 @@ internal static class TerminalPublication
     {
         WriteRefusals(output, "Not sent", publisher.HeldBack);
         WriteRefusals(output, "Rejected by the monitor", publisher.Rejections);
-        (long Count, string Noun)[] parts = [(publisher.Corrections, "corrections"), (publisher.Duplicates, "duplicates"), (publisher.Rejected, "rejected")];
+        (long Count, string Noun)[] parts =
+            [(publisher.Corrections, "corrections"), (publisher.Duplicates, "duplicates"), (publisher.Rejected, "rejected")];
         var detail = string.Join(", ", parts.Where(part => part.Count > 0).Select(part => $"{part.Noun}: {part.Count}"));
         output.WriteLine(TextTable.Printable(publisher.Sent == 0
             ? $"Nothing new to send to {destination.Name}."

@@ -35,15 +35,18 @@ public sealed class DoubtTests
     {
         var censored = Rows().Set(5, Change, "<0.5").Text().Utf8();
 
-        Assert.Equal((await Test(Rows().Set(5, Change, "").Text().Utf8())).Out, (await Test(censored, "--missing", "<0.5")).Succeeded().Out);
-        Assert.Equal((await Test(Rows().Set(5, Change, "0.25").Text().Utf8())).Out, (await Test(censored, "--values", "<0.5=0.25")).Succeeded().Out);
+        Assert.Equal(
+            (await Test(Rows().Set(5, Change, "").Text().Utf8())).Out, (await Test(censored, "--missing", "<0.5")).Succeeded().Out);
+        Assert.Equal((await Test(Rows().Set(5, Change, "0.25").Text().Utf8())).Out, (await Test(censored, "--values", "<0.5=0.25"))
+            .Succeeded().Out);
     }
 
     [Fact]
     public async Task A_spreadsheet_error_or_an_uncalculated_formula_is_not_a_missing_value()
     {
         (await Test(Rows().Xlsx(then: sheet => sheet.Cell(5, Change + 1).Value = XLError.DivisionByZero))).Refused("row 5", "#DIV/0!");
-        (await Test(Rows().Xlsx(then: sheet => sheet.Cell(5, Change + 1).Clear().FormulaA1 = "D5-50"))).Refused("row 5", "UNCALCULATED");
+        (await Test(Rows().Xlsx(then: sheet => sheet.Cell(5, Change + 1).Clear().FormulaA1 = "D5-50")))
+            .Refused("row 5", "UNCALCULATED");
     }
 
     [Theory]
@@ -66,7 +69,8 @@ public sealed class DoubtTests
         var numbers = new NumberColumn(new Column(table, 1), given: null);
 
         if (expected is null)
-            Assert.Matches("line 2, column 'x'.*--decimal-mark", Assert.Throws<UnusableInputException>(() => numbers.Read(table.Rows[0])).Message);
+            Assert.Matches(
+                "line 2, column 'x'.*--decimal-mark", Assert.Throws<UnusableInputException>(() => numbers.Read(table.Rows[0])).Message);
         else
             Assert.Equal(expected, numbers.Read(table.Rows[0]));
     }
@@ -122,7 +126,8 @@ public sealed class DoubtTests
         var otherOrderInPlan = PlanText.Replace("time: date", $"time: date, date_order: {(order == "dmy" ? "mdy" : "dmy")}").Utf8();
 
         (await Replay(file)).Refused("column 'date'", "'03/04/2026'", "--date-order");
-        Assert.Equal(expected, (await Replay(file, PlanText.Replace("time: date", $"time: date, date_order: {order}").Utf8())).Succeeded().Out);
+        Assert.Equal(
+            expected, (await Replay(file, PlanText.Replace("time: date", $"time: date, date_order: {order}").Utf8())).Succeeded().Out);
         Assert.Equal(expected, (await Replay(file, otherOrderInPlan, "--date-order", order)).Succeeded().Out);
     }
 

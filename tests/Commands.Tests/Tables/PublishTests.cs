@@ -25,7 +25,8 @@ public sealed class PublishTests : IAsyncLifetime
         Assert.Contains("Sent 20 events", (await Publish(early)).Out);
         Assert.Contains("Nothing new", (await Publish(early)).Out);
         Assert.Contains("Sent 22 events", (await Publish(Rows())).Out);
-        Assert.Contains("Nothing new", (await Send(Rows().Edit(Change, text => text.Replace('.', ',')).Edit(Arm, arm => arm + ".0").Dates("d MMM yyyy").Xlsx())).Out);
+        Assert.Contains("Nothing new", (await Send(
+            Rows().Edit(Change, text => text.Replace('.', ',')).Edit(Arm, arm => arm + ".0").Dates("d MMM yyyy").Xlsx())).Out);
         Assert.Equal(42, (await AssertHolds(Rows())).GetProperty("accepted").GetInt32());
         if (!OperatingSystem.IsWindows())
             Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(RecordPath));
@@ -84,7 +85,8 @@ public sealed class PublishTests : IAsyncLifetime
     [Fact]
     public async Task A_row_that_the_plan_rejects_is_held_back_until_it_is_corrected()
     {
-        Assert.Matches(@"Not sent, because 'outcomes.change' is outside its range.*\s+line 2", (await Publish(Rows().Set(2, Change, "6000"))).Out);
+        Assert.Matches(
+            @"Not sent, because 'outcomes.change' is outside its range.*\s+line 2", (await Publish(Rows().Set(2, Change, "6000"))).Out);
         Assert.Contains("Sent 1 event ", (await Publish(Rows())).Out);
         Assert.DoesNotContain("changed", (await Publish(Rows().Set(2, Change, "6000"), "--reason", "Query")).Out);
         await AssertHolds(Rows());
@@ -97,7 +99,8 @@ public sealed class PublishTests : IAsyncLifetime
         File.Delete(RecordPath);
         var changed = Rows().Set(2, Change, "9");
 
-        Assert.Matches(@"Rejected by the monitor.*contradicts.*\s+line 2(.|\n)*duplicates: 39, rejected: 1", (await Publish(changed)).Out);
+        Assert.Matches(
+            @"Rejected by the monitor.*contradicts.*\s+line 2(.|\n)*duplicates: 39, rejected: 1", (await Publish(changed)).Out);
         Assert.Contains("(corrections: 1)", (await Publish(changed, "--reason", "Query")).Out);
         await AssertHolds(changed, rejected: 2);
     }
@@ -146,7 +149,8 @@ public sealed class PublishTests : IAsyncLifetime
         var log = $"{{broken\n\n{Event}\n{Event}\n{Event.Replace("{", "{\"trial\":\"OTHER\",")}\n";
 
         var run = (await Send(log.Utf8())).Succeeded();
-        Assert.Matches(@"another trial:\s+line 5\s+Rejected by the monitor.*JSON.*\s+line 1\s+Sent 3 events.*duplicates: 1, rejected: 1", run.Out);
+        Assert.Matches(
+            @"another trial:\s+line 5\s+Rejected by the monitor.*JSON.*\s+line 1\s+Sent 3 events.*duplicates: 1, rejected: 1", run.Out);
 
         var journal = await Journal();
         Assert.Matches("Sent 3 events.*duplicates: 2, rejected: 1", (await Send(journal.Utf8())).Succeeded().Out);
@@ -158,22 +162,26 @@ public sealed class PublishTests : IAsyncLifetime
     {
         using var kafka = new MockKafka();
         kafka.CreateTopic("outcomes", partitions: 3);
-        string[] arguments = ["publish", "-", "--plan", PlanPath, "--kafka", kafka.Hosts, "--topic", "outcomes", "--record", RecordPath];
+        string[] arguments =
+            ["publish", "-", "--plan", PlanPath, "--kafka", kafka.Hosts, "--topic", "outcomes", "--record", RecordPath];
 
         foreach (var rows in new[] { Rows()[..21], Rows(), Rows() })
             (await CommandRun.WithInput(rows.Text().Utf8(), arguments)).Succeeded();
         (await CommandRun.WithInput(Rows().Text().Utf8(), [.. arguments, "--resend"])).Succeeded();
 
-        var summary = (await CommandRun.Of("replay", "--kafka", kafka.Hosts, "--topic", "outcomes", "--plan", PlanPath, "--json")).Succeeded().JsonLines[^1];
+        var summary = (await CommandRun.Of("replay", "--kafka", kafka.Hosts, "--topic", "outcomes", "--plan", PlanPath, "--json"))
+            .Succeeded().JsonLines[^1];
         Assert.Equal((40, 40), (summary.GetProperty("accepted").GetInt32(), summary.GetProperty("duplicates").GetInt32()));
     }
 
-    private async Task<CommandRun> Publish(List<string[]> rows, params string[] more) => (await Send(rows.Text().Utf8(), more)).Succeeded();
+    private async Task<CommandRun> Publish(List<string[]> rows, params string[] more) =>
+        (await Send(rows.Text().Utf8(), more)).Succeeded();
 
     private Task<CommandRun> Send(byte[] file, params string[] more) => SendWith(service.Token(Role.Ingest), file, more);
 
     private Task<CommandRun> SendWith(string token, byte[] file, params string[] more) => CommandRun.WithInput(file,
-        ["publish", "-", "--plan", PlanPath, "--url", $"{service.Url}", "--token-file", service.Folder.Write("token", token + "\n"), "--record", RecordPath, .. more]);
+        ["publish", "-", "--plan", PlanPath, "--url", $"{service.Url}", "--token-file", service.Folder.Write("token", token + "\n"),
+            "--record", RecordPath, .. more]);
 
     private async Task<string> Journal() => (await service.CommandAsync("export", "--trial", "SMALL")).Succeeded().Out;
 
@@ -187,6 +195,7 @@ public sealed class PublishTests : IAsyncLifetime
         return held;
 
         static IEnumerable<string> Figures(JsonElement summary) =>
-            summary.GetProperty("analyses").EnumerateArray().Select(analysis => $"{analysis.GetProperty("strata")} {analysis.GetProperty("pairs")}");
+            summary.GetProperty("analyses").EnumerateArray().Select(analysis =>
+                $"{analysis.GetProperty("strata")} {analysis.GetProperty("pairs")}");
     }
 }

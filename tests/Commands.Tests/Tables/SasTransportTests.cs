@@ -69,7 +69,8 @@ public sealed class SasTransportTests
             for (var edits = random.Next(1, 6); edits > 0; edits--)
             {
                 var start = random.Next(bytes.Length);
-                bytes.AsSpan(start, Math.Min(random.Next(1, 6), bytes.Length - start)).Fill(trial % 2 == 0 ? (byte)random.Next(256) : extremes[random.Next(6)]);
+                bytes.AsSpan(start, Math.Min(random.Next(1, 6), bytes.Length - start))
+                    .Fill(trial % 2 == 0 ? (byte)random.Next(256) : extremes[random.Next(6)]);
             }
 
             var before = GC.GetAllocatedBytesForCurrentThread();

@@ -41,7 +41,8 @@ public sealed class SavedFormsTests
         ["1.000E+00 for the arm 1"] = rows => rows.Edit(Arm, arm => arm + ".000E+00"),
         ["decimal commas"] = rows => rows.Edit(Change, text => text.Replace('.', ',')).Edit(Age, text => text.Replace('.', ',')),
         ["thousands commas"] = rows => rows.Numbers(value => Number(value, "#,0.00")),
-        ["thousands points"] = rows => rows.Numbers(value => value.ToString("N2", new NumberFormatInfo { NumberGroupSeparator = ".", NumberDecimalSeparator = "," })),
+        ["thousands points"] = rows => rows.Numbers(value =>
+            value.ToString("N2", new NumberFormatInfo { NumberGroupSeparator = ".", NumberDecimalSeparator = "," })),
         ["thousands spaces"] = rows => rows.Numbers(value => Number(value, "#,0.00").Replace(',', '\u202F').Replace('.', ',')),
         ["the Unicode minus"] = rows => rows.Edit(Change, text => text.Replace('-', '−')),
         ["plus signs and no leading zero"] = rows => rows.Numbers(value => Number(value, "+#.00;-#.00")),
@@ -71,11 +72,14 @@ public sealed class SavedFormsTests
         ["line breaks in another column"] = () => Rows().Select(row => (string[])[.. row, "a \"b\",\nc"]).Text().Utf8(),
         ["JSON Lines"] = () => string.Join('\n', Objects().Select(row => JsonSerializer.Serialize(row))).Utf8(),
         ["a JSON array"] = () => JsonSerializer.SerializeToUtf8Bytes(Objects()),
-        ["Dataset-JSON"] = () => JsonSerializer.SerializeToUtf8Bytes(new { datasetJSONVersion = "1.1.0", records = 40, columns = Columns(), rows = Rows()[1..] }),
+        ["Dataset-JSON"] = () => JsonSerializer.SerializeToUtf8Bytes(
+            new { datasetJSONVersion = "1.1.0", records = 40, columns = Columns(), rows = Rows()[1..] }),
         ["Dataset-JSON in lines"] = () => string.Join('\n', Rows()[1..].Select(row => JsonSerializer.Serialize(row))
             .Prepend(JsonSerializer.Serialize(new { datasetJSONVersion = "1.1.0", records = 40, columns = Columns() }))).Utf8(),
-        ["a workbook that opens with notes"] = () => Rows().Xlsx(then: sheet => sheet.Workbook.AddWorksheet("Notes", 1).Cell(1, 1).Value = "arm"),
-        ["a workbook that shows rounded values"] = () => Rows().Xlsx(then: sheet => sheet.Column(Change + 1).Style.NumberFormat.Format = "0"),
+        ["a workbook that opens with notes"] = () =>
+            Rows().Xlsx(then: sheet => sheet.Workbook.AddWorksheet("Notes", 1).Cell(1, 1).Value = "arm"),
+        ["a workbook that shows rounded values"] = () =>
+            Rows().Xlsx(then: sheet => sheet.Column(Change + 1).Style.NumberFormat.Format = "0"),
         ["a workbook with merged cells"] = () => Rows().Xlsx(then: sheet => sheet.Range(2, Site + 1, 3, Site + 1).Merge()),
         ["a workbook in gzip"] = () => Rows().Xlsx().Gzip(),
     };
@@ -111,14 +115,19 @@ public sealed class SavedFormsTests
     public async Task The_clean_file_gives_the_U_of_a_brute_force_count()
     {
         decimal[] Cell(string site, string arm) =>
-            [.. Rows().Where(row => row[Site] == site && row[Arm] == arm).Select(row => decimal.Parse(row[Change], CultureInfo.InvariantCulture))];
-        var signs = from a in Cell("Lyon", "1") from b in Cell("Lyon", "0") from c in Cell("São Paulo", "1") from d in Cell("São Paulo", "0")
+            [.. Rows().Where(row => row[Site] == site && row[Arm] == arm).Select(row =>
+                decimal.Parse(row[Change], CultureInfo.InvariantCulture))];
+        var signs = from a in Cell("Lyon", "1")
+                    from b in Cell("Lyon", "0")
+                    from c in Cell("São Paulo", "1")
+                    from d in Cell("São Paulo", "0")
                     select (1 + Math.Sign(c - d - (a - b))) / 2.0;
 
         var summary = (await CleanReplay).Succeeded().JsonLines[^1];
         Assert.Equal(40, summary.GetProperty("accepted").GetInt32());
         Assert.Equal(signs.Average(), summary.GetProperty("analyses")[0].GetProperty("pairs")[0].GetProperty("u").GetDouble(), 1e-12);
-        Assert.Equal(signs.Average(), (await CleanTest).Succeeded().JsonLines[0].GetProperty("pairs")[0].GetProperty("u").GetDouble(), 1e-12);
+        Assert.Equal(
+            signs.Average(), (await CleanTest).Succeeded().JsonLines[0].GetProperty("pairs")[0].GetProperty("u").GetDouble(), 1e-12);
     }
 
     [Theory, MemberData(nameof(Texts))]
@@ -146,7 +155,8 @@ public sealed class SavedFormsTests
     public Task A_logs_values_may_be_spelt_in_other_ways(string form) => AssertReplay(Replay(LogForms[form](Log()).Utf8()));
 
     [Theory, MemberData(nameof(Plans))]
-    public Task A_plans_values_may_be_spelt_in_other_ways(string form) => AssertReplay(Replay(Rows().Text().Utf8(), PlanForms[form](PlanText)));
+    public Task A_plans_values_may_be_spelt_in_other_ways(string form) =>
+        AssertReplay(Replay(Rows().Text().Utf8(), PlanForms[form](PlanText)));
 
     [Fact]
     public async Task A_log_in_a_code_page_needs_its_name_and_without_it_loses_no_event_silently()
@@ -179,11 +189,13 @@ public sealed class SavedFormsTests
         await AssertReplay(Replay(file));
     }
 
-    private static async Task AssertReplay(Task<CommandRun> replay) => Assert.Equal((await CleanReplay).Out, (await replay).Succeeded().Out);
+    private static async Task AssertReplay(Task<CommandRun> replay) =>
+        Assert.Equal((await CleanReplay).Out, (await replay).Succeeded().Out);
 
     private static List<Dictionary<string, string>> Objects() => [.. Rows().Skip(1).Select(row => Rows()[0].Zip(row).ToDictionary())];
 
-    private static object[] Columns() => [.. Rows()[0].Select(name => new { name, dataType = name == "change" ? "decimal" : "string" })];
+    private static object[] Columns() =>
+        [.. Rows()[0].Select(name => new { name, dataType = name == "change" ? "decimal" : "string" })];
 
     private static string Log() => string.Concat(Rows().Skip(1).OrderBy(row => row[Date], StringComparer.Ordinal).Select(row =>
         $$"""{"id":"e{{row[Id]}}","type":"outcome","patient":"{{row[Id]}}","time":"{{row[Date]}}T00:00:00Z","arm":{{row[Arm]}},"""

@@ -14,7 +14,8 @@ public sealed class ShapeTests
         (await Test(file)).Refused("patient '1'", "'99' on line 2", "'-2.75' on line 3", "--where \"AVISIT=Week 24\"");
         (await Replay(file)).Refused("where: { AVISIT: Week 24 }");
         await AssertClean(Test(file, "--where", "avisit=week 24"));
-        Assert.Equal(await CleanAnalyses(), Analyses(await Replay(file, PlanText.Replace("time: date", "time: date, where: { AVISIT: Week 24 }").Utf8())));
+        Assert.Equal(await CleanAnalyses(),
+            Analyses(await Replay(file, PlanText.Replace("time: date", "time: date, where: { AVISIT: Week 24 }").Utf8())));
     }
 
     [Fact]
@@ -26,7 +27,8 @@ public sealed class ShapeTests
         var analyses = (await Replay(Visits().Text().Utf8(), plan.Utf8())).Succeeded().JsonLines[^1].GetProperty("analyses");
 
         Assert.Equal("all_equal", analyses[0].GetProperty("status").GetString());
-        Assert.Equal((await Test(Rows().Text().Utf8())).JsonLines[0].GetProperty("p").GetDouble(), analyses[2].GetProperty("p").GetDouble());
+        Assert.Equal(
+            (await Test(Rows().Text().Utf8())).JsonLines[0].GetProperty("p").GetDouble(), analyses[2].GetProperty("p").GetDouble());
     }
 
     [Fact]
@@ -37,7 +39,8 @@ public sealed class ShapeTests
             ["study_no", "redcap_event_name", "arm", "site", "consent", "change"],
             .. Rows().Skip(1).SelectMany(row => new string[][]
             {
-                [row[Id], "baseline", row[Arm], row[Site], "1", ""], [row[Id], "week_8", "", "", "", "99"], [row[Id], "week_24", "", "", "", row[Change]],
+                [row[Id], "baseline", row[Arm], row[Site], "1", ""], [row[Id], "week_8", "", "", "", "99"],
+                [row[Id], "week_24", "", "", "", row[Change]],
             }),
             ["41", "baseline", "1", "Lyon", "0", ""], ["41", "week_24", "", "", "", "50"],
         ];
@@ -52,7 +55,8 @@ public sealed class ShapeTests
 
         var result = (await Test(rows.Text().Utf8(), "--where", "AVISIT=Week 24")).Succeeded().JsonLines[0];
 
-        Assert.Equal("""{"read":80,"used":39,"left_out":{"not_selected":40,"no_subgroup":1}}""", result.GetProperty("rows").GetRawText());
+        Assert.Equal(
+            """{"read":80,"used":39,"left_out":{"not_selected":40,"no_subgroup":1}}""", result.GetProperty("rows").GetRawText());
     }
 
     [Fact]
@@ -69,7 +73,8 @@ public sealed class ShapeTests
         Assert.Equal(await CleanAnalyses(), Analyses(await CommandRun.Of("replay", outcomes, "--plan", plan, "--json")));
         Assert.Contains("lacks 1 patient: '40'", (await TestWith(folder.Write("short.csv", baseline[..^1].Text()))).Succeeded().Error);
         (await TestWith(folder.Write("others.csv", baseline.Edit(Id, id => "0" + id).Text()))).Refused("none of the patients");
-        (await TestWith(folder.Write("twice.csv", baseline.Append(["1", "0", "Oslo", "30.5"]).Text()))).Refused("twice.csv", "'Oslo' on line 42");
+        (await TestWith(folder.Write("twice.csv", baseline.Append(["1", "0", "Oslo", "30.5"]).Text())))
+            .Refused("twice.csv", "'Oslo' on line 42");
     }
 
     [Fact]
@@ -96,7 +101,8 @@ public sealed class ShapeTests
     [Fact]
     public async Task Every_row_has_one_fate()
     {
-        var rows = Rows().Set(2, Arm, "2").Set(3, Arm, "").Set(4, Change, "NA").Set(5, Change, "-99.0").Set(6, Site, ".").Set(7, Site, "Oslo").Set(8, Id, "");
+        var rows = Rows().Set(2, Arm, "2").Set(3, Arm, "").Set(4, Change, "NA").Set(5, Change, "-99.0").Set(6, Site, ".")
+            .Set(7, Site, "Oslo").Set(8, Id, "");
         rows.Add(rows[^1]);
 
         var run = (await Test(rows.Text().Utf8(), "--missing", "-99")).Succeeded();
@@ -113,7 +119,8 @@ public sealed class ShapeTests
     {
         var run = (await Replay(Rows().Set(2, Arm, "2").Set(3, Site, "Oslo").Set(4, Change, "6000").Text().Utf8())).Succeeded();
 
-        Assert.Equal([2, 3, 4], run.JsonLines.Where(line => line.TryGetProperty("line", out _)).Select(line => line.GetProperty("line").GetInt32()));
+        Assert.Equal([2, 3, 4], run.JsonLines.Where(line => line.TryGetProperty("line", out _)).Select(line =>
+            line.GetProperty("line").GetInt32()));
         Assert.Contains("40 read, 37 used, 1 in another arm, 2 rejected by the plan", run.Error);
     }
 
@@ -132,7 +139,8 @@ public sealed class ShapeTests
     public async Task Concurrent_controls_are_chosen_by_a_patients_earliest_row()
     {
         var rows = Visits().Set(2, Date, "2025-12-01");
-        var plan = PlanText.Replace("{ name: 1 }", "{ name: 1, from: 2026-01-01 }").Replace("time: date", "time: date, where: { AVISIT: Week 24 }");
+        var plan = PlanText.Replace("{ name: 1 }", "{ name: 1, from: 2026-01-01 }")
+            .Replace("time: date", "time: date, where: { AVISIT: Week 24 }");
 
         var analysis = (await Replay(rows.Text().Utf8(), plan.Utf8())).Succeeded().JsonLines[^1].GetProperty("analyses")[0];
 
@@ -140,7 +148,8 @@ public sealed class ShapeTests
     }
 
     private static List<string[]> Visits() =>
-        [[.. Rows()[0], "AVISIT"], .. Rows().Skip(1).SelectMany(row => new string[][] { [.. row[..Change], "99", "Week 8"], [.. row, "Week 24"] })];
+        [[.. Rows()[0], "AVISIT"], .. Rows().Skip(1).SelectMany(row =>
+            new string[][] { [.. row[..Change], "99", "Week 8"], [.. row, "Week 24"] })];
 
     private static string Analyses(CommandRun replay) => replay.Succeeded().JsonLines[^1].GetProperty("analyses").GetRawText();
 
@@ -148,7 +157,8 @@ public sealed class ShapeTests
 
     private static async Task AssertClean(Task<CommandRun> test)
     {
-        static IEnumerable<string> Result(JsonElement json) => json.EnumerateObject().Where(field => field.Name != "rows").Select(field => field.ToString());
+        static IEnumerable<string> Result(JsonElement json) =>
+            json.EnumerateObject().Where(field => field.Name != "rows").Select(field => field.ToString());
 
         Assert.Equal(Result((await Test(Rows().Text().Utf8())).JsonLines[0]), Result((await test).Succeeded().JsonLines[0]));
     }

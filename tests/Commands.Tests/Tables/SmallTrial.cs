@@ -34,7 +34,9 @@ internal static class SmallTrial
 
     static SmallTrial() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>The product sets up decompression before its first use in a process. Here a test's own archives would come first.</summary>
+    /// <summary>
+    /// The product sets up decompression before its first use in a process. Here a test's own archives would come first.
+    /// </summary>
     [ModuleInitializer]
     public static void StartAsTheProductDoes() => RuntimeHelpers.RunClassConstructor(typeof(Ingest.Files.Archives).TypeHandle);
 
@@ -67,8 +69,11 @@ internal static class SmallTrial
 
     public static string Number(decimal value, string format = "0.##") => value.ToString(format, CultureInfo.InvariantCulture);
 
-    public static string Text(this IEnumerable<string[]> rows, string separator = ",", string lineEnd = "\n", bool quoteAll = false) => string.Concat(
-        rows.Select(row => string.Join(separator, row.Select(cell => quoteAll || cell.Contains(separator) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell)) + lineEnd));
+    public static string Text(this IEnumerable<string[]> rows, string separator = ",", string lineEnd = "\n", bool quoteAll = false) 
+    {
+        string Field(string cell) => quoteAll || cell.Contains(separator) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+        return string.Concat(rows.Select(row => string.Join(separator, row.Select(Field)) + lineEnd));
+    }
 
     public static byte[] Utf8(this string text) => Encoding.UTF8.GetBytes(text);
 
@@ -104,7 +109,8 @@ internal static class SmallTrial
         return saved.ToArray();
     }
 
-    public static Task<CommandRun> Test(byte[] file, params string[] more) => CommandRun.WithInput(file, ["test", "-", .. TestArguments, .. more]);
+    public static Task<CommandRun> Test(byte[] file, params string[] more) =>
+        CommandRun.WithInput(file, ["test", "-", .. TestArguments, .. more]);
 
     public static async Task<CommandRun> Replay(byte[] file, byte[]? plan = null, params string[] more)
     {

@@ -29,12 +29,14 @@ public sealed class TestAndInitTests
         var zeros = Rows().Count(row => row[Change] == "0");
 
         Assert.Contains("--missing change=0", (await Test(file, "--missing", "0")).Error);
-        Assert.Equal(40 - zeros, (await Test(file, "--missing", "change=0")).Succeeded().JsonLines[0].GetProperty("patients").GetInt32());
+        Assert.Equal(
+            40 - zeros, (await Test(file, "--missing", "change=0")).Succeeded().JsonLines[0].GetProperty("patients").GetInt32());
     }
 
     [Fact]
     public async Task The_memory_limit_is_a_stated_status() =>
-        Assert.Equal("memory_limit", (await TestWith("--max-difference-bytes", "16")).Succeeded().JsonLines[0].GetProperty("status").GetString());
+        Assert.Equal("memory_limit", (await TestWith("--max-difference-bytes", "16")).Succeeded().JsonLines[0].GetProperty("status")
+            .GetString());
 
     [Fact]
     public async Task The_simulated_p_is_seeded_and_near_the_exact_one()
@@ -42,7 +44,8 @@ public sealed class TestAndInitTests
         Task<CommandRun> Simulate(string seed) => Test(Rows().Text().Utf8(), "--simulate", "40000", "--seed", seed);
         var run = (await Simulate("1")).Succeeded();
 
-        Assert.Equal(run.JsonLines[0].GetProperty("p").GetDouble(), run.JsonLines[0].GetProperty("simulated").GetProperty("p").GetDouble(), 0.01);
+        Assert.Equal(run.JsonLines[0].GetProperty("p").GetDouble(), run.JsonLines[0].GetProperty("simulated").GetProperty("p")
+            .GetDouble(), 0.01);
         Assert.Equal(run.Out, (await Simulate("1")).Out);
         Assert.NotEqual(run.Out, (await Simulate("2")).Out);
     }
@@ -52,7 +55,8 @@ public sealed class TestAndInitTests
     {
         using var folder = new ScratchFolder();
 
-        var run = await CommandRun.WithInput(Rows().Text().Utf8(), ["test", "-", .. TestArguments[..^1], "--report", folder.File("test.html")]);
+        var run = await CommandRun.WithInput(
+            Rows().Text().Utf8(), ["test", "-", .. TestArguments[..^1], "--report", folder.File("test.html")]);
 
         Assert.Matches(@"Lyon +10 +10", run.Succeeded().Out);
         Assert.Contains("Rows: 40 read, 40 used.", run.Out);
@@ -70,7 +74,8 @@ public sealed class TestAndInitTests
 
         var draft = (await CommandRun.WithInput(file, "init", "-")).Succeeded().Out;
 
-        Assert.Equal(sites.Order(StringComparer.Ordinal), PlanReader.Read(draft, "draft").Subgroups.Single(subgroup => subgroup.Name == "site").Strata);
+        Assert.Equal(sites.Order(StringComparer.Ordinal), PlanReader.Read(draft, "draft").Subgroups.Single(subgroup =>
+            subgroup.Name == "site").Strata);
         Assert.Contains("40 read, 40 used", (await Replay(file, draft.Utf8())).Succeeded().Error);
     }
 
@@ -80,12 +85,14 @@ public sealed class TestAndInitTests
         var file = Rows().Edit(Date, _ => "03/04/2026").Set(2, Date, "04/04/2026").Text().Utf8();
 
         var guessed = (await CommandRun.WithInput(file, "init", "-")).Succeeded();
-        var told = await CommandRun.WithInput(file, "init", "-", "--control", "1", "--outcome", "age", "--subgroup", "site", "--date-order", "dmy");
+        var told = await CommandRun.WithInput(
+            file, "init", "-", "--control", "1", "--outcome", "age", "--subgroup", "site", "--date-order", "dmy");
 
         Assert.Null(PlanReader.Read(guessed.Out, "draft").Table!.Time);
         Assert.Contains("--date-order", guessed.Error);
         var plan = PlanReader.Read(told.Succeeded().Out, "draft");
-        Assert.Equal(("1", "age", "date", DateOrder.Dmy), (plan.Control, plan.Endpoints.Single().Name, plan.Table!.Time, plan.Table.DateOrder));
+        Assert.Equal(
+            ("1", "age", "date", DateOrder.Dmy), (plan.Control, plan.Endpoints.Single().Name, plan.Table!.Time, plan.Table.DateOrder));
     }
 
     [Fact]
@@ -97,7 +104,8 @@ public sealed class TestAndInitTests
 
         var replay = (await CommandRun.Of("replay", export, "--plan", plan, "--final", "--json")).Succeeded();
 
-        Assert.Equal("region", replay.JsonLines.Single(line => line.GetProperty("kind").GetString() == "alert").GetProperty("subgroup").GetString());
+        Assert.Equal("region", replay.JsonLines.Single(line => line.GetProperty("kind").GetString() == "alert").GetProperty("subgroup")
+            .GetString());
     }
 
     private static Task<CommandRun> TestWith(string option, string value)

@@ -10,15 +10,19 @@ internal sealed class ColumnProfile
     public ColumnProfile(Column column, IReadOnlyList<IReadOnlyList<Row>> patients)
     {
         Column = column;
-        var values = patients.Select(rows => rows.Select(row => column[row].Text).Where(text => !Labels.IsMissing(text)).Distinct().ToList()).ToList();
+        var values = patients.Select(rows =>
+            rows.Select(row => column[row].Text).Where(text => !Labels.IsMissing(text)).Distinct().ToList()).ToList();
         var texts = values.SelectMany(texts => texts).ToList();
         IsPerPatient = values.TrueForAll(texts => texts.Distinct(Labels.Comparer).Count() < 2);
         Levels = TableSample.Levels(texts.Select(Column.Tidy));
 
         // A few codes such as ND do not make a column text. Reading it will name them.
-        var numbers = texts.Select(text => NumberText.Plain(text, DecimalMark.Point) ?? NumberText.Plain(text, DecimalMark.Comma)).OfType<string>().ToList();
+        var numbers = texts.Select(text => NumberText.Plain(text, DecimalMark.Point) ?? NumberText.Plain(text, DecimalMark.Comma))
+            .OfType<string>().ToList();
         IsNumeric = numbers.Count > 0.8 * texts.Count;
-        Median = IsNumeric ? numbers.OrderBy(number => double.Parse(number, CultureInfo.InvariantCulture)).ElementAt((numbers.Count - 1) / 2) : null;
+        Median = IsNumeric
+            ? numbers.OrderBy(number => double.Parse(number, CultureInfo.InvariantCulture)).ElementAt((numbers.Count - 1) / 2)
+            : null;
     }
 
     public Column Column { get; }

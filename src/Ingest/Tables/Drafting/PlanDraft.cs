@@ -32,12 +32,15 @@ internal sealed partial class PlanDraft
         var draft = new PlanDraft(file, hints, options);
         var yaml = string.Join('\n', draft.lines) + "\n";
         PlanReader.Read(yaml, $"the draft for {file.Name}");
-        return (yaml, [$"Rows: {draft.columns.Table.Rows.Count} read, of {Phrases.Count(draft.guess.Patients, "patient")}.", .. draft.columns.Notes]);
+        var account = $"Rows: {draft.columns.Table.Rows.Count} read, of {Phrases.Count(draft.guess.Patients, "patient")}.";
+        return (yaml, [account, .. draft.columns.Notes]);
     }
 
     private void Trial(InputFile file)
     {
-        var study = columns.Table.Has("STUDYID") ? columns.Find("STUDYID")[columns.Table.Rows[0]].Text : Path.GetFileName(file.Name).Split('.')[0];
+        var study = columns.Table.Has("STUDYID")
+            ? columns.Find("STUDYID")[columns.Table.Rows[0]].Text
+            : Path.GetFileName(file.Name).Split('.')[0];
         var name = string.Concat(study.Take(100).Select(c => char.IsLetterOrDigit(c) || c is '_' or '.' ? c : '-'));
         Add($"trial: {Text(name.Any(char.IsLetterOrDigit) ? name : "TRIAL")}");
         Add($"planned_patients: {guess.Patients}", "this file's patients: put the number expected to have an outcome at the end");
@@ -64,7 +67,8 @@ internal sealed partial class PlanDraft
         if (guess.Where.Count > 0)
             Add("    where:", "leaves each patient one row");
         foreach (var (filter, others) in guess.Where)
-            Add($"      {Text(filter.Column)}: {Text(filter.Value)}", others.Count == 0 ? null : $"or {Phrases.List(others.Select(Phrases.Plain), 20)}");
+            Add($"      {Text(filter.Column)}: {Text(filter.Value)}",
+                others.Count == 0 ? null : $"or {Phrases.List(others.Select(Phrases.Plain), 20)}");
         Add("");
     }
 
@@ -111,7 +115,8 @@ internal sealed partial class PlanDraft
 
         (string Key, string? Value, string? Comment)[] settings =
         [
-            ("baseline_file", options.BaselineFile, "relative to this plan's folder"), ("sheet", options.Sheet, null), ("encoding", options.Encoding, null),
+            ("baseline_file", options.BaselineFile, "relative to this plan's folder"), ("sheet", options.Sheet, null),
+            ("encoding", options.Encoding, null),
             ("decimal_mark", options.DecimalMark is { } mark ? Wire.Name(mark) : null, null),
             ("date_order", options.DateOrder is { } order ? Wire.Name(order) : null, null),
         ];
@@ -135,7 +140,8 @@ internal sealed partial class PlanDraft
         }
     }
 
-    private void Add(string line, string? comment = null) => lines.Add(comment is null ? line : $"{line.PadRight(CommentColumn - 1)} # {comment}");
+    private void Add(string line, string? comment = null) =>
+        lines.Add(comment is null ? line : $"{line.PadRight(CommentColumn - 1)} # {comment}");
 
     private static string List(IEnumerable<string> items) => $"[{string.Join(", ", items.Select(Text))}]";
 
@@ -144,7 +150,9 @@ internal sealed partial class PlanDraft
         NeedsNoQuotes().IsMatch(text) ? text : $"\"{string.Concat(text.Select(Escape))}\"";
 
     private static string Escape(char c) =>
-        c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) || c is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE' ? $"\\u{(int)c:X4}" : $"{c}";
+        c is '"' or '\\' ? $"\\{c}"
+        : char.IsControl(c) || c is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE' ? $"\\u{(int)c:X4}"
+        : $"{c}";
 
     [GeneratedRegex(@"\A(?!(null|true|false|yes|no|on|off|y|n)\z)\p{L}[\p{L}0-9_. -]*(?<! )\z", RegexOptions.IgnoreCase)]
     private static partial Regex NeedsNoQuotes();

@@ -18,6 +18,9 @@ internal sealed partial class PlanGuess
     public const int MostLevels = 12;
     private const int MostSubgroups = 3;
 
+    private static readonly string[] ArmNames =
+        ["trtp", "trt01p", "arm", "trta", "trt01a", "arms", "treatment", "trt", "treat", "group", "rx"];
+
     private readonly ColumnFinder columns;
     private readonly List<IReadOnlyList<Row>> patients;
     private readonly List<ColumnProfile> unused;
@@ -57,26 +60,30 @@ internal sealed partial class PlanGuess
     public IEnumerable<string> OtherFactors => unused.Where(IsCategory).Except(Subgroups).Select(column => column.Name);
 
     /// <summary>A column of dates, other than of birth.</summary>
-    public Column? Time => (Named("adt", "adtm", "visitdate", "date", "time") ?? unused.Find(column => DateName().IsMatch(column.Name))) is { IsNumeric: false } time
-        ? time.Column
-        : null;
+    public Column? Time => DatedColumn is { IsNumeric: false } dates ? dates.Column : null;
+
+    private ColumnProfile? DatedColumn =>
+        Named("adt", "adtm", "visitdate", "date", "time") ?? unused.Find(column => DateName().IsMatch(column.Name));
 
     private ColumnProfile? GuessArm() =>
-        Named("trtp", "trt01p", "arm", "trta", "trt01a", "arms", "treatment", "trt", "treat", "group", "rx") is { Levels.Count: <= MostLevels } named
+        Named(ArmNames) is { Levels.Count: <= MostLevels } named
             ? named
             : unused.Where(IsCategory).MaxBy(column => (column.Levels.Any(ControlWord().IsMatch), ArmName().IsMatch(column.Name)));
 
     private ColumnProfile? GuessOutcome() =>
         (Named("chg", "aval", "outcome") is { IsNumeric: true } named ? named : null)
         ?? unused.Where(column => column.IsNumeric).Reverse()
-            .MaxBy(column => (OutcomeName().IsMatch(column.Name), !FactorName().IsMatch(column.Name), !column.IsPerPatient, column.Levels.Count > 2));
+            .MaxBy(column => (
+                OutcomeName().IsMatch(column.Name), !FactorName().IsMatch(column.Name), !column.IsPerPatient, column.Levels.Count > 2));
 
     private List<ColumnProfile> GuessSubgroups()
     {
         var candidates = unused.FindAll(column => IsCategory(column) || column is { IsPerPatient: true, IsNumeric: true });
         var usual = candidates.Where(column => FactorName().IsMatch(column.Name)).OrderBy(column => column.IsNumeric)
             .DistinctBy(column => FactorName().Match(column.Name).Groups["kind"].Value.ToLowerInvariant()).Take(MostSubgroups).ToList();
-        return usual.Count > 0 ? usual : [Take(candidates.Find(IsCategory) ?? candidates.FirstOrDefault(), "a baseline factor", "--subgroup")];
+        return usual.Count > 0
+            ? usual
+            : [Take(candidates.Find(IsCategory) ?? candidates.FirstOrDefault(), "a baseline factor", "--subgroup")];
     }
 
     private List<(RowFilter, IReadOnlyList<string>)> GuessWhere()
@@ -104,7 +111,8 @@ internal sealed partial class PlanGuess
     private void CheckLevels(ColumnProfile column)
     {
         if (column.Levels.Count < 2 || (column.Levels.Count > Limits.Default.MaxStrata && (column == Arm || !column.IsNumeric)))
-            throw columns.Table.Error($"column {Phrases.Quote(column.Name)} has {Phrases.Count(column.Levels.Count, "value")}, so it cannot divide the patients");
+            throw columns.Table.Error(
+                $"column {Phrases.Quote(column.Name)} has {Phrases.Count(column.Levels.Count, "value")}, so it cannot divide the patients");
 
         // Levels go into the plan, so their code page must be beyond doubt.
         foreach (var row in columns.Table.Rows)
@@ -119,7 +127,9 @@ internal sealed partial class PlanGuess
         KnownColumns.First(unused.Select(column => column.Name), names) is { } name ? unused.Find(column => column.Name == name) : null;
 
     private ColumnProfile Take(ColumnProfile? column, string part, string option) =>
-        column is not null && unused.Remove(column) ? column : throw columns.Table.Error($"no column looks like {part}; name one with {option}");
+        column is not null && unused.Remove(column)
+            ? column
+            : throw columns.Table.Error($"no column looks like {part}; name one with {option}");
 
     [GeneratedRegex("^redcap_|_complete$|^(studyid|subjid|trtpn|trtan|trt01pn|trt01an)$", RegexOptions.IgnoreCase)]
     private static partial Regex Bookkeeping();
@@ -136,7 +146,9 @@ internal sealed partial class PlanGuess
     [GeneratedRegex("outcome|change|chg|endpoint|response|result", RegexOptions.IgnoreCase)]
     private static partial Regex OutcomeName();
 
-    [GeneratedRegex("^(?<kind>sex|gender|age|region|race|country|site|clinic|cent(er|re)|strat(um|a)?|subgroup)(_?(gr|group)[0-9]?|_.*)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "^(?<kind>sex|gender|age|region|race|country|site|clinic|cent(er|re)|strat(um|a)?|subgroup)(_?(gr|group)[0-9]?|_.*)?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex FactorName();
 
     [GeneratedRegex("^(?!.*birth).*date", RegexOptions.IgnoreCase)]

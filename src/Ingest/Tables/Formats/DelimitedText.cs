@@ -19,9 +19,8 @@ internal static partial class DelimitedText
             throw new UnusableInputException($"{name}, line {line}: {cause}");
         CheckWidths(table);
         var remarks = table.Rows.Where(row => row.Width == 1 && table.Columns.Count > 1).Select(row => $"{row.Line}").ToList();
-        return remarks.Count == 0
-            ? table
-            : table with { Notes = [.. table.Notes, $"In {name}, a line without any separator gives no data: line {Phrases.List(remarks)}."] };
+        var note = $"In {name}, a line without any separator gives no data: line {Phrases.List(remarks)}.";
+        return remarks.Count == 0 ? table : table with { Notes = [.. table.Notes, note] };
     }
 
     private static (int Matches, int EvenRows, int Width) Fit(string text, char separator, IReadOnlyCollection<string> wanted)
@@ -38,12 +37,17 @@ internal static partial class DelimitedText
     {
         var named = table.Columns.Reverse().SkipWhile(column => column == "").Count();
         var rows = table.Rows.Where(row => row.Width > 1).ToList();
-        var usual = rows.CountBy(row => row.Width).OrderByDescending(width => width.Value).ThenBy(width => width.Key).FirstOrDefault().Key;
-        var odd = rows.Find(row => row.Width != Math.Max(usual, named) || row.Cells.Skip(table.Columns.Count).Any(cell => cell.Text != ""));
+        var usual = rows.CountBy(row => row.Width).OrderByDescending(width => width.Value).ThenBy(width => width.Key)
+            .FirstOrDefault().Key;
+        var odd = rows.Find(row =>
+            row.Width != Math.Max(usual, named) || row.Cells.Skip(table.Columns.Count).Any(cell => cell.Text != ""));
         if (odd is null || named < 2)
             return;
-        var advice = odd.Width > named ? "a value that holds the separator, such as a decimal comma, needs quotes" : "is the line cut short?";
-        throw new UnusableInputException($"{table.Name}, line {odd.Line}: it has {odd.Width} fields where the header has {table.Columns.Count}; {advice}");
+        var advice = odd.Width > named
+            ? "a value that holds the separator, such as a decimal comma, needs quotes"
+            : "is the line cut short?";
+        throw new UnusableInputException(
+            $"{table.Name}, line {odd.Line}: it has {odd.Width} fields where the header has {table.Columns.Count}; {advice}");
     }
 
     [GeneratedRegex("""\A"?sep=([^"\r\n])"?[ ,;\t]*[\r\n]""", RegexOptions.IgnoreCase)]

@@ -16,7 +16,8 @@ internal static class FaultyCells
     /// <returns>Each cell's text, by its sheet's name and its row and column from 0.</returns>
     public static Dictionary<(string Sheet, int Row, int Column), string> Find(ZipArchive zip)
     {
-        var targets = Elements("xl/_rels/workbook.xml.rels", "Relationship").ToDictionary(link => Attribute(link, "Id"), link => Attribute(link, "Target"));
+        var targets = Elements("xl/_rels/workbook.xml.rels", "Relationship")
+            .ToDictionary(link => Attribute(link, "Id"), link => Attribute(link, "Target"));
         var faults = new Dictionary<(string, int, int), string>();
         foreach (var sheet in Elements("xl/workbook.xml", "sheet"))
         {
@@ -51,7 +52,8 @@ internal static class FaultyCells
             switch (xml.NodeType, xml.LocalName)
             {
                 case (XmlNodeType.Element, "row"):
-                    (row, column) = (xml.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) - 1 : row + 1, -1);
+                    row = xml.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) - 1 : row + 1;
+                    column = -1;
                     break;
                 case (XmlNodeType.Element, "c"):
                     column = xml.GetAttribute("r") is { } place ? ColumnOf(place) : column + 1;
@@ -71,7 +73,9 @@ internal static class FaultyCells
         }
     }
 
-    private static int ColumnOf(string place) => place.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1;
+    private static int ColumnOf(string place) =>
+        place.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1;
 
-    private static string Attribute(XElement element, string name) => element.Attributes().FirstOrDefault(a => a.Name.LocalName == name)?.Value ?? "";
+    private static string Attribute(XElement element, string name) =>
+        element.Attributes().FirstOrDefault(a => a.Name.LocalName == name)?.Value ?? "";
 }

@@ -20,7 +20,9 @@ internal static class Grid
         };
     }
 
-    /// <summary>The first row that names most of the wanted columns; failing any, the first that is about as full as the fullest.</summary>
+    /// <summary>
+    /// The first row that names most of the wanted columns; failing any, the first that is about as full as the fullest.
+    /// </summary>
     public static int FindHeader(List<Row> rows, IReadOnlyCollection<string> wanted)
     {
         var top = rows.Take(TopRows).ToList();

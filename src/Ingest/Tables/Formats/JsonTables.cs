@@ -18,14 +18,15 @@ internal static partial class JsonTables
             return values switch
             {
                 [{ Json.ValueKind: JsonValueKind.Array } array] => Objects(name, "row", Numbered(array.Json.EnumerateArray())),
-                [var first, ..] when Member(first.Json, "datasetJSONVersion") is not null || Member(first.Json, "columns")?.ValueKind == JsonValueKind.Array =>
-                    DatasetJson(name, first.Json, values.Skip(1).Select(value => value.Json)),
+                [var first, ..] when IsMetadata(first.Json) => DatasetJson(name, first.Json, values.Skip(1).Select(value => value.Json)),
                 _ => Objects(name, "line", values),
             };
         }
         catch (JsonException error)
         {
-            throw new UnusableInputException($"{name}, line {error.LineNumber + 1}: the JSON is not valid at byte {error.BytePositionInLine + 1}, or is cut short", error);
+            throw new UnusableInputException(
+                $"{name}, line {error.LineNumber + 1}: the JSON is not valid at byte {error.BytePositionInLine + 1}, or is cut short",
+                error);
         }
         catch (InvalidOperationException error)
         {
@@ -35,7 +36,12 @@ internal static partial class JsonTables
 
     private static List<(long Line, JsonElement Json)> Values(ReadOnlySpan<byte> json)
     {
-        var options = new JsonReaderOptions { AllowMultipleValues = true, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+        var options = new JsonReaderOptions
+        {
+            AllowMultipleValues = true,
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+        };
         var reader = new Utf8JsonReader(json, options);
         var values = new List<(long, JsonElement)>();
         var lineEnd = (byte)(json.Contains((byte)'\n') ? '\n' : '\r');
@@ -66,7 +72,8 @@ internal static partial class JsonTables
             }
 
             if (cells.Count > 0)
-                rows.Add(new Row(line, [.. Enumerable.Range(0, cells.Keys.Max() + 1).Select(i => cells.GetValueOrDefault(i, Cell.Blank))]));
+                rows.Add(new Row(
+                    line, [.. Enumerable.Range(0, cells.Keys.Max() + 1).Select(i => cells.GetValueOrDefault(i, Cell.Blank))]));
         }
 
         return new Table(name, unit, [.. columns.Keys.Select(column => column.Trim())], rows);
@@ -77,18 +84,24 @@ internal static partial class JsonTables
     {
         var columns = Items(Member(metadata, "columns"));
         if (columns.Count == 0 || columns.Exists(column => Member(column, "name") is null))
-            throw new UnusableInputException($"{name}: 'columns' must name each column, as in Dataset-JSON 1.1; version 1.0 is not read");
+            throw new UnusableInputException(
+                $"{name}: 'columns' must name each column, as in Dataset-JSON 1.1; version 1.0 is not read");
 
         // A decimal is a string, with a decimal point and perhaps commas between thousands.
         var isDecimal = columns.ConvertAll(column => Member(column, "dataType")?.ToString() == "decimal");
         var rows = Numbered([.. Items(Member(metadata, "rows")), .. laterLines]).Select(row =>
             row.Json.ValueKind == JsonValueKind.Array && row.Json.GetArrayLength() == columns.Count
                 ? new Row(row.Line, [.. row.Json.EnumerateArray().Select((value, i) => CellOf(value, isDecimal[i]))])
-                : throw new UnusableInputException($"{name}, row {row.Line}: expected a list of {columns.Count} values, one for each column")).ToList();
+                : throw new UnusableInputException(
+                    $"{name}, row {row.Line}: expected a list of {columns.Count} values, one for each column")).ToList();
         if (Member(metadata, "records") is { ValueKind: JsonValueKind.Number } records && records.GetDouble() != rows.Count)
-            throw new UnusableInputException($"{name}: 'records' promises {records} rows and there are {rows.Count}; is the file cut short?");
+            throw new UnusableInputException(
+                $"{name}: 'records' promises {records} rows and there are {rows.Count}; is the file cut short?");
         return new Table(name, "row", [.. columns.Select(column => Member(column, "name")!.Value.ToString().Trim())], rows);
     }
+
+    private static bool IsMetadata(JsonElement json) =>
+        Member(json, "datasetJSONVersion") is not null || Member(json, "columns")?.ValueKind == JsonValueKind.Array;
 
     private static Cell CellOf(JsonElement value, bool isDecimal = false) => value.ValueKind switch
     {
@@ -100,9 +113,11 @@ internal static partial class JsonTables
     private static JsonElement? Member(JsonElement json, string name) =>
         json.ValueKind == JsonValueKind.Object && json.TryGetProperty(name, out var member) ? member : null;
 
-    private static List<JsonElement> Items(JsonElement? json) => json is { ValueKind: JsonValueKind.Array } array ? [.. array.EnumerateArray()] : [];
+    private static List<JsonElement> Items(JsonElement? json) =>
+        json is { ValueKind: JsonValueKind.Array } array ? [.. array.EnumerateArray()] : [];
 
-    private static IEnumerable<(long Line, JsonElement Json)> Numbered(IEnumerable<JsonElement> rows) => rows.Select((row, i) => (i + 1L, row));
+    private static IEnumerable<(long Line, JsonElement Json)> Numbered(IEnumerable<JsonElement> rows) =>
+        rows.Select((row, i) => (i + 1L, row));
 
     [GeneratedRegex("""\A(\s*//.*\n)*\s*(\[\s*)?\{\s*["}]""")]
     private static partial Regex Opening();

@@ -70,7 +70,8 @@ internal sealed class SasTransport
         var (type, length) = (BinaryPrimitives.ReadInt16BigEndian(description), BinaryPrimitives.ReadInt16BigEndian(description[4..]));
         var name = isVersion8 && Text(description[88..120]).Text is not "" and var longName ? longName : Text(description[8..16]).Text;
         return (type, length) is (1, >= 2 and <= 8) or (2, >= 1)
-            ? new Variable(name, type == 1, BinaryPrimitives.ReadInt32BigEndian(description[84..]), length, SasValues.SecondsPerUnit(Text(description[56..64]).Text))
+            ? new Variable(name, type == 1, BinaryPrimitives.ReadInt32BigEndian(description[84..]), length,
+                SasValues.SecondsPerUnit(Text(description[56..64]).Text))
             : throw Damaged($"the variable {Phrases.Quote(name)} has an impossible type or length");
     }
 
@@ -124,7 +125,9 @@ internal sealed class SasTransport
     }
 
     private int Digits(ReadOnlySpan<byte> text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : throw Damaged("a count in a header is not a number");
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw Damaged("a count in a header is not a number");
 
     private Cell Text(ReadOnlySpan<byte> field) => Cell.Of(file.Decoding.GetString(field.TrimEnd((byte)' ')));
 

@@ -17,13 +17,15 @@ internal static class Workbook
     public static IReadOnlyList<Table> Read(InputFile file, IReadOnlyCollection<string> wanted)
     {
         if (!Archives.IsZip(file.Head))
-            throw new UnusableInputException($"{file.Name}: this is an old xls workbook, or one with a password; save it as xlsx without a password");
+            throw new UnusableInputException(
+                $"{file.Name}: this is an old xls workbook, or one with a password; save it as xlsx without a password");
         try
         {
             var stream = file.SeekableBytes();
             var faults = Inspect(stream, file);
             stream.Position = 0;
-            using var reader = ExcelReaderFactory.CreateOpenXmlReader(stream, new() { FallbackEncoding = TextEncodings.Western, LeaveOpen = true });
+            using var reader =
+                ExcelReaderFactory.CreateOpenXmlReader(stream, new() { FallbackEncoding = TextEncodings.Western, LeaveOpen = true });
             var sheets = new List<Table>();
             do
             {
@@ -52,7 +54,8 @@ internal static class Workbook
         if ((long)sheet.RowCount * sheet.FieldCount > MaxCells)
             throw new UnusableInputException($"{name}: the sheet spans more than {MaxCells} cells; save the table alone, or as CSV");
 
-        var merges = (sheet.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => (range.FromRow, range.FromColumn));
+        var merges = (sheet.MergeCells ?? []).Where(range => range.ToRow > range.FromRow)
+            .ToLookup(range => (range.FromRow, range.FromColumn));
         var above = new (Cell Cell, int LastRow)[sheet.FieldCount];
         var cells = new Cell[sheet.FieldCount];
         var rows = new List<Row>();
@@ -61,7 +64,9 @@ internal static class Workbook
             // Cells that are merged down a column store their value once, at the top.
             for (var c = 0; c < cells.Length; c++)
             {
-                cells[c] = r > 0 && r <= above[c].LastRow ? above[c].Cell : CellOf(sheet.GetValue(c) ?? faults.GetValueOrDefault((sheet.Name, r, c)));
+                cells[c] = r > 0 && r <= above[c].LastRow
+                    ? above[c].Cell
+                    : CellOf(sheet.GetValue(c) ?? faults.GetValueOrDefault((sheet.Name, r, c)));
                 if (merges.Count > 0 && merges[(r, c)].FirstOrDefault() is { } merge)
                     above[c] = (cells[c], merge.ToRow);
             }

@@ -29,7 +29,8 @@ internal sealed class ArmColumn
             throw column.Table.Error(Absent[0].Cause);
         if (others.Count == 0)
             return;
-        table.Notes.Add($"Other arms: {Phrases.List(others.Select(arm => $"{Phrases.Quote(arm.Key)} ({Phrases.Count(arm.Value, "patient")})"))}.");
+        table.Notes.Add(
+            $"Other arms: {Phrases.List(others.Select(arm => $"{Phrases.Quote(arm.Key)} ({Phrases.Count(arm.Value, "patient")})"))}.");
         table.Notes.AddRange(Absent.Select(arm => $"Note that {arm.Cause}."));
     }
 

@@ -21,7 +21,8 @@ internal sealed class ColumnFinder
         if (options.BaselineFile is not { } path)
             return;
         if (Patient is null)
-            throw table.Error("a baseline file is joined on the patient; name that column with --patient, or 'table.patient' in a plan");
+            throw table.Error(
+                "a baseline file is joined on the patient; name that column with --patient, or 'table.patient' in a plan");
 
         using var file = InputFile.Open(path, Stream.Null, options.Encoding, options.MaxExpandedBytes);
         baseline = TableReader.Read(file, sheet: null, [Patient.Name, .. wanted.Where(column => !table.Has(column))]);
@@ -54,7 +55,8 @@ internal sealed class ColumnFinder
         return column.Through(row =>
         {
             var patient = Patient!.Label(row);
-            return Conflicts.OnlyValue(column, patient, baselineRows![patient].Where(source => column[source].Text != ""), column.Label);
+            return Conflicts.OnlyValue(
+                column, patient, baselineRows![patient].Where(source => column[source].Text != ""), column.Label);
         });
     }
 
@@ -77,7 +79,11 @@ internal sealed class ColumnFinder
         var patients = Table.Rows.Select(patient.Label).Where(id => id != "").Distinct(Labels.Comparer).ToList();
         var absent = patients.FindAll(id => !rows.Contains(id));
         if (absent.Count > 0 && absent.Count == patients.Count)
-            throw joined.Error($"it has none of the patients of {Table.Name}; for {Phrases.Quote(absent[0])} {Phrases.Nearest(absent[0], rows.Select(r => r.Key))}");
+        {
+            var nearest = Phrases.Nearest(absent[0], rows.Select(known => known.Key));
+            throw joined.Error($"it has none of the patients of {Table.Name}; for {Phrases.Quote(absent[0])} {nearest}");
+        }
+
         if (absent.Count > 0)
             Notes.Add($"{joined.Name} lacks {Phrases.Count(absent.Count, "patient")}: {Phrases.List(absent.Select(Phrases.Quote))}.");
     }

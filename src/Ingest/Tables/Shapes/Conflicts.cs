@@ -14,7 +14,8 @@ internal static class Conflicts
 
         var table = column.Table;
         var shown = all.Select(row => $"{Phrases.Quote(column[row].Text)} on {table.Unit} {row.Line}");
-        throw table.Error($"patient {Phrases.Quote(patient)} has several values of {Phrases.Quote(column.Name)}: {Phrases.List(shown)}. "
+        throw table.Error(
+            $"patient {Phrases.Quote(patient)} has several values of {Phrases.Quote(column.Name)}: {Phrases.List(shown)}. "
             + Suggestion(column, all) + advice);
     }
 

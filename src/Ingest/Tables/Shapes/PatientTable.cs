@@ -4,17 +4,24 @@ using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Ingest.Tables;
 
-/// <summary>A table of any shape, seen patient by patient. Callers settle each selected row's fate, and then take the account.</summary>
+/// <summary>
+/// A table of any shape, seen patient by patient. Callers settle each selected row's fate, and then take the account.
+/// </summary>
 internal sealed partial class PatientTable
 {
     private readonly Dictionary<Row, RowFate> fates = [];
     private readonly List<OutcomeColumn> outcomes;
 
     /// <param name="factors">The subgroups' columns.</param>
-    public PatientTable(InputFile file, TableMapping mapping, IReadOnlyList<Endpoint> endpoints, IEnumerable<string> factors, TableOptions options)
+    public PatientTable(
+        InputFile file, TableMapping mapping, IReadOnlyList<Endpoint> endpoints, IEnumerable<string> factors, TableOptions options)
     {
         var filters = mapping.Where.Concat(endpoints.SelectMany(endpoint => endpoint.Where)).ToList();
-        string?[] named = [mapping.Patient, mapping.Arm, mapping.Time, .. endpoints.Select(e => e.Column ?? e.Name), .. factors, .. filters.Select(f => f.Column)];
+        string?[] named =
+        [
+            mapping.Patient, mapping.Arm, mapping.Time, .. factors,
+            .. endpoints.Select(endpoint => endpoint.Column ?? endpoint.Name), .. filters.Select(filter => filter.Column),
+        ];
         var wanted = named.OfType<string>().ToHashSet(Labels.Comparer);
         Columns = new ColumnFinder(TableReader.Read(file, options.Sheet, wanted), mapping.Patient, wanted, options);
         outcomes = [.. endpoints.Select(endpoint => new OutcomeColumn(Columns, endpoint, options.DecimalMark, mapping.Where))];
@@ -22,7 +29,8 @@ internal sealed partial class PatientTable
         Patients = Gather(new RowSelection(Columns, mapping.Where));
         var absent = new RowSelection(Columns, filters).AbsentValues().ToList();
         if (!Patients.Any(patient => patient.Selected.Count > 0))
-            throw Columns.Table.Error(absent.FirstOrDefault() ?? (fates.Count > 0 ? "no selected row names its patient" : "no row meets every 'where' at once"));
+            throw Columns.Table.Error(absent.FirstOrDefault()
+                ?? (fates.Count > 0 ? "no selected row names its patient" : "no row meets every 'where' at once"));
         Notes.AddRange(absent.Select(cause => $"In 'where', {cause}."));
     }
 
@@ -41,19 +49,23 @@ internal sealed partial class PatientTable
 
     public RowAccount Account()
     {
-        var counts = new SortedDictionary<RowFate, int>(Columns.Table.Rows.CountBy(row => fates.GetValueOrDefault(row, RowFate.NotSelected)).ToDictionary());
+        var byFate = Columns.Table.Rows.CountBy(row => fates.GetValueOrDefault(row, RowFate.NotSelected));
+        var counts = new SortedDictionary<RowFate, int>(byFate.ToDictionary());
         counts.Remove(RowFate.Used, out var used);
         return new RowAccount(Columns.Table.Rows.Count, used, counts, Notes);
     }
 
-    /// <summary>The patient's outcomes, each from the first row that gives it. Those rows count as used until settled otherwise.</summary>
+    /// <summary>
+    /// The patient's outcomes, each from the first row that gives it. Those rows count as used until settled otherwise.
+    /// </summary>
     public List<Measurement> Outcomes(PatientRows patient)
     {
         Settle(patient.Selected, RowFate.NoOutcome);
         var found = new List<Measurement>();
         foreach (var outcome in outcomes)
         {
-            var values = patient.Selected.Where(outcome.Selection.Keeps).Select(outcome.Read).OfType<Measurement>().ToDictionary(value => value.Row);
+            var values = patient.Selected.Where(outcome.Selection.Keeps).Select(outcome.Read).OfType<Measurement>()
+                .ToDictionary(value => value.Row);
             Settle(values.Keys, RowFate.Repeated);
             if (OnlyValue(outcome.Column, patient, values.Keys, row => values[row].Rounded) is { } first)
                 found.Add(values[first]);
@@ -80,7 +92,8 @@ internal sealed partial class PatientTable
 
     private Row? OnlyValue(Column column, PatientRows patient, IEnumerable<Row> rows, Func<Row, string> valueOf) =>
         Conflicts.OnlyValue(column, patient.Id, rows, valueOf, Columns is { PatientWasGuessed: true, Patient.Name: var guess }
-            ? $" If {Phrases.Quote(guess)} is not the patient, name that column with --patient or 'table.patient'; 'none' makes each row a patient."
+            ? $" If {Phrases.Quote(guess)} is not the patient, name that column with --patient or 'table.patient'; "
+                + "'none' makes each row a patient."
             : "");
 
     private List<PatientRows> Gather(RowSelection selection)

@@ -5,7 +5,7 @@ using TrialMonitor.Monitoring;
 namespace TrialMonitor.Ingest.Tables;
 
 /// <summary>One column of a table, read as labels.</summary>
-/// <param name="lookUp">For a column that stands elsewhere, such as in a baseline file: the row there that a row takes its value from.</param>
+/// <param name="lookUp">For a column that stands elsewhere, as in a baseline file: where a row takes its value from.</param>
 internal sealed partial class Column(Table table, int index, Func<Row, Row?>? lookUp = null)
 {
     private readonly Dictionary<string, string> labels = [];
@@ -35,7 +35,8 @@ internal sealed partial class Column(Table table, int index, Func<Row, Row?>? lo
         if (labels.TryGetValue(text, out var label))
             return label;
         if (table.GuessedCodePage && !WesternFallback.IsPlausible(text))
-            throw Error(row, "is not UTF-8, nor does it look like Windows-1252; name the code page with --encoding, such as windows-1251");
+            throw Error(row,
+                "is not UTF-8, nor does it look like Windows-1252; name the code page with --encoding, such as windows-1251");
         return labels[text] = Tidy(text);
     }
 

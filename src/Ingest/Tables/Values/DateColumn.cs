@@ -34,7 +34,8 @@ internal sealed partial class DateColumn(Column column, DateOrder? given)
             DateOrder.Dmy => dayFirst ?? throw column.Error(row, "is not a date with the day first; see --date-order"),
             DateOrder.Mdy => monthFirst ?? throw column.Error(row, "is not a date with the month first; see --date-order"),
             _ when dayFirst == monthFirst => dayFirst ?? throw NotADate(row),
-            _ => throw column.Error(row, "does not show the order of day and month, nor do the other dates agree on one; give --date-order dmy or mdy"),
+            _ => throw column.Error(
+                row, "does not show the order of day and month, nor do the other dates agree on one; give --date-order dmy or mdy"),
         };
     }
 
@@ -62,9 +63,11 @@ internal sealed partial class DateColumn(Column column, DateOrder? given)
         var monthNumber = char.IsAsciiDigit(month[0])
             ? Number(month)
             : 1 + Array.FindIndex(Months, name => name.StartsWith(month, StringComparison.OrdinalIgnoreCase));
-        var text = $"{year:0000}-{monthNumber:00}-{Number(day):00} {date.Groups["time"].Value.Replace(',', '.')} {date.Groups["offset"].Value}";
+        var clock = $"{date.Groups["time"].Value.Replace(',', '.')} {date.Groups["offset"].Value}";
+        var text = $"{year:0000}-{monthNumber:00}-{Number(day):00} {clock}";
         var styles = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces;
-        return monthNumber is >= 1 and <= 12 && year is >= 1900 and <= 2400 && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, styles, out var time)
+        return monthNumber is >= 1 and <= 12 && year is >= 1900 and <= 2400
+            && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, styles, out var time)
             ? time
             : null;
     }
@@ -82,7 +85,8 @@ internal sealed partial class DateColumn(Column column, DateOrder? given)
           | (?<first>[0-9]{1,2}) (?<mark>[-/.]) \s? (?<second>[0-9]{1,2}) [-/.] \s? (?<year>[0-9]{4}|[0-9]{2})
           | (?<day>[0-9]{1,2}) (st|nd|rd|th)? [-/.\s]* (?<month>[a-z]{3,9}) [-/.,\s]* (?<year>[0-9]{4}|[0-9]{2})
           | (?<month>[a-z]{3,9}) [-.\s]+ (?<day>[0-9]{1,2}) (st|nd|rd|th)? [-,\s]+ (?<year>[0-9]{4}) )
-        ( [T:,\s]+ (?<time>[0-9]{1,2}:[0-9]{2} (:[0-9]{2} ([.,][0-9]+)?)? (\s?[ap]m)?) \s* (Z|UTC|GMT)? (?<offset>[-+][0-9]{2}(:?[0-9]{2})?)? )? \z
+        ( [T:,\s]+ (?<time>[0-9]{1,2}:[0-9]{2} (:[0-9]{2} ([.,][0-9]+)?)? (\s?[ap]m)?) \s*
+          (Z|UTC|GMT)? (?<offset>[-+][0-9]{2}(:?[0-9]{2})?)? )? \z
         """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Spellings();

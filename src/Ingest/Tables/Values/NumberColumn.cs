@@ -31,7 +31,8 @@ internal sealed class NumberColumn(Column column, DecimalMark? given)
         {
             DecimalMark.Point => point,
             DecimalMark.Comma => comma,
-            _ => throw column.Error(row, $"could be {point} or {comma}; give --decimal-mark point for the first, or --decimal-mark comma"),
+            _ => throw column.Error(
+                row, $"could be {point} or {comma}; give --decimal-mark point for the first, or --decimal-mark comma"),
         };
     }
 
@@ -60,7 +61,8 @@ internal sealed class NumberColumn(Column column, DecimalMark? given)
         .Where(cell => !cell.IsNumber && cell.Text.AsSpan().ContainsAny('.', ','))
         .Aggregate(Evidence.None, (evidence, cell) => evidence | Shown(cell.Text));
 
-    private static Evidence Shown(string text) => (NumberText.Plain(text, DecimalMark.Point), NumberText.Plain(text, DecimalMark.Comma)) switch
+    private static Evidence Shown(string text) =>
+        (NumberText.Plain(text, DecimalMark.Point), NumberText.Plain(text, DecimalMark.Comma)) switch
     {
         (not null, null) => Evidence.DecimalPoint | (text.Contains(',') ? Evidence.ThousandsComma : 0),
         (null, not null) => Evidence.DecimalComma | (text.Contains('.') ? Evidence.ThousandsPoint : 0),
