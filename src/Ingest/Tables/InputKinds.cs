@@ -16,6 +16,9 @@ internal static partial class InputKinds
             return InputKind.Table;
 
         var text = file.HeadText.TrimStart();
+        if (text == "")
+            return plan is { Table: null } || LogName().IsMatch(file.Name) ? InputKind.EventLog : InputKind.Table;
+
         var lines = text.Split('\n', '\r');
         if (lines[0].StartsWith('{') && lines[0].Contains("\"journal_format\"", StringComparison.Ordinal))
             return InputKind.Journal;
@@ -23,7 +26,7 @@ internal static partial class InputKinds
             return InputKind.Table;
 
         var hasEvents = lines.Any(line => EventOnlyKey().IsMatch(line) || (EventType().IsMatch(line) && PatientKey().IsMatch(line)));
-        var cannotBeTable = text == "" || (plan is { Table: null } && lines.Any(line => line.StartsWith('{')));
+        var cannotBeTable = plan is { Table: null } && lines.Any(line => line.StartsWith('{'));
         return hasEvents || cannotBeTable ? InputKind.EventLog : InputKind.Table;
     }
 
@@ -33,6 +36,10 @@ internal static partial class InputKinds
         if (Of(file) != InputKind.Table && !string.IsNullOrWhiteSpace(file.HeadText))
             throw new UnusableInputException($"{file.Name}: this is an event log or a journal, not a table; 'replay' reads those");
     }
+
+    /// <summary>Only a name can tell a log that has no events yet from an export that failed.</summary>
+    [GeneratedRegex(@"\.(jsonl|ndjson|log)(\.gz)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex LogName();
 
     [GeneratedRegex("""\A\{\s*"(datasetJSON\w+|itemGroupOID|columns)"\s*:""")]
     private static partial Regex DatasetJsonKey();

@@ -206,6 +206,16 @@ public sealed class DoubtTests
     public async Task A_file_that_holds_no_whole_table_says_so(string text, string phrase) => (await Test(text.Utf8())).Refused(phrase);
 
     [Fact]
+    public async Task An_empty_export_is_refused_where_an_empty_log_is_not()
+    {
+        using var folder = new ScratchFolder();
+        var plan = folder.Write("plan.yaml", PlanText);
+
+        (await CommandRun.Of("replay", folder.Write("export.csv", ""), "--plan", plan)).Refused("empty");
+        (await CommandRun.Of("replay", folder.Write("events.jsonl", ""), "--plan", plan)).Succeeded();
+    }
+
+    [Fact]
     public async Task A_files_control_characters_never_reach_the_terminal()
     {
         var rows = Rows().Edit(Site, site => site + "\u001b[2J").Set(2, Arm, "\u001b[31m");
