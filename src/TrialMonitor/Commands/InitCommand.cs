@@ -1,6 +1,5 @@
 using System.CommandLine;
 using TrialMonitor.Ingest.Tables;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Output;
 
 namespace TrialMonitor.Commands;

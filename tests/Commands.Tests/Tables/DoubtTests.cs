@@ -225,6 +225,24 @@ public sealed class DoubtTests
         Assert.DoesNotContain('\u001b', shown.Succeeded().Out + shown.Error + refused.Error);
     }
 
+    [Fact]
+    public async Task A_mutated_table_is_read_or_refused_and_never_crashes_a_command()
+    {
+        var rows = Rows()[..13];
+        var objects = rows.Skip(1).Select(row => System.Text.Json.JsonSerializer.Serialize(rows[0].Zip(row).ToDictionary()));
+        byte[][] files = [rows.Text().Utf8(), rows.Dates("d/M/yyyy").Text(";").Utf8(), string.Join('\n', objects).Utf8(), rows.Xlsx()];
+        var (random, likely) = (new Random(6), "\",;.-e09\n\r {}[]\\/:"u8.ToArray());
+        for (var trial = 0; trial < 400; trial++)
+        {
+            var file = files[trial % files.Length].ToArray();
+            for (var edits = random.Next(1, 4); edits > 0; edits--)
+                file[random.Next(file.Length)] = random.Next(4) == 0 ? (byte)random.Next(256) : likely[random.Next(likely.Length)];
+
+            CommandRun[] runs = [await Test(file), await Replay(file), await CommandRun.WithInput(file, "init", "-")];
+            Assert.All(runs, run => Assert.True(run.ExitCode is 0 or 2, $"Trial {trial}: {run.Error}"));
+        }
+    }
+
     private static Table Read(string text)
     {
         using var file = InputFile.Open("-", new MemoryStream(text.Utf8()));
