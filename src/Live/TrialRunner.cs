@@ -38,8 +38,10 @@ internal sealed class TrialRunner(Store store, Trial trial, IOutbox? outbox)
         // If this throws, the step is kept and tried again, so that an outage does not cost a refold.
         var committed = store.Folds.Commit(held, uncommitted, outbox);
         uncommitted = null;
+
+        // Either the lease is gone, or a commit that seemed to fail did not. The next renewal tells which.
         if (!committed)
-            (lease, fold) = (null, null); // Either the lease is gone, or a commit that seemed to fail did not. The next renewal tells which.
+            (lease, fold) = (null, null);
         return committed;
     }
 

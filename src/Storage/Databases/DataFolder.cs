@@ -3,6 +3,9 @@ namespace TrialMonitor.Storage;
 /// <summary>The folder that holds a SQLite store. It is unblinded, so only its owner may read what is created here.</summary>
 internal static class DataFolder
 {
+    /// <summary>EWOULDBLOCK on Linux and on macOS, and Windows's sharing violation.</summary>
+    private static readonly int[] HeldElsewhere = [11, 35, unchecked((int)0x80070020)];
+
     public static string DatabaseIn(string folder) => Path.Combine(Path.GetFullPath(folder), "trialmonitor.db");
 
     /// <summary>Creates the folder and an empty database file, where they are absent. SQLite's other files take that file's mode.</summary>
@@ -32,14 +35,12 @@ internal static class DataFolder
         {
             return OpenPrivate(Path.Combine(folder, "run.lock"), FileShare.None);
         }
-        catch (UnauthorizedAccessException error)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new UnusableInputException($"{folder}: the data folder cannot be written. {error.Message}", error);
-        }
-        catch (IOException error)
-        {
-            throw new UnusableInputException(
-                $"{folder}: another process is already running on this data folder. Stop it, or use --postgres for several replicas.", error);
+            var cause = HeldElsewhere.Contains(error.HResult)
+                ? "another process is already running on this data folder. Stop it, or use --postgres for several replicas."
+                : $"the data folder cannot be written. {error.Message}";
+            throw new UnusableInputException($"{folder}: {cause}", error);
         }
     }
 

@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Features;
 using TrialMonitor.Hosting;
 using TrialMonitor.Ingest;
 using TrialMonitor.Monitoring;
@@ -29,8 +28,6 @@ internal sealed class EventBody
         if (request.ContentLength > options.MaxRequestBytes)
             throw RequestLimits.RequestTooLarge(options.MaxRequestBytes);
 
-        // The count below is the limit. The server's own would cut the connection before the sender could read why.
-        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
         request.EnableBuffering(MemoryBytes);
         var block = ArrayPool<byte>.Shared.Rent(1 << 16);
         try

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using TrialMonitor.Live;
 using TrialMonitor.Monitoring;
@@ -14,7 +15,8 @@ internal static class TrialRoutes
     {
         trial.MapPost("/events", (HttpRequest request, Caller caller, EventIntake intake) => intake.PostAsync(request, caller))
             .Allow(Role.Ingest).WithSummary("Stores one event, or JSON Lines of them. 2xx means that they are durable.")
-            .WithMetadata(new TakesEvents())
+            // EventBody keeps the limit. The server's own would cut the connection before the sender could read a refusal.
+            .WithMetadata(new TakesEvents(), new DisableRequestSizeLimitAttribute())
             .Produces<Receipt>().Produces<Receipt>(StatusCodes.Status202Accepted).ProducesProblem(StatusCodes.Status413PayloadTooLarge);
 
         trial.MapGet("/accrual", AccrualAsync)

@@ -27,11 +27,15 @@ internal static class ServiceLog
             .MinimumLevel.Is(options.LogLevel)
             .MinimumLevel.Override("Microsoft", frameworks)
             .MinimumLevel.Override("System", frameworks)
-            .MinimumLevel.Override("Microsoft.Extensions.Diagnostics.HealthChecks", LogEventLevel.Fatal) // It would repeat at every probe.
-            .Filter.ByExcluding(line => line.Properties.GetValueOrDefault("EventId")?.ToString().Contains("HostedServiceStartupFaulted") == true)
+            .MinimumLevel.Override("Microsoft.Extensions.Diagnostics.HealthChecks", LogEventLevel.Fatal) // Once for each probe.
+            .Filter.ByExcluding(IsFailedStart)
             .WriteTo.Sink(new Sink(formatter, output, isBlinded))
             .CreateLogger();
     }
+
+    /// <summary>The command reports it, without a stack trace.</summary>
+    private static bool IsFailedStart(LogEvent line) =>
+        line.Properties.GetValueOrDefault("EventId")?.ToString().Contains("HostedServiceStartupFaulted") == true;
 
     private sealed class Sink(ITextFormatter formatter, TextWriter output, bool isBlinded) : ILogEventSink
     {

@@ -47,6 +47,23 @@ public class LimitTests
         Assert.Equal(2, service.Store.Folds.Accrual(service.Trial)!.Enrolled);
     }
 
+    [Fact]
+    public async Task A_sender_that_writes_its_whole_body_first_can_still_read_a_refusal()
+    {
+        await using var service = new TestService(SampleTrial.Plan()) { ["MaxRequestBytes"] = $"{MiB}" };
+        await service.StartAsync();
+        foreach (var (token, status) in new[] { (service.Token(Role.Ingest), 413), ("tm_wrong", 401) })
+        {
+            using var sender = new System.Net.Sockets.TcpClient(service.Url.Host, service.Url.Port);
+            await sender.GetStream().WriteAsync(Encoding.ASCII.GetBytes(
+                $"POST /api/trials/{SampleTrial.Name}/events HTTP/1.1\r\nHost: localhost\r\n"
+                + $"Authorization: Bearer {token}\r\nContent-Length: {16 * MiB}\r\n\r\n"));
+            await sender.GetStream().WriteAsync(new byte[16 * MiB]);
+            using var answer = new StreamReader(sender.GetStream());
+            Assert.StartsWith($"HTTP/1.1 {status}", await answer.ReadLineAsync());
+        }
+    }
+
     private static string Nested(int depth) => $"{SampleTrial.Event(1)[..^1]},\"note\":{new string('[', depth - 1)}{new string(']', depth - 1)}}}";
 
     private static void Refused(int status, string limit, Reply reply)

@@ -26,8 +26,17 @@ internal static class SampleTrial
     {
         var (treated, south) = (patient % 2 == 1, patient % 4 >= 2);
         var score = patient / 4 * 37 % 41 + (heterogeneous && treated && south ? 30 : 0);
-        var time = new DateTime(2026, 1, 1).AddHours(patient);
-        return FormattableString.Invariant(
-            $$$"""{"id":"e-{{{patient}}}","trial":"{{{trial}}}","type":"outcome","patient":"P-{{{patient}}}","time":"{{{time:s}}}Z","arm":"{{{(treated ? "drug" : "placebo")}}}","baseline":{"region":"{{{(south ? "south" : "north")}}}"},"outcomes":{"score":{{{score}}}}}""");
+        var time = new DateTime(2026, 1, 1, 0, 0, 0, DateTimeKind.Utc).AddHours(patient);
+        return System.Text.Json.JsonSerializer.Serialize(new
+        {
+            id = $"e-{patient}",
+            trial,
+            type = "outcome",
+            patient = $"P-{patient}",
+            time,
+            arm = treated ? "drug" : "placebo",
+            baseline = new { region = south ? "south" : "north" },
+            outcomes = new { score },
+        });
     }
 }
