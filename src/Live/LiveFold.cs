@@ -69,5 +69,6 @@ internal sealed class LiveFold
         hasNews |= finding is not Rejection;
     }
 
-    private Look? RecordedLook(string endpoint, int number) => InHistory ? store.Findings.Look(trial, endpoint, number)?.Read() : null;
+    private Look? RecordedLook(string endpoint, int number) =>
+        InHistory ? store.Findings.Look(trial, endpoint, number)?.Read() : null;
 }

@@ -19,7 +19,8 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
     private static readonly TimeSpan OutagePause = TimeSpan.FromSeconds(1), FailurePause = TimeSpan.FromSeconds(30);
 
     private readonly Dictionary<Trial, Channel<bool>> wakeUps = replica.Runners.ToDictionary(
-        runner => runner.Trial, _ => Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite }));
+        runner => runner.Trial,
+        _ => Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite }));
 
     private readonly ConcurrentDictionary<Trial, bool> failing = new();
     private readonly SemaphoreSlim turns = new(MostStepsAtOnce);
@@ -93,7 +94,9 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
             {
                 // Where it failed could show that an alert was being raised, so the details stay out of the default log.
                 failing[runner.Trial] = true;
-                log.LogError("Trial {Trial} failed with {Fault} and will be tried again. The debug log has the details", runner.Trial.Name, fault.GetType().Name);
+                log.LogError(
+                    "Trial {Trial} failed with {Fault} and will be tried again. The debug log has the details",
+                    runner.Trial.Name, fault.GetType().Name);
                 log.LogDebug(fault, "Trial {Trial} failed", runner.Trial.Name);
                 await Task.Delay(FailurePause, stop);
                 Wake(runner.Trial);

@@ -9,7 +9,9 @@ internal sealed class Replica
     private const string Presence = "replica/";
     private readonly LeaseStore leases;
 
-    /// <summary>Replicas share trials only with those that serve the same ones, so no trial is left to a replica that lacks its plan.</summary>
+    /// <summary>
+    /// Replicas share trials only with those that serve the same ones, so no trial is left to a replica that lacks its plan.
+    /// </summary>
     private readonly string peerGroup;
 
     /// <param name="name">Unique to this process: never that of an earlier one.</param>
@@ -27,7 +29,10 @@ internal sealed class Replica
 
     public static string LeaseName(Trial trial) => FormattableString.Invariant($"trial/{trial.Id}");
 
-    /// <summary>Renews this replica's leases, then takes free trials up to its share, or gives up one if it has more. Call it well within each lease.</summary>
+    /// <summary>
+    /// Renews this replica's leases, then takes free trials up to its share, or gives up one if it has more. Call it well
+    /// within each lease.
+    /// </summary>
     public void KeepLeases()
     {
         var held = leases.Renew(Name, LeaseDuration).ToDictionary(lease => lease.Name);

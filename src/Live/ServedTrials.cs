@@ -23,9 +23,11 @@ internal sealed class ServedTrials
     public static ServedTrials Adopt(Store store, IReadOnlyList<SourcedPlan> plans, Limits limits)
     {
         if (plans.GroupBy(sourced => sourced.Plan.Trial, Labels.Comparer).FirstOrDefault(same => same.Count() > 1) is { } twice)
-            throw new UnusableInputException($"{string.Join(" and ", twice.Select(sourced => sourced.Source))}: each is a plan for trial {twice.Key}. Keep one.");
+            throw new UnusableInputException(
+                $"{string.Join(" and ", twice.Select(sourced => sourced.Source))}: each is a plan for trial {twice.Key}. Keep one.");
 
-        var trials = plans.Select(sourced => (Trial: store.Trials.Register(sourced.Plan.Trial), Sourced: sourced)).OrderBy(one => one.Trial.Id).ToList();
+        var trials = plans.Select(sourced => (Trial: store.Trials.Register(sourced.Plan.Trial), Sourced: sourced))
+            .OrderBy(one => one.Trial.Id).ToList();
         store.Database.Write("adopt", sql => trials.ForEach(one => Adopt(store, sql, one.Trial, one.Sourced, limits)));
         return new ServedTrials(store, [.. trials.Select(one => new ServedTrial(one.Trial, one.Sourced.Plan))]);
     }

@@ -20,7 +20,9 @@ internal sealed class TrialRunner(Store store, Trial trial, IOutbox? outbox)
         set => lease = value;
     }
 
-    /// <summary>Makes at most one commit: a step of the fold, or a cron look's request. After any exception it can be called again.</summary>
+    /// <summary>
+    /// Makes at most one commit: a step of the fold, or a cron look's request. After any exception it can be called again.
+    /// </summary>
     /// <returns>Whether to call again at once. Otherwise there is nothing to do until the journal grows or cron falls due.</returns>
     public bool Step()
     {

@@ -32,7 +32,9 @@ internal sealed class Store : IDisposable
     public AuditStore Audit { get; }
 
     /// <summary>Opens a store, and brings it up to this release's format.</summary>
-    /// <exception cref="UnusableInputException">It is absent, is no store, has a newer format, or is held by another service.</exception>
+    /// <exception cref="UnusableInputException">
+    /// It is absent, is no store, has a newer format, or is held by another service.
+    /// </exception>
     public static Store Open(StoreLocation location, StoreUse use, TimeProvider time)
     {
         var folder = location.Folder;
@@ -41,7 +43,10 @@ internal sealed class Store : IDisposable
         else if (folder is not null && !File.Exists(DataFolder.DatabaseIn(folder)))
             throw NoStore(folder);
 
-        var store = new Store(folder is null ? new PostgresDatabase(location.Postgres!, time) : new SqliteDatabase(DataFolder.DatabaseIn(folder), time));
+        var store = new Store(
+            folder is null
+                ? new PostgresDatabase(location.Postgres!, time)
+                : new SqliteDatabase(DataFolder.DatabaseIn(folder), time));
         try
         {
             store.Prepare(use, folder);
@@ -51,7 +56,8 @@ internal sealed class Store : IDisposable
         {
             store.Dispose();
             if (error is SqliteException { SqliteErrorCode: SqliteCorrupt or SqliteCannotOpen or SqliteNotADatabase })
-                throw new UnusableInputException($"{store.Database.Description}: it cannot be opened as a store. {error.Message}", error);
+                throw new UnusableInputException(
+                    $"{store.Database.Description}: it cannot be opened as a store. {error.Message}", error);
             throw;
         }
     }

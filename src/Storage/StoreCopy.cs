@@ -25,6 +25,7 @@ internal static class StoreCopy
     private static void RequireEmpty(Database database, Sql sql)
     {
         if (Schema.Tables.Any(table => sql.Query<long>($"SELECT 1 FROM {table} LIMIT 1").Count > 0))
-            throw new UnusableInputException($"{database.Description}: it already holds a store, which was left untouched. Name an empty place.");
+            throw new UnusableInputException(
+                $"{database.Description}: it already holds a store, which was left untouched. Name an empty place.");
     }
 }

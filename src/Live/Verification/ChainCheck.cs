@@ -1,9 +1,14 @@
 namespace TrialMonitor.Live;
 
-/// <summary>Checks a trial's two hash chains. Each check gives its first fault, or null, and allows for a service that goes on writing.</summary>
+/// <summary>
+/// Checks a trial's two hash chains. Each check gives its first fault, or null, and allows for a service that goes on
+/// writing.
+/// </summary>
 internal static class ChainCheck
 {
-    /// <param name="witnessed">Heads that were kept outside the store, as from alerts. Only they can expose a journal that was rewritten whole.</param>
+    /// <param name="witnessed">
+    /// Heads that were kept outside the store, as from alerts. Only they can expose a journal that was rewritten whole.
+    /// </param>
     public static string? OfJournal(Store store, Trial trial, IReadOnlyList<JournalHead> witnessed)
     {
         var stored = store.Journal.Head(trial);

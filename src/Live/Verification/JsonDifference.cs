@@ -2,7 +2,10 @@ using System.Text.Json;
 
 namespace TrialMonitor.Live;
 
-/// <summary>Compares a recorded finding with a recomputed one. Processors differ in the last digits of a number, so those are let pass.</summary>
+/// <summary>
+/// Compares a recorded finding with a recomputed one. Processors differ in the last digits of a number, so those are let
+/// pass.
+/// </summary>
 internal static class JsonDifference
 {
     private const double RelativeTolerance = 1e-9;
@@ -29,16 +32,21 @@ internal static class JsonDifference
     {
         _ when first.ValueKind != second.ValueKind => path,
         JsonValueKind.Object when first.GetPropertyCount() == second.GetPropertyCount() => second.EnumerateObject()
-            .Select(field => first.TryGetProperty(field.Name, out var value) ? Find(value, field.Value, $"{path}.{field.Name}") : $"{path}.{field.Name}")
+            .Select(field =>
+                first.TryGetProperty(field.Name, out var value)
+                    ? Find(value, field.Value, $"{path}.{field.Name}")
+                    : $"{path}.{field.Name}")
             .FirstOrDefault(found => found is not null),
-        JsonValueKind.Array when first.GetArrayLength() == second.GetArrayLength() => first.EnumerateArray().Zip(second.EnumerateArray())
+        JsonValueKind.Array when first.GetArrayLength() == second.GetArrayLength() => first.EnumerateArray()
+            .Zip(second.EnumerateArray())
             .Select((pair, index) => Find(pair.First, pair.Second, $"{path}[{index}]"))
             .FirstOrDefault(found => found is not null),
         JsonValueKind.Number => AreClose(first.GetDouble(), second.GetDouble(), IsProbability(path) ? 0 : NearZero) ? null : path,
         _ => JsonElement.DeepEquals(first, second) ? null : path,
     };
 
-    private static bool IsProbability(string path) => path[(path.LastIndexOf('.') + 1)..] is "p" or "p_small_sample" or "p_holm" or "level" or "alpha_spent";
+    private static bool IsProbability(string path) =>
+        path[(path.LastIndexOf('.') + 1)..] is "p" or "p_small_sample" or "p_holm" or "level" or "alpha_spent";
 
     private static bool AreClose(double recorded, double recomputed, double allowance) =>
         Math.Abs(recorded - recomputed) <= RelativeTolerance * Math.Abs(recomputed) + allowance;

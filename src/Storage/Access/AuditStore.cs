@@ -12,7 +12,11 @@ internal sealed record AuditEntry(long Position, DateTimeOffset RecordedAt, stri
     /// <summary>SHA-256 of the previous hash and the fields, each after its length in bytes and a colon.</summary>
     public string HashAfter(string previous)
     {
-        string[] fields = [previous, FormattableString.Invariant($"{Position}"), FormattableString.Invariant($"{Stored.Time(RecordedAt)}"), Actor, Action, Detail];
+        string[] fields =
+        [
+            previous, FormattableString.Invariant($"{Position}"), FormattableString.Invariant($"{Stored.Time(RecordedAt)}"),
+            Actor, Action, Detail,
+        ];
         var message = string.Concat(fields.Select(field => $"{Encoding.UTF8.GetByteCount(field)}:{field}"));
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(message)));
     }
@@ -36,12 +40,22 @@ internal sealed class AuditStore(Database database)
             VALUES (@Id, @position, @at, @Actor, @Action, @Detail, @hash);
             UPDATE audit_heads SET hash = @hash WHERE trial_id = @Id
             """,
-            new { trial.Id, position, at = Stored.Time(now), entry.Actor, entry.Action, entry.Detail, hash = entry.HashAfter(previous) });
+            new
+            {
+                trial.Id,
+                position,
+                at = Stored.Time(now),
+                entry.Actor,
+                entry.Action,
+                entry.Detail,
+                hash = entry.HashAfter(previous),
+            });
     }
 
     public JournalHead Head(Trial trial)
     {
-        var (position, hash) = database.Read(sql => sql.Single<(long, string)>("SELECT position, hash FROM audit_heads WHERE trial_id = @Id", trial));
+        var (position, hash) =
+            database.Read(sql => sql.Single<(long, string)>("SELECT position, hash FROM audit_heads WHERE trial_id = @Id", trial));
         return new JournalHead(position, hash);
     }
 
@@ -50,11 +64,11 @@ internal sealed class AuditStore(Database database)
     {
         var rows = database.Read(sql => sql.Query<(long Position, long At, string Actor, string Action, string Detail, string Hash)>(
             "SELECT position, recorded_at, actor, action, detail, hash FROM audit WHERE trial_id = @Id"
-            + (newestFirst ? " AND position < @after ORDER BY position DESC" : " AND position > @after ORDER BY position") + " LIMIT @rows",
+            + (newestFirst ? " AND position < @after ORDER BY position DESC" : " AND position > @after ORDER BY position")
+            + " LIMIT @rows",
             new { trial.Id, after = after ?? (newestFirst ? long.MaxValue : 0), rows = limit + 1 }));
-        return new Page<AuditEntry>(
-            [.. rows.Take(limit).Select(row => new AuditEntry(row.Position, Stored.Time(row.At), row.Actor, row.Action, row.Detail, row.Hash))],
-            rows.Count > limit ? rows[limit - 1].Position : null);
+        var entries = rows.Select(row => new AuditEntry(row.Position, Stored.Time(row.At), row.Actor, row.Action, row.Detail, row.Hash));
+        return new Page<AuditEntry>([.. entries.Take(limit)], rows.Count > limit ? rows[limit - 1].Position : null);
     }
 
     public IEnumerable<AuditEntry> All(Trial trial) => Pages.All(after => Page(trial, after, limit: 1000));

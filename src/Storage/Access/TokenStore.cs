@@ -20,17 +20,22 @@ internal enum Role
 
 /// <summary>What the store knows of a token, which is never the secret itself.</summary>
 /// <param name="Name">The person or system that holds it. Two tokens may share one, as while a token is being replaced.</param>
-internal sealed record Token(string Id, Trial Trial, Role Role, string Name, DateTimeOffset CreatedAt, DateTimeOffset? ExpiresAt, DateTimeOffset? RevokedAt)
+internal sealed record Token(
+    string Id, Trial Trial, Role Role, string Name, DateTimeOffset CreatedAt, DateTimeOffset? ExpiresAt, DateTimeOffset? RevokedAt)
 {
     public bool IsValidAt(DateTimeOffset now) => RevokedAt is null && !(ExpiresAt <= now);
 }
 
-/// <summary>Bearer tokens. A secret is 256 random bits, so a plain hash keeps it safe. Every change is audited in its transaction.</summary>
+/// <summary>
+/// Bearer tokens. A secret is 256 random bits, so a plain hash keeps it safe. Every change is audited in its transaction.
+/// </summary>
 internal sealed class TokenStore(Database database)
 {
     public const int MaxNameLength = 100;
 
-    /// <summary>A person's token lasts a year. A feed's does not expire, because a feed that stops unnoticed endangers patients.</summary>
+    /// <summary>
+    /// A person's token lasts a year. A feed's does not expire, because a feed that stops unnoticed endangers patients.
+    /// </summary>
     public static TimeSpan? DefaultLifetime(Role role) => role == Role.Ingest ? null : TimeSpan.FromDays(365);
 
     /// <param name="expiresAt">Null for never.</param>
@@ -55,7 +60,16 @@ internal sealed class TokenStore(Database database)
                 INSERT INTO tokens (id, trial_id, role, name, hash, created_at, expires_at)
                 VALUES (@Id, @trial, @role, @name, @hash, @created, @expires)
                 """,
-                new { token.Id, trial = trial.Id, role = Wire.Name(role), name, hash = HashOf(secret), created = Stored.Time(now), expires = Stored.Time(expiresAt) });
+                new
+                {
+                    token.Id,
+                    trial = trial.Id,
+                    role = Wire.Name(role),
+                    name,
+                    hash = HashOf(secret),
+                    created = Stored.Time(now),
+                    expires = Stored.Time(expiresAt),
+                });
             AuditStore.Record(sql, trial, now, actor, "token_created", Describe(token));
         });
         return (token, secret);
@@ -64,7 +78,9 @@ internal sealed class TokenStore(Database database)
     /// <returns>The token with this secret, if it is neither revoked nor expired.</returns>
     public Token? Authenticate(string secret) => Valid(Where("hash = @hash", new { hash = HashOf(secret) }));
 
-    /// <returns>The token with this id, if it is neither revoked nor expired. A session that began with a token asks on every request.</returns>
+    /// <returns>
+    /// The token with this id, if it is neither revoked nor expired. A session that began with a token asks on every request.
+    /// </returns>
     public Token? FindValid(string id) => Valid(Where("tokens.id = @id", new { id = Stored.Text(id) }));
 
     /// <summary>One trial's tokens, or all, oldest first.</summary>
@@ -74,7 +90,8 @@ internal sealed class TokenStore(Database database)
     public bool Revoke(Token token, string actor) => database.Write("token", sql =>
     {
         var now = database.Time.GetUtcNow();
-        if (sql.Execute("UPDATE tokens SET revoked_at = @at WHERE id = @Id AND revoked_at IS NULL", new { token.Id, at = Stored.Time(now) }) == 0)
+        var at = Stored.Time(now);
+        if (sql.Execute("UPDATE tokens SET revoked_at = @at WHERE id = @Id AND revoked_at IS NULL", new { token.Id, at }) == 0)
             return false;
         AuditStore.Record(sql, token.Trial, now, actor, "token_revoked", Describe(token));
         return true;
@@ -84,7 +101,8 @@ internal sealed class TokenStore(Database database)
 
     private List<Token> Where(string condition, object? arguments) =>
     [
-        .. database.Read(sql => sql.Query<(string Id, long TrialId, string Trial, string Role, string Name, long Created, long? Expires, long? Revoked)>(
+        .. database.Read(sql =>
+            sql.Query<(string Id, long TrialId, string Trial, string Role, string Name, long Created, long? Expires, long? Revoked)>(
                 $"""
                 SELECT tokens.id, trial_id, trials.name, role, tokens.name, created_at, expires_at, revoked_at
                 FROM tokens JOIN trials ON trials.id = trial_id WHERE {condition} ORDER BY created_at, tokens.id
@@ -96,7 +114,8 @@ internal sealed class TokenStore(Database database)
     ];
 
     private static string Describe(Token token) =>
-        $"{Wire.Name(token.Role)} token {token.Id} for {token.Name}, {(token.ExpiresAt is { } end ? $"until {Times.Show(end)}" : "with no expiry")}";
+        $"{Wire.Name(token.Role)} token {token.Id} for {token.Name}, "
+        + (token.ExpiresAt is { } end ? $"until {Times.Show(end)}" : "with no expiry");
 
     private static string HashOf(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 }

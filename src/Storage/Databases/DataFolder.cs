@@ -8,7 +8,9 @@ internal static class DataFolder
 
     public static string DatabaseIn(string folder) => Path.Combine(Path.GetFullPath(folder), "trialmonitor.db");
 
-    /// <summary>Creates the folder and an empty database file, where they are absent. SQLite's other files take that file's mode.</summary>
+    /// <summary>
+    /// Creates the folder and an empty database file, where they are absent. SQLite's other files take that file's mode.
+    /// </summary>
     public static void Create(string folder)
     {
         try
@@ -18,7 +20,8 @@ internal static class DataFolder
             else
                 Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
-            // Closing any handle on a file drops the locks that SQLite holds on it in this process, so an existing one is never opened.
+            // Closing any handle on a file drops the locks that SQLite holds on it in this process, so an existing one is
+            // never opened.
             if (!File.Exists(DatabaseIn(folder)))
                 OpenPrivate(DatabaseIn(folder), FileShare.ReadWrite).Dispose();
         }

@@ -61,7 +61,9 @@ internal abstract class Database(TimeProvider time) : IDisposable
         return true;
     });
 
-    /// <summary>Until the transaction ends, keeps out every other one that asks for the same name. For when there is no row to lock.</summary>
+    /// <summary>
+    /// Until the transaction ends, keeps out every other one that asks for the same name. For when there is no row to lock.
+    /// </summary>
     public abstract void Lock(Sql transaction, string name);
 
     public abstract bool HasTable(Sql sql, string table);
@@ -83,7 +85,8 @@ internal abstract class Database(TimeProvider time) : IDisposable
 
     protected abstract DbTransaction BeginSnapshot(DbConnection connection);
 
-    protected static string[] ColumnsOf(IDataReader rows) => [.. Enumerable.Range(0, rows.FieldCount).Select(i => $"\"{rows.GetName(i)}\"")];
+    protected static string[] ColumnsOf(IDataReader rows) =>
+        [.. Enumerable.Range(0, rows.FieldCount).Select(i => $"\"{rows.GetName(i)}\"")];
 }
 
 internal readonly record struct CommitPoint(string Transaction, bool Committed);

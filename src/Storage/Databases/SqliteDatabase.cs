@@ -64,8 +64,8 @@ internal sealed class SqliteDatabase(string file, TimeProvider time) : Database(
         var columns = ColumnsOf(rows);
         using var insert = ((SqliteConnection)transaction.Connection).CreateCommand();
         var values = columns.Select((_, i) => insert.Parameters.AddWithValue($"@v{i}", DBNull.Value)).ToList();
-        insert.CommandText =
-            $"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", values.Select(value => value.ParameterName))})";
+        var names = values.Select(value => value.ParameterName);
+        insert.CommandText = $"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", names)})";
         while (rows.Read())
         {
             foreach (var (i, value) in values.Index())
@@ -98,13 +98,21 @@ internal sealed class SqliteDatabase(string file, TimeProvider time) : Database(
         }
     }
 
-    protected override DbTransaction BeginWrite(DbConnection connection) => ((SqliteConnection)connection).BeginTransaction(deferred: false);
+    protected override DbTransaction BeginWrite(DbConnection connection) =>
+        ((SqliteConnection)connection).BeginTransaction(deferred: false);
 
-    protected override DbTransaction BeginSnapshot(DbConnection connection) => ((SqliteConnection)connection).BeginTransaction(deferred: true);
+    protected override DbTransaction BeginSnapshot(DbConnection connection) =>
+        ((SqliteConnection)connection).BeginTransaction(deferred: true);
 
     private SqliteConnection Connect()
     {
-        var settings = new SqliteConnectionStringBuilder { DataSource = file, Mode = SqliteOpenMode.ReadWrite, Pooling = false, ForeignKeys = true };
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = file,
+            Mode = SqliteOpenMode.ReadWrite,
+            Pooling = false,
+            ForeignKeys = true,
+        };
         var connection = new SqliteConnection(settings.ConnectionString);
         try
         {

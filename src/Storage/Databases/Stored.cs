@@ -13,6 +13,8 @@ internal static class Stored
 
     public static DateTimeOffset? Time(long? milliseconds) => milliseconds is { } known ? Time(known) : null;
 
-    /// <summary>For text from outside: PostgreSQL refuses a NUL character, and neither database keeps half a surrogate pair.</summary>
+    /// <summary>
+    /// For text from outside: PostgreSQL refuses a NUL character, and neither database keeps half a surrogate pair.
+    /// </summary>
     public static string Text(string text) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\0', '\uFFFD');
 }

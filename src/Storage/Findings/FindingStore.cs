@@ -9,14 +9,16 @@ internal sealed class FindingStore(Database database)
     /// <summary>A page ends early once it holds this much text, since one look can take megabytes.</summary>
     private const int PageCharacters = 8 << 20;
 
-    private const string Select = "SELECT sequence, position, hash, recorded_at AS RecordedAt, body FROM findings WHERE trial_id = @Id AND kind = @kind";
+    private const string Select =
+        "SELECT sequence, position, hash, recorded_at AS RecordedAt, body FROM findings WHERE trial_id = @Id AND kind = @kind";
 
     /// <param name="after">The <see cref="Page{T}.Next"/> of the page before.</param>
     public Page<Recorded<T>> Page<T>(Trial trial, long? after = null, int limit = 100, bool newestFirst = false) where T : Finding =>
         database.Read(sql =>
         {
             var rows = sql.Stream<Row>(
-                Select + (newestFirst ? " AND sequence < @after ORDER BY sequence DESC" : " AND sequence > @after ORDER BY sequence") + " LIMIT @rows",
+                Select + (newestFirst ? " AND sequence < @after ORDER BY sequence DESC" : " AND sequence > @after ORDER BY sequence")
+                    + " LIMIT @rows",
                 new { trial.Id, kind = KindOf<T>(), after = after ?? (newestFirst ? long.MaxValue : 0), rows = limit + 1 });
             var (items, characters) = (new List<Recorded<T>>(), 0L);
             foreach (var row in rows)
@@ -34,7 +36,8 @@ internal sealed class FindingStore(Database database)
     public IEnumerable<Recorded<T>> All<T>(Trial trial) where T : Finding => Pages.All(after => Page<T>(trial, after));
 
     public long Count<T>(Trial trial) where T : Finding => database.Read(sql =>
-        sql.Single<long>("SELECT count(*) FROM findings WHERE trial_id = @Id AND kind = @kind", new { trial.Id, kind = KindOf<T>() }));
+        sql.Single<long>(
+            "SELECT count(*) FROM findings WHERE trial_id = @Id AND kind = @kind", new { trial.Id, kind = KindOf<T>() }));
 
     /// <param name="endpoint">As the look spells it.</param>
     public Recorded<Look>? Look(Trial trial, string endpoint, int number) =>
@@ -43,17 +46,22 @@ internal sealed class FindingStore(Database database)
     public Recorded<Alert>? Alert(Trial trial, string id) => Where<Alert>(trial, "name = @name", id).FirstOrDefault();
 
     /// <summary>The looks that one journal entry caused.</summary>
-    public IReadOnlyList<Recorded<Look>> LooksAt(Trial trial, long position) => Where<Look>(trial, "position = @first", first: position);
+    public IReadOnlyList<Recorded<Look>> LooksAt(Trial trial, long position) =>
+        Where<Look>(trial, "position = @first", first: position);
 
     /// <summary>Which of these journal entries were rejected.</summary>
     public IReadOnlyList<long> RejectedAmong(Trial trial, PositionRange range) => database.Read(sql => sql.Query<long>(
-        "SELECT number FROM findings WHERE trial_id = @Id AND kind = @kind AND name = '' AND number BETWEEN @First AND @Last ORDER BY number",
+        """
+        SELECT number FROM findings
+        WHERE trial_id = @Id AND kind = @kind AND name = '' AND number BETWEEN @First AND @Last ORDER BY number
+        """,
         new { trial.Id, kind = KindOf<Rejection>(), range.First, range.Last }));
 
     public Recorded<Rejection>? Rejection(Trial trial, long position) =>
         Where<Rejection>(trial, "name = '' AND number = @first", first: position).FirstOrDefault();
 
-    public static void Insert(Sql transaction, Trial trial, IReadOnlyList<Found> findings, IReadOnlyList<string> bodies, long after, long now) =>
+    public static void Insert(
+        Sql transaction, Trial trial, IReadOnlyList<Found> findings, IReadOnlyList<string> bodies, long after, long now) =>
         transaction.Execute(
             """
             INSERT INTO findings (trial_id, kind, sequence, name, number, position, hash, recorded_at, body)
@@ -74,7 +82,8 @@ internal sealed class FindingStore(Database database)
 
     private List<Recorded<T>> Where<T>(Trial trial, string condition, string name = "", long first = 0) where T : Finding =>
     [
-        .. database.Read(sql => sql.Query<Row>($"{Select} AND {condition}", new { trial.Id, kind = KindOf<T>(), name = Stored.Text(name), first }))
+        .. database.Read(sql =>
+            sql.Query<Row>($"{Select} AND {condition}", new { trial.Id, kind = KindOf<T>(), name = Stored.Text(name), first }))
             .OrderBy(row => row.Sequence).Select(row => row.As<T>()),
     ];
 

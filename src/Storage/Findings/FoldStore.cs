@@ -24,7 +24,10 @@ internal sealed class FoldStore(Database database)
 
     /// <summary>How many of these folded entries were duplicates.</summary>
     public long Duplicates(Trial trial, PositionRange range) => database.Read(sql => sql.Query<(long First, long Last)>(
-            "SELECT first_position, last_position FROM duplicates WHERE trial_id = @Id AND last_position >= @First AND first_position <= @Last",
+            """
+            SELECT first_position, last_position FROM duplicates
+            WHERE trial_id = @Id AND last_position >= @First AND first_position <= @Last
+            """,
             new { trial.Id, range.First, range.Last }))
         .Sum(run => Math.Min(run.Last, range.Last) - Math.Max(run.First, range.First) + 1);
 
@@ -72,9 +75,11 @@ internal sealed class FoldStore(Database database)
 
     private List<TrialProgress> ReadProgress(string query, Trial? trial) =>
     [
-        .. database.Read(sql => sql.Query<(long Id, string Name, long Head, long? EventAt, long Folded, long? Cron, long? FoldedAt)>(query, trial))
+        .. database.Read(sql =>
+            sql.Query<(long Id, string Name, long Head, long? EventAt, long Folded, long? Cron, long? FoldedAt)>(query, trial))
             .Select(row => new TrialProgress(
-                new Trial(row.Id, row.Name), row.Head, Stored.Time(row.EventAt), row.Folded, Stored.Time(row.FoldedAt), Stored.Time(row.Cron))),
+                new Trial(row.Id, row.Name), row.Head, Stored.Time(row.EventAt), row.Folded,
+                Stored.Time(row.FoldedAt), Stored.Time(row.Cron))),
     ];
 }
 
@@ -86,9 +91,12 @@ internal interface IOutbox
     void Enqueue(Sql transaction, Trial trial, Finding news, JournalHead head);
 }
 
-/// <summary>What came of folding the entries after position <paramref name="From"/>, up to and including <paramref name="To"/>.</summary>
+/// <summary>
+/// What came of folding the entries after position <paramref name="From"/>, up to and including <paramref name="To"/>.
+/// </summary>
 internal sealed record FoldStep(
-    Trial Trial, long From, long To, IReadOnlyList<Found> Findings, IReadOnlyList<PositionRange> Duplicates, Accrual? Accrual, DateTimeOffset? NextCron);
+    Trial Trial, long From, long To, IReadOnlyList<Found> Findings, IReadOnlyList<PositionRange> Duplicates,
+    Accrual? Accrual, DateTimeOffset? NextCron);
 
 /// <param name="Head">The journal up to the entry that caused it.</param>
 internal readonly record struct Found(Finding Finding, JournalHead Head);

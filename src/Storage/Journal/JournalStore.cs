@@ -20,7 +20,10 @@ internal sealed class JournalStore(Database database)
         return head;
     }
 
-    /// <summary>Appends within a larger transaction. Take several trials in order of id, and <see cref="Announce"/> each after the commit.</summary>
+    /// <summary>
+    /// Appends within a larger transaction. Take several trials in order of id, and <see cref="Announce"/> each after the
+    /// commit.
+    /// </summary>
     public JournalHead Append(Sql transaction, Trial trial, params IReadOnlyList<JournalInput> inputs)
     {
         var head = Lock(transaction, trial);
@@ -32,7 +35,10 @@ internal sealed class JournalStore(Database database)
         database.InsertEntries(transaction, trial.Id, entries);
         var eventAt = inputs.Any(input => input.Kind == EntryKind.Event) ? Stored.Time(now) : (long?)null;
         transaction.Execute(
-            "UPDATE trials SET head_position = @Position, head_hash = @Hash, last_event_at = coalesce(@eventAt, last_event_at) WHERE id = @Id",
+            """
+            UPDATE trials SET head_position = @Position, head_hash = @Hash, last_event_at = coalesce(@eventAt, last_event_at)
+            WHERE id = @Id
+            """,
             new { head.Position, head.Hash, eventAt, trial.Id });
         return head;
     }
@@ -40,8 +46,8 @@ internal sealed class JournalStore(Database database)
     public void Announce(Trial trial) => Appended?.Invoke(trial);
 
     /// <summary>Holds off other appends to the trial until the transaction ends.</summary>
-    public static JournalHead Lock(Sql transaction, Trial trial) =>
-        HeadOf(transaction.Single<(long, string)>("UPDATE trials SET name = name WHERE id = @Id RETURNING head_position, head_hash", trial));
+    public static JournalHead Lock(Sql transaction, Trial trial) => HeadOf(transaction.Single<(long, string)>(
+        "UPDATE trials SET name = name WHERE id = @Id RETURNING head_position, head_hash", trial));
 
     public JournalHead Head(Trial trial) =>
         HeadOf(database.Read(sql => sql.Single<(long, string)>("SELECT head_position, head_hash FROM trials WHERE id = @Id", trial)));
@@ -58,11 +64,13 @@ internal sealed class JournalStore(Database database)
     public IReadOnlyList<RecordedPlan> Plans(Trial trial) => database.Read(sql => Plans(sql, trial));
 
     public static IReadOnlyList<RecordedPlan> Plans(Sql sql, Trial trial) =>
-        [.. Settings(sql, trial, EntryKind.Plan).Select(entry => new RecordedPlan(JournalInput.ReadPlan(entry), entry.Position, entry.RecordedAt))];
+        [.. Settings(sql, trial, EntryKind.Plan)
+            .Select(entry => new RecordedPlan(JournalInput.ReadPlan(entry), entry.Position, entry.RecordedAt))];
 
     /// <summary>Every entry of one kind other than events, oldest first.</summary>
     public static IEnumerable<JournalEntry> Settings(Sql sql, Trial trial, EntryKind kind) =>
-        Batches(after => ReadWhere(sql, "kind <> 1 AND kind = @kind AND position > @after", new { trial.Id, kind = (long)kind, after }));
+        Batches(after =>
+            ReadWhere(sql, "kind <> 1 AND kind = @kind AND position > @after", new { trial.Id, kind = (long)kind, after }));
 
     private static IEnumerable<JournalEntry> Batches(Func<long, JournalBatch> readAfter)
     {
@@ -78,14 +86,16 @@ internal sealed class JournalStore(Database database)
     private static JournalBatch ReadWhere(Sql sql, string condition, object arguments)
     {
         using var row = (System.Data.Common.DbDataReader)sql.Connection.ExecuteReader(
-            $"SELECT {Columns} FROM journal WHERE trial_id = @Id AND {condition} ORDER BY position LIMIT {BatchEntries}", arguments, sql.Transaction);
+            $"SELECT {Columns} FROM journal WHERE trial_id = @Id AND {condition} ORDER BY position LIMIT {BatchEntries}",
+            arguments, sql.Transaction);
         var entries = new List<JournalEntry>();
         for (long bytes = 0; entries.Count < BatchEntries && bytes < BatchBytes; bytes += entries[^1].Body.Length)
         {
             if (!row.Read())
                 return new JournalBatch(entries, ReachesEnd: true);
             entries.Add(new JournalEntry(
-                row.GetInt64(1), Stored.Time(row.GetInt64(2)), (EntryKind)row.GetInt64(3), row.GetString(4), row.GetFieldValue<byte[]>(5), row.GetString(6)));
+                row.GetInt64(1), Stored.Time(row.GetInt64(2)), (EntryKind)row.GetInt64(3),
+                row.GetString(4), row.GetFieldValue<byte[]>(5), row.GetString(6)));
         }
 
         return new JournalBatch(entries, ReachesEnd: false);

@@ -54,7 +54,8 @@ internal sealed class TrialStore(Database database)
     private long ReadNew(Sql sql)
     {
         var highest = Volatile.Read(ref highestRead);
-        foreach (var (id, name) in sql.Query<(long, string)>("SELECT id, name FROM trials WHERE id > @highest ORDER BY id", new { highest }))
+        var added = sql.Query<(long, string)>("SELECT id, name FROM trials WHERE id > @highest ORDER BY id", new { highest });
+        foreach (var (id, name) in added)
             (byName[name], highest) = (new Trial(id, name), id);
         Volatile.Write(ref highestRead, highest);
         return highest;

@@ -18,13 +18,16 @@ internal static partial class Schema
     public static int Format => Scripts[^1].Format;
 
     /// <summary>Every table that holds data, each after those that it refers to.</summary>
-    public static IEnumerable<string> Tables => Scripts.SelectMany(script => CreateTable().Matches(script.Sql)).Select(match => match.Groups[1].Value);
+    public static IEnumerable<string> Tables =>
+        Scripts.SelectMany(script => CreateTable().Matches(script.Sql)).Select(match => match.Groups[1].Value);
 
     /// <returns>The store's format, or 0 if the database is empty.</returns>
     /// <exception cref="UnusableInputException">A later release wrote it.</exception>
     public static long FormatOf(Database database, Sql sql)
     {
-        var format = database.HasTable(sql, "store_format") ? sql.Single<long>("SELECT coalesce(max(version), 0) FROM store_format") : 0;
+        var format = database.HasTable(sql, "store_format")
+            ? sql.Single<long>("SELECT coalesce(max(version), 0) FROM store_format")
+            : 0;
         return format <= Format
             ? format
             : throw new UnusableInputException(

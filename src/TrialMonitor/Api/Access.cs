@@ -8,12 +8,15 @@ namespace TrialMonitor.Api;
 /// <summary>The roles that may use a route of the API.</summary>
 internal sealed record AllowedRoles(IReadOnlyList<Role> Roles);
 
-/// <summary>Checks the bearer token of every API route before its body is read. A route that allows no role is closed to all.</summary>
+/// <summary>
+/// Checks the bearer token of every API route before its body is read. A route that allows no role is closed to all.
+/// </summary>
 internal static class Access
 {
     private const string Scheme = "Bearer ";
 
-    public static T Allow<T>(this T route, params Role[] roles) where T : IEndpointConventionBuilder => route.WithMetadata(new AllowedRoles(roles));
+    public static T Allow<T>(this T route, params Role[] roles) where T : IEndpointConventionBuilder =>
+        route.WithMetadata(new AllowedRoles(roles));
 
     public static Task CheckAsync(HttpContext context, RequestDelegate next, Store store, FailedAuthentications failures)
     {
@@ -43,6 +46,7 @@ internal static class Access
 
         context.Response.Headers.WWWAuthenticate = isGiven ? "Bearer error=\"invalid_token\"" : "Bearer";
         throw new RefusalException(
-            StatusCodes.Status401Unauthorized, isGiven ? "The token is unknown, expired or revoked." : "Send the header 'Authorization: Bearer TOKEN'.");
+            StatusCodes.Status401Unauthorized,
+            isGiven ? "The token is unknown, expired or revoked." : "Send the header 'Authorization: Bearer TOKEN'.");
     }
 }

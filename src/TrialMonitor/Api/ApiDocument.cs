@@ -15,7 +15,7 @@ internal static class ApiDocument
     public static void Configure(OpenApiOptions options)
     {
         options.ShouldInclude = route => route.RelativePath is "healthz" or "readyz" or "metrics"
-            || route.ActionDescriptor.EndpointMetadata.OfType<AllowedRoles>().Any() && route.RelativePath?.StartsWith("api/", StringComparison.Ordinal) == true;
+            || route.RelativePath?.StartsWith("api/", StringComparison.Ordinal) == true;
         options.AddDocumentTransformer((document, _, _) => Done(() => Describe(document)));
         options.AddOperationTransformer((operation, context, _) => Done(() => Describe(operation, context)));
         options.AddSchemaTransformer((schema, context, _) => Done(() => Describe(schema, context.JsonTypeInfo.Type)));
@@ -27,7 +27,12 @@ internal static class ApiDocument
         document.Servers = [];
         (document.Components ??= new OpenApiComponents()).SecuritySchemes = new Dictionary<string, IOpenApiSecurityScheme>
         {
-            [Bearer] = new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Bearer, Description = "From 'trialmonitor token create'." },
+            [Bearer] = new OpenApiSecurityScheme
+            {
+                Type = SecuritySchemeType.Http,
+                Scheme = Bearer,
+                Description = "From 'trialmonitor token create'.",
+            },
         };
     }
 
@@ -39,8 +44,8 @@ internal static class ApiDocument
 
         operation.Description = $"Roles: {string.Join(", ", allowed.Roles.Select(Wire.Name))}.";
         operation.Security = [new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference(Bearer, context.Document)] = [] }];
-        if (!(operation.Parameters ??= []).Any(parameter => parameter.Name == "trial"))
-            operation.Parameters.Insert(0, new OpenApiParameter { Name = "trial", In = ParameterLocation.Path, Required = true, Schema = Of(JsonSchemaType.String) });
+        var trial = new OpenApiParameter { Name = "trial", In = ParameterLocation.Path, Required = true, Schema = Of(JsonSchemaType.String) };
+        operation.Parameters = [trial, .. operation.Parameters ?? []];
         if (metadata.OfType<TakesEvents>().Any())
         {
             operation.RequestBody = new OpenApiRequestBody

@@ -20,7 +20,10 @@ internal static class ApiWiring
         return builder;
     }
 
-    /// <returns>The routes under <c>/api/trials/{trial}</c>. One that is added there stays closed until it calls <see cref="Access.Allow"/>.</returns>
+    /// <returns>
+    /// The routes under <c>/api/trials/{trial}</c>. One that is added there stays closed until it calls
+    /// <see cref="Access.Allow"/>.
+    /// </returns>
     public static RouteGroupBuilder MapApi(this WebApplication app)
     {
         var (store, failures) = (app.Services.GetRequiredService<Store>(), app.Services.GetRequiredService<FailedAuthentications>());

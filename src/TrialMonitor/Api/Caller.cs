@@ -19,6 +19,7 @@ internal sealed record Caller(Trial Trial, Role Role, string Name, string Creden
     public void Require(params IReadOnlyList<Role> roles)
     {
         if (!roles.Contains(Role))
-            throw new RefusalException(StatusCodes.Status403Forbidden, $"This needs the role {string.Join(" or ", roles.Select(Wire.Name))}.");
+            throw new RefusalException(
+                StatusCodes.Status403Forbidden, $"This needs the role {string.Join(" or ", roles.Select(Wire.Name))}.");
     }
 }

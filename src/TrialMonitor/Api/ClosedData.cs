@@ -3,7 +3,9 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Api;
 
-/// <summary>The way to unblinded data, for routes and pages alike: the role is checked, and the read is on record before it happens.</summary>
+/// <summary>
+/// The way to unblinded data, for routes and pages alike: the role is checked, and the read is on record before it happens.
+/// </summary>
 internal sealed class ClosedData(Store store)
 {
     /// <summary>Admits a board member or the statistician to the looks and alerts.</summary>

@@ -46,7 +46,10 @@ internal sealed class EventBody
         }
     }
 
-    /// <summary>Tells one event, which may span lines, from JSON Lines. The content decides where it can, since senders often mislabel it.</summary>
+    /// <summary>
+    /// Tells one event, which may span lines, from JSON Lines. The content decides where it can, since senders often mislabel
+    /// it.
+    /// </summary>
     /// <param name="request">One that <see cref="ReceiveAsync"/> has taken.</param>
     public static EventBody Of(HttpRequest request, Limits limits)
     {
@@ -56,7 +59,9 @@ internal sealed class EventBody
 
         var whole = request.Body.Length <= limits.MaxEventBytes ? ReadAll(request.Body) : null;
         if (whole is not null && DepthOfSingleValue(whole) is { } depth)
-            return depth <= limits.MaxEventDepth ? new EventBody(request.Body, whole) : throw RequestLimits.EventTooDeep(limits.MaxEventDepth);
+            return depth <= limits.MaxEventDepth
+                ? new EventBody(request.Body, whole)
+                : throw RequestLimits.EventTooDeep(limits.MaxEventDepth);
         if (SaysLines(request.ContentType) || DepthOfSingleValue(first.Bytes.Span) is not null)
             return asLines;
         return new EventBody(request.Body, whole ?? throw RequestLimits.EventTooLarge(first.Number, limits.MaxEventBytes));
@@ -69,8 +74,8 @@ internal sealed class EventBody
         return single is null ? JsonLines.Read(body, "the request") : [new LogLine(1, single)];
     }
 
-    private static bool SaysLines(string? contentType) =>
-        contentType?.Split(';')[0].Trim().ToLowerInvariant() is "application/x-ndjson" or "application/ndjson" or "application/jsonl" or "application/x-jsonlines";
+    private static bool SaysLines(string? contentType) => contentType?.Split(';')[0].Trim().ToLowerInvariant()
+        is "application/x-ndjson" or "application/ndjson" or "application/jsonl" or "application/x-jsonlines";
 
     private static byte[] ReadAll(Stream stream)
     {
@@ -83,12 +88,14 @@ internal sealed class EventBody
     /// <returns>Null unless the text is exactly one JSON value.</returns>
     private static int? DepthOfSingleValue(ReadOnlySpan<byte> text)
     {
-        var reader = new Utf8JsonReader(text.StartsWith(Encoding.UTF8.Preamble) ? text[3..] : text, new JsonReaderOptions { MaxDepth = int.MaxValue });
+        var reader = new Utf8JsonReader(
+            text.StartsWith(Encoding.UTF8.Preamble) ? text[3..] : text, new JsonReaderOptions { MaxDepth = int.MaxValue });
         try
         {
             var depth = 0;
             while (reader.Read())
-                depth = Math.Max(depth, reader.CurrentDepth + (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray ? 1 : 0));
+                depth = Math.Max(
+                    depth, reader.CurrentDepth + (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray ? 1 : 0));
             return depth;
         }
         catch (JsonException)

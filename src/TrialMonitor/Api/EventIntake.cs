@@ -11,12 +11,14 @@ namespace TrialMonitor.Api;
 /// <summary>What a sender is told. The verdicts are absent if the fold had not reached the events in time.</summary>
 /// <param name="Stored">Events that are now durable, whatever their verdicts.</param>
 /// <param name="Rejections">The first hundred, by line of the request.</param>
-internal sealed record Receipt(long Stored, long? Accepted = null, long? Duplicates = null, long? Rejected = null, IReadOnlyList<RejectedLine>? Rejections = null);
+internal sealed record Receipt(
+    long Stored, long? Accepted = null, long? Duplicates = null, long? Rejected = null, IReadOnlyList<RejectedLine>? Rejections = null);
 
 internal sealed record RejectedLine(long Line, string Reason);
 
 /// <summary>Journals the events of HTTP requests.</summary>
-internal sealed class EventIntake(Store store, ServedTrials served, ServiceOptions options, IHostApplicationLifetime lifetime) : IDisposable
+internal sealed class EventIntake(
+    Store store, ServedTrials served, ServiceOptions options, IHostApplicationLifetime lifetime) : IDisposable
 {
     private const int BatchEvents = 10_000, BatchBytes = 2 << 20, MostRejectionsListed = 100;
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
@@ -74,7 +76,8 @@ internal sealed class EventIntake(Store store, ServedTrials served, ServiceOptio
             var positions = store.Findings.RejectedAmong(trial, range);
             foreach (var position in positions.Take(MostRejectionsListed - reasonByIndex.Count))
                 reasonByIndex[before + position - range.First] = store.Findings.Rejection(trial, position)!.Read().Reason;
-            (duplicates, rejected, before) = (duplicates + store.Folds.Duplicates(trial, range), rejected + positions.Count, before + range.Count);
+            (duplicates, rejected, before) =
+                (duplicates + store.Folds.Duplicates(trial, range), rejected + positions.Count, before + range.Count);
         }
 
         var rejections = body.Lines().Index().Where(line => reasonByIndex.ContainsKey(line.Index)).Take(reasonByIndex.Count)

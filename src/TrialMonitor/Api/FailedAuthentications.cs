@@ -13,7 +13,12 @@ internal sealed class FailedAuthentications(ServiceOptions options) : IDisposabl
 {
     private readonly PartitionedRateLimiter<IPAddress> limiter = PartitionedRateLimiter.Create((IPAddress address) =>
         RateLimitPartition.GetFixedWindowLimiter(
-            address, _ => new FixedWindowRateLimiterOptions { PermitLimit = options.MaxFailedAuthentications, Window = TimeSpan.FromMinutes(1) }));
+            address,
+            _ => new FixedWindowRateLimiterOptions
+            {
+                PermitLimit = options.MaxFailedAuthentications,
+                Window = TimeSpan.FromMinutes(1),
+            }));
 
     /// <summary>Call it when a credential was given and proved wrong.</summary>
     /// <exception cref="RefusalException">The address has failed too often.</exception>
@@ -25,7 +30,8 @@ internal sealed class FailedAuthentications(ServiceOptions options) : IDisposabl
         context.Response.Headers.RetryAfter = "60";
         throw new RefusalException(
             StatusCodes.Status429TooManyRequests,
-            $"This address has passed the limit of {options.MaxFailedAuthentications} failed authentications a minute. A valid token still works.");
+            $"This address has passed the limit of {options.MaxFailedAuthentications} failed authentications a minute. "
+            + "A valid token still works.");
     }
 
     public void Dispose() => limiter.Dispose();

@@ -11,7 +11,8 @@ namespace TrialMonitor.Api;
 internal sealed record PageOf<T>(IReadOnlyList<T> Items, [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] string? Next);
 
 /// <summary>The query of a route that lists things. Take it with <see cref="AsParametersAttribute"/>.</summary>
-internal sealed record Paging(HttpRequest Request, [FromQuery(Name = "after")] long? After, [FromQuery(Name = "limit")] int? Requested)
+internal sealed record Paging(
+    HttpRequest Request, [FromQuery(Name = "after")] long? After, [FromQuery(Name = "limit")] int? Requested)
 {
     private const int DefaultLimit = 100, MaxLimit = 1000;
 
@@ -23,7 +24,7 @@ internal sealed record Paging(HttpRequest Request, [FromQuery(Name = "after")] l
     };
 
     public PageOf<T> Of<T>(Page<T> page) =>
-        new(page.Items, page.Next is { } next ? FormattableString.Invariant($"{Request.PathBase + Request.Path}?after={next}&limit={Limit}") : null);
+        new(page.Items, page.Next is { } next ? $"{Request.PathBase + Request.Path}?after={next}&limit={Limit}" : null);
 
     public PageOf<RecordedJson> AsRecorded<T>(Page<Recorded<T>> page) where T : Finding =>
         Of(new Page<RecordedJson>([.. page.Items.Select(item => new RecordedJson(item.Json))], page.Next));
@@ -38,6 +39,7 @@ internal sealed record RecordedJson(string Text)
         public override RecordedJson Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             new(JsonElement.ParseValue(ref reader).GetRawText());
 
-        public override void Write(Utf8JsonWriter writer, RecordedJson value, JsonSerializerOptions options) => writer.WriteRawValue(value.Text);
+        public override void Write(Utf8JsonWriter writer, RecordedJson value, JsonSerializerOptions options) =>
+            writer.WriteRawValue(value.Text);
     }
 }

@@ -1,5 +1,6 @@
 using System.Data.Common;
 using System.Text.Json;
+using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 using TrialMonitor.Monitoring;
@@ -23,7 +24,7 @@ internal sealed class Problems(RequestDelegate next, ILogger<Problems> log)
             if (context.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
                 await TypedResults.Problem(statusCode: context.Response.StatusCode).ExecuteAsync(context);
         }
-        catch (Exception error) when (context.RequestAborted.IsCancellationRequested || error is Microsoft.AspNetCore.Connections.ConnectionResetException)
+        catch (Exception error) when (context.RequestAborted.IsCancellationRequested || error is ConnectionResetException)
         {
             // Nobody is left to tell.
         }
@@ -46,7 +47,7 @@ internal sealed class Problems(RequestDelegate next, ILogger<Problems> log)
             case UnusableInputException:
                 return (StatusCodes.Status400BadRequest, error.Message);
             case BadHttpRequestException { InnerException: JsonException json }:
-                return (StatusCodes.Status400BadRequest, $"The body is not the JSON that this route takes, at {json.Path ?? "its start"}.");
+                return (StatusCodes.Status400BadRequest, $"The body is not the JSON that this route takes, at {json.Path ?? "$"}.");
             case BadHttpRequestException when error.Message.StartsWith("Failed to bind", StringComparison.Ordinal):
                 return (StatusCodes.Status400BadRequest, "A value in the query or the path is not of the kind that this route takes.");
             case BadHttpRequestException bad:

@@ -24,14 +24,16 @@ internal sealed class TrialActions(Store store, ServedTrials served, IHostApplic
     public (Token Token, string Secret) CreateToken(Caller caller, Role role, string name, DateTimeOffset? expiresAt)
     {
         caller.Require(Role.Statistician);
-        return store.Tokens.Create(caller.Trial, role, name, expiresAt ?? store.Database.Time.GetUtcNow() + TokenStore.DefaultLifetime(role), caller.Actor);
+        return store.Tokens.Create(
+            caller.Trial, role, name, expiresAt ?? store.Database.Time.GetUtcNow() + TokenStore.DefaultLifetime(role), caller.Actor);
     }
 
     public void RevokeToken(Caller caller, string id)
     {
         caller.Require(Role.Statistician);
         var token = store.Tokens.List(caller.Trial).FirstOrDefault(token => token.Id == id);
-        store.Tokens.Revoke(token ?? throw new RefusalException(StatusCodes.Status404NotFound, "This trial has no such token."), caller.Actor);
+        store.Tokens.Revoke(
+            token ?? throw new RefusalException(StatusCodes.Status404NotFound, "This trial has no such token."), caller.Actor);
     }
 
     private async Task<IReadOnlyList<Recorded<Look>>?> RequestAsync(Caller caller, Trigger trigger, string action)
@@ -42,10 +44,12 @@ internal sealed class TrialActions(Store store, ServedTrials served, IHostApplic
         {
             // The journal is asked, and not the fold, which may not have reached a close yet.
             JournalStore.Lock(sql, trial);
-            if (JournalStore.Settings(sql, trial, EntryKind.Look).Any(entry => Wire.Read<LookRequest>(entry.Body.Span).Trigger == Trigger.Close))
+            var requests = JournalStore.Settings(sql, trial, EntryKind.Look).Select(entry => Wire.Read<LookRequest>(entry.Body.Span));
+            if (requests.Any(request => request.Trigger == Trigger.Close))
                 throw new RefusalException(StatusCodes.Status409Conflict, "The trial is closed, and takes no more looks.");
             var requested = store.Journal.Append(sql, trial, JournalInput.Of(new LookRequest(trigger), caller.Name));
-            AuditStore.Record(sql, trial, store.Database.Time.GetUtcNow(), caller.Actor, action, $"journal entry {requested.Position}");
+            AuditStore.Record(
+                sql, trial, store.Database.Time.GetUtcNow(), caller.Actor, action, $"journal entry {requested.Position}");
             return requested;
         });
         store.Journal.Announce(trial);
@@ -54,5 +58,6 @@ internal sealed class TrialActions(Store store, ServedTrials served, IHostApplic
             : null;
     }
 
-    public static RefusalException NoPlan() => new(StatusCodes.Status404NotFound, "The service has no plan for this trial. Its events are kept until it has.");
+    public static RefusalException NoPlan() =>
+        new(StatusCodes.Status404NotFound, "The service has no plan for this trial. Its events are kept until it has.");
 }

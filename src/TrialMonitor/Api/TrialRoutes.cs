@@ -17,15 +17,18 @@ internal static class TrialRoutes
             .Allow(Role.Ingest).WithSummary("Stores one event, or JSON Lines of them. 2xx means that they are durable.")
             // EventBody keeps the limit. The server's own would cut the connection before the sender could read a refusal.
             .WithMetadata(new TakesEvents(), new DisableRequestSizeLimitAttribute())
-            .Produces<Receipt>().Produces<Receipt>(StatusCodes.Status202Accepted).ProducesProblem(StatusCodes.Status413PayloadTooLarge);
+            .Produces<Receipt>().Produces<Receipt>(StatusCodes.Status202Accepted)
+            .ProducesProblem(StatusCodes.Status413PayloadTooLarge);
 
         trial.MapGet("/accrual", AccrualAsync)
             .Allow(Role.Sponsor, Role.Dsmb, Role.Statistician).WithSummary("Pooled counts: nothing by arm, and no outcome value.");
 
-        trial.MapGet("/looks", (Caller caller, [AsParameters] Paging paging, ClosedData closed) => List<Look>(caller, paging, closed, "looks"))
+        trial.MapGet("/looks", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
+                List<Look>(caller, paging, closed, "looks"))
             .Allow(Role.Dsmb, Role.Statistician).WithSummary("The looks, oldest first.").Produces<PageOf<Look>>();
 
-        trial.MapGet("/alerts", (Caller caller, [AsParameters] Paging paging, ClosedData closed) => List<Alert>(caller, paging, closed, "alerts"))
+        trial.MapGet("/alerts", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
+                List<Alert>(caller, paging, closed, "alerts"))
             .Allow(Role.Dsmb, Role.Statistician).WithSummary("The alerts, oldest first.").Produces<PageOf<Alert>>();
 
         trial.MapGet("/rejections", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
@@ -36,16 +39,19 @@ internal static class TrialRoutes
                 paging.Of(closed.Audit(caller, paging.After, paging.Limit)))
             .Allow(Role.Statistician).WithSummary("The audit trail, oldest first.");
 
-        trial.MapPost("/looks", async (Caller caller, TrialActions actions, ClosedData closed) => Taken(await actions.LookAsync(caller), caller, closed))
+        trial.MapPost("/looks", async (Caller caller, TrialActions actions, ClosedData closed) =>
+                Taken(await actions.LookAsync(caller), caller, closed))
             .WithSummary("Takes an extra look at every endpoint. It spends alpha like any other.").TakesLooks();
 
-        trial.MapPost("/close", async (Caller caller, TrialActions actions, ClosedData closed) => Taken(await actions.CloseAsync(caller), caller, closed))
+        trial.MapPost("/close", async (Caller caller, TrialActions actions, ClosedData closed) =>
+                Taken(await actions.CloseAsync(caller), caller, closed))
             .WithSummary("Takes the final look, which spends the alpha that is left. It cannot be undone.").TakesLooks();
         return trial;
     }
 
     private static void TakesLooks(this RouteHandlerBuilder route) => route
-        .Allow(Role.Statistician).Produces<PageOf<Look>>().Produces(StatusCodes.Status202Accepted).ProducesProblem(StatusCodes.Status409Conflict);
+        .Allow(Role.Statistician).Produces<PageOf<Look>>().Produces(StatusCodes.Status202Accepted)
+        .ProducesProblem(StatusCodes.Status409Conflict);
 
     private static async Task<Accrual> AccrualAsync(Caller caller, Store store, ServedTrials served, CancellationToken cancellation)
     {
@@ -55,7 +61,8 @@ internal static class TrialRoutes
             throw TrialActions.NoPlan();
 
         // The service has only just been given the plan.
-        await store.Folds.ReachedAsync(caller.Trial, store.Journal.Plans(caller.Trial)[0].Position, TimeSpan.FromSeconds(10), cancellation);
+        await store.Folds.ReachedAsync(
+            caller.Trial, store.Journal.Plans(caller.Trial)[0].Position, TimeSpan.FromSeconds(10), cancellation);
         return store.Folds.Accrual(caller.Trial)
             ?? throw new RefusalException(StatusCodes.Status503ServiceUnavailable, "The trial's events are still being counted.");
     }

@@ -9,8 +9,9 @@ internal static class BackupCommand
     public static Command Create(Terminal terminal)
     {
         var to = new Option<string>("--to") { Description = "A new data folder for the copy", HelpName = "DIR" };
-        var toPostgres = new Option<string>("--to-postgres") { Description = "Instead, an empty PostgreSQL database", HelpName = "CONNECTION" };
-        var command = new Command("backup", "Copies the whole store as it stands at one moment, also while the service runs. The copy is a store: restore by copying it back.")
+        var toPostgres =
+            new Option<string>("--to-postgres") { Description = "Instead, an empty PostgreSQL database", HelpName = "CONNECTION" };
+        var command = new Command("backup", "Copies the whole store, also while the service runs. To restore, copy a backup.")
         {
             to, toPostgres,
         };

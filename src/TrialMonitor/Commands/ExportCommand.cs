@@ -10,14 +10,19 @@ internal static class ExportCommand
     {
         var trial = new Option<string>("--trial") { Description = "The trial whose journal to write" };
         var unrouted = new Option<bool>("--unrouted") { Description = "Instead, write the Kafka messages that named no trial" };
-        var command = new Command("export", "Writes a trial's journal as JSON Lines, which 'replay' reads. It is unblinded.") { trial, unrouted };
+        var command = new Command("export", "Writes a trial's journal as JSON Lines, which 'replay' reads. It is unblinded.")
+        {
+            trial,
+            unrouted,
+        };
         var options = new StoreOptions(command);
         command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Existing, store =>
         {
             var chosen = (parsed.GetValue(trial), parsed.GetValue(unrouted)) switch
             {
                 ({ } name, false) => StoreOptions.Find(store, name),
-                (null, true) => store.Trials.Find(TrialStore.Unrouted) ?? throw new UnusableInputException("--unrouted: every message so far found its trial."),
+                (null, true) => store.Trials.Find(TrialStore.Unrouted)
+                    ?? throw new UnusableInputException("--unrouted: every message so far found its trial."),
                 _ => throw new UnusableInputException("Say which journal to write: either --trial NAME or --unrouted."),
             };
             Write(store, chosen, terminal.Out);

@@ -23,7 +23,8 @@ internal static class RunCommand
             Flag<string>("--kafka-group", "NAME", "The consumer group [default: a name of the store's own]"),
             Flag<string>("--kafka-config", "FILE", "A file of librdkafka settings, as for TLS and SASL"),
             Flag<LogFormat?>("--log-format", "text|json", "The form of the log on standard error [default: text]"),
-            Flag<LogEventLevel?>("--log-level", "LEVEL", "debug, information, warning or error. The debug log is unblinded [default: information]"),
+            Flag<LogEventLevel?>(
+                "--log-level", "LEVEL", "debug, information, warning or error. The debug log is unblinded [default: information]"),
             Flag<int?>("--lease-seconds", "N", "How long a silent replica keeps its trials [default: 10]"),
             Flag<long?>("--max-request-bytes", "N", "Largest HTTP request [default: 64 MiB]"),
             Flag<int?>("--max-failed-authentications", "N", "From one address in a minute [default: 30]"),
@@ -34,7 +35,8 @@ internal static class RunCommand
 
         command.SetAction((parsed, cancellation) =>
         {
-            var settings = ServiceConfiguration.SettingsOf(parsed, command.Options).Concat(store.Settings(parsed)).DistinctBy(setting => setting.Key);
+            var settings = ServiceConfiguration.SettingsOf(parsed, command.Options).Concat(store.Settings(parsed))
+                .DistinctBy(setting => setting.Key);
             return RunAsync(new ServiceSetup(settings.ToDictionary(), terminal.Error), terminal, cancellation);
         });
         return command.WithExamples(
@@ -56,5 +58,6 @@ internal static class RunCommand
         }
     }
 
-    private static Option<T> Flag<T>(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    private static Option<T> Flag<T>(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 }

@@ -13,7 +13,8 @@ internal sealed class StoreOptions
 
     private readonly Option<string> postgres = new("--postgres")
     {
-        Description = "A PostgreSQL connection string, instead of --data. To keep a password off the command line, set TrialMonitor__Postgres",
+        Description =
+            "A PostgreSQL connection string, instead of --data. To keep a password off the command line, set TrialMonitor__Postgres",
         HelpName = "CONNECTION",
     };
 
@@ -39,8 +40,9 @@ internal sealed class StoreOptions
     public Dictionary<string, string?> Settings(ParseResult parsed)
     {
         var settings = ServiceConfiguration.SettingsOf(parsed, All);
+        // A folder that is named by its flag beats a configured database.
         if (parsed.GetValue(data) is not null)
-            settings.TryAdd($"{ServiceOptions.Section}:{nameof(ServiceOptions.Postgres)}", ""); // The flag beats a configured database.
+            settings.TryAdd($"{ServiceOptions.Section}:{nameof(ServiceOptions.Postgres)}", "");
         return settings;
     }
 
@@ -49,7 +51,8 @@ internal sealed class StoreOptions
     {
         try
         {
-            using var store = Store.Open(ServiceOptions.From(ServiceConfiguration.Load(Settings(parsed))).Location(), use, TimeProvider.System);
+            using var store =
+                Store.Open(ServiceOptions.From(ServiceConfiguration.Load(Settings(parsed))).Location(), use, TimeProvider.System);
             return work(store);
         }
         catch (DbException outage)
@@ -65,7 +68,11 @@ internal sealed class StoreOptions
     }
 
     /// <exception cref="UnusableInputException">The store has no such trial.</exception>
-    public static Trial Find(Store store, string name) => store.Trials.Find(name) ?? throw new UnusableInputException(
-        $"--trial: the store has no trial '{name}'."
-        + (Labels.Nearest(name, store.Trials.All().Select(trial => trial.Name), 3) is [_, ..] nearest ? $" Nearest: {string.Join(", ", nearest)}." : ""));
+    public static Trial Find(Store store, string name)
+    {
+        if (store.Trials.Find(name) is { } found)
+            return found;
+        var nearest = string.Join(", ", Labels.Nearest(name, store.Trials.All().Select(trial => trial.Name), 3));
+        throw new UnusableInputException($"--trial: the store has no trial '{name}'.{(nearest == "" ? "" : $" Nearest: {nearest}.")}");
+    }
 }

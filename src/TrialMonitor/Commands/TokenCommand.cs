@@ -10,7 +10,12 @@ namespace TrialMonitor.Commands;
 internal static class TokenCommand
 {
     public static Command Create(Terminal terminal) =>
-        new Command("token", "Creates, lists and revokes access tokens, also while the service runs.") { New(terminal), List(terminal), Revoke(terminal) }
+        new Command("token", "Creates, lists and revokes access tokens, also while the service runs.")
+        {
+            New(terminal),
+            List(terminal),
+            Revoke(terminal),
+        }
             .WithExamples("token create --data data --trial EXAMPLE-1 --role dsmb --name chair", "token list --data data");
 
     private static Command New(Terminal terminal)
@@ -23,7 +28,13 @@ internal static class TokenCommand
             Description = "A date or time, a span such as 90d or 12h, or never [default: 365d; never for ingest]",
             HelpName = "WHEN",
         };
-        var command = new Command("create", "Prints a new token and nothing else. It cannot be shown again.") { trial, role, name, expires };
+        var command = new Command("create", "Prints a new token and nothing else. It cannot be shown again.")
+        {
+            trial,
+            role,
+            name,
+            expires,
+        };
         var options = new StoreOptions(command);
         command.SetAction(parsed =>
         {
@@ -33,7 +44,8 @@ internal static class TokenCommand
             var expiresAt = ExpiryOf(parsed.GetValue(expires), chosen, TimeProvider.System.GetUtcNow());
             return options.Use(parsed, terminal, StoreUse.CreateIfAbsent, store =>
             {
-                var created = store.Tokens.Create(store.Trials.Register(trialName), chosen, parsed.GetRequiredValue(name), expiresAt, StoreOptions.Actor);
+                var created = store.Tokens.Create(
+                    store.Trials.Register(trialName), chosen, parsed.GetRequiredValue(name), expiresAt, StoreOptions.Actor);
                 terminal.Out.WriteLine(created.Secret);
                 return ExitCode.Done;
             });
@@ -51,16 +63,11 @@ internal static class TokenCommand
         var options = new StoreOptions(command);
         command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Existing, store =>
         {
-            var table = new TextTable("Id", "Trial", "Role", "Name", "Created", "State");
-            foreach (var token in TokensOf(store, parsed.GetValue(trial)))
-            {
-                if (parsed.GetValue(json))
-                    terminal.Out.WriteLine(Wire.Write(new { token.Id, Trial = token.Trial.Name, token.Role, token.Name, token.CreatedAt, token.ExpiresAt, token.RevokedAt }));
-                table.Row(token.Id, token.Trial.Name, Wire.Name(token.Role), token.Name, Times.Show(token.CreatedAt), StateOf(token, store.Database.Time.GetUtcNow()));
-            }
-
-            if (!parsed.GetValue(json))
-                table.WriteTo(terminal.Out);
+            var tokens = TokensOf(store, parsed.GetValue(trial));
+            if (parsed.GetValue(json))
+                WriteJson(tokens, terminal.Out);
+            else
+                WriteTable(tokens, store.Database.Time.GetUtcNow(), terminal.Out);
             return ExitCode.Done;
         }));
         return command.WithExamples("token list --data data --trial EXAMPLE-1");
@@ -71,7 +78,12 @@ internal static class TokenCommand
         var id = new Option<string>("--id") { Description = "The token's id, from 'token list'" };
         var name = new Option<string>("--name") { Description = "Revoke every token that this holder has" };
         var trial = new Option<string>("--trial") { Description = "Only in this trial" };
-        var command = new Command("revoke", "Revokes tokens at once, and ends the sessions that began with them.") { id, name, trial };
+        var command = new Command("revoke", "Revokes tokens at once, and ends the sessions that began with them.")
+        {
+            id,
+            name,
+            trial,
+        };
         var options = new StoreOptions(command);
         command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Existing, store =>
         {
@@ -79,24 +91,43 @@ internal static class TokenCommand
             if (wantedId is null && holder is null)
                 throw new UnusableInputException("Say which token to revoke: --id ID or --name NAME.");
             var tokens = TokensOf(store, parsed.GetValue(trial))
-                .Where(token => (wantedId is null || token.Id == wantedId) && (holder is null || Labels.Same(token.Name, holder))).ToList();
+                .Where(token =>
+                    (wantedId is null || token.Id == wantedId) && (holder is null || Labels.Same(token.Name, holder))).ToList();
             if (tokens.Count == 0)
                 throw new UnusableInputException("No token matches. 'token list' shows them.");
             if (tokens.DistinctBy(token => token.Trial).Count() > 1)
                 throw new UnusableInputException("--name: that holder has tokens in several trials. Add --trial.");
 
             foreach (var token in tokens)
-                terminal.Out.WriteLine($"{(store.Tokens.Revoke(token, StoreOptions.Actor) ? "Revoked" : "Already revoked")}: {token.Id} ({token.Name})");
+                terminal.Out.WriteLine(
+                    $"{(store.Tokens.Revoke(token, StoreOptions.Actor) ? "Revoked" : "Already revoked")}: {token.Id} ({token.Name})");
             return ExitCode.Done;
         }));
-        return command.WithExamples("token revoke --data data --trial EXAMPLE-1 --name chair", "token revoke --data data --id 3f2a9c01b7de");
+        return command.WithExamples(
+            "token revoke --data data --trial EXAMPLE-1 --name chair", "token revoke --data data --id 3f2a9c01b7de");
     }
 
-    private static IReadOnlyList<Token> TokensOf(Store store, string? trial) => store.Tokens.List(trial is null ? null : StoreOptions.Find(store, trial));
+    private static void WriteJson(IEnumerable<Token> tokens, TextWriter output)
+    {
+        foreach (var (id, trial, role, name, createdAt, expiresAt, revokedAt) in tokens)
+            output.WriteLine(Wire.Write(new { id, trial = trial.Name, role, name, createdAt, expiresAt, revokedAt }));
+    }
 
-    private static Role RoleOf(string text) => Enum.GetValues<Role>().Where(role => Labels.Same(Wire.Name(role), text)).ToList() is [var found]
-        ? found
-        : throw new UnusableInputException($"--role: '{text}' is not ingest, sponsor, dsmb or statistician.");
+    private static void WriteTable(IEnumerable<Token> tokens, DateTimeOffset now, TextWriter output)
+    {
+        var table = new TextTable("Id", "Trial", "Role", "Name", "Created", "State");
+        foreach (var token in tokens)
+            table.Row(token.Id, token.Trial.Name, Wire.Name(token.Role), token.Name, Times.Show(token.CreatedAt), StateOf(token, now));
+        table.WriteTo(output);
+    }
+
+    private static IReadOnlyList<Token> TokensOf(Store store, string? trial) =>
+        store.Tokens.List(trial is null ? null : StoreOptions.Find(store, trial));
+
+    private static Role RoleOf(string text) =>
+        Enum.GetValues<Role>().Where(role => Labels.Same(Wire.Name(role), text)).ToList() is [var found]
+            ? found
+            : throw new UnusableInputException($"--role: '{text}' is not ingest, sponsor, dsmb or statistician.");
 
     private static DateTimeOffset? ExpiryOf(string? text, Role role, DateTimeOffset now) => text?.Trim().ToLowerInvariant() switch
     {
@@ -104,7 +135,8 @@ internal static class TokenCommand
         "never" => null,
         [.. var digits, ('d' or 'h') and var unit] when ushort.TryParse(digits, CultureInfo.InvariantCulture, out var count) =>
             now.AddHours(unit == 'd' ? count * 24 : count),
-        _ => Times.Parse(text) ?? throw new UnusableInputException($"--expires: '{text}' is not a date such as 2027-06-30, a span such as 90d or 12h, or never."),
+        _ => Times.Parse(text) ?? throw new UnusableInputException(
+            $"--expires: '{text}' is not a date such as 2027-06-30, a span such as 90d or 12h, or never."),
     };
 
     private static string StateOf(Token token, DateTimeOffset now) => token switch

@@ -19,7 +19,8 @@ internal static class VerifyCommand
             Description = "A head from an alert or an earlier run, which the journal must contain. It can be repeated",
             HelpName = "POSITION:HASH",
         };
-        var command = new Command("verify", "Checks the hash chains, and recomputes every look, alert and rejection. Exits with 3 if anything differs.")
+        var command = new Command(
+            "verify", "Checks the hash chains, and recomputes every look, alert and rejection. Exits with 3 if anything differs.")
         {
             trial, head,
         };
@@ -32,7 +33,8 @@ internal static class VerifyCommand
                 throw new UnusableInputException("--head: say whose head it is with --trial.");
             if (trials.Count == 0)
                 terminal.Out.WriteLine("The store holds no trial.");
-            return trials.Count(one => !Verify(store, one, heads, terminal)) == 0 ? ExitCode.Done : ExitCode.CheckFailed;
+            var intact = trials.Select(one => Verify(store, one, heads, terminal)).ToList();
+            return !intact.Contains(false) ? ExitCode.Done : ExitCode.CheckFailed;
         }));
         return command.WithExamples("verify --data data", "verify --data data --trial EXAMPLE-1 --head 412:9c1f…");
     }
@@ -44,14 +46,19 @@ internal static class VerifyCommand
         List<string> faults;
         using (new ProgressLine(terminal, () => $"{name}: recomputed {findings.Position} of {head.Position} entries"))
         {
-            string?[] found = [Guarded(() => ChainCheck.OfJournal(store, trial, heads) ?? findings.Run()), Guarded(() => ChainCheck.OfAudit(store, trial))];
+            string?[] found =
+            [
+                Guarded(() => ChainCheck.OfJournal(store, trial, heads) ?? findings.Run()),
+                Guarded(() => ChainCheck.OfAudit(store, trial)),
+            ];
             faults = [.. found.OfType<string>()];
         }
 
         foreach (var fault in faults)
             terminal.Out.WriteLine(TextTable.Printable($"{name}: FAILED: {fault}."));
+        var extent = $"{head.Position} journal entries, {findings.Looks} looks recomputed";
         if (faults.Count == 0)
-            terminal.Out.WriteLine($"{name}: intact. {head.Position} journal entries, {findings.Looks} looks recomputed. Head {head.Position}:{head.Hash}");
+            terminal.Out.WriteLine($"{name}: intact. {extent}. Head {head.Position}:{head.Hash}");
         return faults.Count == 0;
     }
 
@@ -62,8 +69,8 @@ internal static class VerifyCommand
         {
             return check();
         }
-        catch (Exception error) when (error is UnusableInputException or JsonException or ArgumentOutOfRangeException or InvalidCastException
-            or InvalidOperationException or System.Data.DataException)
+        catch (Exception error) when (error is UnusableInputException or JsonException or ArgumentOutOfRangeException
+            or InvalidCastException or InvalidOperationException or System.Data.DataException)
         {
             return $"a stored row cannot be read ({error.Message})";
         }

@@ -24,19 +24,23 @@ internal static class Operations
     public static WebApplication MapOperations(this WebApplication app)
     {
         app.Services.GetRequiredService<ServiceMetrics>();
-        app.MapGet("/healthz", () => TypedResults.Ok(new Health("ok"))).WithSummary("Whether the process is alive.").WithTags("Operations");
+        app.MapGet("/healthz", () => TypedResults.Ok(new Health("ok"))).WithSummary("Whether the process is alive.")
+            .WithTags("Operations");
         app.MapGet("/readyz", ReadyAsync).WithSummary("Whether it can take events.").WithTags("Operations")
             .Produces<Health>().ProducesProblem(StatusCodes.Status503ServiceUnavailable);
         app.MapGet("/metrics", (CollectorRegistry registry, CancellationToken cancellation) => Results.Stream(
-                body => registry.CollectAndExportAsTextAsync(body, cancellation), PrometheusConstants.TextContentTypeWithVersionAndEncoding))
+                body => registry.CollectAndExportAsTextAsync(body, cancellation),
+                PrometheusConstants.TextContentTypeWithVersionAndEncoding))
             .WithSummary("Blinded metrics for Prometheus.").WithTags("Operations").Produces<string>(contentType: "text/plain");
         return app;
     }
 
     private static async Task<IResult> ReadyAsync(HealthCheckService checks, CancellationToken cancellation)
     {
-        var failed = (await checks.CheckHealthAsync(cancellation)).Entries.Where(check => check.Value.Status == HealthStatus.Unhealthy)
-            .Select(check => $"{check.Key}: {(check.Value.Exception is null ? check.Value.Description : "its check failed")}").ToList();
+        var failed = (await checks.CheckHealthAsync(cancellation)).Entries
+            .Where(check => check.Value.Status == HealthStatus.Unhealthy)
+            .Select(check => $"{check.Key}: {(check.Value.Exception is null ? check.Value.Description : "its check failed")}")
+            .ToList();
         return failed.Count == 0
             ? Results.Ok(new Health("ready"))
             : Results.Problem(string.Join("; ", failed), statusCode: StatusCodes.Status503ServiceUnavailable);

@@ -8,11 +8,15 @@ namespace TrialMonitor.Hosting;
 /// <summary>Where settings come from, alike for every command. Later sources win.</summary>
 internal static class ServiceConfiguration
 {
-    /// <summary>In order: appsettings.json, the <c>Config</c> file, the environment, the <c>Secrets</c> folder, and the given settings.</summary>
+    /// <summary>
+    /// In order: appsettings.json, the <c>Config</c> file, the environment, the <c>Secrets</c> folder, and the given
+    /// settings.
+    /// </summary>
     /// <param name="settings">By full key, such as <c>TrialMonitor:Data</c>.</param>
     public static IConfigurationRoot Load(IReadOnlyDictionary<string, string?>? settings = null)
     {
-        var pointers = new ConfigurationBuilder().AddEnvironmentVariables().AddInMemoryCollection(settings).Build().GetSection(ServiceOptions.Section);
+        var pointers = new ConfigurationBuilder().AddEnvironmentVariables().AddInMemoryCollection(settings).Build()
+            .GetSection(ServiceOptions.Section);
         try
         {
             var builder = new ConfigurationBuilder().AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true);
@@ -23,7 +27,8 @@ internal static class ServiceConfiguration
                 builder.AddKeyPerFile(Path.GetFullPath(folder));
             return builder.AddInMemoryCollection(settings).Build();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException or FormatException or System.Text.Json.JsonException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException
+            or FormatException or System.Text.Json.JsonException)
         {
             var cause = error is InvalidDataException ? $"{error.Message} {error.GetBaseException().Message}" : error.Message;
             throw new UnusableInputException($"The configuration cannot be read. {cause}", error);

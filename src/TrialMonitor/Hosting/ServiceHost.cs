@@ -1,5 +1,4 @@
 using System.Data.Common;
-using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Configuration;
@@ -21,7 +20,9 @@ internal sealed record ServiceSetup(IReadOnlyDictionary<string, string?> Setting
 {
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
-    /// <summary>Ignores the environment and all files, so that a demo or a test cannot reach an operator's real database or mail.</summary>
+    /// <summary>
+    /// Ignores the environment and all files, so that a demo or a test cannot reach an operator's real database or mail.
+    /// </summary>
     public bool Isolated { get; init; }
 
     /// <summary>Runs after the service's own registrations, so it can add to them or replace them.</summary>
@@ -104,7 +105,8 @@ internal sealed class ServiceHost : IAsyncDisposable
         Store.Dispose();
     }
 
-    private bool WorkerDied => Services.GetServices<IHostedService>().OfType<BackgroundService>().Any(worker => worker.ExecuteTask?.IsFaulted == true);
+    private bool WorkerDied =>
+        Services.GetServices<IHostedService>().OfType<BackgroundService>().Any(worker => worker.ExecuteTask?.IsFaulted == true);
 
     private static WebApplicationBuilder CreateBuilder(IConfiguration configuration, ServiceOptions options, bool isolated)
     {
@@ -120,7 +122,8 @@ internal sealed class ServiceHost : IAsyncDisposable
         builder.Configuration.AddConfiguration(configuration);
         if (!string.IsNullOrWhiteSpace(options.Urls))
             builder.Configuration.AddInMemoryCollection([new(WebHostDefaults.ServerUrlsKey, options.Urls)]);
-        builder.WebHost.ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RequestLimits.OrdinaryBytes));
+        builder.WebHost.ConfigureKestrel(kestrel =>
+            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RequestLimits.OrdinaryBytes));
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(20));
         return builder;
     }
@@ -133,7 +136,8 @@ internal sealed class ServiceHost : IAsyncDisposable
         .AddHostedService(provider => provider.GetRequiredService<MonitorWorker>());
 
     /// <summary>A database that starts together with the service gets a little time to come up.</summary>
-    private static async Task<Store> OpenAsync(StoreLocation location, TimeProvider time, Serilog.Core.Logger log, CancellationToken cancellation)
+    private static async Task<Store> OpenAsync(
+        StoreLocation location, TimeProvider time, Serilog.Core.Logger log, CancellationToken cancellation)
     {
         for (var attempt = 1; ; attempt++)
         {
@@ -149,14 +153,16 @@ internal sealed class ServiceHost : IAsyncDisposable
         }
     }
 
+    /// <summary>A taken port, a malformed address and a missing certificate share no type of exception.</summary>
+    private static bool CameFromServer(Exception error) => error.StackTrace?.Contains("Kestrel", StringComparison.Ordinal) == true;
+
     private static async Task ListenAsync(WebApplication app, CancellationToken cancellation)
     {
         try
         {
             await app.StartAsync(cancellation);
         }
-        catch (Exception error) when (error is IOException or SocketException or FormatException or InvalidOperationException or ArgumentException
-            && error.StackTrace?.Contains("Kestrel", StringComparison.Ordinal) == true)
+        catch (Exception error) when (error is not OperationCanceledException && CameFromServer(error))
         {
             await app.StopAsync(CancellationToken.None);
             throw new UnusableInputException($"--urls: {error.Message}", error);

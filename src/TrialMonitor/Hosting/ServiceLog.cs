@@ -22,7 +22,9 @@ internal static class ServiceLog
             ? new RenderedCompactJsonFormatter()
             : new MessageTemplateTextFormatter(Template, CultureInfo.InvariantCulture);
         var isBlinded = options.LogLevel >= LogEventLevel.Information;
-        var frameworks = isBlinded ? (LogEventLevel)Math.Max((int)options.LogLevel, (int)LogEventLevel.Warning) : LogEventLevel.Information;
+        var frameworks = isBlinded
+            ? (LogEventLevel)Math.Max((int)options.LogLevel, (int)LogEventLevel.Warning)
+            : LogEventLevel.Information;
         return new LoggerConfiguration()
             .MinimumLevel.Is(options.LogLevel)
             .MinimumLevel.Override("Microsoft", frameworks)

@@ -47,7 +47,8 @@ internal sealed class ServiceMetrics
             var progress = store.Folds.Progress().ToDictionary(one => one.Trial);
             foreach (var runner in replica.Runners)
                 Collect(runner, progress[runner.Trial]);
-            unserved.Set(progress.Values.ExceptBy(replica.Runners.Select(runner => runner.Trial), one => one.Trial).Sum(one => one.Lag));
+            unserved.Set(
+                progress.Values.ExceptBy(replica.Runners.Select(runner => runner.Trial), one => one.Trial).Sum(one => one.Lag));
             storeUp.Set(1);
         }
         catch (DbException)

@@ -5,7 +5,10 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Hosting;
 
-/// <summary>The configuration section <c>TrialMonitor</c>. The flag <c>--lease-seconds</c> is its key <c>LeaseSeconds</c>, and so for each.</summary>
+/// <summary>
+/// The configuration section <c>TrialMonitor</c>. The flag <c>--lease-seconds</c> is its key <c>LeaseSeconds</c>, and so for
+/// each.
+/// </summary>
 internal sealed class ServiceOptions
 {
     public const string Section = "TrialMonitor";

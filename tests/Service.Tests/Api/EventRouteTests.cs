@@ -34,7 +34,8 @@ public sealed class EventRouteTests : IAsyncLifetime
         Assert.Equal((9, 0), (accrual.GetProperty("enrolled").GetInt32(), accrual.GetProperty("rejected").GetInt32()));
 
         static string Pretty(string json) => json.Replace(",", ",\n  ");
-        static string Envelope(string json) => $$"""{"specversion":"1.0","id":"1","source":"/edc","type":"org.example.event","data":{{json}}}""";
+        static string Envelope(string json) =>
+            $$"""{"specversion":"1.0","id":"1","source":"/edc","type":"org.example.event","data":{{json}}}""";
     }
 
     [Fact]
@@ -43,15 +44,19 @@ public sealed class EventRouteTests : IAsyncLifetime
         await service.SendAsync(SampleTrial.Events(2));
         string[] lines =
         [
-            SampleTrial.Event(0), "", "nonsense", .. Enumerable.Repeat(SampleTrial.Event(1), 10_500), SampleTrial.Event(2), SampleTrial.Event(3).Replace("drug", "secret"),
+            SampleTrial.Event(0), "", "nonsense", .. Enumerable.Repeat(SampleTrial.Event(1), 10_500),
+            SampleTrial.Event(2), SampleTrial.Event(3).Replace("drug", "secret"),
         ];
         var reply = await Feed.PostEvents(lines);
 
         Assert.SkipWhen(reply.Status == HttpStatusCode.Accepted, "The machine was too busy to fold in time.");
         Assert.StartsWith("""{"stored":10504,"accepted":1,"duplicates":10501,"rejected":2,""", reply.Text);
-        Assert.Equal([3, 10_505], reply.Json.GetProperty("rejections").EnumerateArray().Select(one => one.GetProperty("line").GetInt32()));
+        Assert.Equal(
+            [3, 10_505], reply.Json.GetProperty("rejections").EnumerateArray().Select(one => one.GetProperty("line").GetInt32()));
         Assert.DoesNotContain("secret", reply.Text);
-        Assert.Equal([lines[2], lines[^1]], (await service.As(Role.Statistician).Items("rejections")).Select(one => one.GetProperty("event").GetString()));
+        Assert.Equal(
+            [lines[2], lines[^1]], (await service.As(Role.Statistician).Items("rejections"))
+                .Select(one => one.GetProperty("event").GetString()));
     }
 
     [Fact]
@@ -97,8 +102,10 @@ public sealed class EventRouteTests : IAsyncLifetime
         Assert.Equal(HttpStatusCode.Conflict, (await statistician.Post("close")).Status);
         await service.CaughtUpAsync();
 
-        var journal = service.Folder.Write("journal.jsonl", (await service.CommandAsync("export", "--trial", "sample-1")).Succeeded().Out);
-        var replay = (await CommandRun.Of("replay", journal, "--plan", service.WritePlan(SampleTrial.Plan()), "--json")).Succeeded().Lines;
+        var journal =
+            service.Folder.Write("journal.jsonl", (await service.CommandAsync("export", "--trial", "sample-1")).Succeeded().Out);
+        var replay =
+            (await CommandRun.Of("replay", journal, "--plan", service.WritePlan(SampleTrial.Plan()), "--json")).Succeeded().Lines;
         foreach (var (kind, count) in new[] { ("look", 5), ("alert", 1) })
         {
             var served = (await service.As(Role.Dsmb).Items($"{kind}s?limit=2")).Select(item => item.GetRawText()).ToList();
@@ -107,7 +114,9 @@ public sealed class EventRouteTests : IAsyncLifetime
         }
 
         var trail = service.Store.Audit.All(service.Trial).ToList();
-        Assert.Equal(["looks", "looks", "looks", "alerts"], trail.Where(entry => entry.Actor.StartsWith("dsmb (", StringComparison.Ordinal)).Select(entry => entry.Detail));
+        Assert.Equal(
+            ["looks", "looks", "looks", "alerts"], trail.Where(entry => entry.Actor.StartsWith("dsmb (", StringComparison.Ordinal))
+                .Select(entry => entry.Detail));
         Assert.Single(trail, entry => entry.Action == "trial_closed");
         Assert.Single(trail, entry => entry.Detail.StartsWith("export", StringComparison.Ordinal));
     }
@@ -118,11 +127,13 @@ public sealed class EventRouteTests : IAsyncLifetime
         var board = service.As(Role.Dsmb);
         Reply[] replies =
         [
-            await board.Get("looks?limit=1001"), await board.Get("looks?limit=0"), await board.Get("looks?after=x"), await Feed.Post("events", " \n"),
+            await board.Get("looks?limit=1001"), await board.Get("looks?limit=0"),
+            await board.Get("looks?after=x"), await Feed.Post("events", " \n"),
             await board.Get("nothing"), await board.Post("alerts"),
         ];
 
         Assert.Equal([400, 400, 400, 400, 404, 405], replies.Select(reply => (int)reply.Status));
-        Assert.All(replies, reply => Assert.Equal(("application/problem+json", (int)reply.Status), (reply.MediaType, reply.Json.GetProperty("status").GetInt32())));
+        Assert.All(replies, reply =>
+            Assert.Equal(("application/problem+json", (int)reply.Status), (reply.MediaType, reply.Json.GetProperty("status").GetInt32())));
     }
 }

@@ -11,27 +11,36 @@ public class LimitTests
     [Fact]
     public async Task Over_limit_input_is_refused_by_name_in_a_heap_of_512_MB()
     {
-        await using var service = new ServiceProcess(SampleTrial.Plan()) { Environment = { ["DOTNET_GCHeapHardLimit"] = "0x20000000" } };
+        await using var service = new ServiceProcess(SampleTrial.Plan())
+        {
+            Environment = { ["DOTNET_GCHeapHardLimit"] = "0x20000000" },
+        };
         await service.StartAsync();
         var feed = service.As(Role.Ingest);
         var padded = Encoding.UTF8.GetBytes(SampleTrial.Event(0).PadRight(MiB / 4 - 1) + "\n");
 
-        Refused(413, "64 MiB", await feed.Send(HttpMethod.Post, "events", new Repeated(padded, 4 * 1024 * 1024, declaresLength: true)));
-        Refused(413, "line 2 passes the limit of 1 MiB", await feed.PostEvents(SampleTrial.Event(0), SampleTrial.Event(1).PadRight(MiB + 1)));
+        Refused(
+            413, "64 MiB", await feed.Send(HttpMethod.Post, "events", new Repeated(padded, 4 * 1024 * 1024, declaresLength: true)));
+        Refused(413, "line 2 passes the limit", await feed.PostEvents(SampleTrial.Event(0), SampleTrial.Event(1).PadRight(MiB + 1)));
         Refused(413, "1 MiB", await feed.Post("events", "{" + new string('\n', 2 * MiB) + "}"));
         Refused(413, "1 MiB", await feed.Send(HttpMethod.Post, "events", new Repeated(new byte[MiB], 63, declaresLength: false)));
         Refused(400, "16 levels", await feed.Post("events", new string('[', 400_000) + new string(']', 400_000)));
         Refused(400, "16 levels", await feed.Post("events", Nested(17)));
 
         // Together these are larger than the heap.
-        var replies = await Task.WhenAll(Enumerable.Range(0, 9).Select(_ => feed.Send(HttpMethod.Post, "events", new Repeated(padded, 257, declaresLength: false))));
+        var replies =
+            await Task.WhenAll(
+                Enumerable.Range(
+                    0, 9).Select(_ => feed.Send(HttpMethod.Post, "events", new Repeated(padded, 257, declaresLength: false))));
         Assert.All(replies, reply => Refused(413, "64 MiB", reply));
         Assert.Equal(2, service.Store.Journal.Head(service.Trial).Position);
 
-        // What is just within each limit is taken. Among other lines, an event that is too deep or too long a number is rejected alone.
+        // What is just within each limit is taken. Among other lines, an event that is too deep or too long a number is
+        // rejected alone.
         (await feed.Send(HttpMethod.Post, "events", new Repeated(padded, 256, declaresLength: true))).Succeeded();
         (await feed.Post("events", Nested(16))).Succeeded();
-        await service.SendAsync([SampleTrial.Event(2).PadRight(MiB), Nested(17), SampleTrial.Event(3).Replace("\"score\":30", "\"score\":1234567890123456789")]);
+        await service.SendAsync([SampleTrial.Event(2).PadRight(MiB), Nested(17),
+            SampleTrial.Event(3).Replace("\"score\":30", "\"score\":1234567890123456789")]);
         var reasons = (await service.As(Role.Statistician).Items("rejections")).Select(one => one.GetProperty("reason").GetString());
         Assert.Collection(reasons, reason => Assert.Contains("16 levels", reason), reason => Assert.Contains("18", reason));
         Assert.Equal(3, service.Store.Folds.Accrual(service.Trial)!.Enrolled);
@@ -64,7 +73,8 @@ public class LimitTests
         }
     }
 
-    private static string Nested(int depth) => $"{SampleTrial.Event(1)[..^1]},\"note\":{new string('[', depth - 1)}{new string(']', depth - 1)}}}";
+    private static string Nested(int depth) =>
+        $"{SampleTrial.Event(1)[..^1]},\"note\":{new string('[', depth - 1)}{new string(']', depth - 1)}}}";
 
     private static void Refused(int status, string limit, Reply reply)
     {

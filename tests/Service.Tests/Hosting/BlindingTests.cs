@@ -47,6 +47,7 @@ public partial class BlindingTests
     private static string Masked(string text) => Incidental().Replace(text, "…");
 
     /// <summary>The wall clock, the port, resource use, and the journal's hash, which covers the wall clock.</summary>
-    [GeneratedRegex(@"\d{4}-\d\d-\d\dT[\d:.]+Z|127\.0\.0\.1:\d+|(?<=^(process_\w+|\w+_timestamp_seconds\S*) )\S+|[0-9a-f]{64}", RegexOptions.Multiline)]
+    [GeneratedRegex(@"\d{4}-\d\d-\d\dT[\d:.]+Z|127\.0\.0\.1:\d+|(?<=^(process_\w+|\w+_timestamp_seconds\S*) )\S+|[0-9a-f]{64}",
+        RegexOptions.Multiline)]
     private static partial Regex Incidental();
 }

@@ -13,7 +13,8 @@ public class LifecycleTests(PostgresServer postgres)
     public async Task One_process_holds_a_folder_commands_work_beside_it_and_SIGTERM_stops_it_cleanly()
     {
         await using var service = new ServiceProcess(SampleTrial.Plan()) { ["LogFormat"] = "json" };
-        var token = (await service.CommandAsync("token", "create", "--trial", SampleTrial.Name, "--role", "ingest", "--name", "feed")).Succeeded();
+        var token = (await service.CommandAsync(
+            "token", "create", "--trial", SampleTrial.Name, "--role", "ingest", "--name", "feed")).Succeeded();
         Assert.Equal("", token.Error);
         await service.StartAsync();
         (await service.WithToken(Assert.Single(token.Lines)).PostEvents(SampleTrial.Events(40))).Succeeded();
@@ -56,7 +57,9 @@ public class LifecycleTests(PostgresServer postgres)
     {
         await using var service = new TestService(SampleTrial.Plan()) { ["LeaseSeconds"] = "1" };
         await service.StartAsync();
-        service.Store.Database.AtCommit = point => _ = point.Transaction == "renew" ? throw new InvalidOperationException("Broken.") : 0;
+        service.Store.Database.AtCommit = point => _ = point.Transaction == "renew"
+            ? throw new InvalidOperationException("Broken.")
+            : 0;
 
         Assert.Equal(1, await service.Host.WaitAsync().WaitAsync(Eventually.Limit));
     }
@@ -83,14 +86,18 @@ public class LifecycleTests(PostgresServer postgres)
         foreach (var name in new[] { "FAILS", "HANGS" })
         {
             service.Store.Journal.Append(
-                service.Store.Trials.Register(name), [.. SampleTrial.Events(120, trial: name).Select(text => JournalInput.Event(System.Text.Encoding.UTF8.GetBytes(text), "test"))]);
+                service.Store.Trials.Register(
+                    name), [.. SampleTrial.Events(120, trial: name)
+                        .Select(text => JournalInput.Event(System.Text.Encoding.UTF8.GetBytes(text), "test"))]);
         }
 
         await hanging.Task.WaitAsync(Eventually.Limit);
         var before = Volatile.Read(ref renewals);
         await service.SendAsync(SampleTrial.Events(120));
         await Eventually.True(() => Volatile.Read(ref renewals) > before + 1);
-        await Eventually.True(async () => (await service.WithToken(null).Get("/metrics")).Text.Contains("trial_failing{trial=\"FAILS\"} 1", StringComparison.Ordinal));
+        await Eventually.True(
+            async () => (await service.WithToken(null).Get("/metrics")).Text.Contains(
+                "trial_failing{trial=\"FAILS\"} 1", StringComparison.Ordinal));
 
         Assert.Equal([3, 1, 2], service.Store.Trials.All().Select(service.Store.Findings.Count<Look>));
         Assert.Contains("Trial FAILS failed", service.Log);
@@ -134,7 +141,10 @@ public class LifecycleTests(PostgresServer postgres)
         protected override Task ExecuteAsync(CancellationToken stoppingToken) => work;
     }
 
-    /// <summary>Troubles two trials at their first alert. One thread hangs after its commit, as in a long look, where it holds no lock.</summary>
+    /// <summary>
+    /// Troubles two trials at their first alert. One thread hangs after its commit, as in a long look, where it holds no
+    /// lock.
+    /// </summary>
     private sealed class TroubledOutbox : IOutbox, IDisposable
     {
         private readonly TaskCompletionSource released = new();

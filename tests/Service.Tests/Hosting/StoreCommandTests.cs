@@ -42,7 +42,8 @@ public sealed class StoreCommandTests : IDisposable
         folder.Write("junk/trialmonitor.db", new string('x', 4096));
         await CreateTokenAsync("dsmb");
 
-        var run = await CommandRun.Of([.. command.Split(' ').Select(word => word.Replace("$", folder.Path))]).WaitAsync(Eventually.Limit);
+        var run = await CommandRun.Of([.. command.Split(' ').Select(word => word.Replace("$", folder.Path))])
+            .WaitAsync(Eventually.Limit);
         Assert.Contains(advice, run.Error);
         Assert.Equal(2, run.ExitCode);
         Assert.DoesNotMatch("   at |hunter2", run.Error);
@@ -58,8 +59,11 @@ public sealed class StoreCommandTests : IDisposable
 
         var days = (await CommandRun.Of("token", "list", "--data", folder.File("data"), "--json")).JsonLines.ToDictionary(
             token => token.GetProperty("role").GetString()!,
-            token => token.TryGetProperty("expires_at", out var end) ? Math.Round((end.GetDateTime() - token.GetProperty("created_at").GetDateTime()).TotalDays) : -1);
-        Assert.Equal(new Dictionary<string, double> { ["dsmb"] = 365, ["ingest"] = -1, ["sponsor"] = 90, ["statistician"] = -1 }, days);
+            token => token.TryGetProperty("expires_at", out var end)
+                ? Math.Round((end.GetDateTime() - token.GetProperty("created_at").GetDateTime()).TotalDays)
+                : -1);
+        Assert.Equal(
+            new Dictionary<string, double> { ["dsmb"] = 365, ["ingest"] = -1, ["sponsor"] = 90, ["statistician"] = -1 }, days);
     }
 
     [Fact]
@@ -70,12 +74,17 @@ public sealed class StoreCommandTests : IDisposable
         folder.Write("secrets/TrialMonitor__Data", "from the secret");
         var options = ServiceOptions.From(ServiceConfiguration.Load(new Dictionary<string, string?>
         {
-            ["TrialMonitor:Config"] = folder.Write("settings.json", """{ "TrialMonitor": { "Plans": "from the file", "Postgres": "from the file", "MaxStrata": 60 } }"""),
+            ["TrialMonitor:Config"] =
+                folder.Write(
+                    "settings.json",
+                    """{ "TrialMonitor": { "Plans": "from the file", "Postgres": "from the file", "MaxStrata": 60 } }"""),
             ["TrialMonitor:Secrets"] = folder.File("secrets"),
             ["TrialMonitor:Data"] = "from the flag",
         }));
 
-        Assert.Equal(("from the file", "from the secret", "from the flag", 60), (options.Plans, options.Postgres, options.Data, options.Limits.MaxStrata));
+        Assert.Equal(
+            ("from the file", "from the secret", "from the flag", 60),
+            (options.Plans, options.Postgres, options.Data, options.Limits.MaxStrata));
     }
 
     [Fact]
@@ -89,5 +98,6 @@ public sealed class StoreCommandTests : IDisposable
     }
 
     private async Task CreateTokenAsync(string role, params string[] more) =>
-        (await CommandRun.Of(["token", "create", "--data", folder.File("data"), "--trial", SampleTrial.Name, "--role", role, "--name", role, .. more])).Succeeded();
+        (await CommandRun.Of(
+            ["token", "create", "--data", folder.File("data"), "--trial", SampleTrial.Name, "--role", role, "--name", role, .. more])).Succeeded();
 }

@@ -20,7 +20,8 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         string[] events =
         [
             .. SampleTrial.Events(130), "malformed", SampleTrial.Event(5),
-            .. Enumerable.Range(0, 20).Select(n => $$"""{"id":"c-{{n}}","type":"correction","patient":"P-{{4 * n + 3}}","reason":"unit","outcomes":{"score":{{n * 37 % 41}} } }"""),
+            .. Enumerable.Range(0, 20).Select(n =>
+                $$"""{"id":"c-{{n}}","type":"correction","patient":"P-{{4 * n + 3}}","reason":"unit","outcomes":{"score":{{n * 37 % 41}} } }"""),
             .. SampleTrial.Events(200)[130..],
         ];
         var steady = Open(await NewLocationAsync());
@@ -41,7 +42,9 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         Assert.Equal(Findings(steady), Findings(Store));
         var alerts = Store.Findings.All<Alert>(Trial).ToList();
         Assert.Contains(alerts, alert => alert.Read().State == AlertState.Unsupported);
-        Assert.Equal(alerts.Select(alert => (alert.Json, Store.Journal.Read(Trial).Single(entry => entry.Position == alert.Head.Position).Head)), outbox.Queued);
+        Assert.Equal(
+            alerts.Select(alert =>
+                (alert.Json, Store.Journal.Read(Trial).Single(entry => entry.Position == alert.Head.Position).Head)), outbox.Queued);
     }
 
     [Fact]
@@ -102,7 +105,8 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         Assert.Empty(Findings(Store));
 
         CatchUp(owner);
-        Assert.Equal([Trigger.Patients, Trigger.Patients, Trigger.Cron], Store.Findings.All<Look>(Trial).Select(look => look.Read().Trigger));
+        Assert.Equal(
+            [Trigger.Patients, Trigger.Patients, Trigger.Cron], Store.Findings.All<Look>(Trial).Select(look => look.Read().Trigger));
     }
 
     [Fact]
@@ -184,7 +188,9 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         Append(SampleTrial.Event(1));
         CatchUp(strict);
 
-        Assert.Equal([EntryKind.Limits, EntryKind.Plan, EntryKind.Event, EntryKind.Limits, EntryKind.Event], Store.Journal.Read(Trial).Select(entry => entry.Kind));
+        Assert.Equal(
+            [EntryKind.Limits, EntryKind.Plan, EntryKind.Event, EntryKind.Limits, EntryKind.Event], Store.Journal.Read(Trial)
+                .Select(entry => entry.Kind));
         Assert.Equal(5, Assert.Single(Store.Findings.All<Rejection>(Trial)).Read().Line);
     }
 

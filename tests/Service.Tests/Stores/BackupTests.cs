@@ -26,15 +26,16 @@ public class BackupTests(PostgresServer postgres)
         await service.StopAsync();
         (await CommandRun.Of("verify", "--data", backup)).Succeeded();
 
-        if (onPostgres)
-            (await CommandRun.Of("backup", "--data", backup, "--to-postgres", service["Postgres"] = await postgres.NewDatabaseAsync())).Succeeded();
-        else
-            service["Data"] = backup;
+        var restored = onPostgres ? await postgres.NewDatabaseAsync() : service.Folder.File("restored");
+        (await CommandRun.Of("backup", "--data", backup, onPostgres ? "--to-postgres" : "--to", restored)).Succeeded();
+        service[onPostgres ? "Postgres" : "Data"] = restored;
         await service.StartAsync();
         Assert.InRange(service.Store.Folds.Accrual(service.Trial)!.Enrolled, 100, 200);
         await service.SendAsync(events);
 
-        Assert.Equal(original.Select(look => look.GetRawText()), (await service.WithToken(board).Items("looks")).Select(look => look.GetRawText()));
+        Assert.Equal(
+            original.Select(look => look.GetRawText()), (await service.WithToken(board).Items("looks"))
+                .Select(look => look.GetRawText()));
         Assert.Equal((5, 1), (original.Count, service.Store.Findings.Count<Alert>(service.Trial)));
         (await service.CommandAsync("verify")).Succeeded();
     }
@@ -45,10 +46,10 @@ public class BackupTests(PostgresServer postgres)
         using var folder = new ScratchFolder();
         var (first, second) = (folder.File("first"), folder.File("second"));
         foreach (var data in new[] { first, second })
-            (await CommandRun.Of("token", "create", "--data", data, "--trial", "T", "--role", "dsmb", "--name", Path.GetFileName(data))).Succeeded();
+            (await CommandRun.Of("token", "create", "--data", data, "--trial", "T", "--role", "dsmb", "--name", data[^5..])).Succeeded();
 
         Assert.Equal(2, (await CommandRun.Of("backup", "--data", first, "--to", second)).ExitCode);
         Assert.Equal(2, (await CommandRun.Of("backup", "--data", first, "--to", first)).ExitCode);
-        Assert.Contains("second", (await CommandRun.Of("token", "list", "--data", second)).Out);
+        Assert.DoesNotContain("first", (await CommandRun.Of("token", "list", "--data", second)).Out);
     }
 }

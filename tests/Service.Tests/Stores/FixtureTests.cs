@@ -7,7 +7,9 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>Every released format is kept as a dump of a SQLite store, which each later release must open and carry on from.</summary>
+/// <summary>
+/// Every released format is kept as a dump of a SQLite store, which each later release must open and carry on from.
+/// </summary>
 public class FixtureTests
 {
     private static string DumpOf(int format) => Repository.File($"tests/Service.Tests/Fixtures/store-format-{format}.sql");
@@ -38,7 +40,8 @@ public class FixtureTests
         (await service.CommandAsync("verify")).Succeeded();
 
         // A released migration that was edited would leave old stores different from new ones.
-        using var fresh = Store.Open(StoreLocation.InFolder(service.Folder.File("fresh")), StoreUse.CreateIfAbsent, TimeProvider.System);
+        using var fresh =
+            Store.Open(StoreLocation.InFolder(service.Folder.File("fresh")), StoreUse.CreateIfAbsent, TimeProvider.System);
         Assert.Equal(Definitions(fresh), Definitions(service.Store));
     }
 
@@ -58,8 +61,10 @@ public class FixtureTests
         foreach (var table in Schema.Tables.Except(["leases"]).Append("store_format"))
         {
             var columns = store.Database.Read(sql => sql.Query<string>("SELECT name FROM pragma_table_info(@table)", new { table }));
-            var values = columns.Select(column => $"iif(typeof({column}) = 'blob', 'CAST(' || quote(CAST({column} AS TEXT)) || ' AS BLOB)', quote({column}))");
-            foreach (var row in store.Database.Read(sql => sql.Query<string>($"SELECT {string.Join(" || ', ' || ", values)} FROM {table}")))
+            var values = columns.Select(column =>
+                $"iif(typeof({column}) = 'blob', 'CAST(' || quote(CAST({column} AS TEXT)) || ' AS BLOB)', quote({column}))");
+            var select = $"SELECT {string.Join(" || ', ' || ", values)} FROM {table}";
+            foreach (var row in store.Database.Read(sql => sql.Query<string>(select)))
                 dump.Append("INSERT INTO ").Append(table).Append(" VALUES (").Append(row).Append(");\n");
         }
 

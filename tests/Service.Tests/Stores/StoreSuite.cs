@@ -34,7 +34,9 @@ public abstract class StoreSuite(PostgresServer? postgres) : IAsyncLifetime
     }
 
     private protected async Task<StoreLocation> NewLocationAsync() =>
-        postgres is null ? StoreLocation.InFolder(Folder.File(Guid.NewGuid().ToString())) : StoreLocation.InPostgres(await postgres.NewDatabaseAsync());
+        postgres is null
+            ? StoreLocation.InFolder(Folder.File(Guid.NewGuid().ToString()))
+            : StoreLocation.InPostgres(await postgres.NewDatabaseAsync());
 
     /// <summary>Another connection to the store, as another process would have.</summary>
     private protected Store Open(StoreLocation? location = null)

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
@@ -12,7 +13,11 @@ public abstract class StoreTests(PostgresServer? postgres) : StoreSuite(postgres
     [Fact]
     public void A_journal_keeps_any_bytes_across_batches()
     {
-        byte[][] bodies = [[], [0], [0xFF, 0xFE, 0], "'; DROP TABLE journal; --"u8.ToArray(), new byte[5 << 20], .. Enumerable.Range(0, 5000).Select(BitConverter.GetBytes)];
+        byte[][] bodies =
+        [
+            [], [0], [0xFF, 0xFE, 0], "'; DROP TABLE journal; --"u8.ToArray(), new byte[5 << 20],
+            .. Enumerable.Range(0, 5000).Select(BitConverter.GetBytes),
+        ];
         var head = Store.Journal.Append(Trial, [.. bodies.Select(body => JournalInput.Event(body, "fé'd"))]);
 
         var entries = Open().Journal.Read(Trial).ToList();
@@ -49,7 +54,10 @@ public abstract class StoreTests(PostgresServer? postgres) : StoreSuite(postgres
     public void Kafka_messages_commit_with_their_offsets_and_only_once()
     {
         var (reader, first, second) = (new TopicReader("group", "events"), Trial, Store.Trials.Register("OTHER"));
-        TopicMessage[] messages = [new(0, 0, first, Inputs("a")[0]), new(1, 7, second, Inputs("b")[0]), new(0, 1, first, Inputs("c")[0])];
+        TopicMessage[] messages =
+        [
+            new(0, 0, first, Inputs("a")[0]), new(1, 7, second, Inputs("b")[0]), new(0, 1, first, Inputs("c")[0]),
+        ];
         var ends = new Dictionary<int, long> { [0] = 2, [1] = 9 };
 
         Store.Database.AtCommit = _ => throw new IOException("crash");
@@ -144,7 +152,8 @@ public abstract class StoreTests(PostgresServer? postgres) : StoreSuite(postgres
         Store.Dispose();
         var before = Contents();
 
-        foreach (var command in new[] { "verify", "token create --trial T --role dsmb --name chair", $"run --plans {Folder.Write("plan.yaml", SampleTrial.Plan())}" })
+        var plan = Folder.Write("plan.yaml", SampleTrial.Plan());
+        foreach (var command in new[] { "verify", "token create --trial T --role dsmb --name chair", $"run --plans {plan}" })
         {
             var run = await CommandAsync(command.Split(' '));
             Assert.Equal(2, run.ExitCode);
@@ -156,9 +165,10 @@ public abstract class StoreTests(PostgresServer? postgres) : StoreSuite(postgres
         List<string> Contents()
         {
             if (Location.Folder is { } folder)
-                return [.. Directory.GetFiles(folder).Select(file => file + Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(file))))];
+                return [.. Directory.GetFiles(folder).Select(file => file + Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file))))];
             using var database = new PostgresDatabase(Location.Postgres!, Clock);
-            return [.. Schema.Tables.Append("store_format").SelectMany(table => database.Read(sql => sql.Query<string>($"SELECT r::text FROM {table} r")))];
+            return [.. Schema.Tables.Append("store_format")
+                .SelectMany(table => database.Read(sql => sql.Query<string>($"SELECT r::text FROM {table} r")))];
         }
     }
 

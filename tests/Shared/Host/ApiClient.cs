@@ -8,17 +8,19 @@ namespace TrialMonitor.Tests;
 /// <summary>Calls one trial's API with one token. A path is under the trial's routes, unless it starts with a slash.</summary>
 internal sealed class ApiClient(Uri service, string trial, string? token)
 {
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false, UseCookies = false })
-    {
-        Timeout = Eventually.Limit,
-    };
+    private static readonly HttpClient Http =
+        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false, UseCookies = false })
+        {
+            Timeout = Eventually.Limit,
+        };
 
     public Task<Reply> Get(string path) => Send(HttpMethod.Get, path);
 
     public Task<Reply> Post(string path, string? body = null, string mediaType = "application/json") =>
         Send(HttpMethod.Post, path, body is null ? null : new StringContent(body, Encoding.UTF8, mediaType));
 
-    public Task<Reply> PostEvents(params IEnumerable<string> events) => Post("events", string.Join('\n', events), "application/x-ndjson");
+    public Task<Reply> PostEvents(params IEnumerable<string> events) =>
+        Post("events", string.Join('\n', events), "application/x-ndjson");
 
     /// <summary>The items of every page.</summary>
     public async Task<List<JsonElement>> Items(string path)
@@ -41,7 +43,9 @@ internal sealed class ApiClient(Uri service, string trial, string? token)
         request.Headers.Authorization = token is null ? null : new AuthenticationHeaderValue("Bearer", token);
         request.Headers.ExpectContinue = content?.Headers.ContentLength > 1 << 20; // As curl does.
         using var response = await Http.SendAsync(request);
-        return new Reply(response.StatusCode, await response.Content.ReadAsStringAsync(), response.Content.Headers.ContentType?.MediaType, response.Headers);
+        return new Reply(
+            response.StatusCode, await response.Content.ReadAsStringAsync(),
+            response.Content.Headers.ContentType?.MediaType, response.Headers);
     }
 }
 

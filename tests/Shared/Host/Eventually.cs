@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>Waits for something that another thread or process will do. The limit is generous, since only a failure waits it out.</summary>
+/// <summary>
+/// Waits for something that another thread or process will do. The limit is generous, since only a failure waits it out.
+/// </summary>
 internal static class Eventually
 {
     public static readonly TimeSpan Limit = TimeSpan.FromMinutes(2);

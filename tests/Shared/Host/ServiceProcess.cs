@@ -16,7 +16,9 @@ internal sealed partial class ServiceProcess(params string[] plans) : ServiceUnd
 
     public Dictionary<string, string> Environment { get; } = [];
 
-    /// <summary>A command that runs the service's own, such as one that sets a limit first. It must end by executing its arguments.</summary>
+    /// <summary>
+    /// A command that runs the service's own, such as one that sets a limit first. It must end by executing its arguments.
+    /// </summary>
     public string[] Launcher { get; set; } = [];
 
     public override Uri Url => url ?? throw new InvalidOperationException("The service is not listening.");
@@ -24,7 +26,9 @@ internal sealed partial class ServiceProcess(params string[] plans) : ServiceUnd
 
     /// <summary>This process's own connection to the service's store.</summary>
     public override Store Store => store ??= Store.Open(
-        this["Postgres"] is { } postgres ? StoreLocation.InPostgres(postgres) : StoreLocation.InFolder(this["Data"]!), StoreUse.CreateIfAbsent, TimeProvider.System);
+        this["Postgres"] is { } postgres
+            ? StoreLocation.InPostgres(postgres)
+            : StoreLocation.InFolder(this["Data"]!), StoreUse.CreateIfAbsent, TimeProvider.System);
 
     public int Id => Process.Id;
 

@@ -1,4 +1,5 @@
 using TrialMonitor.Hosting;
+using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -54,8 +55,9 @@ internal abstract class ServiceUnderTest : IAsyncDisposable
         trial ??= TrialName;
         lock (tokens)
         {
-            return tokens.GetValueOrDefault((trial, role))
-                ?? (tokens[(trial, role)] = Store.Tokens.Create(Store.Trials.Register(trial), role, Monitoring.Wire.Name(role), null, "test").Secret);
+            if (!tokens.ContainsKey((trial, role)))
+                tokens[(trial, role)] = Store.Tokens.Create(Store.Trials.Register(trial), role, Wire.Name(role), null, "test").Secret;
+            return tokens[(trial, role)];
         }
     }
 

@@ -4,7 +4,9 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>The real service in this process, on a loopback port, with a folder of its own. It can be stopped and started again.</summary>
+/// <summary>
+/// The real service in this process, on a loopback port, with a folder of its own. It can be stopped and started again.
+/// </summary>
 internal sealed class TestService(params string[] plans) : ServiceUnderTest(plans)
 {
     private readonly StringWriter log = new();
@@ -30,7 +32,8 @@ internal sealed class TestService(params string[] plans) : ServiceUnderTest(plan
     private TextWriter SharedLog => sharedLog ??= TextWriter.Synchronized(log);
 
     public async Task StartAsync() =>
-        host = await ServiceHost.StartAsync(new ServiceSetup(Settings, SharedLog) { Isolated = true, Time = Time, ConfigureServices = ConfigureServices });
+        host = await ServiceHost.StartAsync(
+            new ServiceSetup(Settings, SharedLog) { Isolated = true, Time = Time, ConfigureServices = ConfigureServices });
 
     public async Task StopAsync()
     {
