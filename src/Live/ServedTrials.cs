@@ -8,7 +8,6 @@ internal sealed record ServedTrial(Trial Trial, Plan Plan);
 /// <summary>The trials whose plans this process was started with. Other trials' events are journalled and wait.</summary>
 internal sealed class ServedTrials
 {
-    private const int MaxNameLength = 100;
     private readonly Store store;
     private readonly Dictionary<string, ServedTrial> byName;
 
@@ -32,10 +31,6 @@ internal sealed class ServedTrials
         return new ServedTrials(store, [.. trials.Select(one => new ServedTrial(one.Trial, one.Sourced.Plan))]);
     }
 
-    /// <summary>Whether some plan could give its trial this name.</summary>
-    public static bool CanBeName(string name) =>
-        name.Length <= MaxNameLength && name.Any(char.IsLetterOrDigit) && !name.Any(c => char.IsControl(c) || c is '/' or '\\');
-
     public ServedTrial? Find(string name) => byName.GetValueOrDefault(name);
 
     /// <summary>
@@ -44,7 +39,7 @@ internal sealed class ServedTrials
     /// </summary>
     public Trial Route(string? name) =>
         name is not null && Find(name) is { } served ? served.Trial
-        : name is not null && CanBeName(name) ? store.Trials.Register(name)
+        : name is not null && Plan.IsTrialName(name) ? store.Trials.Register(name)
         : All is [var sole] ? sole.Trial
         : store.Trials.Register(TrialStore.Unrouted);
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using TrialMonitor.Live;
 using TrialMonitor.Monitoring;
 using TrialMonitor.Output;
 using TrialMonitor.Storage;
@@ -39,7 +38,7 @@ internal static class TokenCommand
         command.SetAction(parsed =>
         {
             var (trialName, chosen) = (parsed.GetRequiredValue(trial).Trim(), RoleOf(parsed.GetRequiredValue(role)));
-            if (!ServedTrials.CanBeName(trialName))
+            if (!Plan.IsTrialName(trialName))
                 throw new UnusableInputException("--trial: no plan can give a trial this name.");
             var expiresAt = ExpiryOf(parsed.GetValue(expires), chosen, TimeProvider.System.GetUtcNow());
             return options.Use(parsed, terminal, StoreUse.CreateIfAbsent, store =>

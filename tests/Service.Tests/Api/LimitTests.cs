@@ -23,7 +23,7 @@ public class LimitTests
             413, "64 MiB", await feed.Send(HttpMethod.Post, "events", new Repeated(padded, 4 * 1024 * 1024, declaresLength: true)));
         Refused(413, "line 2 passes the limit", await feed.PostEvents(SampleTrial.Event(0), SampleTrial.Event(1).PadRight(MiB + 1)));
         Refused(413, "1 MiB", await feed.Post("events", "{" + new string('\n', 2 * MiB) + "}"));
-        Refused(413, "1 MiB", await feed.Send(HttpMethod.Post, "events", new Repeated(new byte[MiB], 63, declaresLength: false)));
+        Refused(413, "1 MiB", await feed.Send(HttpMethod.Post, "events", new Repeated(new byte[MiB], 4, declaresLength: false)));
         Refused(400, "16 levels", await feed.Post("events", new string('[', 400_000) + new string(']', 400_000)));
         Refused(400, "16 levels", await feed.Post("events", Nested(17)));
 

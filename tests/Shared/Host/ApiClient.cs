@@ -8,11 +8,15 @@ namespace TrialMonitor.Tests;
 /// <summary>Calls one trial's API with one token. A path is under the trial's routes, unless it starts with a slash.</summary>
 internal sealed class ApiClient(Uri service, string trial, string? token)
 {
-    private static readonly HttpClient Http =
-        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false, UseCookies = false })
-        {
-            Timeout = Eventually.Limit,
-        };
+    private static readonly SocketsHttpHandler Handler = new()
+    {
+        UseProxy = false,
+        AllowAutoRedirect = false,
+        UseCookies = false,
+        Expect100ContinueTimeout = Eventually.Limit,
+    };
+
+    private static readonly HttpClient Http = new(Handler) { Timeout = Eventually.Limit };
 
     public Task<Reply> Get(string path) => Send(HttpMethod.Get, path);
 
