@@ -65,7 +65,7 @@ public sealed class SimulateCommandTests : IDisposable
     {
         var run = (await CommandRun.Of("simulate", "--scenario", "c3", "--trials", "1")).Succeeded();
 
-        Assert.Contains("(7.2", run.Out, StringComparison.Ordinal);
+        Assert.Matches("C3, paper +6.6 / 7.3", run.Out.Replace("*", "", StringComparison.Ordinal));
         Assert.Contains("C3, Γ = 0.5", run.Out, StringComparison.Ordinal);
     }
 

@@ -38,11 +38,13 @@ internal static class PaperPage
     private static StudySection Null(PaperResults results)
     {
         var printed = results.Null.SelectMany(rates => new[] { rates.PaperU, rates.PaperLrt }).OfType<Agreement>().ToList();
+        var ours = Table(results.Null, rates => rates.Scenario, BothTests);
+        var papers = Table(results.Null, rates => $"{rates.Scenario}, paper", rates => $"{Printed(rates.PaperU)} / {Printed(rates.PaperLrt)}");
         return new StudySection("Null cases")
         {
-            Text = $"{Layout} {Errors(PaperStudy.Alpha, results.Trials)} The paper's Table 2 is in brackets. "
+            Text = $"{Layout} {Errors(PaperStudy.Alpha, results.Trials)} Under each row is the paper's, from its Table 2. "
                 + Invariant($"{printed.Count(Agrees)} of {printed.Count} rates are within three standard errors of the difference from it; * marks any other."),
-            Table = Table(results.Null, rates => rates.Scenario, rates => $"{BothTests(rates)} ({Printed(rates.PaperU)} / {Printed(rates.PaperLrt)})"),
+            Table = ours with { Rows = [.. ours.Rows.Zip(papers.Rows).SelectMany(rows => new[] { rows.First, rows.Second })] },
         };
 
         static bool Agrees(Agreement paper) => Math.Abs(paper.Z) <= AgreeingZ;
@@ -66,7 +68,10 @@ internal static class PaperPage
             .. all.GroupBy(rates => rates.Scenario[0]).Select(cases =>
                 new Series($"Case {cases.Key}", [.. cases.Select(rates => (100 * rates.Lrt.Rate, 100 * rates.U.Rate))]) { Style = SeriesStyle.Markers }),
             new Series("Equal power", [(0, 0), (100, 100)]) { Pen = new Pen(Pen.Grey, "2 3", "") },
-        ]);
+        ])
+    {
+        Y = Axis.Over([0, 100]),
+    };
 
     private static LineChart Power(IGrouping<string, RejectionRates> scenario) =>
         BySize($"Power in {scenario.Key}", [Line("U test", scenario, rates => rates.U), Line("Likelihood ratio test", scenario, rates => rates.Lrt)]);
