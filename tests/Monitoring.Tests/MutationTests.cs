@@ -27,7 +27,7 @@ public class MutationTests
 
         Assert.Equal(20_000, fold.Accepted + fold.Duplicates + fold.Rejected);
         Assert.True(fold.Accepted > 500 && fold.Rejected > 500);
-    });
+    }, TestContext.Current.CancellationToken);
 
     [Fact(Timeout = 120_000)]
     public Task Mutated_plans_are_usable_or_refused_with_a_line() => Task.Run(() =>
@@ -49,7 +49,7 @@ public class MutationTests
         }
 
         Assert.InRange(usable, 100, 4_900);
-    });
+    }, TestContext.Current.CancellationToken);
 
     private static byte[] Mutate(string text, Random random)
     {

@@ -44,6 +44,9 @@ public class PlanReaderTests
     [InlineData("control: placebo", "control: Low-Dose", "line 5: treatments[1]: 'low-dose' is the control")]
     [InlineData("control: placebo", "control: a\ncontrol: b", "line 4: control: this key is given twice")]
     [InlineData("control: placebo", "control: [a", "not valid YAML")]
+    [InlineData("    better", "\tbetter", "line 10: not valid YAML: the line is indented with a tab")]
+    [InlineData("  - name: hba1c", "\t- name: hba1c", "line 8: not valid YAML: the line is indented with a tab")]
+    [InlineData("control: ", "control:\u00A0", "line 3: not valid YAML: a no-break space")]
     [InlineData("2026-03-01", "03/01/2026", "line 6: treatments[2].from: '03/01/2026' is not a date")]
     [InlineData("2026-09-30", "2026-01-30", "line 6: treatments[2].until: it is before 'from'")]
     [InlineData("lower", "smaller", "line 10: endpoints[1].better: 'smaller' is not one of: lower, higher")]
@@ -104,6 +107,10 @@ public class PlanReaderTests
             """;
         Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Settings))), PlanReader.Read(Least, "p").Hash);
     }
+
+    [Fact]
+    public void How_an_accent_was_typed_does_not_change_the_hash() =>
+        Assert.Equal(PlanReader.Read(Full.Replace("Asia", "Am\u00E9rique"), "p").Hash, PlanReader.Read(Full.Replace("Asia", "Ame\u0301rique"), "p").Hash);
 
     [Theory]
     [InlineData("0.25", 2L)]

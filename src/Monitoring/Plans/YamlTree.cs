@@ -29,10 +29,25 @@ internal sealed class YamlTree
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
-            // YamlDotNet reports a few kinds of broken input with the framework's exceptions, which carry no place.
-            var line = (error as YamlException)?.Start.Line ?? tree.parser.Current?.End.Line ?? 1;
-            throw new UnusableInputException($"{source}, line {line}: not valid YAML: {error.Message}", error);
+            // YamlDotNet gives some errors no place, or the start of the file; they lie no earlier than what it had parsed.
+            var line = Math.Max((error as YamlException)?.Start.Line ?? 1, tree.parser.Current?.End.Line ?? 1);
+            var (place, cause) = UnseenCause(text, line) ?? (line, error.Message);
+            throw new UnusableInputException($"{source}, line {place}: not valid YAML: {cause}", error);
         }
+    }
+
+    /// <summary>White space that an editor does not show, on the failing line or just after it.</summary>
+    private static (long Line, string Cause)? UnseenCause(string text, long failingLine)
+    {
+        foreach (var (index, line) in text.ReplaceLineEndings("\n").Split('\n').Index().Skip((int)failingLine - 1).Take(3))
+        {
+            if (line.TrimStart(' ').StartsWith('\t'))
+                return (index + 1, "the line is indented with a tab; use spaces");
+            if (line.Contains(":\u00A0", StringComparison.Ordinal))
+                return (index + 1, "a no-break space follows the colon; use a plain space");
+        }
+
+        return null;
     }
 
     private PlanNode Document()

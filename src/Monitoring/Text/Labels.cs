@@ -35,7 +35,8 @@ internal static class Labels
         return isWholeNumber ? trimmed[..^1] : text;
     }
 
-    private static string Composed(string label)
+    /// <summary>One form for an accent, whether it was typed as part of its letter or after it.</summary>
+    public static string Composed(string label)
     {
         try
         {
