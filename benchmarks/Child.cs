@@ -17,7 +17,8 @@ internal sealed class Child : IDisposable
     {
         try
         {
-            process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };
+            process = Process.Start(start)!;
         }
         catch (Win32Exception error)
         {
@@ -38,7 +39,8 @@ internal sealed class Child : IDisposable
     }
 
     /// <summary>The middle of three runs, by time.</summary>
-    public static Finished Median(string[] command) => Enumerable.Range(0, 3).Select(_ => Run(command)).OrderBy(run => run.Time).ElementAt(1);
+    public static Finished Median(string[] command) =>
+        Enumerable.Range(0, 3).Select(_ => Run(command)).OrderBy(run => run.Time).ElementAt(1);
 
     public void WaitUntil(Func<bool> condition)
     {

@@ -11,7 +11,8 @@ internal static class CommandRows
         var small = large with { Patients = 100_000 };
         var log = large.WriteLog(folder);
         var (run, parse) = (large.Replay(log, large.WritePlan(folder)), Child.Median(Checkout.Benchmarks(ParseOnly.Command, log)));
-        yield return Comparison.Within("`replay` of 1,000,000 events: integer outcome, 4 strata, 100 looks", run.Time, "only parsing the file", parse.Time, atMost: 4);
+        yield return Comparison.Within(
+            "`replay` of 1,000,000 events: integer outcome, 4 strata, 100 looks", run.Time, "only parsing the file", parse.Time, atMost: 4);
         yield return Comparison.Within("The same", run.Time, "100,000 events", small.Replay(folder).Time, atMost: 12);
         yield return Comparison.Memory("Its peak memory", run.PeakBytes, underGigabytes: 1);
     }
@@ -22,7 +23,8 @@ internal static class CommandRows
         var small = large with { Patients = 2000 };
         var (run, tenth) = (large.Replay(folder), small.Replay(folder));
         yield return new Comparison(
-            "`replay` of 20,000 patients: 9 decimals, 2 strata, 20 looks", Comparison.Show(run.Time), $"2,000 patients: {Comparison.Show(tenth.Time)}");
+            "`replay` of 20,000 patients: 9 decimals, 2 strata, 20 looks", Comparison.Show(run.Time),
+            $"2,000 patients: {Comparison.Show(tenth.Time)}");
         yield return Comparison.Memory("Its peak memory", run.PeakBytes, underGigabytes: 2) with
         {
             Against = $"2,000 patients: {Comparison.Show(tenth.PeakBytes)}",

@@ -1,7 +1,8 @@
 namespace TrialMonitor.Benchmarks;
 
 /// <summary>One line of the Markdown table. A line that only informs has no target.</summary>
-internal sealed record Comparison(string Work, string Measured, string Against = "", string Result = "", string Target = "", bool? Met = null)
+internal sealed record Comparison(
+    string Work, string Measured, string Against = "", string Result = "", string Target = "", bool? Met = null)
 {
     public const string Header = "| Work | Measured | Against | Result | Target | Met |\n|---|---|---|---|---|---|";
 
@@ -16,11 +17,13 @@ internal sealed record Comparison(string Work, string Measured, string Against =
     public static Comparison Memory(string work, long bytes, int underGigabytes) =>
         new(work, Show(bytes), Target: $"under {underGigabytes} GB", Met: bytes < underGigabytes * 1e9);
 
-    public static string Show(TimeSpan time) => time.TotalSeconds < 1 ? $"{Round(time.TotalMilliseconds)} ms" : $"{Round(time.TotalSeconds)} s";
+    public static string Show(TimeSpan time) =>
+        time.TotalSeconds < 1 ? $"{Round(time.TotalMilliseconds)} ms" : $"{Round(time.TotalSeconds)} s";
 
     public static string Show(long bytes) => $"{Round(bytes / 1e6)} MB";
 
-    public override string ToString() => $"| {Work} | {Measured} | {Against} | {Result} | {Target} | {Met switch { true => "yes", false => "**no**", _ => "" }} |";
+    public override string ToString() =>
+        $"| {Work} | {Measured} | {Against} | {Result} | {Target} | {Met switch { true => "yes", false => "**no**", _ => "" }} |";
 
     private static string Round(double value) => value < 10 ? $"{value:0.00}" : value < 100 ? $"{value:0.0}" : $"{value:N0}";
 }

@@ -7,7 +7,8 @@ internal static class KernelRows
     {
         var (numPy, sampling) = Checkout.Baselines(perCell: 500);
         var time = Kernels.Measure(nameof(Kernels.FromScratch), new Shape(3, 500, Decimals: 9), iterations: 100);
-        yield return Comparison.Faster("Whole test from scratch: 3 strata, 500 a cell, 9 decimals", time, "exact NumPy", numPy, atLeast: 20);
+        yield return Comparison.Faster(
+            "Whole test from scratch: 3 strata, 500 a cell, 9 decimals", time, "exact NumPy", numPy, atLeast: 20);
         yield return Comparison.Faster("The same", time, "the paper's sampling", sampling, atLeast: 20);
     }
 
@@ -24,7 +25,8 @@ internal static class KernelRows
         var (large, small) = (Time(100_000), Time(1000));
         yield return Comparison.Within("One more patient: 200 integer values, 100,000 a cell", large, "1,000 a cell", small, atMost: 2);
 
-        static TimeSpan Time(int perCell) => Kernels.Measure(nameof(Kernels.OneMorePatient), new Shape(3, perCell, Decimals: null), iterations: 100);
+        static TimeSpan Time(int perCell) =>
+            Kernels.Measure(nameof(Kernels.OneMorePatient), new Shape(3, perCell, Decimals: null), iterations: 100);
     }
 
     public static void WriteGrowth(TextWriter output)
@@ -34,13 +36,15 @@ internal static class KernelRows
             new(3, 100, 9), new(3, 1000, 9), new(3, 5000, 9), new(3, 5000, 2), new(3, 5000, 1), new(3, 100_000, 1),
             new(10, 100, 9), new(25, 100, 9), new(50, 100, 9),
         ];
-        output.WriteLine("\n| Strata | Patients a cell | Decimals | From scratch | One more patient | Differences held |\n|---|---|---|---|---|---|");
+        output.WriteLine("\n| Strata | Patients a cell | Decimals | From scratch | One more patient | Differences held |");
+        output.WriteLine("|---|---|---|---|---|---|");
         foreach (var shape in shapes)
         {
             var iterations = shape is { Strata: > 10 } or { PerCell: 5000, Decimals: 9 } ? 3 : 40;
             var scratch = Comparison.Show(Kernels.Measure(nameof(Kernels.FromScratch), shape, iterations));
             var oneMore = Comparison.Show(Kernels.Measure(nameof(Kernels.OneMorePatient), shape, iterations));
-            output.WriteLine($"| {shape.Strata} | {shape.PerCell:N0} | {shape.Decimals} | {scratch} | {oneMore} | {Comparison.Show(Kernels.BytesHeld)} |");
+            var held = Comparison.Show(Kernels.BytesHeld);
+            output.WriteLine($"| {shape.Strata} | {shape.PerCell:N0} | {shape.Decimals} | {scratch} | {oneMore} | {held} |");
         }
     }
 }

@@ -21,7 +21,8 @@ const string Growth = "growth";
 string[] names = [.. rows.Keys, Growth];
 if (args.Except(names).Any())
 {
-    Console.Error.WriteLine($"Usage: dotnet run --project benchmarks -c Release -- [ROW...]\nRows: {string.Join(", ", names)}. The default is all.");
+    Console.Error.WriteLine("Usage: dotnet run --project benchmarks -c Release -- [ROW...]");
+    Console.Error.WriteLine($"Rows: {string.Join(", ", names)}. The default is all.");
     return 2;
 }
 
@@ -31,7 +32,8 @@ var allMet = true;
 try
 {
     Checkout.RequireReleaseBuild();
-    Console.WriteLine($"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}\n");
+    Console.WriteLine(
+        $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}\n");
     if (chosen.Any(rows.ContainsKey))
         Console.WriteLine(Comparison.Header);
     foreach (var (_, measure) in rows.Where(row => chosen.Contains(row.Key)))

@@ -21,11 +21,15 @@ internal static class ServiceRows
         kafka.CreateTopic(Topic, Partitions);
         Publish(kafka, trial);
         var journal = Median(run => JournalRate(kafka, trial, folder, run));
-        yield return Compare("Kafka to durable journal, 500,000 events", "a bare consume loop", Median(_ => BareRate(kafka, trial, backoffMs: null)));
-        yield return Compare("The same", "that loop with the service's fetch setting", Median(_ => BareRate(kafka, trial, backoffMs: 20)));
+        yield return Compare("Kafka to durable journal, 500,000 events", "a bare consume loop", backoffMs: null);
+        yield return Compare("The same", "that loop with the service's fetch setting", backoffMs: 20);
 
-        Comparison Compare(string work, string baseline, double rate) =>
-            new(work, $"{journal:N0} a second", $"{baseline}: {rate:N0}", $"{journal / rate:0.00} of its rate", "at least 0.25", journal >= rate / 4);
+        Comparison Compare(string work, string baseline, int? backoffMs)
+        {
+            var rate = Median(_ => BareRate(kafka, trial, backoffMs));
+            var (measured, against) = ($"{journal:N0} a second", $"{baseline}: {rate:N0}");
+            return new(work, measured, against, $"{journal / rate:0.00} of its rate", "at least 0.25", journal >= rate / 4);
+        }
     }
 
     /// <summary>From the start of the process until it has folded one new event, which it can do only after all the old ones.</summary>
@@ -33,7 +37,7 @@ internal static class ServiceRows
     {
         var trial = new Trial(100_000, Strata: 4, Decimals: null, Looks: 200);
         var (plan, data) = (trial.WritePlan(folder), folder.File("data"));
-        var token = Child.Run(Checkout.TrialMonitor("token", "create", "--data", data, "--trial", Trial.Name, "--role", "ingest", "--name", "feed")).Output.Trim();
+        var token = OnStore("token", "create", "--role", "ingest", "--name", "feed").Trim();
         var later = (trial with { Patients = trial.Patients + 3 }).Events().Skip(trial.Patients).ToList();
         using (var service = new Service(plan, data))
         {
@@ -47,19 +51,23 @@ internal static class ServiceRows
             service.Post([later[run]], token);
             return service.WaitFor("events_accepted", trial.Patients + run + 1).Time;
         });
-        var journal = folder.Write("journal.jsonl", Child.Run(Checkout.TrialMonitor("export", "--data", data, "--trial", Trial.Name)).Output);
+        var journal = folder.Write("journal.jsonl", OnStore("export"));
         var replay = (trial with { Patients = trial.Patients + 3 }).Replay(journal, plan);
-        yield return Comparison.Within("Restart of a trial with 100,000 events and 200 looks", restart, "`replay` of its journal", replay.Time, atMost: 1);
+        yield return Comparison.Within(
+            "Restart of a trial with 100,000 events and 200 looks", restart, "`replay` of its journal", replay.Time, atMost: 1);
+
+        string OnStore(params string[] command) =>
+            Child.Run(Checkout.TrialMonitor([.. command, "--data", data, "--trial", Trial.Name])).Output;
     }
 
     private static T Median<T>(Func<int, T> measure) => Enumerable.Range(0, 3).Select(measure).Order().ElementAt(1);
 
     private static void Publish(MockKafka kafka, Trial trial)
     {
-        var settings = new ProducerConfig { BootstrapServers = kafka.Hosts, QueueBufferingMaxMessages = trial.Patients, EnableDeliveryReports = false };
+        var settings = new ProducerConfig { BootstrapServers = kafka.Hosts, QueueBufferingMaxMessages = trial.Patients };
         using var producer = new ProducerBuilder<Null, byte[]>(settings).Build();
         foreach (var (i, json) in trial.Events().Index())
-            producer.Produce(new TopicPartition(Topic, i % Partitions), new Message<Null, byte[]> { Value = Encoding.UTF8.GetBytes(json) });
+            producer.Produce(new TopicPartition(Topic, i % Partitions), new() { Value = Encoding.UTF8.GetBytes(json) });
         producer.Flush();
     }
 
@@ -75,7 +83,7 @@ internal static class ServiceRows
 
     private static double BareRate(MockKafka kafka, Trial trial, int? backoffMs)
     {
-        var settings = new ConsumerConfig { BootstrapServers = kafka.Hosts, GroupId = "bare", EnableAutoCommit = false, FetchQueueBackoffMs = backoffMs };
+        var settings = new ConsumerConfig { BootstrapServers = kafka.Hosts, GroupId = "bare", FetchQueueBackoffMs = backoffMs };
         using var consumer = new ConsumerBuilder<Ignore, byte[]>(settings).Build();
         consumer.Assign(Enumerable.Range(0, Partitions).Select(partition => new TopicPartitionOffset(Topic, partition, Offset.Beginning)));
         var clock = new Stopwatch();

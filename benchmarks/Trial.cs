@@ -3,7 +3,9 @@ using TrialMonitor.Tests;
 
 namespace TrialMonitor.Benchmarks;
 
-/// <summary>A trial with no effect and the default threshold. Each patient is one event, which is the most work an event can be.</summary>
+/// <summary>
+/// A trial with no effect and the default threshold. Each patient is one event, which is the most work an event can be.
+/// </summary>
 internal sealed record Trial(int Patients, int Strata, int? Decimals, int Looks)
 {
     public const string Name = "BENCH";

@@ -40,7 +40,7 @@ public sealed class StratifiedSample
     public void Add(int stratum, Arm arm, long outcome)
     {
         if (outcome > Outcomes.Largest || outcome < (_scale == Scale.Ratio ? 1 : -Outcomes.Largest))
-            throw new ArgumentOutOfRangeException(nameof(outcome), "An outcome has at most 18 digits, and is positive on the ratio scale.");
+            throw new ArgumentOutOfRangeException(nameof(outcome), "It must have at most 18 digits, and be positive for ratios.");
         At(stratum, arm).Add(arm, outcome);
     }
 
@@ -144,8 +144,8 @@ public sealed class StratifiedSample
         _ranked = strata;
     }
 
-    private Stratum[] Eligible(int minPerCell) =>
-        Array.FindAll(_strata, stratum => Math.Min(stratum.Patients(Arm.Treated), stratum.Patients(Arm.Control)) >= Math.Max(2, minPerCell));
+    private Stratum[] Eligible(int minPerCell) => Array.FindAll(
+        _strata, stratum => Math.Min(stratum.Patients(Arm.Treated), stratum.Patients(Arm.Control)) >= Math.Max(2, minPerCell));
 
     /// <summary>A sign sum spans three cells and must fit 63 bits. Sums over four cells use 128.</summary>
     private static bool IsCountable(Stratum[] strata)

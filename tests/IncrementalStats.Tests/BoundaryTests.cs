@@ -1,6 +1,5 @@
 using System.Globalization;
 using MathNet.Numerics.Distributions;
-using MathNet.Numerics.Statistics;
 using Look = (IncrementalStats.StratumInformation[] Strata, double CumulativeAlpha);
 
 namespace TrialMonitor.Tests;
@@ -10,12 +9,12 @@ public sealed class BoundaryTests(ITestOutputHelper output)
     private static readonly Dictionary<string, Look[]> Designs = new()
     {
         ["late stratum"] = Design(18, SpendingFunction.OBrienFleming, k => [10 * k, 10 * k, k < 9 ? 0 : 10 + (k - 9) * 4]),
-        ["stratum stops, stratum leaves"] = Design(12, SpendingFunction.Pocock, k => [20 * k, 20 * Math.Min(k, 4), k is > 5 and < 9 ? 0 : 9 * k]),
+        ["stratum stops, stratum leaves"] =
+            Design(12, SpendingFunction.Pocock, k => [20 * k, 20 * Math.Min(k, 4), k is > 5 and < 9 ? 0 : 9 * k]),
         ["no stratum in common"] = Design(4, SpendingFunction.Pocock, k => k < 3 ? [10 * k, 10 * k, 0, 0] : [0, 0, 10 * k, 10 * k]),
         ["cells shrink"] = Design(8, SpendingFunction.Power(1), k => [k == 5 ? 25 : 10 * k, k > 6 ? 50 : 10 * k]),
         ["one of twenty strata is tiny"] = Design(6, SpendingFunction.Pocock, k => [9 + k, .. Enumerable.Repeat(60 * k, 19)]),
-        ["500 looks"] = Design(500, SpendingFunction.OBrienFleming, k => [10 + k, 10 + k / 2]),
-        ["500 looks, Pocock"] = Design(500, SpendingFunction.Pocock, k => [10 + (k + 1) / 2, 10 + k / 2]),
+        ["500 looks, uneven"] = Design(500, SpendingFunction.Pocock, k => [10 + (k + 1) / 2, 10 + k / 2]),
     };
 
     public static TheoryData<string> DesignNames => [.. Designs.Keys];
@@ -64,6 +63,33 @@ public sealed class BoundaryTests(ITestOutputHelper output)
         }
         output.WriteLine($"{paths.Crossed:F4} of {paths.Count} paths crossed, and {expected:F4} should.");
         Assert.Equal(name is "stratum stops, stratum leaves" or "one of twenty strata is tiny", expected < 0.04999);
+    }
+
+    /// <summary>Two even strata are a random walk, whose density among the uncrossed paths is carried forward on a grid.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Five_hundred_looks_spend_all_the_alpha_and_no_more(bool pocock)
+    {
+        const double Spacing = 0.1;
+        const int Middle = 900, Reach = 60;
+        var (function, boundary) = (pocock ? SpendingFunction.Pocock : SpendingFunction.OBrienFleming, new SpendingBoundary());
+        var step = Enumerable.Range(-Reach, 2 * Reach + 1).Select(i => Normal.PDF(0, 1, i * Spacing) * Spacing).ToArray();
+        var mass = new double[2 * Middle + 1];
+        mass[Middle] = 1;
+        for (var k = 1; k <= 500; k++)
+        {
+            var edge = -Normal.InvCDF(0, Math.Sqrt(k), boundary.Next(Strata(k, k), function.Spent(0.05, k / 500.0)) / 2) / Spacing;
+            var next = new double[mass.Length];
+            for (var i = Reach; i < mass.Length - Reach; i++)
+            {
+                for (var j = 0; j < step.Length; j++)
+                    next[i] += mass[i - Reach + j] * step[j];
+                next[i] *= Math.Clamp(edge - Math.Abs(i - Middle) + 0.5, 0, 1);
+            }
+            mass = next;
+        }
+        Assert.Equal(0.05, 1 - mass.Sum(), tolerance: 0.0003);
     }
 
     [Theory]
@@ -151,7 +177,8 @@ public sealed class BoundaryTests(ITestOutputHelper output)
             for (var look = 0; look < 6; look++)
             {
                 var strata = Enumerable.Range(0, 6).Where(s => s < 2 || random.Next(2) == 0)
-                    .Select(s => new StratumInformation(s, Pick(2, 10, 1_000_000), Pick(2, 10, 11), Pick(0, 1e-40, 1e-3), Pick(0, 1e-5, 0.1)));
+                    .Select(s => new StratumInformation(
+                        s, Pick(2, 10, 1_000_000), Pick(2, 10, 11), Pick(0, 1e-40, 1e-3), Pick(0, 1e-5, 0.1)));
                 Assert.InRange(boundary.Next([.. strata], total), total > spent ? double.Epsilon : 0, total);
                 (spent, total) = (total, Math.Min(0.9999999, Pick(Math.BitIncrement(total), total * 1.001, total * 100)));
             }
@@ -187,51 +214,4 @@ public sealed class BoundaryTests(ITestOutputHelper output)
             }),
             function.Spent(0.05, (double)k / looks))),
     ];
-
-    /// <summary>The model run the slow way: a running sum for each cell of each path, and cut-offs from the paths' own quantiles.</summary>
-    private sealed class ForwardPaths(int count)
-    {
-        private readonly Random _random = new(1);
-        private readonly Dictionary<(int, Arm), (double[] Sums, int Patients)> _cells = [];
-        private readonly bool[] _crossed = new bool[count];
-        private readonly double[] _draws = new double[count];
-
-        public int Count => count;
-
-        public double Crossed => (double)_crossed.Count(crossed => crossed) / count;
-
-        public void Look(StratumInformation[] strata, double level)
-        {
-            var (total, statistic) = (new double[count], new double[count]);
-            foreach (var stratum in strata)
-            {
-                var (treated, control) = (Sums(stratum.Stratum, Arm.Treated, stratum.Treated), Sums(stratum.Stratum, Arm.Control, stratum.Control));
-                var (a, b) = (Math.Sqrt(stratum.TreatedVariance / stratum.Treated), Math.Sqrt(stratum.ControlVariance / stratum.Control));
-                for (var i = 0; i < count; i++)
-                {
-                    var effect = a * treated[i] - b * control[i];
-                    (total[i], statistic[i]) = (total[i] + effect, statistic[i] + effect * effect);
-                }
-            }
-            for (var i = 0; i < count; i++)
-                statistic[i] -= total[i] * total[i] / strata.Length;
-            var cutOff = ArrayStatistics.OrderStatisticInplace([.. statistic], count - (int)Math.Round(level * count));
-            for (var i = 0; i < count; i++)
-                _crossed[i] |= statistic[i] > cutOff;
-        }
-
-        /// <summary>A cell that shrinks loses a random subset of its patients, whose share of the sum is a Brownian bridge.</summary>
-        private double[] Sums(int stratum, Arm arm, int patients)
-        {
-            var (sums, before) = _cells.TryGetValue((stratum, arm), out var cell) ? cell : (new double[count], 0);
-            _cells[(stratum, arm)] = (sums, patients);
-            if (patients == before)
-                return sums;
-            var kept = Math.Min(1, (double)patients / before);
-            Normal.Samples(_random, _draws, 0, Math.Sqrt(Math.Abs(patients - before) * kept));
-            for (var i = 0; i < count; i++)
-                sums[i] = sums[i] * kept + _draws[i];
-            return sums;
-        }
-    }
 }

@@ -1,6 +1,8 @@
 namespace TrialMonitor.Tests;
 
-/// <summary>Expected values are from R 4.2.2: wilcox.test, t.test and quantile, on the outcomes that <see cref="Draw"/> makes.</summary>
+/// <summary>
+/// Expected values are from R 4.2.2: wilcox.test, t.test and quantile, on the outcomes that <see cref="Draw"/> makes.
+/// </summary>
 public sealed class EffectTests
 {
     /// <summary>From 50 patients R's estimate is any root of a step function, so those rows give median(outer(x, y, "-")).</summary>

@@ -35,7 +35,8 @@ public sealed class ExactnessTests
                     history.Sample.Release();
                 var minPerCell = history.Random.Next(10) == 0 ? 5 : 2;
                 var result = history.Sample.Test(minPerCell);
-                ProjectionOracle.AssertAgrees(history.Sample, result, history.Patients, cells => ProjectionOracle.FourLoops(cells, scale));
+                ProjectionOracle.AssertAgrees(
+                    history.Sample, result, history.Patients, cells => ProjectionOracle.FourLoops(cells, scale));
                 Assert.Equal(Numbers(history.Shuffled().Test(minPerCell)), Numbers(result));
                 tests += result.Pairs.Count > 0 ? 1 : 0;
             }
@@ -56,7 +57,8 @@ public sealed class ExactnessTests
             history.Change(changes, aimPerCell: 420);
             history.Sample.Test();
         }
-        ProjectionOracle.AssertAgrees(history.Sample, history.Sample.Test(), history.Patients, cells => ProjectionOracle.Sorting(cells, scale));
+        ProjectionOracle.AssertAgrees(
+            history.Sample, history.Sample.Test(), history.Patients, cells => ProjectionOracle.Sorting(cells, scale));
         if (shape == "continuous")
             Assert.Equal(2, history.Sample.Rebuilds);
     }
@@ -66,7 +68,8 @@ public sealed class ExactnessTests
     public void A_cell_may_hold_more_than_65535_distinct_outcomes()
     {
         var history = new History(seed: 2, strata: 2, Scale.Additive, random => random.NextInt64(Largest));
-        foreach (var (stratum, arm, count) in new[] { (0, Arm.Treated, 3), (0, Arm.Control, 65_531), (1, Arm.Treated, 2), (1, Arm.Control, 2) })
+        foreach (var (stratum, arm, count) in
+            new[] { (0, Arm.Treated, 3), (0, Arm.Control, 65_531), (1, Arm.Treated, 2), (1, Arm.Control, 2) })
         {
             for (var i = 0; i < count; i++)
                 history.Add(stratum, arm);

@@ -13,7 +13,8 @@ public sealed class HeterogeneityTests
     public void The_papers_case_study_matches_an_independent_implementation(string name, string factor, double[] cuts)
     {
         using var cases = JsonDocument.Parse(File.ReadAllText(Repository.Reference("reference/cases.json")));
-        var expected = cases.RootElement.EnumerateArray().Single(item => item.GetProperty("name").GetString() == name).GetProperty("expected");
+        var expected = cases.RootElement.EnumerateArray()
+            .Single(item => item.GetProperty("name").GetString() == name).GetProperty("expected");
 
         var result = SupportedWork(factor, cuts).Test();
 
@@ -64,11 +65,13 @@ public sealed class HeterogeneityTests
         var result = sample.Test();
         var z = Vector<double>.Build.DenseOfEnumerable(result.Pairs.Select(pair => Normal.InvCDF(0, 1, pair.U)));
         var covariance = Matrix<double>.Build.Dense(3, 3);
-        foreach (var (s, arm, outcomes) in strata.SelectMany((cells, s) => new[] { (s, Arm.Treated, cells.Treated), (s, Arm.Control, cells.Control) }))
+        foreach (var (s, arm, outcomes) in
+            strata.SelectMany((cells, s) => new[] { (s, Arm.Treated, cells.Treated), (s, Arm.Control, cells.Control) }))
         {
-            var h = Matrix<double>.Build.Dense(outcomes.Length, 3, (i, k) => result.Pairs[k] is var pair && (pair.First == s || pair.Second == s)
-                ? (sample.Projection(s, arm, outcomes[i], pair.First + pair.Second - s).Value - pair.U) / Normal.PDF(0, 1, z[k])
-                : 0);
+            var h = Matrix<double>.Build.Dense(outcomes.Length, 3, (i, k) =>
+                result.Pairs[k] is var pair && (pair.First == s || pair.Second == s)
+                    ? (sample.Projection(s, arm, outcomes[i], pair.First + pair.Second - s).Value - pair.U) / Normal.PDF(0, 1, z[k])
+                    : 0);
             covariance += h.TransposeThisAndMultiply(h) / (outcomes.Length * (outcomes.Length - 1));
         }
         var contrasts = Matrix<double>.Build.DenseOfRowArrays([1, -1, 0], [1, 1, -2]).NormalizeRows(2)
@@ -155,7 +158,8 @@ public sealed class HeterogeneityTests
             var levels = i % 10 == 0 ? new[] { boundary.Next(result.Strata, 0.02), boundary.Next(result.Strata, 0.05) } : [];
 
             // The serialiser refuses NaN and infinity.
-            JsonSerializer.Serialize(new object[] { result, sample.Describe(result), result.LogEValue(0.2), result.Simulate(2, i), levels });
+            JsonSerializer.Serialize(
+                new object[] { result, sample.Describe(result), result.LogEValue(0.2), result.Simulate(2, i), levels });
             Assert.InRange(result.PSmallSample, 1e-300, 1);
 
             long[] Cell() => random.GetItems(alphabets[i % 3], random.Next(2, 4));

@@ -61,6 +61,7 @@ public sealed class NumericsTests
         var factor = Matrix<double>.Build.Random(size, rank, new Normal(new Random(size)));
         var matrix = factor.TransposeAndMultiply(factor);
         var expected = matrix.Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).ToArray();
-        Assert.Equal(expected, SymmetricEigenvalues.Of(matrix.ToRowMajorArray(), size).Order(), (a, b) => Math.Abs(a - b) < 1e-13 * expected[^1]);
+        Assert.Equal(
+            expected, SymmetricEigenvalues.Of(matrix.ToRowMajorArray(), size).Order(), (a, b) => Math.Abs(a - b) < 1e-13 * expected[^1]);
     }
 }

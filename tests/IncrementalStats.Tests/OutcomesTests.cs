@@ -27,7 +27,8 @@ public sealed class OutcomesTests
 
     [Fact]
     public void Anything_but_a_number_of_18_digits_is_refused() => Assert.All(
-        ["", "-", ".", "e5", "1e", "1e+", "1.2.3", "1,5", " 1", "1 ", "--1", "NaN", "0x10", "٣", "1e18", "999999999999999999.5", "1e99999999999"],
+        ["", "-", ".", "e5", "1e", "1e+", "1.2.3", "1,5", " 1", "1 ", "--1", "NaN", "0x10", "٣",
+         "1e18", "999999999999999999.5", "1e99999999999"],
         text => Assert.False(Outcomes.TryScale(text, 0, out _), text));
 
     [Fact]
@@ -38,7 +39,8 @@ public sealed class OutcomesTests
         {
             var value = new decimal(random.Next(), 0, 0, random.Next(2) == 0, (byte)random.Next(12));
             var decimals = random.Next(9);
-            Assert.True(Outcomes.TryScale(value.ToString(i % 2 == 0 ? "G" : "E12", CultureInfo.InvariantCulture), decimals, out var scaled));
+            var text = value.ToString(i % 2 == 0 ? "G" : "E12", CultureInfo.InvariantCulture);
+            Assert.True(Outcomes.TryScale(text, decimals, out var scaled));
             Assert.Equal(Math.Round(value * (decimal)Math.Pow(10, decimals), MidpointRounding.ToEven), scaled);
         }
     }

@@ -3,7 +3,9 @@ namespace TrialMonitor.Tests;
 /// <summary>U and every h straight from their definitions, sharing no code with the library.</summary>
 internal static class ProjectionOracle
 {
-    /// <summary>Half-points scored by each patient of four cells: treated and control of the first stratum, then of the second.</summary>
+    /// <summary>
+    /// Half-points scored by each patient of four cells: treated and control of the first stratum, then of the second.
+    /// </summary>
     public static long[][] FourLoops(long[][] cells, Scale scale)
     {
         var points = Array.ConvertAll(cells, cell => new long[cell.Length]);

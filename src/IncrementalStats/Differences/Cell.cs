@@ -28,7 +28,8 @@ internal sealed class Cell(long[] values, int[] counts)
         var (values, counts) = (new List<long>(), new List<int>());
         for (int i = 0, j = 0; i < left.Values.Length || j < right.Values.Length;)
         {
-            var (a, b) = (i < left.Values.Length ? left.Values[i] : long.MaxValue, j < right.Values.Length ? right.Values[j] : long.MaxValue);
+            var a = i < left.Values.Length ? left.Values[i] : long.MaxValue;
+            var b = j < right.Values.Length ? right.Values[j] : long.MaxValue;
             values.Add(Math.Min(a, b));
             counts.Add((a <= b ? left.Counts[i++] : 0) + (b <= a ? right.Counts[j++] : 0));
         }

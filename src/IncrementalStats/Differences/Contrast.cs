@@ -11,7 +11,9 @@ internal interface IContrast
     /// <summary>Never falls as the difference rises, and is equal for equal differences. Close differences may share a key.</summary>
     static abstract long Key(long treated, long control);
 
-    /// <summary>Whether the first difference is exactly below the second or, when <paramref name="orEqual"/> is 1, at most it.</summary>
+    /// <summary>
+    /// Whether the first difference is exactly below the second or, when <paramref name="orEqual"/> is 1, at most it.
+    /// </summary>
     static abstract bool IsBelow(long treated, long control, long otherTreated, long otherControl, int orEqual = 0);
 }
 

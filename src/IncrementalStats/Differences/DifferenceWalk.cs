@@ -13,7 +13,9 @@ internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums, int stops) w
     private ReadOnlySpan<StoredPair> _page;
     private int _nextPage;
 
-    /// <summary>Adds a rank to the sums of each remaining difference below the given one, and returns the pairs of patients passed.</summary>
+    /// <summary>
+    /// Adds a rank to the sums of each remaining difference below the given one, and returns the pairs of patients passed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Credit(long rank, long treated, long control, int orEqual)
     {

@@ -49,7 +49,8 @@ internal sealed class Rebuild<T> where T : IContrast
         var rebuild = new Rebuild<T>(strata);
         var slabs = rebuild._runs.Slabs;
         var parts = Math.Min(slabs, Workers.For(rebuild._runs.Count));
-        Workers.Run(parts, parts, part => rebuild.Sweep((int)((long)slabs * part / parts), (int)((long)slabs * (part + 1) / parts), store));
+        Workers.Run(parts, parts, part =>
+            rebuild.Sweep((int)((long)slabs * part / parts), (int)((long)slabs * (part + 1) / parts), store));
         foreach (var stratum in strata)
             stratum.MarkFolded();
     }
@@ -98,7 +99,8 @@ internal sealed class Rebuild<T> where T : IContrast
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Accumulate(ReadOnlySpan<SlotPair> sorted, ReadOnlySpan<bool> tied, Span<Vector<long>> sums, Span<long> ranks, int firstLane)
+    private void Accumulate(
+        ReadOnlySpan<SlotPair> sorted, ReadOnlySpan<bool> tied, Span<Vector<long>> sums, Span<long> ranks, int firstLane)
     {
         var weights = _weights;
         var lanes = Vector<long>.Indices + new Vector<long>(firstLane);

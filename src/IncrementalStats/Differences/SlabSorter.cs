@@ -142,7 +142,8 @@ internal sealed class SlabSorter<T>(DifferenceRuns<T> runs, Slot[] slots, int fi
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Compare(SlotPair first, SlotPair second)
     {
-        var (a, b, c, d) = (slots[first.Treated].Value, slots[first.Control].Value, slots[second.Treated].Value, slots[second.Control].Value);
+        var (a, b) = (slots[first.Treated].Value, slots[first.Control].Value);
+        var (c, d) = (slots[second.Treated].Value, slots[second.Control].Value);
         return (T.IsBelow(c, d, a, b) ? 1 : 0) - (T.IsBelow(a, b, c, d) ? 1 : 0);
     }
 

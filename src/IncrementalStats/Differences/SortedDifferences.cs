@@ -2,13 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace IncrementalStats;
 
-/// <summary>A difference, named by the slots of the two outcomes that make it. Its value is cheaper to recompute than to store.</summary>
+/// <summary>
+/// A difference, named by the slots of the two outcomes that make it. Its value is cheaper to recompute than to store.
+/// </summary>
 internal readonly record struct SlotPair(int Treated, int Control);
 
 /// <summary>A <see cref="SlotPair"/> in half the space. Passes over stored differences are limited by memory bandwidth.</summary>
 internal readonly record struct StoredPair(ushort Treated, ushort Control);
 
-/// <summary>Every difference of one stratum, ascending. They are held in pages, so that growing leaves no large garbage behind.</summary>
+/// <summary>
+/// Every difference of one stratum, ascending. They are held in pages, so that growing leaves no large garbage behind.
+/// </summary>
 internal sealed class SortedDifferences
 {
     public const int BytesEach = 4;
@@ -42,7 +46,9 @@ internal sealed class SortedDifferences
         Count = count;
     }
 
-    /// <summary>Merges in the differences that involve a new slot, in place and from the top, so that each old one moves once.</summary>
+    /// <summary>
+    /// Merges in the differences that involve a new slot, in place and from the top, so that each old one moves once.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void MergeNew<T>(ReadOnlySpan<SlotPair> ascending, Stratum stratum) where T : IContrast
     {

@@ -65,7 +65,8 @@ internal sealed class Stratum(int index)
 
     public bool IsTouched(int slot) => slot >= FoldedSlots || _slots[slot].Count != _slots[slot].Folded;
 
-    public int? Find(Arm arm, long value) => _arms[(int)arm].SlotOf.TryGetValue(value, out var slot) && _slots[slot].Count > 0 ? slot : null;
+    public int? Find(Arm arm, long value) =>
+        _arms[(int)arm].SlotOf.TryGetValue(value, out var slot) && _slots[slot].Count > 0 ? slot : null;
 
     public void Add(Arm arm, long value)
     {

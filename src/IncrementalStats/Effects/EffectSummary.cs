@@ -6,7 +6,9 @@ namespace IncrementalStats;
 /// <param name="Qualitative">Null with one stratum, or if some stratum's outcomes do not vary in either arm.</param>
 public sealed record EffectSummary(IReadOnlyList<StratumEffect> Strata, OverallEffect Overall, QualitativeInteraction? Qualitative);
 
-/// <summary>An effect with its 95% interval: treated minus control in the outcome's units or, on the ratio scale, their ratio.</summary>
+/// <summary>
+/// An effect with its 95% interval: treated minus control in the outcome's units or, on the ratio scale, their ratio.
+/// </summary>
 /// <param name="Value">The estimate.</param>
 /// <param name="Lower">The lower limit, or null if the data are too few or too uniform to give one.</param>
 /// <param name="Upper">The upper limit, null when the lower is.</param>
@@ -15,7 +17,9 @@ public sealed record Estimate(double Value, double? Lower, double? Upper);
 /// <summary>The treatment effect in one stratum.</summary>
 /// <param name="Stratum">The stratum's index in the sample.</param>
 /// <param name="Shift">The Hodges-Lehmann shift: the median of all treated-control differences.</param>
-/// <param name="MeanDifference">The difference of means with Welch's interval; on the ratio scale, the ratio of geometric means.</param>
+/// <param name="MeanDifference">
+/// The difference of means with Welch's interval; on the ratio scale, the ratio of geometric means.
+/// </param>
 /// <param name="Treated">The treated arm's outcomes.</param>
 /// <param name="Control">The control arm's outcomes.</param>
 public sealed record StratumEffect(int Stratum, Estimate Shift, Estimate MeanDifference, CellSummary Treated, CellSummary Control);

@@ -1,6 +1,8 @@
 namespace IncrementalStats;
 
-/// <summary>Finds ranked differences from the two sorted cells alone, so it also serves pooled strata, whose differences are never stored.</summary>
+/// <summary>
+/// Finds ranked differences from the two sorted cells alone, so it also serves pooled strata, whose differences are never stored.
+/// </summary>
 internal sealed class HodgesLehmann<T>(StratumCells cells) where T : IContrast
 {
     /// <summary>Every split made so far. Each search starts from the closest two.</summary>

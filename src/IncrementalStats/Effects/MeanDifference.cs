@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace IncrementalStats;
 
-/// <summary>A cell's mean and variance. The mean is kept as an integer plus a remainder, so that 18-digit outcomes lose nothing.</summary>
+/// <summary>
+/// A cell's mean and variance. The mean is kept as an integer plus a remainder, so that 18-digit outcomes lose nothing.
+/// </summary>
 internal readonly record struct Moments(long Origin, double Offset, double Variance, int Patients)
 {
     public double VarianceOfMean => Variance / Patients;
@@ -22,7 +24,9 @@ internal readonly record struct Moments(long Origin, double Offset, double Varia
         for (var i = 0; i < values.Length; i++)
             squares += counts[i] * (offsets[i] - mean) * (offsets[i] - mean);
         var variance = squares / (cell.Patients - 1);
-        return scale == Scale.Ratio ? new(0, Math.Log(origin) + mean, variance, cell.Patients) : new(origin, mean, variance, cell.Patients);
+        return scale == Scale.Ratio
+            ? new(0, Math.Log(origin) + mean, variance, cell.Patients)
+            : new(origin, mean, variance, cell.Patients);
     }
 }
 
@@ -37,7 +41,8 @@ internal readonly record struct MeanDifference(Moments Treated, Moments Control)
 
     private double Offset => Treated.Offset - Control.Offset;
 
-    public static MeanDifference Of(StratumCells cells, Scale scale) => new(Moments.Of(cells.Treated, scale), Moments.Of(cells.Control, scale));
+    public static MeanDifference Of(StratumCells cells, Scale scale) =>
+        new(Moments.Of(cells.Treated, scale), Moments.Of(cells.Control, scale));
 
     public double Minus(MeanDifference other) => Origin - other.Origin + (Offset - other.Offset);
 
@@ -52,7 +57,9 @@ internal readonly record struct MeanDifference(Moments Treated, Moments Control)
         return new Estimate(Value, Value - margin, Value + margin);
     }
 
-    /// <summary>The 97.5% point. Newton's method climbs to it from the normal one, several times faster than Math.NET's search.</summary>
+    /// <summary>
+    /// The 97.5% point. Newton's method climbs to it from the normal one, several times faster than Math.NET's search.
+    /// </summary>
     private static double StudentQuantile(double freedom)
     {
         var t = Tails.Z95;

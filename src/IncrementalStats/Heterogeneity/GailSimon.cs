@@ -24,6 +24,7 @@ internal static class GailSimon
         var p = q == 0 ? 1 : Enumerable.Range(1, others).Sum(freedom => Binomial.PMF(0.5, others, freedom) * Tails.ChiSquare(freedom, q));
         return new QualitativeInteraction(q, p);
 
-        double Evidence(int sign) => effects.Where(effect => Math.Sign(effect.Value) == sign).Sum(effect => effect.Value * effect.Value / effect.Variance);
+        double Evidence(int sign) =>
+            effects.Where(effect => Math.Sign(effect.Value) == sign).Sum(effect => effect.Value * effect.Value / effect.Variance);
     }
 }

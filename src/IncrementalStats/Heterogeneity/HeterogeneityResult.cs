@@ -24,7 +24,9 @@ public sealed class HeterogeneityResult
         Uh = Patients * squaredNorm;
         MaxStatistic = Math.Sqrt(Patients) * pairs.Max(pair => Math.Abs(pair.Excess));
         P = HasVariance ? Tail(squaredNorm, _ => 1) : Tails.FromLog(LogHoeffdingBound);
-        PSmallSample = Separated ? Tails.FromLog(LogHoeffdingBound) : Tail(pairs.Sum(pair => pair.Probit * pair.Probit), pair => pair.ProbitSlope);
+        PSmallSample = Separated
+            ? Tails.FromLog(LogHoeffdingBound)
+            : Tail(pairs.Sum(pair => pair.Probit * pair.Probit), pair => pair.ProbitSlope);
         LikelihoodRatio = GailSimon.Heterogeneity(Array.ConvertAll(Cells, cells => MeanDifference.Of(cells, scale)));
     }
 
@@ -58,7 +60,9 @@ public sealed class HeterogeneityResult
     /// <summary>Whether every difference in some stratum is below every difference in another, so that their U is 0 or 1.</summary>
     public bool Separated { get; }
 
-    /// <summary>The parametric test, on logarithms for the ratio scale. Null if some stratum's outcomes do not vary in either arm.</summary>
+    /// <summary>
+    /// The parametric test, on logarithms for the ratio scale. Null if some stratum's outcomes do not vary in either arm.
+    /// </summary>
     public ChiSquareTest? LikelihoodRatio { get; }
 
     internal StratumCells[] Cells { get; }
@@ -71,7 +75,9 @@ public sealed class HeterogeneityResult
     /// The natural logarithm of an e-value against equal effects. However often you look, the chance that it ever reaches
     /// log(1/α) under equal effects is asymptotically at most α. Under separation it is minus the logarithm of Hoeffding's bound.
     /// </summary>
-    /// <param name="effectSize">The spread of the strata's effects, on the probit scale, to be most sensitive to; 0.2 is a moderate one.</param>
+    /// <param name="effectSize">
+    /// The spread of the strata's effects, on the probit scale, to be most sensitive to; 0.2 is a moderate one.
+    /// </param>
     public double LogEValue(double effectSize)
     {
         if (!(effectSize is > 0 and <= 1e100))
@@ -79,7 +85,9 @@ public sealed class HeterogeneityResult
         return Status != TestStatus.Tested ? 0 : Separated ? -LogHoeffdingBound : MixtureEValue.Log(_statistics, effectSize);
     }
 
-    /// <summary>The p-values as the paper finds them, from draws of the normal null distribution. A seed always gives the same result.</summary>
+    /// <summary>
+    /// The p-values as the paper finds them, from draws of the normal null distribution. A seed always gives the same result.
+    /// </summary>
     /// <param name="draws">How many draws to make; the paper makes 100,000.</param>
     /// <param name="seed">Seeds the draws.</param>
     public SimulatedPValues Simulate(int draws, int seed)
@@ -96,7 +104,8 @@ public sealed class HeterogeneityResult
         var pairs = Array.ConvertAll(_statistics.Pairs, pair =>
         {
             var se = Math.Sqrt(_statistics.Variance(pair));
-            var p = pair.Separated ? Tails.FromLog(pair.LogHoeffdingBound) : se == 0 ? 1 : Tails.TwoSidedNormal(pair.Probit / (se * pair.ProbitSlope));
+            var p = pair.Separated ? Tails.FromLog(pair.LogHoeffdingBound)
+                : se == 0 ? 1 : Tails.TwoSidedNormal(pair.Probit / (se * pair.ProbitSlope));
             return new PairComparison(Strata[pair.First].Stratum, Strata[pair.Second].Stratum, pair.U, se, p, p);
         });
         var (remaining, adjusted) = (pairs.Length, 0.0);

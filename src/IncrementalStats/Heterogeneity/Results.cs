@@ -21,7 +21,9 @@ public enum TestStatus
 /// <param name="ControlVariance">The trace of the control cell's term.</param>
 public sealed record StratumInformation(int Stratum, int Treated, int Control, double TreatedVariance, double ControlVariance)
 {
-    /// <summary>How many treated outcomes were ever removed or corrected. Looks share less data than their sizes suggest when it rises.</summary>
+    /// <summary>
+    /// How many treated outcomes were ever removed or corrected. Looks share less data than their sizes suggest when it rises.
+    /// </summary>
     public long TreatedRemovals { get; init; }
 
     /// <summary>How many control outcomes were ever removed or corrected.</summary>

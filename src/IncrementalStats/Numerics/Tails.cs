@@ -16,5 +16,6 @@ internal static class Tails
 
     public static double TwoSidedNormal(double z) => Clamp(SpecialFunctions.Erfc(Math.Abs(z) / Constants.Sqrt2));
 
-    public static double ChiSquare(int freedom, double x) => x <= 0 ? 1 : Clamp(SpecialFunctions.GammaUpperRegularized(freedom / 2.0, x / 2));
+    public static double ChiSquare(int freedom, double x) =>
+        x <= 0 ? 1 : Clamp(SpecialFunctions.GammaUpperRegularized(freedom / 2.0, x / 2));
 }

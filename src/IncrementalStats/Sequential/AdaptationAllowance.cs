@@ -21,10 +21,13 @@ internal static class AdaptationAllowance
         return Math.Min(look.Strata.Length / 2.0, shortfall * shortfall) * Math.Cbrt(AllocationSpread(look.Strata));
     }
 
-    /// <summary>How many times larger a stalled stratum would be had it kept its share. Stalled is under a quarter of its pace.</summary>
+    /// <summary>
+    /// How many times larger a stalled stratum would be had it kept its share. Stalled is under a quarter of its pace.
+    /// </summary>
     private static double Shortfall(NullStratum[] then, NullStratum[] now)
     {
-        var sizes = then.Join(now, past => past.Index, current => current.Index, (past, current) => (Then: Size(past), Now: Size(current))).ToList();
+        var sizes = then.Join(now, past => past.Index, next => next.Index, (past, next) => (Then: Size(past), Now: Size(next)))
+            .ToList();
         var growth = sizes.Sum(size => size.Now) / sizes.Sum(size => size.Then);
         var largest = 1.0;
         foreach (var size in sizes)
@@ -36,7 +39,9 @@ internal static class AdaptationAllowance
         return largest;
     }
 
-    /// <summary>The largest treated-to-control ratio over the smallest, if Pearson's test says that they differ by more than chance.</summary>
+    /// <summary>
+    /// The largest treated-to-control ratio over the smallest, if Pearson's test says that they differ by more than chance.
+    /// </summary>
     private static double AllocationSpread(NullStratum[] strata)
     {
         var treatedShare = strata.Sum(stratum => (double)stratum.Treated.Patients) / strata.Sum(Size);
@@ -49,5 +54,6 @@ internal static class AdaptationAllowance
 
     private static double Size(NullStratum stratum) => (double)stratum.Treated.Patients + stratum.Control.Patients;
 
-    private static double PoissonDeviance(double count, double mean) => 2 * ((count > 0 ? count * Math.Log(count / mean) : 0) - count + mean);
+    private static double PoissonDeviance(double count, double mean) =>
+        2 * ((count > 0 ? count * Math.Log(count / mean) : 0) - count + mean);
 }

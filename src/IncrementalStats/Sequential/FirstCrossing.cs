@@ -33,7 +33,9 @@ internal static class FirstCrossing
         var (low, high) = (lowestCutOff, 2 * lowestCutOff);
         while (Surplus(high) > 0)
             (low, high) = (high, 2 * high);
-        var cutOff = Surplus(low) <= 0 ? low : Brent.FindRoot(x => Surplus(x * low), 1, high / low, accuracy: 1e-4, maxIterations: 200) * low;
+        var cutOff = Surplus(low) <= 0
+            ? low
+            : Brent.FindRoot(x => Surplus(x * low), 1, high / low, accuracy: 1e-4, maxIterations: 200) * low;
         ArrayPool<Line>.Shared.Return(lines);
         return statistic.Tail(cutOff);
 
@@ -75,7 +77,9 @@ internal static class FirstCrossing
         return (any, first / 2);
     }
 
-    /// <summary>The radius at which the statistic is 1, and the tails at the ends of the uncrossed interval on each half of the line.</summary>
+    /// <summary>
+    /// The radius at which the statistic is 1, and the tails at the ends of the uncrossed interval on each half of the line.
+    /// </summary>
     private readonly record struct Line(
         double Weight, double UnitRadius, double ForwardStart, double ForwardEnd, double BackwardStart, double BackwardEnd);
 }

@@ -5,7 +5,9 @@ namespace IncrementalStats;
 /// <summary>One cell at one look. Its mean is <paramref name="Deviation"/> times a standard normal score.</summary>
 internal readonly record struct NullCell(int Patients, long Removals, double Deviation)
 {
-    /// <summary>The correlation of the score with the same cell's at a later look. Each removal is taken to have hit a shared patient.</summary>
+    /// <summary>
+    /// The correlation of the score with the same cell's at a later look. Each removal is taken to have hit a shared patient.
+    /// </summary>
     public double CorrelationWith(NullCell later)
     {
         var shared = Math.Clamp(Patients - (later.Removals - Removals), 0, Math.Min(Patients, later.Patients));
@@ -13,7 +15,9 @@ internal readonly record struct NullCell(int Patients, long Removals, double Dev
     }
 }
 
-/// <summary>One stratum at one look. Its effect is the sum of its cells' means: the control's sign makes no difference under the null.</summary>
+/// <summary>
+/// One stratum at one look. Its effect is the sum of its cells' means: the control's sign makes no difference under the null.
+/// </summary>
 internal readonly record struct NullStratum(int Index, NullCell Treated, NullCell Control)
 {
     public double Deviation => Math.Sqrt(Treated.Deviation * Treated.Deviation + Control.Deviation * Control.Deviation);

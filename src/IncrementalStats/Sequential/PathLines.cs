@@ -89,7 +89,9 @@ internal sealed class PathLines : IDisposable
         }
     }
 
-    /// <summary>Draws what the statistic does not see: the effect common to all strata, and what cancels between a stratum's arms.</summary>
+    /// <summary>
+    /// Draws what the statistic does not see: the effect common to all strata, and what cancels between a stratum's arms.
+    /// </summary>
     private void DrawResiduals(NullLook look, Axes axes)
     {
         var common = _draws.NextColumn();

@@ -7,7 +7,9 @@ namespace IncrementalStats;
 /// </summary>
 public sealed class SpendingBoundary
 {
-    /// <summary>Earlier looks are ignored while all they spent is below this share of the increment. That only lowers the level.</summary>
+    /// <summary>
+    /// Earlier looks are ignored while all they spent is below this share of the increment. That only lowers the level.
+    /// </summary>
     private const double Negligible = 1e-3;
 
     /// <summary>Below this, the increment serves as the level, which is always valid.</summary>
@@ -33,7 +35,9 @@ public sealed class SpendingBoundary
         return level;
     }
 
-    /// <summary>Adopts a recorded look without recomputing it. Later levels are the same as if <see cref="Next"/> had returned this one.</summary>
+    /// <summary>
+    /// Adopts a recorded look without recomputing it. Later levels are the same as if <see cref="Next"/> had returned this one.
+    /// </summary>
     /// <param name="strata">What was passed to <see cref="Next"/>.</param>
     /// <param name="cumulativeAlpha">What was passed to <see cref="Next"/>.</param>
     /// <param name="level">What it returned.</param>
@@ -57,7 +61,8 @@ public sealed class SpendingBoundary
         if (!(cumulativeAlpha is >= 0 and < 1))
             throw new ArgumentOutOfRangeException(nameof(cumulativeAlpha), "Cumulative alpha must be at least 0 and below 1.");
         if (strata.Count < 2 || strata.DistinctBy(stratum => stratum.Stratum).Count() < strata.Count || !strata.All(IsUsable))
-            throw new ArgumentException("A look needs two or more distinct strata, with patients and variances in both arms.", nameof(strata));
+            throw new ArgumentException(
+                "A look needs two or more distinct strata, with patients and variances in both arms.", nameof(strata));
         return new NullLook(strata);
 
         static bool IsUsable(StratumInformation stratum) =>
