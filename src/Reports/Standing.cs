@@ -38,11 +38,13 @@ internal sealed class Standing
         foreach (var alert in alerts)
             lastNews[alert.RefersTo ?? alert.Id] = alert.State;
 
-        InForce = [.. alerts.Where(alert => alert.State == AlertState.Firing && Stands(alert)).OrderByDescending(alert => alert.Controlled)];
+        InForce = [.. alerts.Where(alert => alert.State == AlertState.Firing && Stands(alert))
+            .OrderByDescending(alert => alert.Controlled)];
         var inForce = InForce.ToLookup(alert => alert.Analysis.Key);
         Analyses =
         [
-            .. Latest.SelectMany(look => look.Analyses, (look, one) => new AnalysisStanding(one, look, NearestCheck(one), [.. inForce[one.Key]]))
+            .. Latest.SelectMany(
+                look => look.Analyses, (look, one) => new AnalysisStanding(one, look, NearestCheck(one), [.. inForce[one.Key]]))
                 .OrderByDescending(one => one.Tone).ThenBy(one => Distance(one.Nearest)).ThenBy(one => one.Nearest?.P),
         ];
     }

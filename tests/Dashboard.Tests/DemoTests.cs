@@ -11,7 +11,8 @@ public class DemoTests(Chromium chromium)
     {
         var run = (await CommandRun.Of("demo", "--exit")).Succeeded();
 
-        Assert.Equal(Enumerable.Range(1, 12).Select(look => $"{look}"), Regex.Matches(run.Out, @"(?m)^Look +(\d+) ").Select(look => look.Groups[1].Value));
+        Assert.Equal(Enumerable.Range(1, 12).Select(look => $"{look}"),
+            Regex.Matches(run.Out, @"(?m)^Look +(\d+) ").Select(look => look.Groups[1].Value));
         Assert.Matches(@"Look  8 .*\nALERT \(alert, firing\) at look 8", run.Out);
         Assert.Equal("", run.Error);
     }

@@ -14,16 +14,16 @@ internal static class ResultReport
                 small <= 0.05 ? Tone.Watch : Tone.Neutral,
                 small <= 0.05 ? "There is evidence that the effect differs" : "There is no clear evidence that the effect differs",
                 $"""
-                <p>p = {Figures.P(p)}, or {Figures.P(small)} with the small-sample correction, from {Parts.Count(result.Patients, "patient")}
-                in {result.Strata.Count} strata.</p>
+                <p>p = {Figures.P(p)}, or {Figures.P(small)} with the small-sample correction, from
+                {Parts.Count(result.Patients, "patient")} in {result.Strata.Count} strata.</p>
                 {Parts.Note("The heading holds the corrected p against 0.05. It allows for no other test or look.")}
                 """)
             : Html.Empty;
-        return Document.Of(
-            $"{comparison.Outcome} by {comparison.Subgroup}", $"{comparison.Treatment} against {comparison.Control}", "Confidential: results by arm", $"""
-            {answer}{ResultSections.Of(result, comparison.Treatment, comparison.Control, better: null)}
-            {Parts.Card("About this report", Parts.Facts([.. source, ("Scale", Wire.Name(result.Scale)), ("Software", Document.Software)]))}
-            {MethodSection.Of(plan: null)}
+        var about = Parts.Facts([.. source, ("Scale", Wire.Name(result.Scale)), ("Software", Document.Software)]);
+        var (outcome, subgroup, treatment, control) = comparison;
+        return Document.Of($"{outcome} by {subgroup}", $"{treatment} against {control}", "Confidential: results by arm", $"""
+            {answer}{ResultSections.Of(result, treatment, control, better: null)}
+            {Parts.Card("About this report", about)}{MethodSection.Of(plan: null)}
             """);
     }
 }

@@ -7,6 +7,7 @@ namespace TrialMonitor.Reports;
 internal sealed partial class ResultsCsv
 {
     private const string KeyColumns = "trial,endpoint,subgroup,treatment,look,cutoff";
+    private const string CheckColumns = "threshold,rule,threshold_p,level,crossed,alpha_spent";
 
     private readonly Func<Look, Analysis, IEnumerable<object?[]>> rows;
 
@@ -15,7 +16,7 @@ internal sealed partial class ResultsCsv
 
     public static IReadOnlyList<ResultsCsv> All { get; } =
     [
-        new("looks", "trigger,plan_hash,status,patients,uh,p,p_small_sample,threshold,rule,threshold_p,level,crossed,alpha_spent", Checks),
+        new("looks", $"trigger,plan_hash,status,patients,uh,p,p_small_sample,{CheckColumns}", Checks),
         new("strata", "stratum,included,treated,control,shift,shift_lower,shift_upper,mean_difference,mean_lower,mean_upper", Strata),
         new("pairs", "first,second,u,se,p,p_holm", (_, analysis) =>
             (analysis.Pairs ?? []).Select(pair => new object?[] { pair.First, pair.Second, pair.U, pair.Se, pair.P, pair.PHolm })),
@@ -35,7 +36,8 @@ internal sealed partial class ResultsCsv
     private static IEnumerable<object?[]> Checks(Look look, Analysis analysis) =>
         (analysis.Thresholds ?? []).DefaultIfEmpty().Select(check => new object?[]
         {
-            Wire.Name(look.Trigger), look.PlanHash, Wire.Name(analysis.Status), analysis.Patients, analysis.Uh, analysis.P, analysis.PSmallSample,
+            Wire.Name(look.Trigger), look.PlanHash, Wire.Name(analysis.Status),
+            analysis.Patients, analysis.Uh, analysis.P, analysis.PSmallSample,
             check?.Name, check is null ? null : Wire.Name(check.Rule), check?.P, check?.Level, check?.Crossed, check?.AlphaSpent,
         });
 
@@ -44,7 +46,8 @@ internal sealed partial class ResultsCsv
         {
             s.Name, true, s.Treated, s.Control, s.Shift?.Value, s.Shift?.Lower, s.Shift?.Upper,
             s.MeanDifference?.Value, s.MeanDifference?.Lower, s.MeanDifference?.Upper,
-        }).Concat(analysis.LeftOut.Select(s => new object?[] { s.Name, false, s.Treated, s.Control, null, null, null, null, null, null }));
+        }).Concat(analysis.LeftOut.Select(
+            s => new object?[] { s.Name, false, s.Treated, s.Control, null, null, null, null, null, null }));
 
     private static string Cell(object? value) => value switch
     {

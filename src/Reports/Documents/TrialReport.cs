@@ -33,22 +33,25 @@ internal static class TrialReport
 
         return options.Open
             ? Open(accrual, plan.Hash, postHoc)
-            : Closed(Standing.After(findings, plan, accrual), postHoc, findings.OfType<Summary>().LastOrDefault(), [.. findings.OfType<Rejection>()]);
+            : Closed(Standing.After(findings, plan, accrual), postHoc, findings.OfType<Summary>().LastOrDefault(),
+                [.. findings.OfType<Rejection>()]);
     }
 
     public static string Open(Accrual accrual, string planHash, bool postHoc = false) => Document.Of(
-        $"{accrual.Trial}: open report", "Accrual and completeness, with all arms pooled", Marking("Open report: no results by arm", postHoc),
+        $"{accrual.Trial}: open report", "Accrual and completeness, with all arms pooled",
+        Marking("Open report: no results by arm", postHoc),
         $"""
         {PostHoc(postHoc)}{AccrualSections.Of(accrual, AccrualSections.CutoffTile(accrual))}
         {Parts.Card("About this report", $"""
             {Provenance(accrual, planHash)}
-            {Parts.Note("It counts the events that the monitor had accepted. An outcome is pending while it may still come, and missing once it was "
-                + "reported so or the patient withdrew. The counts say nothing of how the arms compare.")}
+            <p class="note">It counts the events that the monitor had accepted. An outcome is pending while it may still come, and missing
+            once it was reported so or the patient withdrew. The counts say nothing of how the arms compare.</p>
             """)}
         """);
 
     /// <param name="summary">The test on all the data, which is detailed for any analysis that has had no look.</param>
-    public static string Closed(Standing standing, bool postHoc = false, Summary? summary = null, IReadOnlyList<Rejection>? rejections = null)
+    public static string Closed(
+        Standing standing, bool postHoc = false, Summary? summary = null, IReadOnlyList<Rejection>? rejections = null)
     {
         var lookedAt = standing.Analyses.Select(one => one.Analysis.Key).ToHashSet();
         var chapters = standing.Analyses
@@ -56,20 +59,25 @@ internal static class TrialReport
             .Concat((summary?.Analyses ?? []).Where(analysis => !lookedAt.Contains(analysis.Key))
                 .Select(analysis => (Analysis: analysis, Basis: "All the data, compared with no threshold")))
             .ToList();
-        var anchors = chapters.Take(MostAnalysesInDetail).Index().ToDictionary(chapter => chapter.Item.Analysis.Key, chapter => $"analysis-{chapter.Index + 1}");
+        var anchors = chapters.Take(MostAnalysesInDetail).Index()
+            .ToDictionary(chapter => chapter.Item.Analysis.Key, chapter => $"analysis-{chapter.Index + 1}");
         var links = new Links(key => anchors.TryGetValue(key, out var anchor) ? "#" + anchor : null, _ => null);
 
-        return Document.Of($"{standing.Plan.Trial}: closed report", "Does the treatment’s effect differ between subgroups?", Marking(Document.Confidential, postHoc), $"""
+        const string Question = "Does the treatment’s effect differ between subgroups?";
+        return Document.Of($"{standing.Plan.Trial}: closed report", Question, Marking(Document.Confidential, postHoc), $"""
             {PostHoc(postHoc)}{AnswerSections.Answer(standing, links)}
             <div class="tiles">{AnswerSections.NearestTile(standing, links)}{AccrualSections.OutcomesTile(standing.Accrual)}
             {AccrualSections.CutoffTile(standing.Accrual)}</div>
             {Parts.Card("About this report", Provenance(standing.Accrual, standing.Plan.Hash))}
-            {Html.If(standing.Analyses.Count > 0, Parts.Card("Analyses, nearest to a threshold first", AnswerSections.Analyses(standing.Analyses, links)))}
-            {Html.If(chapters.Count > anchors.Count, Parts.Note($"The first {anchors.Count} of {chapters.Count:N0} analyses are shown in detail."))}
+            {Html.If(standing.Analyses.Count > 0,
+                Parts.Card("Analyses, nearest to a threshold first", AnswerSections.Analyses(standing.Analyses, links)))}
+            {Html.If(chapters.Count > anchors.Count,
+                Parts.Note($"The first {anchors.Count} of {chapters.Count:N0} analyses are shown in detail."))}
             {Html.If(standing.Alerts.Count > 0, Parts.Card("Alerts", Html.Each(standing.Alerts, Told)))}
             {Html.With(summary, all => AllData(all, links))}{Rejections(rejections ?? [])}
             {Html.Each(chapters.Take(MostAnalysesInDetail), chapter => $"""
-                <h2 class="chapter" id="{anchors[chapter.Analysis.Key]}">{Verdicts.Name(chapter.Analysis.Key)}<small>{chapter.Basis}</small></h2>
+                <h2 class="chapter" id="{anchors[chapter.Analysis.Key]}">{Verdicts.Name(chapter.Analysis.Key)}
+                <small>{chapter.Basis}</small></h2>
                 {ResultSections.Of(standing, chapter.Analysis)}
                 """)}
             {MethodSection.Of(standing.Plan)}
@@ -81,9 +89,11 @@ internal static class TrialReport
     {
         var all = findings.ToList();
         var index = all.FindLastIndex(finding => finding is Look look && look.Number == number);
+        var most = all.OfType<Look>().Max(look => (int?)look.Number) ?? 0;
         if (index < 0)
-            throw new UnusableInputException($"There is no look {number}: the trial had {Parts.Count(all.OfType<Look>().Max(look => (int?)look.Number) ?? 0, "look")}.");
-        var raised = all.Skip(index + 1).TakeWhile(finding => finding is Alert { State: not AlertState.Unsupported } alert && alert.Look == number);
+            throw new UnusableInputException($"There is no look {number}: the trial had {Parts.Count(most, "look")}.");
+        var raised = all.Skip(index + 1)
+            .TakeWhile(finding => finding is Alert { State: not AlertState.Unsupported } alert && alert.Look == number);
         return ([.. all.Take(index + 1), .. raised], (Look)all[index]);
     }
 
@@ -106,12 +116,12 @@ internal static class TrialReport
             new("Patients", analysis => $"{analysis.Patients:N0}", Numeric: true),
             new("p", analysis => $"{(analysis.P is { } p ? Figures.P(p) : "")}", Numeric: true),
             new("Small-sample p", analysis => $"{(analysis.PSmallSample is { } p ? Figures.P(p) : "")}", Numeric: true))}
-        {Parts.Note($"One test of everything received, which spends no alpha and is compared with no threshold. Events: {summary.Accepted:N0} "
-            + $"accepted, {summary.Duplicates:N0} duplicate, {summary.Rejected:N0} rejected.")}
+        <p class="note">One test of everything received, which spends no alpha and is compared with no threshold.
+        Events: {summary.Accepted:N0} accepted, {summary.Duplicates:N0} duplicate, {summary.Rejected:N0} rejected.</p>
         """);
 
-    private static Html Rejections(IReadOnlyList<Rejection> rejections) => Html.If(rejections.Count > 0, Parts.Card("Rejected events", $"""
-        {Parts.Table(rejections.Take(MostRejectionsListed), new("Line", one => $"{one.Line}"), new("Reason", one => $"{one.Reason}"))}
-        {Html.If(rejections.Count > MostRejectionsListed, Parts.Note($"These are the first {MostRejectionsListed} of {rejections.Count:N0}."))}
+    private static Html Rejections(IReadOnlyList<Rejection> all) => Html.If(all.Count > 0, Parts.Card("Rejected events", $"""
+        {Parts.Table(all.Take(MostRejectionsListed), new("Line", one => $"{one.Line}"), new("Reason", one => $"{one.Reason}"))}
+        {Html.If(all.Count > MostRejectionsListed, Parts.Note($"These are the first {MostRejectionsListed} of {all.Count:N0}."))}
         """));
 }

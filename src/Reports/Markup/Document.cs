@@ -21,12 +21,13 @@ internal static class Document
         var style = Html.Empty;
         style.AppendLiteral(Stylesheet);
         var styleHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Stylesheet)));
+        var body = Marked(marking, $"""<h1>{title}</h1><p class="subtitle">{subtitle}</p>{content}""");
         Html document = $"""
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'sha256-{styleHash}'">
             <title>{title}</title><style>{style}</style></head>
-            <body class="report"><main>{Marked(marking, $"""<h1>{title}</h1><p class="subtitle">{subtitle}</p>{content}""")}</main></body></html>
+            <body class="report"><main>{body}</main></body></html>
 
             """;
         return document.ToString();

@@ -26,8 +26,9 @@ internal static class Parts
         $"""<section class="banner {Wire.Name(tone)}">{Icon(tone)}<div><h2>{headline}</h2>{detail}</div></section>""";
 
     /// <summary>Terms and their values, leaving out those that have none.</summary>
-    public static Html Facts(params IEnumerable<(string Term, string? Value)> facts) =>
-        $"""<dl class="facts">{Html.Each(facts.Where(fact => fact.Value is not null), fact => $"<dt>{fact.Term}</dt><dd>{fact.Value}</dd>")}</dl>""";
+    public static Html Facts(params IEnumerable<(string Term, string? Value)> facts) => $"""
+        <dl class="facts">{Html.Each(facts, fact => Html.With(fact.Value, value => $"<dt>{fact.Term}</dt><dd>{value}</dd>"))}</dl>
+        """;
 
     /// <summary>A bar that repeats a figure given beside it.</summary>
     public static Html Meter(double share) => $"""

@@ -33,7 +33,8 @@ internal static class BoundaryPlot
         };
         var rule = standing.Plan.Thresholds.FirstOrDefault(planned => Labels.Same(planned.Name, threshold));
         return $"""
-            <figure><figcaption><h3>Threshold “{threshold}”</h3>{Html.With(rule, known => $"<small>{Wording.Of(known)}</small>")}</figcaption>
+            <figure><figcaption><h3>Threshold “{threshold}”</h3>
+            {Html.With(rule, known => $"<small>{Wording.Of(known)}</small>")}</figcaption>
             {chart.ToHtml()}{Spent(last)}</figure>
             """;
     }
@@ -41,6 +42,9 @@ internal static class BoundaryPlot
     private static (double X, double Y) Point((int Look, ThresholdCheck Check) step) => (step.Look, step.Check.P);
 
     private static Html Spent(ThresholdCheck check) => check.AlphaSpent is { } spent
-        ? $"<div><small>Alpha spent: {Figures.P(spent)} of this analysis’s {Figures.P(check.Alpha)}</small>{Parts.Meter(spent / check.Alpha)}</div>"
+        ? $"""
+            <div><small>Alpha spent: {Figures.P(spent)} of this analysis’s {Figures.P(check.Alpha)}</small>
+            {Parts.Meter(spent / check.Alpha)}</div>
+            """
         : Html.Empty;
 }

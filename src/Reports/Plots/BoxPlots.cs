@@ -20,7 +20,8 @@ internal static class BoxPlots
             $"{Moments("treated", stratum.TreatedOutcomes)}{Moments("control", stratum.ControlOutcomes)}"));
         return $"""
             <figure class="rows">{StratumRows.Head("Mean (SD)")}{rows}{StratumRows.Foot(axis, Html.If(isRatio, $"Log scale"))}
-            <ul class="legend"><li>{Key(TreatedFill)}Upper, filled: {treatment}</li><li>{Key(ControlFill)}Lower, open: {control}</li></ul></figure>
+            <ul class="legend"><li>{Key(TreatedFill)}Upper, filled: {treatment}</li>
+            <li>{Key(ControlFill)}Lower, open: {control}</li></ul></figure>
             """;
     }
 
@@ -41,6 +42,7 @@ internal static class BoxPlots
     private static Html Moments(string arm, CellSummary? cell) =>
         Html.With(cell, known => $"<small>{arm} {Figures.Number(known.Mean)} ({Figures.Number(known.Sd)})</small>");
 
-    private static Html Key(string fill) =>
-        $"""<svg width="22" height="12" aria-hidden="true"><rect x="1" y="1" width="20" height="10" fill="{fill}" stroke="{Pen.Ink}"/></svg>""";
+    private static Html Key(string fill) => $"""
+        <svg width="22" height="12" aria-hidden="true"><rect x="1" y="1" width="20" height="10" fill="{fill}" stroke="{Pen.Ink}"/></svg>
+        """;
 }

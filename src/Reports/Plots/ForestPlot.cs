@@ -13,7 +13,8 @@ internal static class ForestPlot
         var noEffect = axis.Percent(isRatio ? 1 : 0);
         var (shadeFrom, shadeTo) = better == Better.Lower ? (0, noEffect) : (noEffect, 100.0);
         Html ground = $"""
-            {Html.If(better is not null, $"""<rect x="{shadeFrom:0.##}%" width="{shadeTo - shadeFrom:0.##}%" height="100%" fill="#eef6f1"/>""")}
+            {Html.If(better is not null,
+                $"""<rect x="{shadeFrom:0.##}%" width="{shadeTo - shadeFrom:0.##}%" height="100%" fill="#eef6f1"/>""")}
             {StratumRows.Upright(noEffect, Pen.Grey)}
             """;
         var (left, right) = better switch

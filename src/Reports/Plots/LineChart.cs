@@ -92,13 +92,16 @@ internal sealed record LineChart(string Title, string XLabel, string YLabel, IRe
         // The inner svg stretches to the plot, and clips a line that leaves it.
         var isBoundary = series.Style == SeriesStyle.Boundary;
         var path = isBoundary && points is [var only] ? [(x.Min, only.Y), (x.Max, only.Y)] : points;
-        var line = Html.Each(path, point => $"{x.Percent(point.X):0.##},{100 - (isBoundary ? y.Unbounded(point.Y) : y.Percent(point.Y)):0.##} ");
+        var line = Html.Each(path, point =>
+            $"{x.Percent(point.X):0.##},{100 - (isBoundary ? y.Unbounded(point.Y) : y.Percent(point.Y)):0.##} ");
         var floor = Math.Max(100, path.Max(point => 100 - y.Unbounded(point.Y)));
         Html shade = $"""
-            <polygon points="{line}{x.Percent(path[^1].X):0.##},{floor:0} {x.Percent(path[0].X):0.##},{floor:0}" fill="{pen.Colour}" opacity=".08"/>
+            <polygon points="{line}{x.Percent(path[^1].X):0.##},{floor:0} {x.Percent(path[0].X):0.##},{floor:0}"
+             fill="{pen.Colour}" opacity=".08"/>
             """;
         return $"""
-            <svg viewBox="0 0 100 100" preserveAspectRatio="none" overflow="{(isBoundary ? "hidden" : "visible")}">{Html.If(isBoundary, shade)}
+            <svg viewBox="0 0 100 100" preserveAspectRatio="none" overflow="{(isBoundary ? "hidden" : "visible")}">
+            {Html.If(isBoundary, shade)}
             <polyline points="{line}" {pen.Stroke}vector-effect="non-scaling-stroke"/></svg>{Html.If(!isBoundary, marks)}
             {Html.Each(series.Points.Zip(series.Margins), ErrorBar)}
             """;

@@ -16,7 +16,8 @@ internal sealed record Pen(string Colour, string Dash, string Marker)
     private static readonly string[] Dashes = ["none", "7 4", "2 3", "9 3 2 3", "13 4"];
     private static readonly string[] Markers = [Circle, Square, Triangle, "M0-4.5 4.5 0 0 4.5-4.5 0z"];
 
-    public static Pen Number(int index) => new(Colours[index % Colours.Length], Dashes[index % Dashes.Length], Markers[index % Markers.Length]);
+    public static Pen Number(int index) =>
+        new(Colours[index % Colours.Length], Dashes[index % Dashes.Length], Markers[index % Markers.Length]);
 
     public Html Stroke => $"""fill="none" stroke="{Colour}" stroke-width="2" stroke-dasharray="{Dash}" stroke-linejoin="round" """;
 

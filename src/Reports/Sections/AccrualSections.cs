@@ -22,8 +22,10 @@ internal static class AccrualSections
         var count = most?.WithOutcome ?? 0;
         var which = accrual.Endpoints.Count > 1 ? $" for {most?.Name}" : "";
         return accrual.PlannedPatients is { } planned
-            ? Parts.Tile("Patients with an outcome", $"{count:N0} of {planned:N0}",
-                $"{Parts.Meter(count / (double)planned)}{Parts.Note($"{Share(count, planned)} of the plan{which}; {most?.Pending ?? 0:N0} pending.")}")
+            ? Parts.Tile("Patients with an outcome", $"{count:N0} of {planned:N0}", $"""
+                {Parts.Meter(count / (double)planned)}
+                {Parts.Note($"{Share(count, planned)} of the plan{which}; {most?.Pending ?? 0:N0} pending.")}
+                """)
             : Parts.Tile("Patients with an outcome", $"{count:N0}", Parts.Note($"The plan sets no target{which}."));
     }
 

@@ -10,17 +10,20 @@ internal static class AnswerSections
         var (tone, headline) = Headline(standing);
         var tested = standing.Analyses.Count(one => one.Analysis.Status == AnalysisStatus.Tested);
         var crossed = standing.InForce.DistinctBy(alert => alert.Analysis.Key).ToList();
-        var unsupported = standing.Alerts.Count(alert => alert.State == AlertState.Firing && standing.LastNewsOf(alert) == AlertState.Unsupported);
+        var unsupported = standing.Alerts.Count(
+            alert => alert.State == AlertState.Firing && standing.LastNewsOf(alert) == AlertState.Unsupported);
         var untested = standing.Analyses.Count - tested;
-        var exhausted = standing.Analyses.Count(one => one.Analysis.Thresholds?.Any(check => check.Note == CheckNote.AlphaExhausted) == true);
+        var exhausted = standing.Analyses.Count(
+            one => one.Analysis.Thresholds?.Any(check => check.Note == CheckNote.AlphaExhausted) == true);
         var summary = standing.Latest.Count == 0 ? "Results will appear after the first look."
             : tested == 0 ? standing.Analyses[0].Analysis.Reason
-            : crossed.Count == 0 ? $"{Parts.Count(tested, "analysis was", "analyses were")} tested. This does not show that the effects are equal."
-            : null;
+            : crossed.Count > 0 ? null
+            : $"{Parts.Count(tested, "analysis was", "analyses were")} tested. This does not show that the effects are equal.";
         return Parts.Banner(tone, headline, $"""
             {Html.With(summary, text => $"<p>{text}</p>")}
             {Html.Each(crossed.Take(MostAlertsNamed), alert => Crossing(alert, links))}
-            {Html.If(crossed.Count > MostAlertsNamed, $"<p>{Parts.Count(crossed.Count, "analysis", "analyses")} have an alert in all.</p>")}
+            {Html.If(crossed.Count > MostAlertsNamed,
+                $"<p>{Parts.Count(crossed.Count, "analysis", "analyses")} have an alert in all.</p>")}
             {Html.If(unsupported > 0, $"<p>Corrected data no longer support {Parts.Count(unsupported, "earlier alert")}.</p>")}
             {Html.If(tested > 0 && untested > 0, $"<p>{Parts.Count(untested, "analysis", "analyses")} could not be tested.</p>")}
             {Html.If(exhausted > 0, $"<p>{Parts.Count(exhausted, "analysis has", "analyses have")} no alpha left to spend.</p>")}
@@ -67,7 +70,8 @@ internal static class AnswerSections
         var analysis = alert.Analysis;
         var direction = analysis.DrivingPairs is [var pair, ..] ? $": {Wording.Direction(pair, analysis.Scale, analysis.Better)}" : "";
         return $"""
-            <p><strong>The effect of {alert.Treatment} on {alert.Endpoint} {(alert.Controlled ? "appears to differ" : "may differ")} by {alert.Subgroup}.</strong>
+            <p><strong>The effect of {alert.Treatment} on {alert.Endpoint}
+            {(alert.Controlled ? "appears to differ" : "may differ")} by {alert.Subgroup}.</strong>
             It crossed “{alert.Threshold}” at look {alert.Look}{direction}. {(alert.Controlled ? "" : Wording.NotControlled)}
             {Html.With(links.Alert(alert), address => Links.Link(address, "Read the alert"))}</p>
             """;

@@ -12,18 +12,20 @@ internal static class MethodSection
             {Html.With(plan, Monitoring)}
             """)}
         {Parts.Card("Limits", $"""
-            <ul><li>A result advises. It does not say why effects differ, or that a trial should stop. A large p-value does not show that they are equal.</li>
+            <ul><li>A result advises. It does not say why effects differ, or that a trial should stop.
+            A large p-value does not show that they are equal.</li>
             <li>U = 0.5 means equal effects when the outcomes have one shape throughout, in each arm, or in each stratum. For a yes-or-no
             outcome it is near to equal risk differences, but not the same. Censored times are not supported.</li>
-            <li>Strata must be fixed at baseline, and arms randomised within them. Patients without an outcome are left out, which can bias effects.</li>
+            <li>Strata must be fixed at baseline, and arms randomised within them.
+            Patients without an outcome are left out, which can bias effects.</li>
             <li>If the allocation ratio changes while outcomes drift over time, the effects and the test are biased.</li>
             <li>{Wording.Descriptive}</li></ul>
             """)}
         """;
 
     private static Html Monitoring(Plan plan) => $"""
-        <p>The plan repeats the test as data arrive, which the paper does not cover. Spending and anytime thresholds allow for that, and use a
-        small-sample correction. A stratum joins once each arm has {plan.Schedule.MinPerCell} patients.
+        <p>The plan repeats the test as data arrive, which the paper does not cover. Spending and anytime thresholds allow for
+        that, and use a small-sample correction. A stratum joins once each arm has {plan.Schedule.MinPerCell} patients.
         The plan has {Parts.Count(plan.AnalysisCount, "analysis", "analyses")}{Sharing(plan)}.</p>
         {Parts.Facts(plan.Thresholds.Select(threshold => ($"Threshold “{threshold.Name}”", (string?)Wording.Of(threshold))))}
         """;

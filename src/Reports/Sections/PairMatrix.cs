@@ -26,16 +26,17 @@ internal static class PairMatrix
             : Blocks(ColumnsOnAPage);
         return $"""
             <ul>{words}</ul>{matrix}
-            {Parts.Note($"Take a treated and a control patient from each of two strata. U is the chance that treated "
-                + $"{(result.Scale == Scale.Ratio ? "over" : "minus")} control is larger in the column’s stratum than in the row’s, ties counting "
-                + "half. At 0.5 the effects are alike; darker cells are further from it. * marks a Holm-adjusted p of at most 0.05.")}
+            <p class="note">Take a treated and a control patient from each of two strata. U is the chance that treated
+            {(result.Scale == Scale.Ratio ? "over" : "minus")} control is larger in the column’s stratum than in the row’s, ties counting
+            half. At 0.5 the effects are alike; darker cells are further from it. * marks a Holm-adjusted p of at most 0.05.</p>
             """;
 
         Html Blocks(int width) => Html.Each(Enumerable.Range(1, names.Count - 1).Chunk(width), Block);
 
         Html Block(int[] columns) => $"""
             <table class="matrix" aria-label="U for each pair of strata">
-            <thead><tr><th scope="col" class="corner">U</th>{Html.Each(columns, q => $"""<th scope="col">{(numbered ? $"{q + 1}" : names[q])}</th>""")}</tr></thead>
+            <thead><tr><th scope="col" class="corner">U</th>
+            {Html.Each(columns, q => $"""<th scope="col">{(numbered ? $"{q + 1}" : names[q])}</th>""")}</tr></thead>
             <tbody>{Html.Each(Enumerable.Range(0, columns[^1] + (numbered ? 1 : 0)), p => Row(p, columns))}</tbody></table>
             """;
 

@@ -23,9 +23,9 @@ internal static class ResultSections
             return $"{Parts.Banner(Tone.Neutral, "Not tested", $"<p>{result.Reason}</p>")}{Cells(result)}";
         var distributions = Parts.Card("Outcomes by arm and stratum", $"""
             {BoxPlots.Of(result, treatment, control)}
-            {Parts.Note("A box holds the middle half of the outcomes, the thick line is their median, and whiskers reach the 5th and 95th "
-                + "percentiles. The test compares effects if the boxes have one shape throughout (case A), one shape in each arm (case B), "
-                + "or one shape in each stratum (case C).")}
+            <p class="note">A box holds the middle half of the outcomes, the thick line is their median, and whiskers reach the 5th and
+            95th percentiles. The test compares effects if the boxes have one shape throughout (case A), one shape in each arm (case B),
+            or one shape in each stratum (case C).</p>
             """);
         return $"""
             <div class="columns">{Effects(result, better)}{distributions}</div>
@@ -36,7 +36,8 @@ internal static class ResultSections
 
     public static Html Effects(Result result, Better? better) => Parts.Card("Treatment effect in each stratum", $"""
         {ForestPlot.Of(result, better)}
-        {Parts.Note($"The median of treated {(result.Scale == Scale.Ratio ? "over" : "minus")} control (Hodges-Lehmann). {Wording.Descriptive}")}
+        <p class="note">The median of treated {(result.Scale == Scale.Ratio ? "over" : "minus")} control (Hodges-Lehmann).
+        {Wording.Descriptive}</p>
         """);
 
     private static Html Checks(IEnumerable<ThresholdCheck> checks) => Parts.Table(
@@ -54,14 +55,15 @@ internal static class ResultSections
         var rows = result.Strata.Concat(result.LeftOut.Select(cells => new StratumResult(cells.Name, cells.Treated, cells.Control)));
         List<Column<StratumResult>> columns =
         [
-            new("Stratum", row => $"{row.Name}{Html.If(result.LeftOut.Any(cells => cells.Name == row.Name), $"<small>left out</small>")}"),
+            new("Stratum", row =>
+                $"{row.Name}{Html.If(result.LeftOut.Any(cells => cells.Name == row.Name), $"<small>left out</small>")}"),
             new("Treated", row => $"{row.Treated:N0}", Numeric: true),
             new("Control", row => $"{row.Control:N0}", Numeric: true),
         ];
         if (analysis is not null)
         {
-            columns.Add(new("Pending", row => ByArm(row, stratum => $"{stratum.TreatedPending:N0} / {stratum.ControlPending:N0}"), Numeric: true));
-            columns.Add(new("Missing", row => ByArm(row, stratum => $"{stratum.TreatedMissing:N0} / {stratum.ControlMissing:N0}"), Numeric: true));
+            columns.Add(ByArm("Pending", stratum => $"{stratum.TreatedPending:N0} / {stratum.ControlPending:N0}"));
+            columns.Add(ByArm("Missing", stratum => $"{stratum.TreatedMissing:N0} / {stratum.ControlMissing:N0}"));
         }
 
         if (result.Status == AnalysisStatus.Tested)
@@ -73,14 +75,19 @@ internal static class ResultSections
 
         return Parts.Card("Patients with an outcome", $"""
             {Parts.Table(rows, [.. columns])}
-            {Html.If(analysis is not null, Parts.Note("Pending and missing outcomes are given as treated / control. Pending ones may still come."))}
+            {Html.If(analysis is not null,
+                Parts.Note("Pending and missing outcomes are given as treated / control. Pending ones may still come."))}
             {Html.If(result.LeftOut.Count > 0, Parts.Note("A stratum is left out of the test while either arm has too few patients."))}
-            {Html.If(analysis?.WithoutBaseline > 0, Parts.Note(
-                $"Also left out: {Parts.Count(analysis?.WithoutBaseline ?? 0, "patient")} with an outcome but no value for {analysis?.Subgroup}."))}
+            {(analysis is { WithoutBaseline: > 0 and var count }
+                ? Parts.Note($"Also left out: {Parts.Count(count, "patient")} with an outcome but no value for {analysis.Subgroup}.")
+                : null)}
             """);
 
-        Html ByArm(StratumResult row, Func<FollowUp, Html> counts) => Html.With(followUp.GetValueOrDefault(row.Name), counts);
+        Column<StratumResult> ByArm(string heading, Func<FollowUp, Html> counts) =>
+            new(heading, row => Html.With(followUp.GetValueOrDefault(row.Name), counts), Numeric: true);
     }
+
+    private static string? Say<T>(T? test, Func<T, string> words) where T : class => test is null ? null : words(test);
 
     private static Html Statistics(Result result) => Parts.Card("Test statistics", $"""
         {Parts.Facts(
@@ -88,10 +95,11 @@ internal static class ResultSections
             ("Corrected for small samples", result.PSmallSample is { } small ? $"p = {Figures.P(small)}" : null),
             ("Complete separation", result.Separated == true ? "Yes, so the p-values are Hoeffding’s upper bound" : null),
             ("Max statistic", result.MaxStatistic is { } max ? Figures.Number(max) : null),
-            ("By simulation", result.Simulated is { } drawn ? $"p = {Figures.P(drawn.P)}; for the max statistic, {Figures.P(drawn.PMax)}" : null),
-            ("Equal mean differences (Gail and Simon)", result.Lrt is { } lrt ? $"H = {Figures.Number(lrt.H)}, p = {Figures.P(lrt.P)}" : null),
-            ("Does the effect change sign?", result.Qualitative is { } sign ? $"Q = {Figures.Number(sign.Q)}, p = {Figures.P(sign.P)}" : null),
-            ("Overall effect (Mann-Whitney)", result.Overall is { } all ? $"{Figures.U(all.MannWhitney)}, p = {Figures.P(all.P)}" : null))}
+            ("By simulation",
+                Say(result.Simulated, drawn => $"p = {Figures.P(drawn.P)}; for the max statistic, {Figures.P(drawn.PMax)}")),
+            ("Equal mean differences (Gail and Simon)", Say(result.Lrt, lrt => $"H = {Figures.Number(lrt.H)}, p = {Figures.P(lrt.P)}")),
+            ("Does the effect change sign?", Say(result.Qualitative, sign => $"Q = {Figures.Number(sign.Q)}, p = {Figures.P(sign.P)}")),
+            ("Overall effect (Mann-Whitney)", Say(result.Overall, all => $"{Figures.U(all.MannWhitney)}, p = {Figures.P(all.P)}")))}
         {Parts.Note("None of these is adjusted for repeated looks.")}
         """);
 }

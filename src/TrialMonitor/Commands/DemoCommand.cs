@@ -37,11 +37,13 @@ internal static class DemoCommand
         using var broker = new DemoBroker();
         await using var service = await ServiceHost.StartAsync(Setup(folder, broker, terminal.Error), cancellation);
         var trial = service.Store.Trials.Register(ExampleTrial.Plan.Trial);
-        terminal.Out.WriteLine($"Trial {trial.Name} is simulated. Its {ExampleTrial.Events.Count:N0} events pass through Kafka's protocol to the real monitor.");
+        terminal.Out.WriteLine(
+            $"Trial {trial.Name} is simulated. Its {ExampleTrial.Events.Count:N0} events pass through Kafka to the real monitor.");
         if (!exit)
         {
             var (_, secret) = service.Store.Tokens.Create(trial, Role.Statistician, "demo", expiresAt: null, actor: "demo");
-            terminal.Out.WriteLine($"Watch it for the next minute. This link signs you in:\n\n  {SignInPages.Link(service.Url.AbsoluteUri, secret)}");
+            terminal.Out.WriteLine(
+                $"Watch it for the next minute. This link signs you in:\n\n  {SignInPages.Link(service.Url.AbsoluteUri, secret)}");
         }
 
         terminal.Out.WriteLine();
@@ -50,7 +52,9 @@ internal static class DemoCommand
         try
         {
             await new Playback(service.Store, trial, broker, terminal.Out).PlayAsync(exit ? TimeSpan.Zero : PlayingTime, stop.Token);
-            terminal.Out.WriteLine(exit ? "\nThe trial has ended." : "\nThe trial has ended. Its pages stay up until you press Ctrl+C, and then its data are deleted.");
+            terminal.Out.WriteLine(exit
+                ? "\nThe trial has ended."
+                : "\nThe trial has ended. Its pages stay up until you press Ctrl+C, and then its data are deleted.");
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
@@ -71,6 +75,7 @@ internal static class DemoCommand
             ("Plans", plan), ("Data", Path.Combine(folder, "data")), ("Urls", "http://127.0.0.1:0"),
             ("Kafka", broker.Hosts), ("Topic", DemoBroker.Topic), ("LogLevel", "Warning"),
         ];
-        return new ServiceSetup(settings.ToDictionary(setting => $"{ServiceOptions.Section}:{setting.Key}", setting => setting.Value), log) { Isolated = true };
+        var byKey = settings.ToDictionary(setting => $"{ServiceOptions.Section}:{setting.Key}", setting => setting.Value);
+        return new ServiceSetup(byKey, log) { Isolated = true };
     }
 }

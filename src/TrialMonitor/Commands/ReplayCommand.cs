@@ -71,7 +71,7 @@ internal sealed class ReplayCommand : Command
     private ReplayResult Feed(Replay replay, Plan plan, Limits limits, ParseResult parsed)
     {
         using var progress = new ProgressLine(terminal, () => $"Replayed {replay.Read:N0} events");
-        var source = new ReplaySource(replay, plan, limits, note => terminal.Error.WriteLine(Output.TextTable.Printable(note)));
+        var source = new ReplaySource(replay, plan, limits, note => terminal.Error.WriteLine(TextTable.Printable(note)));
         return (parsed.GetValue(file), kafka.Read(parsed)) switch
         {
             ({ } path, null) => source.File(path, terminal.In, table.Read(parsed).Over(plan.Table, parsed.GetRequiredValue(planFile))),

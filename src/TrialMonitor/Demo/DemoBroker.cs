@@ -7,8 +7,8 @@ internal sealed class DemoBroker : IDisposable
 {
     public const string Topic = "trial-events";
 
-    private readonly IProducer<Null, Null> owner = new ProducerBuilder<Null, Null>(new Dictionary<string, string> { ["test.mock.num.brokers"] = "1" })
-        .SetLogHandler((_, _) => { }).Build();
+    private readonly IProducer<Null, Null> owner =
+        new ProducerBuilder<Null, Null>([new("test.mock.num.brokers", "1")]).SetLogHandler((_, _) => { }).Build();
 
     public DemoBroker()
     {

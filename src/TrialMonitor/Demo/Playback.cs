@@ -19,7 +19,8 @@ internal sealed class Playback(Store store, Trial trial, DemoBroker broker, Text
     {
         var publisher = new KafkaPublisher(broker.Hosts, DemoBroker.Topic, KafkaSettings.None);
         var publishing = Task.Factory.StartNew(
-            () => publisher.Publish(Paced(duration, cancellation), cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => publisher.Publish(Paced(duration, cancellation), cancellation),
+            cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             for (var isOver = false; !isOver && !publishing.IsFaulted; await Task.Delay(PollPeriod, cancellation))

@@ -58,7 +58,7 @@ internal static class PaperPage
 
     private static string BothTests(RejectionRates rates) => $"{StudyPage.Percent(rates.U.Rate)} / {StudyPage.Percent(rates.Lrt.Rate)}";
 
-    private static TextTable Table(IReadOnlyList<RejectionRates> all, Func<RejectionRates, string> rowOf, Func<RejectionRates, string> cell) => new(
+    private static StudyTable Table(IReadOnlyList<RejectionRates> all, Func<RejectionRates, string> rowOf, Func<RejectionRates, string> cell) => new(
         ["Scenario", .. all.Select(rates => string.Join(", ", rates.PerCell.Distinct())).Distinct()],
         [.. all.GroupBy(rowOf).Select(row => row.Select(cell).Prepend(row.Key).ToList())]);
 

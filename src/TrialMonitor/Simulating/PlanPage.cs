@@ -22,7 +22,7 @@ internal static class PlanPage
     {
         Text = "Trials without heterogeneity in which any analysis alerted, ± one Monte Carlo standard error. "
             + Invariant($"Analyses: {result.Analyses}. Looks that tested new patients: {result.Looks:0.#} for each endpoint."),
-        Table = new TextTable(
+        Table = new StudyTable(
             ["Threshold", "Rule", "Alpha", "False alarms"],
             [.. result.Thresholds.Select(t => new[]
             {
@@ -37,7 +37,7 @@ internal static class PlanPage
         {
             Text = "Trials with the assumed heterogeneity in which an analysis that it touches alerted. "
                 + "Patients (with the outcome) and days (since enrolment opened) are at the first such alert, in the trials that had one.",
-            Table = new TextTable(
+            Table = new StudyTable(
                 ["Threshold", "Power", "Mean patients", "Median (quartiles)", "Mean days"],
                 [.. result.Thresholds.Select(t => new[]
                 {

@@ -1,7 +1,7 @@
 using System.Globalization;
+using TrialMonitor.Output;
 using TrialMonitor.Reports;
 using TrialMonitor.Simulation;
-using TerminalTable = TrialMonitor.Output.TextTable;
 
 namespace TrialMonitor.Simulating;
 
@@ -12,7 +12,7 @@ internal sealed record StudyPage(string Title, string Subtitle, IReadOnlyList<St
 
     public void WriteTo(TextWriter output)
     {
-        output.WriteLine(TerminalTable.Printable($"{Title}: {Subtitle}"));
+        output.WriteLine(TextTable.Printable($"{Title}: {Subtitle}"));
         foreach (var section in Sections)
         {
             output.WriteLine();
@@ -21,11 +21,11 @@ internal sealed record StudyPage(string Title, string Subtitle, IReadOnlyList<St
                 output.WriteLine($"  {line}");
             var width = section.Facts.Select(fact => fact.Term.Length).DefaultIfEmpty().Max();
             foreach (var (term, value) in section.Facts)
-                output.WriteLine(TerminalTable.Printable($"  {term.PadRight(width)}  {value}"));
+                output.WriteLine(TextTable.Printable($"  {term.PadRight(width)}  {value}"));
             if (section.Table is { } table)
             {
                 output.WriteLine();
-                table.Rows.Aggregate(new TerminalTable(table.Headings), (shown, row) => shown.Row(row)).WriteTo(output);
+                table.Rows.Aggregate(new TextTable(table.Headings), (shown, row) => shown.Row(row)).WriteTo(output);
             }
         }
     }
@@ -35,5 +35,5 @@ internal sealed record StudyPage(string Title, string Subtitle, IReadOnlyList<St
     public static string Show(Share share) => $"{Percent(share.Rate)}% ± {Percent(share.Se)}";
 
     private static IEnumerable<string> Wrap(string text) =>
-        System.Text.RegularExpressions.Regex.Matches(TerminalTable.Printable(text), @"\S.{0,109}(?= |$)|\S+").Select(line => line.Value);
+        System.Text.RegularExpressions.Regex.Matches(TextTable.Printable(text), @"\S.{0,109}(?= |$)|\S+").Select(line => line.Value);
 }

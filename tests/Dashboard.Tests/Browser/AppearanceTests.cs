@@ -40,7 +40,8 @@ public class AppearanceTests(Chromium chromium)
             text[page] = (await tab.Page.TextContentAsync("main"))!;
         }
 
-        Assert.All([.. trial.Strata, trial.Treatment, trial.Control, trial.Threshold], (string label) => Assert.Contains(label, text[trial.AnalysisPage()]));
+        Assert.All([.. trial.Strata, trial.Treatment, trial.Control, trial.Threshold], (string label) =>
+            Assert.Contains(label, text[trial.AnalysisPage()]));
         Assert.All([$"/alerts/{service.FirstAlert().Id}", "/audit"], page => Assert.Contains(HostileText, text[page]));
         Assert.Contains(StagedTrial.Markup, text["/rejections"]);
         var email = await mail.WaitForAsync();
@@ -84,7 +85,8 @@ public class AppearanceTests(Chromium chromium)
             await tab.Page.PdfAsync(new() { Path = Path.Combine(folder, $"{kind}-report.pdf"), Format = "A4" });
         }
 
-        using var pdfToText = Process.Start(new ProcessStartInfo("pdftotext", [Path.Combine(folder, "closed-report.pdf"), "-"]) { RedirectStandardOutput = true })!;
+        using var pdfToText = Process.Start(
+            new ProcessStartInfo("pdftotext", [Path.Combine(folder, "closed-report.pdf"), "-"]) { RedirectStandardOutput = true })!;
         var printed = (await pdfToText.StandardOutput.ReadToEndAsync()).TrimEnd('\f').Split('\f');
         Assert.All(printed, sheet => Assert.Contains("CONFIDENTIAL", sheet.Replace(" ", "")));
         Assert.True(faults.Count + tab.Faults.Count == 0, string.Join('\n', faults.Concat(tab.Faults)));
@@ -95,7 +97,8 @@ public class AppearanceTests(Chromium chromium)
             {
                 await tab.Page.SetViewportSizeAsync(width, 500);
                 var length = Math.Min(12_000, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollHeight"));
-                await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true, Clip = new() { Width = width, Height = length } });
+                await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true,
+                    Clip = new() { Width = width, Height = length } });
                 faults.AddRange((await tab.LayoutFaults()).Select(fault => $"{name} at {width}: {fault}"));
             }
         }
@@ -104,7 +107,8 @@ public class AppearanceTests(Chromium chromium)
     private static async Task AssertSoundAsync(Tab tab, string page)
     {
         var violations = (await tab.Page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}");
-        string[] faults = [.. violations, .. await tab.LayoutFaults(), .. await tab.Page.Locator(Injected).AllInnerTextsAsync(), .. tab.Faults];
+        string[] faults =
+            [.. violations, .. await tab.LayoutFaults(), .. await tab.Page.Locator(Injected).AllInnerTextsAsync(), .. tab.Faults];
         Assert.True(faults.Length == 0, $"{page}: {string.Join('\n', faults)}");
     }
 
@@ -115,10 +119,13 @@ public class AppearanceTests(Chromium chromium)
         if (trial.Patients == 0)
             return service;
         var member = await service.ReaderAsync(Role.Dsmb);
-        await member.Post(service.Path("/subscriptions"), ("destination", "chair@example.org"), ("thresholds", trial.Threshold), ("include_results", "yes"));
+        await member.Post(service.Path("/subscriptions"), ("destination", "chair@example.org"), ("thresholds", trial.Threshold),
+            ("include_results", "yes"));
         await service.SendAsync(trial.Events());
         await service.SendAsync([JsonSerializer.Serialize(new { id = "stray", type = "unknown" }), StagedTrial.Markup]);
-        var comment = ReferenceEquals(trial, StagedTrial.Hostile) ? HostileText : "Meeting called for Thursday.\nPlease check the site’s data first.";
+        var comment = ReferenceEquals(trial, StagedTrial.Hostile)
+            ? HostileText
+            : "Meeting called for Thursday.\nPlease check the site’s data first.";
         await member.Post(service.Path($"/alerts/{service.FirstAlert().Id}"), ("comment", comment));
         return service;
     }

@@ -55,7 +55,8 @@ public class JourneyTests(Chromium chromium)
 
         await tab.SignInAsync(service, Role.Sponsor);
         await tab.Shows("160 of 160");
-        Assert.Equal(["Skip to content", "TrialMonitor", "Download the open report"], await page.GetByRole(AriaRole.Link).AllInnerTextsAsync());
+        Assert.Equal(
+            ["Skip to content", "TrialMonitor", "Download the open report"], await page.GetByRole(AriaRole.Link).AllInnerTextsAsync());
         Assert.DoesNotMatch("(?i)north|placebo|alert|threshold|look", await page.InnerTextAsync("body"));
         foreach (var closed in new[] { link, download.Url, service.Address("/subscriptions"), service.Address("/looks") })
             Assert.Equal(403, (await page.GotoAsync(closed))!.Status);

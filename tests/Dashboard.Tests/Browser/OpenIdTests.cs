@@ -16,7 +16,8 @@ public class OpenIdTests(Chromium chromium)
 
         await SignIn(["staff", "board"], sees: "more favourable in North");
         Assert.Equal(alert, tab.Page.Url);
-        Assert.Contains(service.Store.Audit.All(service.Trial), entry => entry is { Action: "read", Actor: "chair@example.org (dsmb, subject u-17)" });
+        Assert.Contains(service.Store.Audit.All(service.Trial), entry =>
+            entry is { Action: "read", Actor: "chair@example.org (dsmb, subject u-17)" });
         Assert.Equal(403, (await tab.Page.GotoAsync(service.Address("/tokens")))!.Status);
 
         await SignIn(["board", "company"], sees: "not open to your role, sponsor");
@@ -51,10 +52,12 @@ public class OpenIdTests(Chromium chromium)
     [InlineData("ClientSecrt", "x", "ClientSecrt")]
     public void A_mistake_in_the_settings_is_named(string key, string value, string named)
     {
-        var settings = Settings("https://example.org").ToDictionary(setting => $"TrialMonitor:{setting.Key}", string? (setting) => setting.Value);
+        var settings = Settings("https://example.org")
+            .ToDictionary(setting => $"TrialMonitor:{setting.Key}", string? (setting) => setting.Value);
         settings[$"TrialMonitor:OpenId:{key}"] = value;
 
-        var error = Assert.Throws<UnusableInputException>(() => Dashboard.OpenIdSettings.From(Hosting.ServiceConfiguration.Load(settings)));
+        var error = Assert.Throws<UnusableInputException>(
+            () => Dashboard.OpenIdSettings.From(Hosting.ServiceConfiguration.Load(settings)));
 
         Assert.Contains(named, error.Message);
     }

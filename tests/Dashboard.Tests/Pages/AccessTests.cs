@@ -17,14 +17,14 @@ public class AccessTests
         (Role.Sponsor, ["GET /", "GET /accrual", "GET /reports/open", "GET /{**other}"]),
         (Role.Dsmb,
         [
-            "GET /analysis", "GET /looks", "GET /looks/{look:int}", "GET /alerts", "GET /alerts/{id}", "POST /alerts/{id}", "GET /subscriptions",
-            "POST /subscriptions", "POST /subscriptions/{id}/test", "POST /subscriptions/{id}/remove", "GET /reports", "GET /reports/closed",
-            "GET /reports/{table}.csv",
+            "GET /analysis", "GET /looks", "GET /looks/{look:int}", "GET /alerts", "GET /alerts/{id}", "POST /alerts/{id}",
+            "GET /subscriptions", "POST /subscriptions", "POST /subscriptions/{id}/test", "POST /subscriptions/{id}/remove",
+            "GET /reports", "GET /reports/closed", "GET /reports/{table}.csv",
         ]),
         (Role.Statistician,
         [
-            "GET /rejections", "GET /audit", "GET /plans", "GET /deliveries", "POST /deliveries/{id:long}/resend", "GET /tokens", "POST /tokens",
-            "POST /tokens/{id}/revoke", "GET /manage", "POST /manage/look", "POST /manage/close",
+            "GET /rejections", "GET /audit", "GET /plans", "GET /deliveries", "POST /deliveries/{id:long}/resend", "GET /tokens",
+            "POST /tokens", "POST /tokens/{id}/revoke", "GET /manage", "POST /manage/look", "POST /manage/close",
         ]),
     ];
 
@@ -34,7 +34,8 @@ public class AccessTests
         await using var service = await Trial.ServeAsync();
         var mapped = service.Host.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
             .Where(route => route.RoutePattern.RawText!.StartsWith("/trials/", StringComparison.Ordinal))
-            .Select(route => $"{route.Metadata.GetMetadata<HttpMethodMetadata>()!.HttpMethods[0]} /{route.RoutePattern.RawText!["/trials/{trial}".Length..].TrimStart('/')}");
+            .Select(route => route.Metadata.GetMetadata<HttpMethodMetadata>()!.HttpMethods[0]
+                + Regex.Replace(route.RoutePattern.RawText!, "^/trials/{trial}/?", " /"));
         Assert.Equal(Table.SelectMany(row => row.Routes).Order(), mapped.Order());
 
         var (nobody, outsider) = (new Reader(() => service.Url), new Reader(() => service.Url));
@@ -48,7 +49,8 @@ public class AccessTests
                 var isAsExpected = role < least ? shown.Status == HttpStatusCode.Forbidden
                     : route.Contains("other") ? shown.Status == HttpStatusCode.NotFound
                     : route.StartsWith("GET", StringComparison.Ordinal) ? shown.Status == HttpStatusCode.OK
-                    : shown.Status is HttpStatusCode.Found or HttpStatusCode.BadRequest or HttpStatusCode.NotFound && !shown.Text.Contains("out of date");
+                    : shown.Status is HttpStatusCode.Found or HttpStatusCode.BadRequest or HttpStatusCode.NotFound
+                        && !shown.Text.Contains("out of date");
                 Assert.True(isAsExpected, $"{route} gave {role} {shown.Status}");
                 Assert.True(shown.Headers.CacheControl!.NoStore, route);
                 Assert.StartsWith("default-src 'none'", shown.Headers.GetValues("Content-Security-Policy").Single());
@@ -109,9 +111,11 @@ public class AccessTests
         Assert.Equal(0, quiet.Store.Findings.Count<Alert>(quiet.Trial));
         var (first, second) = (await alerted.ReaderAsync(Role.Sponsor), await quiet.ReaderAsync(Role.Sponsor));
 
-        foreach (var page in alerted.Pages(Trial).Concat(["/reports/open", "/reports/open?look=1", "/reports/closed", "/reports/looks.csv"]))
+        string[] downloads = ["/reports/open", "/reports/open?look=1", "/reports/closed", "/reports/looks.csv"];
+        foreach (var page in alerted.Pages(Trial).Concat(downloads))
             Assert.Equal(WithoutTimes(await second.Get(quiet.Path(page))), WithoutTimes(await first.Get(alerted.Path(page))));
-        Assert.Equal((await first.Get(alerted.Path("/alerts/invented"))).Html, (await first.Get(alerted.Path($"/alerts/{alerted.FirstAlert().Id}"))).Html);
+        Assert.Equal((await first.Get(alerted.Path("/alerts/invented"))).Html,
+            (await first.Get(alerted.Path($"/alerts/{alerted.FirstAlert().Id}"))).Html);
 
         static string WithoutTimes(Shown shown) =>
             $"{shown.Status} {Regex.Replace(shown.Html, @"Token"" value=""[^""]+|\.\d{13}\.\d+/|Just now|\d+ minutes? ago", "")}";
@@ -123,7 +127,8 @@ public class AccessTests
         await using var service = await Trial.ServeAsync(patients: 0);
         var statistician = await service.ReaderAsync(Role.Statistician);
 
-        Assert.Equal(HttpStatusCode.BadRequest, (await statistician.PostAsIs(service.Path("/manage/close"), ("name", Trial.Name))).Status);
+        Assert.Equal(
+            HttpStatusCode.BadRequest, (await statistician.PostAsIs(service.Path("/manage/close"), ("name", Trial.Name))).Status);
         Assert.Equal(HttpStatusCode.BadRequest, (await statistician.PostAsIs("/sign-in", ("token", service.Token(Role.Dsmb)))).Status);
 
         Assert.DoesNotContain(service.Store.Audit.All(service.Trial), entry => entry.Action == "trial_closed");
@@ -133,7 +138,8 @@ public class AccessTests
 
     private static Task<Shown> Request(Reader reader, TestService service, string route)
     {
-        var page = route.Split(' ')[1].Replace("/analysis", Trial.AnalysisPage()).Replace("{id}", service.FirstAlert().Id).Replace("{table}", "looks");
+        var page = route.Split(' ')[1].Replace("/analysis", Trial.AnalysisPage()).Replace("{id}", service.FirstAlert().Id)
+            .Replace("{table}", "looks");
         var path = service.Path(Regex.Replace(page, @"\{.*?\}", "1").TrimEnd('/'));
         return route.StartsWith("GET", StringComparison.Ordinal) ? reader.Get(path) : reader.Post(path);
     }

@@ -29,12 +29,14 @@ public class SessionTests(PostgresServer postgres)
 
         async Task<(Reader, Token)> SignedIn(DateTimeOffset? expiresAt)
         {
-            var (reader, issued) = (new Reader(() => service.Url), service.Store.Tokens.Create(service.Trial, Role.Dsmb, "chair", expiresAt, "test"));
+            var (reader, issued) =
+                (new Reader(() => service.Url), service.Store.Tokens.Create(service.Trial, Role.Dsmb, "chair", expiresAt, "test"));
             await reader.SignInAsync(issued.Secret);
             return (reader, issued.Token);
         }
 
-        async Task<(bool, bool, bool)> AreIn() => (await IsIn(revoked, service), await IsIn(expiring, service), await IsIn(lasting, service));
+        async Task<(bool, bool, bool)> AreIn() =>
+            (await IsIn(revoked, service), await IsIn(expiring, service), await IsIn(lasting, service));
     }
 
     [Fact]
@@ -116,5 +118,6 @@ public class SessionTests(PostgresServer postgres)
             (await new Reader(() => service.Url).Get("/sign-in", headers)).Headers.GetValues("Set-Cookie").Single().Contains("; secure");
     }
 
-    private static async Task<bool> IsIn(Reader reader, TestService service) => (await reader.Get(service.Path())).Status == HttpStatusCode.OK;
+    private static async Task<bool> IsIn(Reader reader, TestService service) =>
+        (await reader.Get(service.Path())).Status == HttpStatusCode.OK;
 }

@@ -29,8 +29,8 @@ public class ReportTests
 
         Assert.All(
             [
-                "A threshold has been crossed", "more favourable in North than in South", "Confidential", Sample.Plan.Hash, "TrialMonitor 1.",
-                "2025-02-21 18:00 UTC", "Favours treatment", "Alpha spent", "Censored times",
+                "A threshold has been crossed", "more favourable in North than in South", "Confidential", Sample.Plan.Hash,
+                "TrialMonitor 1.", "2025-02-21 18:00 UTC", "Favours treatment", "Alpha spent", "Censored times",
             ],
             expected => Assert.Contains(expected, report));
         Assert.DoesNotContain("Post hoc", report);
@@ -81,7 +81,8 @@ public class ReportTests
     {
         var report = Report(Sample with { LookEvery = 1000 }, new() { PostHoc = true });
 
-        Assert.All(["No look has been taken yet", "compared with no threshold", "Favours treatment", "Post hoc"], text => Assert.Contains(text, report));
+        Assert.All(["No look has been taken yet", "compared with no threshold", "Favours treatment", "Post hoc"], text =>
+            Assert.Contains(text, report));
         Assert.Contains("No data", Report(Sample with { Patients = 0 }, new()));
     }
 
@@ -99,7 +100,8 @@ public class ReportTests
         Assert.True(Percent(lines[1], "x2") < Percent(lines[0], "x1"), "North's interval must end left of the line of no effect.");
         Assert.Equal(["← Favours treatment", "Favours control →"], plot.Descendants("span").Select(side => side.Value));
 
-        static double Percent(XElement line, string name) => double.Parse(line.Attribute(name)!.Value.TrimEnd('%'), CultureInfo.InvariantCulture);
+        static double Percent(XElement line, string name) =>
+            double.Parse(line.Attribute(name)!.Value.TrimEnd('%'), CultureInfo.InvariantCulture);
     }
 
     [Theory]
@@ -116,7 +118,8 @@ public class ReportTests
     [Fact]
     public void A_chart_stands_alone_as_svg()
     {
-        var chart = new LineChart(StagedTrial.Markup, "x", "y", [new(StagedTrial.TwoLines, [(1, 0.1), (10, 1), (100, 0.01)]) { Margins = [0.1] }])
+        var chart = new LineChart(
+            StagedTrial.Markup, "x", "y", [new(StagedTrial.TwoLines, [(1, 0.1), (10, 1), (100, 0.01)]) { Margins = [0.1] }])
         {
             X = Axis.Over([1, 100], log: true),
             Y = Axis.Over([0.01, 1], log: true),
@@ -140,7 +143,8 @@ public class ReportTests
         Assert.All(tables.Values.SelectMany(rows => rows).SelectMany(row => row), cell =>
             Assert.False(Regex.IsMatch(cell, "^[=+@-]") && !double.TryParse(cell, CultureInfo.InvariantCulture, out _), cell));
         Assert.Equal(["stratum", "'=1+1", StagedTrial.Markup, StagedTrial.TwoLines, "a;'=1+1"], tables["strata"].Select(row => row[6]));
-        Assert.Equal(look.Analyses[0].P, double.Parse(tables["looks"][1][Array.IndexOf(tables["looks"][0], "p")], CultureInfo.InvariantCulture));
+        Assert.Equal(
+            look.Analyses[0].P, double.Parse(tables["looks"][1][Array.IndexOf(tables["looks"][0], "p")], CultureInfo.InvariantCulture));
         Assert.StartsWith("-", tables["strata"][1][Array.IndexOf(tables["strata"][0], "shift")]);
     }
 

@@ -11,7 +11,7 @@ using Microsoft.IdentityModel.Tokens;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>An OpenID Connect provider on loopback, which signs in whoever <see cref="Groups"/> describes. It checks the secret and PKCE.</summary>
+/// <summary>An OpenID Connect provider on loopback, which signs in a person of <see cref="Groups"/>. It checks the secret and PKCE.</summary>
 internal sealed class Issuer : IAsyncDisposable
 {
     public const string ClientId = "monitor", ClientSecret = "a secret for tests";
@@ -68,7 +68,13 @@ internal sealed class Issuer : IAsyncDisposable
         {
             Issuer = Url,
             Audience = Audience,
-            Claims = new Dictionary<string, object> { ["sub"] = "u-17", ["email"] = "chair@example.org", ["groups"] = Groups, ["nonce"] = pending.Nonce },
+            Claims = new Dictionary<string, object>
+            {
+                ["sub"] = "u-17",
+                ["email"] = "chair@example.org",
+                ["groups"] = Groups,
+                ["nonce"] = pending.Nonce,
+            },
             SigningCredentials = new SigningCredentials(new RsaSecurityKey(key) { KeyId = "1" }, SecurityAlgorithms.RsaSha256),
         });
         return Results.Ok(new { id_token = token, access_token = "unused", token_type = "Bearer" });

@@ -7,7 +7,8 @@ namespace TrialMonitor.Tests;
 /// <summary>Someone who uses the pages over plain HTTP, for checks that need no browser. It keeps cookies, and follows no redirect.</summary>
 internal sealed partial class Reader(Func<Uri> service)
 {
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false, UseCookies = false });
+    private static readonly HttpClient Http = new(
+        new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false, UseCookies = false });
 
     public Dictionary<string, string> Cookies { get; init; } = [];
 
@@ -15,7 +16,8 @@ internal sealed partial class Reader(Func<Uri> service)
 
     /// <summary>Sends a form with the anti-forgery field that a page of the site would have given.</summary>
     public async Task<Shown> Post(string path, params (string Name, string Value)[] fields) =>
-        await PostAsIs(path, [.. fields, ("__RequestVerificationToken", FormToken().Match((await Get("/sign-in")).Html).Groups[1].Value)]);
+        await PostAsIs(
+            path, [.. fields, ("__RequestVerificationToken", FormToken().Match((await Get("/sign-in")).Html).Groups[1].Value)]);
 
     public Task<Shown> PostAsIs(string path, params (string Name, string Value)[] fields) =>
         Send(HttpMethod.Post, path, new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value))), []);
@@ -25,7 +27,8 @@ internal sealed partial class Reader(Func<Uri> service)
     private async Task<Shown> Send(HttpMethod method, string path, HttpContent? content, (string Name, string Value)[] headers)
     {
         using var request = new HttpRequestMessage(method, new Uri(service(), path)) { Content = content };
-        foreach (var (name, value) in headers.Append(("Cookie", string.Join("; ", Cookies.Select(cookie => $"{cookie.Key}={cookie.Value}")))))
+        var cookies = string.Join("; ", Cookies.Select(cookie => $"{cookie.Key}={cookie.Value}"));
+        foreach (var (name, value) in headers.Append(("Cookie", cookies)))
             request.Headers.TryAddWithoutValidation(name, value);
         using var response = await Http.SendAsync(request);
         foreach (var cookie in response.Headers.TryGetValues("Set-Cookie", out var set) ? set : [])

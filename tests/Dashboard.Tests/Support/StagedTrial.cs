@@ -69,13 +69,14 @@ internal sealed record StagedTrial
         return [.. Enumerable.Range(0, Patients).Select(i =>
         {
             var (treated, stratum) = (i % 2 == 0, i / 2 % Strata.Count);
-            var outcome = 10 + 2 * (random.NextDouble() + random.NextDouble() + random.NextDouble()) - (treated && stratum == 0 ? Effect : 0);
+            var noise = 2 * (random.NextDouble() + random.NextDouble() + random.NextDouble());
+            var outcome = 10 + noise - (treated && stratum == 0 ? Effect : 0);
             return new TrialEvent($"e-{i}", EventType.Outcome, $"P-{i}")
             {
                 Trial = Name,
                 Time = new DateTimeOffset(2025, 1, 6, 9, 0, 0, TimeSpan.Zero).AddHours(7 * i),
                 Arm = treated ? Treatment : Control,
-                Baseline = [new(Subgroup, Strata[stratum]), .. IdleNames.Select(name => new Field(name, random.Next(2) == 0 ? "a" : "b"))],
+                Baseline = [new(Subgroup, Strata[stratum]), .. IdleNames.Select(name => new Field(name, $"{"ab"[random.Next(2)]}"))],
                 Outcomes = [new(Endpoint, outcome.ToString("F1", CultureInfo.InvariantCulture))],
             };
         })];

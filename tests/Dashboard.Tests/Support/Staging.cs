@@ -10,7 +10,8 @@ internal static class Staging
 {
     /// <param name="patients">How many have arrived so far; by default all.</param>
     /// <param name="settings">Of the section TrialMonitor.</param>
-    public static async Task<TestService> ServeAsync(this StagedTrial trial, int? patients = null, params (string Key, string Value)[] settings)
+    public static async Task<TestService> ServeAsync(
+        this StagedTrial trial, int? patients = null, params (string Key, string Value)[] settings)
     {
         var service = new TestService(trial.Yaml) { TrialName = trial.Name };
         foreach (var (key, value) in settings)
@@ -25,7 +26,8 @@ internal static class Staging
 
     public static string Path(this TestService service, string page = "") => Visit.UrlOf(service.TrialName) + page;
 
-    public static string Address(this TestService service, string page = "") => service.Url.GetLeftPart(UriPartial.Authority) + service.Path(page);
+    public static string Address(this TestService service, string page = "") =>
+        service.Url.GetLeftPart(UriPartial.Authority) + service.Path(page);
 
     public static Alert FirstAlert(this TestService service) =>
         service.Store.Findings.All<Alert>(service.Trial).Select(alert => alert.Read()).First(alert => alert.Controlled);
@@ -38,7 +40,10 @@ internal static class Staging
     public static List<string> Pages(this TestService service, StagedTrial trial)
     {
         List<string> pages =
-            ["", "/looks", "/alerts", "/accrual", "/reports", "/subscriptions", "/rejections", "/deliveries", "/audit", "/plans", "/tokens", "/manage"];
+        [
+            "", "/looks", "/alerts", "/accrual", "/reports", "/subscriptions",
+            "/rejections", "/deliveries", "/audit", "/plans", "/tokens", "/manage",
+        ];
         if (service.Store.Findings.Count<Look>(service.Trial) > 0)
             pages.AddRange([trial.AnalysisPage(), "/looks/1"]);
         if (service.Store.Findings.Count<Alert>(service.Trial) > 0)
@@ -55,7 +60,8 @@ internal static class Staging
 
     public static async Task SignInAsync(this Tab tab, TestService service, Role role)
     {
-        await tab.Page.GotoAsync(SignInPages.Link(service.Url.AbsoluteUri, service.Token(role)), new() { WaitUntil = Microsoft.Playwright.WaitUntilState.Commit });
+        await tab.Page.GotoAsync(SignInPages.Link(service.Url.AbsoluteUri, service.Token(role)),
+            new() { WaitUntil = Microsoft.Playwright.WaitUntilState.Commit });
         await tab.Page.WaitForURLAsync(url => url.Contains("/trials/", StringComparison.Ordinal));
     }
 }

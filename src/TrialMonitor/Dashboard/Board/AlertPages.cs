@@ -39,35 +39,41 @@ internal static class AlertPages
     private static IResult Page(Visit visit, string id, string? problem)
     {
         var history = visit.Read($"alert {id}");
-        var (_, head, raised, alert) = history.Alerts.Find(one => one.Item.Id == id) ?? throw Visit.NotFound(NoSuchAlert);
+        var (sequence, head, raised, alert) = history.Alerts.Find(one => one.Item.Id == id) ?? throw Visit.NotFound(NoSuchAlert);
         var (key, place) = (alert.Analysis.Key, history.PlaceOf(alert.Endpoint, alert.Look));
-        var thread = history.Alerts.Where(other => other.Item.Id != id && (other.Item.RefersTo ?? other.Item.Id) == (alert.RefersTo ?? id));
+        var thread = history.Alerts.Where(
+            other => other.Item.Id != id && (other.Item.RefersTo ?? other.Item.Id) == (alert.RefersTo ?? id));
         var answer = Parts.Banner(Verdicts.ToneOf(alert), $"{Verdicts.Headline(alert)}: {Verdicts.Name(key)}", $"""
             <p>{alert.Message}</p><p class="pager">{Links.Link(AnalysisPage.Url(visit, key, place), $"The analysis at look {alert.Look}")}
             {Links.Link(AnalysisPage.Url(visit, key, null), "The analysis now")}
             {Links.Link(visit.Url($"/reports/closed?look={place}"), "Download the closed report")}</p>
             """);
         var related = Html.Each(thread, other => $"""
-            <p class="message neutral">{Verdicts.Badge(other.Item)} {(other.RecordedAt < raised || other.Item.Id == alert.RefersTo ? "This follows" : "There is more news in")}
+            <p class="message neutral">{Verdicts.Badge(other.Item)}
+            {(other.Sequence < sequence ? "This follows" : "There is more news in")}
             {Links.Link(Url(visit, other.Item), $"the message of {Times.Show(other.RecordedAt)} about look {other.Item.Look}")}.</p>
             """);
         var form = visit.Form($"/alerts/{alert.Id}", $"""
-            <label for="comment">Comment <small>Optional. The board and the statistician can read it, and it cannot be edited.</small></label>
-            <textarea id="comment" name="comment" rows="3" maxlength="{AcknowledgementStore.MaxCommentLength}">{visit.Field("comment")}</textarea>
+            <label for="comment">Comment
+            <small>Optional. The board and the statistician can read it, and it cannot be edited.</small></label>
+            <textarea id="comment" name="comment" rows="3"
+             maxlength="{AcknowledgementStore.MaxCommentLength}">{visit.Field("comment")}</textarea>
             {Forms.Submit("Acknowledge")}
             """);
         return visit.Page("/alerts", "Alert", $"""
             {Layout.Live("related", related)}{answer}
-            <div class="columns">{Html.If(alert.Analysis.Status == AnalysisStatus.Tested, ResultSections.Effects(alert.Analysis, alert.Analysis.Better))}
+            <div class="columns">
+            {Html.If(alert.Analysis.Status == AnalysisStatus.Tested, ResultSections.Effects(alert.Analysis, alert.Analysis.Better))}
             {Parts.Card("Acknowledgements", $"{Layout.Live("acknowledgements", Acknowledgements(visit, id))}{form}")}</div>
             {Parts.Card("On record", Parts.Facts(
-                ("Raised", Times.Show(raised)), ("Data cut-off", Parts.Time(alert.Cutoff)), ("Alert", alert.Id), ("Plan hash", alert.PlanHash),
-                ("Journal head", $"{head.Position}:{head.Hash}")))}
+                ("Raised", Times.Show(raised)), ("Data cut-off", Parts.Time(alert.Cutoff)), ("Alert", alert.Id),
+                ("Plan hash", alert.PlanHash), ("Journal head", $"{head.Position}:{head.Hash}")))}
             {Parts.Note("An alert advises. The monitor never stops a trial.")}{SubscriptionsLink(visit)}
             """, problem);
     }
 
-    private static Html Acknowledgements(Visit visit, string id) => visit.Service<AcknowledgementStore>().List(visit.Trial, id) is [_, ..] made
+    private static Html Acknowledgements(Visit visit, string id) =>
+        visit.Service<AcknowledgementStore>().List(visit.Trial, id) is [_, ..] made
         ? Html.Each(made, Acknowledged)
         : $"<p>Nobody has acknowledged it yet. Doing so ends its reminders.</p>";
 
@@ -77,5 +83,6 @@ internal static class AlertPages
 
     private static string Url(Visit visit, Alert alert) => visit.Url($"/alerts/{alert.Id}");
 
-    private static Html SubscriptionsLink(Visit visit) => $"<p>{Links.Link(visit.Url("/subscriptions"), "Choose which alerts reach you")}</p>";
+    private static Html SubscriptionsLink(Visit visit) =>
+        $"<p>{Links.Link(visit.Url("/subscriptions"), "Choose which alerts reach you")}</p>";
 }

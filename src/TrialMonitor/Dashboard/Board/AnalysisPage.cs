@@ -8,7 +8,8 @@ namespace TrialMonitor.Dashboard;
 internal static class AnalysisPage
 {
     /// <param name="look">The past look that the links keep to, if any.</param>
-    public static Links LinksOf(Visit visit, int? look = null) => new(key => Url(visit, key, look), alert => visit.Url($"/alerts/{alert.Id}"));
+    public static Links LinksOf(Visit visit, int? look = null) =>
+        new(key => Url(visit, key, look), alert => visit.Url($"/alerts/{alert.Id}"));
 
     public static string Url(Visit visit, AnalysisKey key, int? look) => visit.Url(
         $"/analysis?endpoint={Uri.EscapeDataString(key.Endpoint)}&subgroup={Uri.EscapeDataString(key.Subgroup)}"
@@ -19,15 +20,19 @@ internal static class AnalysisPage
         var key = new AnalysisKey(endpoint, subgroup, treatment);
         var history = visit.Read($"the analysis of {Verdicts.Name(key)}{(look is null ? "" : $", at look {look}")}");
         var standing = look is { } past ? history.At(visit, past) : history.Now(visit);
-        var one = standing.Analyses.FirstOrDefault(one => one.Analysis.Key == key) ?? throw Visit.NotFound("No look has such an analysis.");
+        var one = standing.Analyses.FirstOrDefault(one => one.Analysis.Key == key)
+            ?? throw Visit.NotFound("No look has such an analysis.");
         var alerts = Html.Each(one.Alerts, alert => $"""
             {Links.Link(LinksOf(visit).Alert(alert), $"Alert from “{alert.Threshold}” at look {alert.Look}")}.{" "}
             """);
         return visit.Page(look is null ? "" : "/looks", Verdicts.Name(one.Analysis.Key), Layout.Live("analysis", $"""
             <p class="subtitle">{Verdicts.Basis(one.Look, standing.Plan)}. The control is {one.Analysis.Control}.</p>
-            {Html.If(look is not null, $"""<p class="message neutral">This is the analysis as it stood. {Links.Link(Url(visit, key, null), "See it now")}</p>""")}
+            {Html.If(look is not null, $"""
+                <p class="message neutral">This is the analysis as it stood. {Links.Link(Url(visit, key, null), "See it now")}</p>
+                """)}
             {Html.With(one.Nearest, check => $"""
-                <p class="message {Wire.Name(one.Tone)}">{Verdicts.Badge(one.Tone)} {alerts}At this look, “{check.Name}” has {Verdicts.Comparison(check)}.</p>
+                <p class="message {Wire.Name(one.Tone)}">{Verdicts.Badge(one.Tone)} {alerts}At this look, “{check.Name}” has
+                {Verdicts.Comparison(check)}.</p>
                 """)}
             {ResultSections.Of(standing, one.Analysis)}
             """));

@@ -1,5 +1,6 @@
 using System.Text;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.HttpResults;
 using TrialMonitor.Monitoring;
 using TrialMonitor.Reports;
 using TrialMonitor.Storage;
@@ -15,8 +16,8 @@ internal static class Downloads
             Forms.Option($"{look.Index + 1}", $"Look {look.Item.Item.Number} of {look.Item.Item.Endpoint}", chosen: null));
         return visit.Page("/reports", "Reports", $"""
             <div class="columns">{Parts.Card("For a meeting", $"""
-                <p>Each report is one file, which opens in any browser and prints to PDF. The closed report holds results by arm and is for
-                the board alone. The open report holds pooled counts, and may go to the sponsor.</p>
+                <p>Each report is one file, which opens in any browser and prints to PDF. The closed report holds results by arm
+                and is for the board alone. The open report holds pooled counts, and may go to the sponsor.</p>
                 <form action="{visit.Url("/reports/closed")}"><label for="look">As the trial stood at</label>
                 <select id="look" name="look"><option value="now">The present</option>{looks}</select>
                 <p class="actions"><button>Download the closed report</button>
@@ -64,10 +65,13 @@ internal static class Downloads
     }
 
     private static int? PlaceOf(string? look) =>
-        look is null or "now" ? null : int.TryParse(look, out var place) ? place : throw new UnusableInputException("look: it must be a number.");
+        look is null or "now" ? null
+        : int.TryParse(look, out var place) ? place
+        : throw new UnusableInputException("look: it must be a number.");
 
-    private static IResult Report(Visit visit, string kind, int? place, string html) => TypedResults.File(
-        Encoding.UTF8.GetBytes(html), "text/html; charset=utf-8", FileName(visit, $"{kind}-report{(place is null ? "" : $"-look-{place}")}.html"));
+    private static FileContentHttpResult Report(Visit visit, string kind, int? place, string html) => TypedResults.File(
+        Encoding.UTF8.GetBytes(html), "text/html; charset=utf-8",
+        FileName(visit, $"{kind}-report{(place is null ? "" : $"-look-{place}")}.html"));
 
     private static string FileName(Visit visit, string ending) =>
         $"{string.Concat(visit.Trial.Name.Select(c => char.IsLetterOrDigit(c) ? c : '-')).Trim('-')}-{ending}";

@@ -16,11 +16,15 @@ internal sealed record History(
 {
     public static History Empty { get; } = new([], [], ImmutableDictionary.Create<string, Look>(Labels.Comparer));
 
+    public History With(Placed<LookDigest> digest, Look look) =>
+        this with { Looks = Looks.Add(digest), Latest = Latest.SetItem(look.Endpoint, look) };
+
     public int PlaceOf(string endpoint, int number) =>
         1 + Looks.FindIndex(look => look.Item.Number == number && Labels.Same(look.Item.Endpoint, endpoint));
 
     public Standing Now(Visit visit) => new(
-        visit.Plan(), visit.Accrual(), Looks.Select(look => look.Item), [.. Latest.Values.OrderBy(look => look.Endpoint, StringComparer.Ordinal)],
+        visit.Plan(), visit.Accrual(), Looks.Select(look => look.Item),
+        [.. Latest.Values.OrderBy(look => look.Endpoint, StringComparer.Ordinal)],
         [.. Alerts.Select(alert => alert.Item)]);
 
     /// <summary>The trial just after a look and the alerts that it raised, under the plan of that day.</summary>
@@ -34,8 +38,10 @@ internal sealed record History(
             .Select(look => visit.Store.Findings.Look(visit.Trial, look.Endpoint, look.Number)!.Read()).ToList();
         var chosen = latest.Single(look => look.Endpoint == then.Item.Endpoint);
         var plans = visit.Store.Journal.Plans(visit.Trial);
-        var alerts = Alerts.Where(alert => alert.Sequence < next && alert.Head.Position <= then.Head.Position).Select(alert => alert.Item);
-        return new Standing(plans.LastOrDefault(plan => plan.Plan.Hash == chosen.PlanHash, plans[^1]).Plan, chosen.Accrual, digests, latest, [.. alerts]);
+        var alerts = Alerts.Where(alert => alert.Sequence < next && alert.Head.Position <= then.Head.Position)
+            .Select(alert => alert.Item);
+        return new Standing(
+            plans.LastOrDefault(plan => plan.Plan.Hash == chosen.PlanHash, plans[^1]).Plan, chosen.Accrual, digests, latest, [.. alerts]);
     }
 }
 
@@ -52,7 +58,7 @@ internal sealed class Histories(Store store)
             // Looks come first. They commit with their alerts, so no look is ever shown without them.
             var history = slot.History;
             foreach (var (place, look) in Since<Look>(trial, history.Looks.LastOrDefault()?.Sequence))
-                history = history with { Looks = history.Looks.Add(At(place, LookDigest.Of(look))), Latest = history.Latest.SetItem(look.Endpoint, look) };
+                history = history.With(At(place, LookDigest.Of(look)), look);
             var alerts = Since<Alert>(trial, history.Alerts.LastOrDefault()?.Sequence).Select(found => At(found.Place, found.Finding));
             return slot.History = history with { Alerts = history.Alerts.AddRange(alerts) };
         }
@@ -61,7 +67,8 @@ internal sealed class Histories(Store store)
     private IEnumerable<(Recorded<T> Place, T Finding)> Since<T>(Trial trial, long? sequence) where T : Finding =>
         Pages.All(after => store.Findings.Page<T>(trial, after ?? sequence)).Select(recorded => (recorded, recorded.Read()));
 
-    private static Placed<TItem> At<T, TItem>(Recorded<T> place, TItem item) where T : Finding => new(place.Sequence, place.Head, place.RecordedAt, item);
+    private static Placed<TItem> At<T, TItem>(Recorded<T> place, TItem item) where T : Finding =>
+        new(place.Sequence, place.Head, place.RecordedAt, item);
 
     private sealed class Slot
     {

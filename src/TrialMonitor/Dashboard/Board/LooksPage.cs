@@ -9,7 +9,8 @@ internal static class LooksPage
 {
     public static IResult Show(Visit visit, int? page)
     {
-        var looks = visit.Read("the list of looks").Looks.Select((look, i) => (Place: i + 1, Look: look.Item, look.RecordedAt)).Reverse().ToList();
+        var looks = visit.Read("the list of looks").Looks.Select((look, i) => (Place: i + 1, Look: look.Item, look.RecordedAt))
+            .Reverse().ToList();
         var list = Pager.Of(looks, page, rows => Parts.Table(
             rows,
             new("Look", row => Links.Link(visit.Url($"/looks/{row.Place}"), $"Look {row.Look.Number} of {row.Look.Endpoint}")),
@@ -18,8 +19,10 @@ internal static class LooksPage
             new("Data cut-off", row => $"{Parts.Time(row.Look.Cutoff)}"),
             new("Taken", row => $"{Times.Show(row.RecordedAt)}"),
             new("Trigger", row => $"{Verdicts.Of(row.Look.Trigger)}")));
-        return visit.Page("/looks", "Looks", Layout.Live("looks", Parts.Card(looks.Count == 0 ? $"<p>No look has been taken yet.</p>" : list)));
+        return visit.Page(
+            "/looks", "Looks", Layout.Live("looks", Parts.Card(looks.Count == 0 ? $"<p>No look has been taken yet.</p>" : list)));
     }
 
-    private static Tone ToneOf(LookDigest look) => look.Checks.Values.SelectMany(checks => checks).Select(Verdicts.ToneOf).DefaultIfEmpty().Max();
+    private static Tone ToneOf(LookDigest look) =>
+        look.Checks.Values.SelectMany(checks => checks).Select(Verdicts.ToneOf).DefaultIfEmpty().Max();
 }

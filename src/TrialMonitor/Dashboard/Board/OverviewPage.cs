@@ -19,7 +19,8 @@ internal static class OverviewPage
         var lastLook = history.Looks.LastOrDefault() is { } last ? $" Last look: {AccrualPage.Ago(visit, last.RecordedAt)}." : "";
         var content = Content(standing, AnalysisPage.LinksOf(visit), AccrualPage.Freshness(visit, standing.Accrual, lastLook), page);
         return visit.Page("", "Does the effect differ between subgroups?", Layout.Live("overview", $"""
-            {Html.If(standing.Accrual.Closed, $"""<p class="subtitle">The trial is closed. These are the results of its final look.</p>""")}
+            {Html.If(standing.Accrual.Closed,
+                $"""<p class="subtitle">The trial is closed. These are the results of its final look.</p>""")}
             {(visit.Caller.Role == Role.Statistician ? DeliveriesPage.Trouble(visit) : null)}{Backlog(visit)}{content}
             """));
     }
@@ -30,16 +31,19 @@ internal static class OverviewPage
         var standing = history.At(visit, look);
         var then = history.Looks[look - 1];
         return visit.Page("/looks", $"Look {then.Item.Number} of {then.Item.Endpoint}", $"""
-            <p class="message neutral">This is the trial as it stood on {Times.Show(then.RecordedAt)}. {Links.Link(visit.Url(), "See it now")}</p>
+            <p class="message neutral">This is the trial as it stood on {Times.Show(then.RecordedAt)}.
+            {Links.Link(visit.Url(), "See it now")}</p>
             <p class="pager">{Html.If(look > 1, Links.Link(visit.Url($"/looks/{look - 1}"), "Earlier look"))}
             {Html.If(look < history.Looks.Count, Links.Link(visit.Url($"/looks/{look + 1}"), "Later look"))}
-            {Links.Link(visit.Url($"/reports/closed?look={look}"), "Closed report")}{Links.Link(visit.Url($"/reports/open?look={look}"), "Open report")}</p>
+            {Links.Link(visit.Url($"/reports/closed?look={look}"), "Closed report")}
+            {Links.Link(visit.Url($"/reports/open?look={look}"), "Open report")}</p>
             {Content(standing, AnalysisPage.LinksOf(visit, look), AccrualSections.CutoffTile(standing.Accrual), page)}
             """);
     }
 
     /// <summary>Data that arrive look fresh even while nothing is testing them.</summary>
-    private static Html Backlog(Visit visit) => visit.Store.Folds.Progress(visit.Trial) is { Lag: > 0 } progress && visit.Now - progress.FoldedAt > LongestQuietBacklog
+    private static Html Backlog(Visit visit) =>
+        visit.Store.Folds.Progress(visit.Trial) is { Lag: > 0 } progress && visit.Now - progress.FoldedAt > LongestQuietBacklog
         ? $"""
             <p class="message watch">{Parts.Badge(Tone.Watch, "Behind")} The results below do not yet include
             {Parts.Count(progress.Lag, "journal entry", "journal entries")}. If this lasts, tell the monitor’s operator.</p>
@@ -51,7 +55,8 @@ internal static class OverviewPage
         <div class="tiles">{AnswerSections.NearestTile(standing, links)}{AccrualSections.OutcomesTile(standing.Accrual)}{freshness}</div>
         {(page > 1 ? null : Leading(standing, links))}
         {Html.If(standing.Analyses.Count > 0, Parts.Card(
-            "Analyses, nearest to a threshold first", Pager.Of(standing.Analyses, page, analyses => AnswerSections.Analyses(analyses, links))))}
+            "Analyses, nearest to a threshold first",
+            Pager.Of(standing.Analyses, page, analyses => AnswerSections.Analyses(analyses, links))))}
         """;
 
     private static Html Leading(Standing standing, Links links)

@@ -23,10 +23,14 @@ internal static class SubscriptionsPage
         problem => Page(visit, problem));
 
     public static IResult Test(Visit visit, string id) =>
-        visit.Service<SubscriptionStore>().SendTest(visit.Member, id) ? visit.Done(Path, Outcome.TestQueued) : throw Visit.NotFound(NoSuchSubscription);
+        visit.Service<SubscriptionStore>().SendTest(visit.Member, id)
+            ? visit.Done(Path, Outcome.TestQueued)
+            : throw Visit.NotFound(NoSuchSubscription);
 
     public static IResult Remove(Visit visit, string id) =>
-        visit.Service<SubscriptionStore>().Remove(visit.Member, id) ? visit.Done(Path, Outcome.Unsubscribed) : throw Visit.NotFound(NoSuchSubscription);
+        visit.Service<SubscriptionStore>().Remove(visit.Member, id)
+            ? visit.Done(Path, Outcome.Unsubscribed)
+            : throw Visit.NotFound(NoSuchSubscription);
 
     private static SubscriptionRequest Requested(Visit visit)
     {
@@ -51,7 +55,9 @@ internal static class SubscriptionsPage
         var subscriptions = visit.Service<SubscriptionStore>().List(visit.Member);
         var list = Parts.Table(
             subscriptions,
-            new("Sent to", one => $"{one.Destination()}{Html.With(one.Warning, text => $"<small>{Parts.Badge(Tone.Watch, "Not working")} {text}</small>")}"),
+            new("Sent to", one => $"""
+                {one.Destination()}{Html.With(one.Warning, text => $"<small>{Parts.Badge(Tone.Watch, "Not working")} {text}</small>")}
+                """),
             new("Owner", one => $"{one.Owner}"),
             new("Sends", one => $"{Wire.Name(one.Channel)}, {(one.IncludeResults ? "with results" : "link only")}"),
             new("Alerts", Filters),
@@ -68,7 +74,8 @@ internal static class SubscriptionsPage
     }
 
     private static Html Filters(Subscription subscription) =>
-        new[] { subscription.Thresholds, subscription.Endpoints, subscription.Subgroups }.OfType<IReadOnlyList<string>>().ToList() is [_, ..] filters
+        new[] { subscription.Thresholds, subscription.Endpoints, subscription.Subgroups }
+            .OfType<IReadOnlyList<string>>().ToList() is [_, ..] filters
             ? (Html)$"only {string.Join("; ", filters.Select(names => string.Join(", ", names)))}"
             : $"all";
 
@@ -79,9 +86,12 @@ internal static class SubscriptionsPage
             <label for="channel">Channel</label><select id="channel" name="channel">{Forms.Option("email", "Email", chosen)}
             {Forms.Option("webhook", "Webhook", chosen)}{Forms.Option("kafka", "Kafka topic", chosen)}</select>
             <label for="destination">Send to <small>An email address, or the webhook’s URL or the topic’s name.</small></label>
-            <input id="destination" name="destination" value="{visit.Field("destination")}" inputmode="email" autocapitalize="off" required>
-            {Forms.Tick("include_results", "yes", "Put the results in the email. Otherwise it holds only a link, which is safer.", visit.Field("include_results") != "")}
-            <details{Html.If(chosen != "", $" open")}><summary>Only some alerts</summary>{Parts.Note("A group with nothing ticked lets everything through.")}
+            <input id="destination" name="destination" value="{visit.Field("destination")}"
+             inputmode="email" autocapitalize="off" required>
+            {Forms.Tick("include_results", "yes", "Put the results in the email. Otherwise it holds only a link, which is safer.",
+                visit.Field("include_results") != "")}
+            <details{Html.If(chosen != "", $" open")}><summary>Only some alerts</summary>
+            {Parts.Note("A group with nothing ticked lets everything through.")}
             {Choices("thresholds", plan.Thresholds.Select(one => one.Name))}{Choices("endpoints", plan.Endpoints.Select(one => one.Name))}
             {Choices("subgroups", plan.Subgroups.Select(one => one.Name))}</details>{Forms.Submit("Subscribe")}
             """);

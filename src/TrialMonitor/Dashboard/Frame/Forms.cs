@@ -16,14 +16,16 @@ internal static class Forms
     {
         var tokens = context.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context);
         return $"""
-            <form method="post" action="{action}"><input type="hidden" name="{tokens.FormFieldName}" value="{tokens.RequestToken}">{content}</form>
+            <form method="post" action="{action}">
+            <input type="hidden" name="{tokens.FormFieldName}" value="{tokens.RequestToken}">{content}</form>
             """;
     }
 
     public static Html Submit(string text, string style = "") => $"""<p class="actions"><button class="{style}">{text}</button></p>""";
 
     public static Html Tick(string name, string value, string label, bool ticked) => $"""
-        <label class="choice"><input type="checkbox" name="{name}" value="{value}"{Html.If(ticked, $" checked")}><span>{label}</span></label>
+        <label class="choice">
+        <input type="checkbox" name="{name}" value="{value}"{Html.If(ticked, $" checked")}><span>{label}</span></label>
         """;
 
     public static Html Option(string value, string label, string? chosen) =>

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Extensions;
+using Microsoft.AspNetCore.Http.HttpResults;
 using TrialMonitor.Reports;
 using TrialMonitor.Storage;
 
@@ -47,16 +48,23 @@ internal static class Layout
 
     /// <summary>A page that belongs to no trial.</summary>
     public static IResult Plain(string heading, Html content, int status = StatusCodes.Status200OK, Html? bar = null) => Respond(
-        heading, bar ?? Html.Empty, Html.Empty, $"""<div class="narrow"><h1>{heading}</h1><div class="card">{content}</div></div>""", status);
+        heading, bar ?? Html.Empty, Html.Empty,
+        $"""<div class="narrow"><h1>{heading}</h1><div class="card">{content}</div></div>""", status);
 
     public static IResult Refusal(int status, string message, Html wayOn) => Plain(
-        status switch { StatusCodes.Status403Forbidden => "No access", StatusCodes.Status404NotFound => "Not found", _ => "That did not work" },
+        status switch
+        {
+            StatusCodes.Status403Forbidden => "No access",
+            StatusCodes.Status404NotFound => "Not found",
+            _ => "That did not work",
+        },
         $"<p>{message}</p><p>{wayOn}</p>", status);
 
     /// <summary>A part that dashboard.js replaces when the page changes. Keep fields out of it.</summary>
     public static Html Live(string id, Html content) => $"""<div id="{id}" data-live tabindex="-1">{content}</div>""";
 
-    public static Html SignOut(HttpContext context, string who) => Forms.Post(context, "/sign-out", $"<span>{who}</span><button>Sign out</button>");
+    public static Html SignOut(HttpContext context, string who) =>
+        Forms.Post(context, "/sign-out", $"<span>{who}</span><button>Sign out</button>");
 
     public static string Name(Role role) => role switch
     {
@@ -66,14 +74,15 @@ internal static class Layout
         _ => "data feed",
     };
 
-    private static IResult Respond(string title, Html bar, Html navigation, Html main, int status)
+    private static ContentHttpResult Respond(string title, Html bar, Html navigation, Html main, int status)
     {
         Html page = $"""
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{title} · TrialMonitor</title><link rel="icon" href="{Assets.Url("icon.svg")}">
             <link rel="stylesheet" href="{Assets.Url("dashboard.css")}"><script src="{Assets.Url("dashboard.js")}" defer></script></head>
-            <body><header class="top"><a class="skip" href="#main">Skip to content</a><div><a href="/">TrialMonitor</a>{bar}</div></header>
+            <body><header class="top"><a class="skip" href="#main">Skip to content</a>
+            <div><a href="/">TrialMonitor</a>{bar}</div></header>
             {navigation}<main id="main" tabindex="-1">{main}</main></body></html>
 
             """;

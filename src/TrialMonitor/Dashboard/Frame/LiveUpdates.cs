@@ -37,7 +37,7 @@ internal sealed class LiveUpdates(Store store, AcknowledgementStore acknowledgem
                 : $"{store.Findings.Count<Look>(trial)}.{store.Findings.Count<Alert>(trial)}.{acknowledgements.List(trial).Count}");
     }
 
-    /// <summary>Every visit is audited. An update is too, unless it brings the reader no closed data beyond what the trail shows they have.</summary>
+    /// <summary>Every visit is audited. An update is too, unless the trail already shows this reader seeing the same closed data.</summary>
     public void Audit(Visit visit, string what)
     {
         var read = (visit.Caller, what, visit.Version?.Closed);

@@ -60,7 +60,8 @@ internal sealed class PageGate(RequestDelegate next, Store store, SessionStore s
         if (!access.Roles.Contains(grant.Role))
             throw new RefusalException(StatusCodes.Status403Forbidden, $"This page is not open to your role, {Layout.Name(grant.Role)}.");
 
-        var caller = new Caller(store.Trials.Find(grant.Trial) ?? throw TrialActions.NoPlan(), grant.Role, session.Name, session.Credential);
+        var caller = new Caller(
+            store.Trials.Find(grant.Trial) ?? throw TrialActions.NoPlan(), grant.Role, session.Name, session.Credential);
         var version = context.GetEndpoint()?.Metadata.GetMetadata<LivePage>() is null ? null : live.VersionFor(caller);
         context.Features.Set(new Visit(context, caller, version));
         return isUpdate && version?.Text == LiveUpdates.VersionHeld(context) ? TypedResults.NoContent() : null;
@@ -74,7 +75,8 @@ internal sealed class PageGate(RequestDelegate next, Store store, SessionStore s
     {
         RefusalException refusal => (refusal.Status, refusal.Message),
         UnusableInputException => (StatusCodes.Status400BadRequest, error.Message),
-        AntiforgeryValidationException => (StatusCodes.Status400BadRequest, "Nothing was changed, because the form was out of date. Reload its page and try again."),
+        AntiforgeryValidationException =>
+            (StatusCodes.Status400BadRequest, "Nothing was changed, because the form was out of date. Reload its page and try again."),
         BadHttpRequestException bad => (bad.StatusCode, "The address or the form is incomplete or malformed."),
         DbException => (StatusCodes.Status503ServiceUnavailable, "The monitor’s storage is unavailable. Try again in a moment."),
         _ => null,

@@ -44,7 +44,9 @@ internal sealed record Visit(HttpContext Context, Caller Caller, PageVersion? Ve
     public string Field(string name) => Fields(name).FirstOrDefault() ?? "";
 
     public List<string> Fields(string name) =>
-        Context.Request.HasFormContentType ? [.. Context.Request.Form[name].OfType<string>().Select(value => value.ReplaceLineEndings("\n"))] : [];
+        Context.Request.HasFormContentType
+            ? [.. Context.Request.Form[name].OfType<string>().Select(value => value.ReplaceLineEndings("\n"))]
+            : [];
 
     public Html Form(string path, Html content) => Forms.Post(Context, Url(path), content);
 

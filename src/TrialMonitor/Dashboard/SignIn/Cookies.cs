@@ -15,7 +15,7 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Dashboard;
 
-/// <summary>The cookies of sessions and forms. A session's cookie holds only a secret, and the store says on each request whose it is.</summary>
+/// <summary>The cookies of sessions and forms. A session's cookie holds only a secret, and the store says whose it is.</summary>
 internal static class Cookies
 {
     public static AuthenticationBuilder AddCookies(this IServiceCollection services, IConfiguration configuration)
@@ -34,14 +34,16 @@ internal static class Cookies
         // Both are Lax: a link in an email must find its reader signed in, and must not void the forms in their other tabs.
         services.AddAntiforgery(forms => (forms.Cookie.Name, forms.Cookie.SameSite) = ("trialmonitor.form", SameSiteMode.Lax));
         return services.AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme).AddCookie(session =>
-            (session.Cookie.Name, session.Cookie.SameSite, session.SlidingExpiration) = ("trialmonitor.session", SameSiteMode.Lax, false));
+            (session.Cookie.Name, session.Cookie.SameSite, session.SlidingExpiration) =
+                ("trialmonitor.session", SameSiteMode.Lax, false));
     }
 
     /// <summary>Where people reach the service, if the operator has said.</summary>
     public static string? PublicUrl(IConfiguration configuration) =>
         configuration[$"{ServiceOptions.Section}:PublicUrl"] is { Length: > 0 } url ? url.TrimEnd('/') : null;
 
-    public static Session? Of(this SessionStore sessions, HttpContext context) => Secret(context) is { } secret ? sessions.Find(secret) : null;
+    public static Session? Of(this SessionStore sessions, HttpContext context) =>
+        Secret(context) is { } secret ? sessions.Find(secret) : null;
 
     public static async Task SignInAsync(this SessionStore sessions, HttpContext context, Session session)
     {
@@ -64,10 +66,11 @@ internal static class Cookies
     /// Over plain HTTP to loopback, Chromium and Firefox keep a Secure cookie and Safari drops it. To any other host, browsers send
     /// Sec-Fetch-Site only over TLS, so it reveals a proxy that ends TLS.
     /// </summary>
-    private static bool KeepsSecureCookies(HttpRequest request) => request.IsHttps || (request.Host.Host is "localhost" or "127.0.0.1" or "[::1]"
-        ? request.Headers.UserAgent.ToString() is var browser
-            && (browser.Contains("Chrome/", StringComparison.Ordinal) || browser.Contains("Firefox/", StringComparison.Ordinal))
-        : request.Headers.ContainsKey("Sec-Fetch-Site"));
+    private static bool KeepsSecureCookies(HttpRequest request) =>
+        request.IsHttps
+        || (request.Host.Host is "localhost" or "127.0.0.1" or "[::1]"
+            ? request.Headers.UserAgent.ToString().Split(' ').Any(part => part.Split('/')[0] is "Chrome" or "HeadlessChrome" or "Firefox")
+            : request.Headers.ContainsKey("Sec-Fetch-Site"));
 
     private sealed class StoredKeys(SessionStore sessions) : IXmlRepository
     {

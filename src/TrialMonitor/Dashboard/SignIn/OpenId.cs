@@ -22,7 +22,8 @@ internal static class OpenId
         authentication.Services.AddSingleton(settings);
         authentication.AddOpenIdConnect(options =>
         {
-            (options.Authority, options.ClientId, options.ClientSecret) = (authority.OriginalString, settings.ClientId, settings.ClientSecret);
+            (options.Authority, options.ClientId, options.ClientSecret) =
+                (authority.OriginalString, settings.ClientId, settings.ClientSecret);
             (options.RequireHttpsMetadata, options.CallbackPath, options.MapInboundClaims) = (!authority.IsLoopback, CallbackPath, false);
             (options.RemoteSignOutPath, options.SignedOutCallbackPath) = (null, null);
             options.Scope.Clear();
@@ -54,7 +55,8 @@ internal static class OpenId
             throw Visit.NotFound("This monitor has no identity provider. Sign in with a token.");
         try
         {
-            await context.ChallengeAsync(OpenIdConnectDefaults.AuthenticationScheme, new() { RedirectUri = SignInPages.Destination(context) });
+            await context.ChallengeAsync(
+                OpenIdConnectDefaults.AuthenticationScheme, new() { RedirectUri = SignInPages.Destination(context) });
             return TypedResults.Empty;
         }
         catch (InvalidOperationException error)

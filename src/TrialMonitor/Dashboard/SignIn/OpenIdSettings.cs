@@ -48,13 +48,15 @@ internal sealed class OpenIdSettings
 
     private string? Problem()
     {
-        if (Authority is not { IsAbsoluteUri: true } || !(Authority.Scheme == "https" || (Authority.Scheme == "http" && Authority.IsLoopback)))
+        if (Authority is not { IsAbsoluteUri: true }
+            || !(Authority.Scheme == "https" || (Authority.Scheme == "http" && Authority.IsLoopback)))
             return "Authority: give the issuer's https address.";
         if (string.IsNullOrWhiteSpace(ClientId))
             return "ClientId: it is missing.";
         if (Grants.Count == 0)
             return "Grants: list at least one, or nobody could sign in.";
-        var faulty = Grants.FindIndex(grant => grant is { Value: "" } or { Trial: "" } or { Role: not (Role.Sponsor or Role.Dsmb or Role.Statistician) });
+        var faulty = Grants.FindIndex(
+            grant => grant is { Value: "" } or { Trial: "" } or { Role: not (Role.Sponsor or Role.Dsmb or Role.Statistician) });
         return faulty < 0 ? null : $"Grants:{faulty}: it needs a Value, a Trial, and a Role of sponsor, dsmb or statistician.";
     }
 }

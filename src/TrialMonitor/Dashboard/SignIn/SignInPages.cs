@@ -20,7 +20,10 @@ internal static class SignInPages
 
     /// <summary>Where to go after signing in, which is never another site.</summary>
     public static string Destination(HttpContext context) =>
-        context.Request.Query["return"] is [['/', ..] url] && RedirectHttpResult.IsLocalUrl(url) && url.All(c => c is > ' ' and <= '~') ? url : "/";
+        context.Request.Query["return"] is [['/', ..] url] && RedirectHttpResult.IsLocalUrl(url)
+            && url.All(c => c is > ' ' and <= '~')
+            ? url
+            : "/";
 
     public static IResult Home(HttpContext context) => context.Features.Get<Session>() switch
     {
@@ -28,7 +31,7 @@ internal static class SignInPages
         { Grants: [var only] } => TypedResults.Redirect(Visit.UrlOf(only.Trial)),
         var session => Layout.Plain(
             "Your trials",
-            $"""<ul>{Html.Each(session.Grants, grant => $"<li>{Links.Link(Visit.UrlOf(grant.Trial), grant.Trial)}, as {Layout.Name(grant.Role)}</li>")}</ul>""",
+            $"<ul>{Html.Each(session.Grants, Listed)}</ul>",
             bar: Layout.SignOut(context, session.Name)),
     };
 
@@ -40,13 +43,15 @@ internal static class SignInPages
         _ => null,
     });
 
-    public static async Task<IResult> WithTokenAsync(HttpContext context, Store store, SessionStore sessions, FailedAuthentications failures)
+    public static async Task<IResult> WithTokenAsync(
+        HttpContext context, Store store, SessionStore sessions, FailedAuthentications failures)
     {
         var token = store.Tokens.Authenticate(context.Request.Form["token"].ToString().Trim());
         if (token is null)
         {
             failures.Count(context);
-            return Show(context, StatusCodes.Status401Unauthorized, "That token is unknown, expired or revoked. The trial’s statistician can give you a new one.");
+            return Show(context, StatusCodes.Status401Unauthorized,
+                "That token is unknown, expired or revoked. The trial’s statistician can give you a new one.");
         }
 
         if (token.Role == Role.Ingest)
@@ -54,7 +59,8 @@ internal static class SignInPages
 
         var caller = Caller.Of(token);
         store.Audit.Record(caller.Trial, caller.Actor, "signed_in", "with a token");
-        await sessions.SignInAsync(context, new Session(caller.Name, caller.Credential, [new Grant(token.Trial.Name, token.Role)], token.Id));
+        await sessions.SignInAsync(
+            context, new Session(caller.Name, caller.Credential, [new Grant(token.Trial.Name, token.Role)], token.Id));
         return TypedResults.Redirect(Destination(context));
     }
 
@@ -64,10 +70,13 @@ internal static class SignInPages
         return TypedResults.Redirect(Path);
     }
 
+    private static Html Listed(Grant grant) => $"<li>{Links.Link(Visit.UrlOf(grant.Trial), grant.Trial)}, as {Layout.Name(grant.Role)}</li>";
+
     private static IResult Show(HttpContext context, int status, string? problem)
     {
         var organisation = Html.With(context.RequestServices.GetService<OpenIdSettings>(), _ => $"""
-            <p class="actions"><a class="button" href="{Returning(OpenId.StartPath, Destination(context))}">Sign in through your organisation</a></p>
+            <p class="actions"><a class="button" href="{Returning(OpenId.StartPath, Destination(context))}">
+            Sign in through your organisation</a></p>
             """);
         var form = Forms.Post(context, Returning(Path, Destination(context)), $"""
             <label for="token">Personal token <small>The trial’s statistician issues it. It starts with tm_.</small></label>

@@ -22,7 +22,8 @@ internal static class DeliveriesPage
             new("State", State),
             new("Attempts", Attempts),
             new("Action", one => visit.Form($"{Path}/{one.Id}/resend", $"<button>Resend</button>")));
-        return visit.Page(Path, "Deliveries", $"{Parts.Card(page.Items.Count == 0 ? $"<p>Nothing has been sent.</p>" : list)}{Pager.Links(after, page.Next)}");
+        return visit.Page(Path, "Deliveries",
+            $"{Parts.Card(page.Items.Count == 0 ? $"<p>Nothing has been sent.</p>" : list)}{Pager.Links(after, page.Next)}");
     }
 
     public static IResult Resend(Visit visit, DeliveryStore deliveries, long id) =>
@@ -31,7 +32,8 @@ internal static class DeliveriesPage
     /// <summary>For the statistician's overview, since a message that does not arrive cannot tell of itself.</summary>
     public static Html Trouble(Visit visit) => visit.Service<DeliveryStore>().CountTroubled(visit.Trial) is > 0 and var count
         ? $"""
-            <p class="message watch">{Parts.Badge(Tone.Watch, "Delivery")} {Parts.Count(count, "message has", "messages have")} not reached a subscriber.
+            <p class="message watch">{Parts.Badge(Tone.Watch, "Delivery")} {Parts.Count(count, "message has", "messages have")}
+            not reached a subscriber.
             {Links.Link(visit.Url(Path), "See the deliveries")}</p>
             """
         : Html.Empty;

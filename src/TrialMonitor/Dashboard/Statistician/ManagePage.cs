@@ -33,16 +33,20 @@ internal static class ManagePage
         var look = Parts.Card("Take an extra look", visit.Form($"{Path}/look", $"""
             <p>It tests every analysis on the data as they stand, and may raise alerts. A look that is prompted by the results themselves
             weakens the control of false alarms.</p>
-            {Forms.Tick("understood", "yes", "I understand that it spends alpha and stays on record.", ticked: false)}{Forms.Submit("Take a look now")}
+            {Forms.Tick("understood", "yes", "I understand that it spends alpha and stays on record.", ticked: false)}
+                {Forms.Submit("Take a look now")}
             """));
         var close = Parts.Card("Close the trial", visit.Form($"{Path}/close", $"""
-            <p>This takes the final look, which spends all the alpha that is left. There are no looks after it, and it cannot be undone.</p>
+            <p>This takes the final look, which spends all the alpha that is left.
+            There are no looks after it, and it cannot be undone.</p>
             <label for="name">To confirm, type {visit.Trial.Name}</label><input id="name" name="name" autocomplete="off" required>
             {Forms.Submit("Close the trial", "danger")}
             """));
         return visit.Page(
             Path, "Manage the trial",
-            visit.Accrual().Closed ? Parts.Card($"<p>The trial is closed, and takes no more looks.</p>") : $"""<div class="columns">{look}{close}</div>""",
+            visit.Accrual().Closed
+                ? Parts.Card($"<p>The trial is closed, and takes no more looks.</p>")
+                : $"""<div class="columns">{look}{close}</div>""",
             problem);
     }
 }

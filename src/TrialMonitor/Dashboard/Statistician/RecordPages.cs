@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Http;
 using TrialMonitor.Api;
 using TrialMonitor.Monitoring;
 using TrialMonitor.Reports;
-using TrialMonitor.Storage;
 
 namespace TrialMonitor.Dashboard;
 
@@ -46,14 +45,16 @@ internal static class RecordPages
                 ("Adopted", $"{Times.Show(one.Item.RecordedAt)}, at journal entry {one.Item.Position}"),
                 ("Reason", one.Item.Plan.Amendment), ("Hash", one.Item.Plan.Hash))}
             {(one.Index == 0 ? null : Changes(plans[one.Index - 1].Plan, one.Item.Plan))}
-            <details{Html.If(one.Index == plans.Count - 1, $" open")}><summary>The whole plan</summary><pre>{one.Item.Plan.Text}</pre></details>
+            <details{Html.If(one.Index == plans.Count - 1, $" open")}><summary>The whole plan</summary>
+            <pre>{one.Item.Plan.Text}</pre></details>
             """)));
     }
 
     private static Html Changes(Plan before, Plan after) => $"<pre>{string.Join('\n', PlanSettings.Difference(before, after))}</pre>";
 
     private static Html Rejected(Rejection rejection, DateTimeOffset at) => $"""
-        <p class="told"><strong>{Parts.Sentence(rejection.Reason)}</strong><small>Journal entry {rejection.Line}, {Times.Show(at)}</small></p>
+        <p class="told"><strong>{Parts.Sentence(rejection.Reason)}</strong>
+        <small>Journal entry {rejection.Line}, {Times.Show(at)}</small></p>
         <pre>{rejection.Event[..Math.Min(rejection.Event.Length, LongestEventShown)]}</pre>
         {Html.If(rejection.Event.Length > LongestEventShown, Parts.Note("It is cut short here. The exported journal has all of it."))}
         """;

@@ -29,7 +29,9 @@ internal static class TokensPage
     }
 
     private static Role RoleOf(Visit visit) =>
-        Roles.Where(role => Wire.Name(role) == visit.Field("role")).ToList() is [var chosen] ? chosen : throw new UnusableInputException("Choose a role.");
+        Roles.Where(role => Wire.Name(role) == visit.Field("role")).ToList() is [var chosen]
+            ? chosen
+            : throw new UnusableInputException("Choose a role.");
 
     private static DateTimeOffset? ExpiryOf(Visit visit) => visit.Field("days") switch
     {
@@ -60,11 +62,15 @@ internal static class TokensPage
                 <details><summary>Revoke</summary>{visit.Form($"{Path}/{token.Id}/revoke", $"<button>Revoke for good</button>")}</details>
                 """)));
         var form = visit.Form(Path, $"""
-            <label for="name">Holder</label><input id="name" name="name" value="{visit.Field("name")}" maxlength="{TokenStore.MaxNameLength}" required>
+            <label for="name">Holder</label>
+            <input id="name" name="name" value="{visit.Field("name")}" maxlength="{TokenStore.MaxNameLength}" required>
             <label for="role">Role <small>Board members and statisticians see unblinded results.</small></label>
-            <select id="role" name="role">{Html.Each(Roles, role => Forms.Option(Wire.Name(role), Parts.Sentence(Layout.Name(role)), visit.Field("role")))}</select>
-            <label for="days">Days until it expires <small>If left empty, a person’s token lasts a year and a feed’s does not expire.</small></label>
-            <input id="days" name="days" type="number" min="1" max="{MostDays}" value="{visit.Field("days")}">{Forms.Submit("Issue the token")}
+            <select id="role" name="role">
+            {Html.Each(Roles, role => Forms.Option(Wire.Name(role), Parts.Sentence(Layout.Name(role)), visit.Field("role")))}</select>
+            <label for="days">Days until it expires
+            <small>If left empty, a person’s token lasts a year and a feed’s does not expire.</small></label>
+            <input id="days" name="days" type="number" min="1" max="{MostDays}" value="{visit.Field("days")}">
+            {Forms.Submit("Issue the token")}
             """);
         return visit.Page(Path, "Tokens", $"{Parts.Card(list)}{Parts.Card("New token", form)}", problem);
     }

@@ -1,11 +1,13 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using Microsoft.Data.Sqlite;
+using Microsoft.Extensions.Time.Testing;
 using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
-public class FormTests
+public class PageTests
 {
     private static readonly StagedTrial Trial = new();
 
@@ -21,7 +23,8 @@ public class FormTests
         await statistician.Post(service.Path("/manage/close"), ("name", Trial.Name));
         await service.CaughtUpAsync();
 
-        Assert.Equal([Trigger.Request, Trigger.Close], service.Store.Findings.All<Look>(service.Trial).Select(look => look.Read().Trigger));
+        Assert.Equal(
+            [Trigger.Request, Trigger.Close], service.Store.Findings.All<Look>(service.Trial).Select(look => look.Read().Trigger));
         Assert.Contains("No analysis could be tested", (await statistician.Get(service.Path())).Text);
         Assert.Equal(HttpStatusCode.Conflict, (await statistician.Post(service.Path("/manage/look"), ("understood", "yes"))).Status);
     }
@@ -48,9 +51,11 @@ public class FormTests
         await using var service = await Trial.ServeAsync(patients: 0);
         var member = await service.ReaderAsync(Role.Dsmb);
 
-        var shown = await member.Post(service.Path("/subscriptions"), ("channel", "email"), ("destination", "chair at home"), ("thresholds", "watch"));
+        var shown = await member.Post(
+            service.Path("/subscriptions"), ("channel", "email"), ("destination", "chair at home"), ("thresholds", "watch"));
 
-        Assert.All(["must be one email address", "value=\"chair at home\"", "value=\"watch\" checked"], text => Assert.Contains(text, shown.Text));
+        Assert.All(["must be one email address", "value=\"chair at home\"", "value=\"watch\" checked"], text =>
+            Assert.Contains(text, shown.Text));
     }
 
     [Fact]
@@ -87,7 +92,8 @@ public class FormTests
         Assert.DoesNotContain("A threshold has been crossed", await Page($"/looks/{crossing - 1}"));
         Assert.Contains($"{40 * (crossing - 1)} of 160", await Page($"/looks/{crossing - 1}"));
         Assert.Contains("A threshold has been crossed", await Page($"/looks/{crossing}"));
-        Assert.Equal(ReportTests.Report(trial, new() { Look = crossing }), (await statistician.Get(service.Path($"/reports/closed?look={crossing}"))).Html);
+        Assert.Equal(ReportTests.Report(trial, new() { Look = crossing }),
+            (await statistician.Get(service.Path($"/reports/closed?look={crossing}"))).Html);
         Assert.Contains("A wider watch", await Page("/plans"));
         Assert.Contains("under the earlier plan", await Page(trial.AnalysisPage()));
         Assert.Equal(1 + 4 * 2, (await Page("/reports/looks.csv")).Split("\r\n", StringSplitOptions.RemoveEmptyEntries).Length);
@@ -100,7 +106,7 @@ public class FormTests
     public async Task A_webhook_shows_its_secret_once_and_its_failures_reach_the_overview()
     {
         await using var receiver = await WebhookReceiver.StartAsync();
-        receiver.Answer = context => Task.FromResult(context.Response.StatusCode = 500);
+        receiver.AnswerWith(500);
         await using var service = await Trial.ServeAsync();
         var statistician = await service.ReaderAsync(Role.Statistician);
 
@@ -125,6 +131,27 @@ public class FormTests
     }
 
     [Fact]
+    public async Task The_overview_says_when_its_results_are_behind_the_journal()
+    {
+        var clock = new FakeTimeProvider(DateTimeOffset.UtcNow);
+        await using var service = new TestService(Trial.Yaml) { TrialName = Trial.Name, Time = clock };
+        await service.StartAsync();
+        await service.CaughtUpAsync();
+        var member = await service.ReaderAsync(Role.Dsmb);
+        service.Store.Database.AtCommit = commit =>
+        {
+            if (commit.Transaction == "fold")
+                throw new SqliteException("The disk is full.", 13);
+        };
+
+        service.Store.Journal.Append(service.Trial, JournalInput.Event(EventJson.Write(Trial.Events()[0]), "test"));
+        Assert.DoesNotContain("do not yet include", (await member.Get(service.Path())).Text);
+        clock.Advance(TimeSpan.FromMinutes(3));
+
+        Assert.Matches(@"(?s)do not yet include\s+1 journal entry.*3 minutes ago", (await member.Get(service.Path())).Text);
+    }
+
+    [Fact]
     public async Task A_plan_of_many_analyses_is_paged_with_the_crossing_first()
     {
         await using var service = await (Trial with { IdleSubgroups = 59 }).ServeAsync();
@@ -132,7 +159,8 @@ public class FormTests
 
         var pages = await Task.WhenAll(Enumerable.Range(1, 3).Select(page => member.Get(service.Path($"?page={page}"))));
 
-        var rows = pages.Select(page => Regex.Matches(page.Html, "data-label=\"Analysis\".*?>pain by (\\w+)").Select(row => row.Groups[1].Value).ToList()).ToList();
+        var rows = pages.Select(page =>
+            Regex.Matches(page.Html, "data-label=\"Analysis\".*?>pain by (\\w+)").Select(row => row.Groups[1].Value).ToList()).ToList();
         Assert.Equal([25, 25, 10], rows.Select(page => page.Count));
         Assert.Equal(("site", 60), (rows[0][0], rows.SelectMany(page => page).Distinct().Count()));
     }
