@@ -32,6 +32,14 @@ internal sealed class Outbox(Database database, DeliveryOptions options) : IOutb
             OutboxRows.Queue(transaction, trial.Id, subscription, envelope, Now);
     }
 
+    /// <summary>For a process that has the store to itself: whoever made a claim is gone, so the retry need not wait for it to expire.</summary>
+    public void ReleaseClaims() => database.Write("release", sql => sql.Execute(
+        """
+        UPDATE deliveries SET due_at = @now
+        WHERE state = 'pending' AND EXISTS (SELECT 1 FROM attempts WHERE delivery_id = id AND number = deliveries.attempts AND detail IS NULL)
+        """,
+        new { now = Stored.Time(Now) }));
+
     public void QueueReminders()
     {
         if (options.RemindAfter <= TimeSpan.Zero)

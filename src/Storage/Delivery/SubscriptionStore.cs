@@ -8,6 +8,8 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
 {
     private const string Visible = "trial_id = @trial AND removed_at IS NULL AND (@role = 'statistician' OR (role = @role AND owner = @owner))";
 
+    private const string OwnerRevoked = "Its owner's token was revoked, and it still gets alerts. Remove it if they have left the board.";
+
     private DateTimeOffset Now => database.Time.GetUtcNow();
 
     /// <summary>An open alert that has so far reached nobody is sent to the new subscription at once.</summary>
@@ -48,7 +50,12 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
     public IReadOnlyList<Subscription> List(Member member)
     {
         var plan = CurrentPlan(member.Trial);
-        return database.Read(sql => Find(sql, member)).ConvertAll(found => found with { Secret = null, Warning = rules.Warning(found, plan) });
+        var (subscriptions, orphans) = database.Read(sql => (Find(sql, member), Orphans(sql, member.Trial)));
+        return subscriptions.ConvertAll(found => found with
+        {
+            Secret = null,
+            Warning = rules.Warning(found, plan) ?? (orphans.Contains(found.Id) ? OwnerRevoked : null),
+        });
     }
 
     /// <summary>What was still to be sent to it is cancelled.</summary>
@@ -82,6 +89,16 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
 
     private static List<Subscription> Find(Sql sql, Member member) =>
         OutboxRows.Subscriptions(sql, Visible, new { trial = member.Trial.Id, role = Wire.Name(member.Role), owner = Stored.Text(member.Name) });
+
+    /// <summary>They go on, because a token is often revoked only to be replaced, and an alert must not be lost in between.</summary>
+    private static List<string> Orphans(Sql sql, Trial trial) => sql.Query<string>(
+        """
+        SELECT subscriptions.id FROM subscriptions
+        JOIN tokens ON tokens.trial_id = subscriptions.trial_id AND tokens.role = subscriptions.role AND tokens.name = owner
+        WHERE subscriptions.trial_id = @Id
+        GROUP BY subscriptions.id HAVING count(revoked_at) = count(*)
+        """,
+        trial);
 
     private static IEnumerable<Finding> Unheard(Sql sql, long trial) => sql.Query<(string Kind, string Id)>(
             """

@@ -24,12 +24,20 @@ internal static class DeliveryWiring
             .AddSingleton(new SubscriptionRules(settings.Delivery, settings.Smtp))
             .AddSingleton(services => services.GetRequiredService<Store>().Database)
             .AddSingleton<SubscriptionStore>().AddSingleton<DeliveryStore>().AddSingleton<AcknowledgementStore>()
-            .AddSingleton<IOutbox, Outbox>().AddSingleton<IDeliveryQueue, Outbox>()
+            .AddSingleton<IOutbox, Outbox>().AddSingleton<IDeliveryQueue>(OpenOutbox)
             .AddSingleton<WebhookSender>().AddSingleton<EmailSender>().AddSingleton(_ => new TopicSender(producer, settings.Delivery))
             .AddSingleton<ISender>(services => ActivatorUtilities.CreateInstance<Sender>(services, PublicUrl(services, settings)))
             .AddSingleton<Courier>().AddHostedService<OutboxWorker>()
             .AddHostedService(services => ActivatorUtilities.CreateInstance<Watchdog>(services, VitalsOf(services, settings.Operator)));
         return builder;
+    }
+
+    private static Outbox OpenOutbox(IServiceProvider services)
+    {
+        var outbox = ActivatorUtilities.CreateInstance<Outbox>(services);
+        if (services.GetRequiredService<ServiceOptions>().Location().Postgres is null)
+            outbox.ReleaseClaims();
+        return outbox;
     }
 
     /// <summary>Without a setting, links go to where the service listens, which is known only once it has started.</summary>

@@ -153,6 +153,30 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
     }
 
     [Fact]
+    public async Task A_lone_process_that_died_in_mid_send_retries_at_once_and_still_honours_other_waits()
+    {
+        var (interrupted, postponed) = (Subscribe("a").Id, Subscribe("b").Id);
+        Fire();
+        outbox.Claim(interrupted);
+        outbox.Record(outbox.Claim(postponed)!, Down);
+
+        outbox.ReleaseClaims();
+
+        Assert.Equal(["a alert.firing"], await After(TimeSpan.Zero));
+    }
+
+    [Fact]
+    public void A_subscription_is_flagged_while_all_its_owners_tokens_are_revoked()
+    {
+        Subscribe("a");
+        store.Tokens.Revoke(store.Tokens.Create(runner.Trial, Role.Dsmb, "chair", null, "test").Token, "test");
+        Assert.Contains("revoked", Subscriptions.List(Chair)[0].Warning);
+
+        store.Tokens.Create(runner.Trial, Role.Dsmb, "chair", null, "test");
+        Assert.Null(Subscriptions.List(Chair)[0].Warning);
+    }
+
+    [Fact]
     public async Task Removing_a_subscription_cancels_what_was_queued_for_it()
     {
         var subscription = Subscribe("a").Id;

@@ -21,19 +21,17 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
 
     private void RunOnSqlite(int seeds)
     {
-        var (crashes, types, received) = (new List<CommitPoint>(), new SortedSet<string>(), 0);
-        for (var seed = 1; seed <= seeds; seed++)
+        var runs = Enumerable.Range(1, seeds).AsParallel().Select(seed =>
         {
             using var folder = new ScratchFolder();
             var run = Run(StoreLocation.InFolder(folder.Path), seed);
-            crashes.AddRange(run.Crashes);
-            types.UnionWith(run.Received.Select(arrival => arrival.Message.Type));
-            received += run.Received.Count;
-        }
+            return (run.Crashes, Types: run.Received.ConvertAll(arrival => arrival.Message.Type));
+        }).ToList();
 
-        output.WriteLine($"{seeds} seeds, {crashes.Count} crashes, {received} messages received: {string.Join(", ", types)}");
+        var (crashes, types) = (runs.SelectMany(run => run.Crashes).ToList(), runs.SelectMany(run => run.Types).ToList());
+        output.WriteLine($"{seeds} seeds, {crashes.Count} crashes, {types.Count} messages received.");
         Assert.Empty(Transactions.SelectMany(name => new CommitPoint[] { new(name, false), new(name, true) }).Except(crashes));
-        Assert.Superset(new HashSet<string> { "alert.firing", "alert.unsupported", "alert.reminder" }, types);
+        Assert.Superset(new HashSet<string> { "alert.firing", "alert.unsupported", "alert.reminder" }, types.ToHashSet());
     }
 
     private static SimulatedRun Run(StoreLocation location, int seed)
