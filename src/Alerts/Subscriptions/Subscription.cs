@@ -60,7 +60,7 @@ internal sealed record Subscription : SubscriptionRequest
     /// <summary>The key that signs its webhooks. Only the answer to subscribing has it.</summary>
     public string? Secret { get; init; }
 
-    /// <summary>What its owner or the statistician should put right, such as why nothing can reach it.</summary>
+    /// <summary>Why nothing can reach it as things stand.</summary>
     public string? Warning { get; init; }
 
     /// <summary>A follow-up has its alert's threshold, endpoint and subgroup, so whoever got the one gets the other.</summary>

@@ -97,7 +97,7 @@ internal sealed class KafkaSettings
     {
         var name = (spelling.Contains('.') ? spelling : spelling.Replace('_', '.')).ToLowerInvariant();
         if (name == "group.id")
-            throw new UnusableInputException("The Kafka client setting group.id is not used. Name the consumer group with KafkaGroup.");
+            throw new UnusableInputException("The Kafka client setting group.id is not used. Name the consumer group with --kafka-group.");
         var needed = ConsumerGuarantees.GetValueOrDefault(name) ?? ProducerGuarantees.GetValueOrDefault(name);
         if (needed is null)
             given[name] = value;

@@ -9,7 +9,7 @@ internal sealed class KafkaWorker(KafkaSource source, IKafkaSink sink, KafkaProg
 {
     private const string WayOn =
         "Events may be lost, so ingest from this topic has stopped. Publish the missing events again, then restart with a new "
-        + "KafkaGroup: the topic is read from its start, and events that are already in the journal count as duplicates.";
+        + "--kafka-group: the topic is read from its start, and events that are already in the journal count as duplicates.";
 
     /// <summary>Made with the worker, so that unusable settings stop the service from starting.</summary>
     private readonly KafkaConsumer consumer = new(source, sink, progress, time, log);

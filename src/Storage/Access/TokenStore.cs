@@ -93,6 +93,7 @@ internal sealed class TokenStore(Database database)
         var at = Stored.Time(now);
         if (sql.Execute("UPDATE tokens SET revoked_at = @at WHERE id = @Id AND revoked_at IS NULL", new { token.Id, at }) == 0)
             return false;
+        SubscriptionStore.EndIfOwnerHasLeft(database, sql, token, actor);
         AuditStore.Record(sql, token.Trial, now, actor, "token_revoked", Describe(token));
         return true;
     });

@@ -8,8 +8,6 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
 {
     private const string Visible = "trial_id = @trial AND removed_at IS NULL AND (@role = 'statistician' OR (role = @role AND owner = @owner))";
 
-    private const string OwnerRevoked = "Its owner's token was revoked, and it still gets alerts. Remove it if they have left the board.";
-
     private DateTimeOffset Now => database.Time.GetUtcNow();
 
     /// <summary>An open alert that has so far reached nobody is sent to the new subscription at once.</summary>
@@ -50,21 +48,35 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
     public IReadOnlyList<Subscription> List(Member member)
     {
         var plan = CurrentPlan(member.Trial);
-        var (subscriptions, orphans) = database.Read(sql => (Find(sql, member), Orphans(sql, member.Trial)));
-        return subscriptions.ConvertAll(found => found with
-        {
-            Secret = null,
-            Warning = rules.Warning(found, plan) ?? (orphans.Contains(found.Id) ? OwnerRevoked : null),
-        });
+        return database.Read(sql => Find(sql, member)).ConvertAll(found => found with { Secret = null, Warning = rules.Warning(found, plan) });
     }
 
     /// <summary>What was still to be sent to it is cancelled.</summary>
     /// <returns>False if the member has no such subscription.</returns>
-    public bool Remove(Member member, string id) => Change(member, id, "unsubscribed", (sql, subscription) =>
+    public bool Remove(Member member, string id) => Change(member, id, "unsubscribed", (sql, subscription) => End(sql, subscription.Id, Now));
+
+    /// <summary>
+    /// Whoever has had their last valid token revoked has left, and must hear no more. A token that merely expires, or that
+    /// was replaced first, ends nothing. Call it in the transaction that revokes, before that is audited.
+    /// </summary>
+    public static void EndIfOwnerHasLeft(Database database, Sql transaction, Token revoked, string actor)
     {
-        sql.Execute("UPDATE subscriptions SET removed_at = @now, secret = NULL WHERE id = @Id", new { subscription.Id, now = Stored.Time(Now) });
-        OutboxRows.CancelPending(sql, subscription.Id);
-    });
+        var now = database.Time.GetUtcNow();
+        OutboxRows.Lock(database, transaction, revoked.Trial.Id);
+        var orphans = transaction.Query<string>(
+            """
+            SELECT id FROM subscriptions
+            WHERE trial_id = @Id AND role = @role AND owner = @Name AND removed_at IS NULL AND NOT EXISTS (
+                SELECT 1 FROM tokens
+                WHERE trial_id = @Id AND role = @role AND name = @Name AND revoked_at IS NULL AND (expires_at IS NULL OR expires_at > @now))
+            """,
+            new { revoked.Trial.Id, role = Wire.Name(revoked.Role), revoked.Name, now = Stored.Time(now) });
+        foreach (var id in orphans)
+        {
+            End(transaction, id, now);
+            AuditStore.Record(transaction, revoked.Trial, now, actor, "unsubscribed", $"{id}: the last token of {revoked.Name} was revoked");
+        }
+    }
 
     /// <summary>Queues a message that says nothing about the trial, and takes the same path as an alert.</summary>
     /// <returns>False if the member has no such subscription.</returns>
@@ -87,18 +99,14 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
         return true;
     });
 
+    private static void End(Sql transaction, string id, DateTimeOffset now)
+    {
+        transaction.Execute("UPDATE subscriptions SET removed_at = @at, secret = NULL WHERE id = @id", new { id, at = Stored.Time(now) });
+        OutboxRows.CancelPending(transaction, id);
+    }
+
     private static List<Subscription> Find(Sql sql, Member member) =>
         OutboxRows.Subscriptions(sql, Visible, new { trial = member.Trial.Id, role = Wire.Name(member.Role), owner = Stored.Text(member.Name) });
-
-    /// <summary>They go on, because a token is often revoked only to be replaced, and an alert must not be lost in between.</summary>
-    private static List<string> Orphans(Sql sql, Trial trial) => sql.Query<string>(
-        """
-        SELECT subscriptions.id FROM subscriptions
-        JOIN tokens ON tokens.trial_id = subscriptions.trial_id AND tokens.role = subscriptions.role AND tokens.name = owner
-        WHERE subscriptions.trial_id = @Id
-        GROUP BY subscriptions.id HAVING count(revoked_at) = count(*)
-        """,
-        trial);
 
     private static IEnumerable<Finding> Unheard(Sql sql, long trial) => sql.Query<(string Kind, string Id)>(
             """

@@ -166,14 +166,22 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
     }
 
     [Fact]
-    public void A_subscription_is_flagged_while_all_its_owners_tokens_are_revoked()
+    public async Task Subscriptions_outlive_a_replaced_or_expired_token_but_not_the_revocation_of_the_last()
     {
+        Token Issue(int days) => store.Tokens.Create(runner.Trial, Role.Dsmb, "chair", clock.GetUtcNow().AddDays(days), "test").Token;
+        var old = Issue(days: 100);
         Subscribe("a");
-        store.Tokens.Revoke(store.Tokens.Create(runner.Trial, Role.Dsmb, "chair", null, "test").Token, "test");
-        Assert.Contains("revoked", Subscriptions.List(Chair)[0].Warning);
+        Subscribe("namesake", role: Role.Statistician);
+        Issue(days: 1);
+        store.Tokens.Revoke(old, "operator");
+        Fire();
+        answer = _ => Down;
+        Assert.Equal(["a alert.firing", "namesake alert.firing"], await After(TimeSpan.FromDays(2)));
 
-        store.Tokens.Create(runner.Trial, Role.Dsmb, "chair", null, "test");
-        Assert.Null(Subscriptions.List(Chair)[0].Warning);
+        store.Tokens.Revoke(Issue(days: 100), "operator");
+
+        Assert.Equal(["namesake alert.firing"], await After(TimeSpan.FromHours(1)));
+        Assert.Single(store.Audit.All(runner.Trial), entry => entry is { Action: "unsubscribed", Actor: "operator" });
     }
 
     [Fact]

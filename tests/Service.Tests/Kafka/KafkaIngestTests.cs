@@ -81,7 +81,7 @@ public class KafkaIngestTests
         await service.StartAsync();
 
         var notice = await pager.WaitForAsync(call => call.Json.GetProperty("trouble").GetString() == "kafka_data_loss");
-        Assert.Contains("new KafkaGroup", notice.Body);
+        Assert.Contains("new --kafka-group", notice.Body);
         Assert.Contains("FTL Partition 0 of topic events", service.Log);
         Assert.Contains("trialmonitor_kafka_stopped 1", (await service.WithToken(null).Get("/metrics")).Text);
         Assert.Equal(1, service.Store.Journal.Read(service.Trial).Count(entry => entry.Kind == EntryKind.Event));
