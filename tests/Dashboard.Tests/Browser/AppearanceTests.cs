@@ -53,6 +53,15 @@ public class AppearanceTests(Chromium chromium)
         await AssertSoundAsync(tab, "the closed report");
     }
 
+    [Fact]
+    public async Task The_layout_check_finds_text_that_overlaps_or_overflows()
+    {
+        await using var tab = await chromium.NewTab(Chromium.Phone);
+        await tab.Page.SetContentAsync("""<p>under</p><p style="margin-top: -32px">over</p><p style="margin-left: 400px">outside</p>""");
+
+        Assert.Equal(["the page scrolls sideways", "\"outside\" leaves its frame", "\"under\" lies on \"over\""], await tab.LayoutFaults());
+    }
+
     /// <summary>Saves every page at two widths, and the reports as PDF, for a person to look at. It needs poppler's pdftotext.</summary>
     [Theory(Explicit = true)]
     [MemberData(nameof(SceneNames))]
