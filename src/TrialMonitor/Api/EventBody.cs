@@ -58,6 +58,8 @@ internal sealed class EventBody
             throw new RefusalException(StatusCodes.Status400BadRequest, "The request holds no event.");
 
         var whole = request.Body.Length <= limits.MaxEventBytes ? ReadAll(request.Body) : null;
+        if (!SaysLines(request.ContentType) && IsListOfObjects(whole))
+            throw new RefusalException(StatusCodes.Status400BadRequest, "Send several events as JSON Lines, not as a JSON array.");
         if (whole is not null && DepthOfSingleValue(whole) is { } depth)
             return depth <= limits.MaxEventDepth
                 ? new EventBody(request.Body, whole)
@@ -76,6 +78,10 @@ internal sealed class EventBody
 
     private static bool SaysLines(string? contentType) => contentType?.Split(';')[0].Trim().ToLowerInvariant()
         is "application/x-ndjson" or "application/ndjson" or "application/jsonl" or "application/x-jsonlines";
+
+    /// <summary>Kept as one rejected event, a whole batch would be lost on a sender that looks only at the status.</summary>
+    private static bool IsListOfObjects(ReadOnlySpan<byte> text) =>
+        text.TrimStart(" \t\r\n"u8) is [(byte)'[', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [(byte)'{', ..];
 
     private static byte[] ReadAll(Stream stream)
     {

@@ -42,9 +42,7 @@ internal static class ExportCommand
             Head = head,
             Plans = [.. store.Journal.Plans(trial).Where(plan => plan.Position <= head.Position).Select(plan => plan.Plan.Hash)],
         }));
-
-        // Standard output makes a system call for each write.
-        foreach (var lines in store.Journal.Read(trial, head.Position).Select(JournalExport.Write).Chunk(32))
-            output.WriteLine(string.Join('\n', lines));
+        foreach (var entry in store.Journal.Read(trial, head.Position))
+            output.WriteLine(JournalExport.Write(entry));
     }
 }

@@ -129,10 +129,10 @@ public sealed class EventRouteTests : IAsyncLifetime
         [
             await board.Get("looks?limit=1001"), await board.Get("looks?limit=0"),
             await board.Get("looks?after=x"), await Feed.Post("events", " \n"),
-            await board.Get("nothing"), await board.Post("alerts"),
+            await Feed.Post("events", $"[ {SampleTrial.Event(0)} ]"), await board.Get("nothing"), await board.Post("alerts"),
         ];
 
-        Assert.Equal([400, 400, 400, 400, 404, 405], replies.Select(reply => (int)reply.Status));
+        Assert.Equal([400, 400, 400, 400, 400, 404, 405], replies.Select(reply => (int)reply.Status));
         Assert.All(replies, reply =>
             Assert.Equal(("application/problem+json", (int)reply.Status), (reply.MediaType, reply.Json.GetProperty("status").GetInt32())));
     }
