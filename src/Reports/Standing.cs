@@ -12,8 +12,9 @@ internal sealed record LookDigest(
 
 /// <summary>An analysis at its endpoint's latest look.</summary>
 /// <param name="Nearest">Its check that is nearest to crossing, or furthest past it, among the controlled ones if it has any.</param>
+/// <param name="NearestAt">The look of that check, which is an earlier one if the data have not changed since.</param>
 /// <param name="Alerts">The firing alerts that still stand.</param>
-internal sealed record AnalysisStanding(Analysis Analysis, Look Look, ThresholdCheck? Nearest, IReadOnlyList<Alert> Alerts)
+internal sealed record AnalysisStanding(Analysis Analysis, Look Look, ThresholdCheck? Nearest, int NearestAt, IReadOnlyList<Alert> Alerts)
 {
     public Tone Tone => Alerts.Any(alert => alert.Controlled) ? Tone.Crossed
         : Alerts.Count > 0 ? Tone.Watch
@@ -43,8 +44,7 @@ internal sealed class Standing
         var inForce = InForce.ToLookup(alert => alert.Analysis.Key);
         Analyses =
         [
-            .. Latest.SelectMany(
-                look => look.Analyses, (look, one) => new AnalysisStanding(one, look, NearestCheck(one), [.. inForce[one.Key]]))
+            .. Latest.SelectMany(look => look.Analyses, (look, analysis) => Place(analysis, look, [.. inForce[analysis.Key]]))
                 .OrderByDescending(one => one.Tone).ThenBy(one => Distance(one.Nearest)).ThenBy(one => one.Nearest?.P),
         ];
     }
@@ -87,7 +87,22 @@ internal sealed class Standing
 
     private bool Stands(Alert alert) => LastNewsOf(alert) is AlertState.Firing or AlertState.Reinstated;
 
-    /// <summary>The anytime rule's p stops at 1, where it no longer says how far off a crossing is.</summary>
-    private static ThresholdCheck? NearestCheck(Analysis analysis) =>
-        analysis.Thresholds?.OrderByDescending(check => check.Controlled).ThenBy(check => check.P >= 1).ThenBy(Distance).FirstOrDefault();
+    private AnalysisStanding Place(Analysis analysis, Look look, IReadOnlyList<Alert> alerts)
+    {
+        if (analysis.Thresholds is not [_, ..] thresholds)
+            return new AnalysisStanding(analysis, look, null, look.Number, alerts);
+
+        // The anytime rule's p stops at 1, where it no longer says how far off a crossing is.
+        var (at, nearest) = thresholds.Select(LastCompared)
+            .OrderByDescending(step => step.Check.Controlled).ThenBy(step => step.Check.P >= 1).ThenBy(step => Distance(step.Check))
+            .First();
+        return new AnalysisStanding(analysis, look, nearest, at, alerts);
+
+        // A look at unchanged data has no level, and the last one that had still tells how near the analysis is.
+        (int Look, ThresholdCheck Check) LastCompared(ThresholdCheck check) =>
+            check.Note is not null && Course(analysis.Key, check.Name).FindLast(step => step.Check.Note is null) is var earlier
+            && earlier.Check?.P == check.P
+                ? earlier
+                : (look.Number, check);
+    }
 }

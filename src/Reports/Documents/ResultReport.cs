@@ -21,7 +21,7 @@ internal static class ResultReport
             : Html.Empty;
         var about = Parts.Facts([.. source, ("Scale", Wire.Name(result.Scale)), ("Software", Document.Software)]);
         var (outcome, subgroup, treatment, control) = comparison;
-        return Document.Of($"{outcome} by {subgroup}", $"{treatment} against {control}", "Confidential: results by arm", $"""
+        return Document.Of($"{outcome} by {subgroup}", $"Arm {treatment} against arm {control}", "Confidential: results by arm", $"""
             {answer}{ResultSections.Of(result, treatment, control, better: null)}
             {Parts.Card("About this report", about)}{MethodSection.Of(plan: null)}
             """);

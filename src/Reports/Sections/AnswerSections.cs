@@ -26,7 +26,8 @@ internal static class AnswerSections
                 $"<p>{Parts.Count(crossed.Count, "analysis", "analyses")} have an alert in all.</p>")}
             {Html.If(unsupported > 0, $"<p>Corrected data no longer support {Parts.Count(unsupported, "earlier alert")}.</p>")}
             {Html.If(tested > 0 && untested > 0, $"<p>{Parts.Count(untested, "analysis", "analyses")} could not be tested.</p>")}
-            {Html.If(exhausted > 0, $"<p>{Parts.Count(exhausted, "analysis has", "analyses have")} no alpha left to spend.</p>")}
+            {Html.If(exhausted > 0 && !standing.Accrual.Closed,
+                $"<p>{Parts.Count(exhausted, "analysis has", "analyses have")} no alpha left to spend.</p>")}
             """);
     }
 
@@ -46,7 +47,7 @@ internal static class AnswerSections
         var distance = Standing.Distance(check);
         var gap = check.Note is { } note ? $"Threshold “{check.Name}”: {Wording.Of(note)}."
             : $"{(distance <= 1 ? "Past" : distance > 1000 ? "Far above" : Figures.Number(Math.Round(distance, 2)) + " times")} "
-              + $"the level of “{check.Name}”, {Figures.P(check.Level)}, at look {first.Look.Number}.";
+              + $"the level of “{check.Name}”, {Figures.P(check.Level)}, at look {first.NearestAt}.";
         return Parts.Tile(
             first.Tone == Tone.Crossed ? "Strongest signal" : "Nearest analysis", $"p = {Figures.P(check.P)}",
             $"""<p class="note">{links.To(first.Analysis.Key)}</p>{Parts.Note(gap)}""");
@@ -56,7 +57,7 @@ internal static class AnswerSections
         analyses,
         new("Analysis", one => links.To(one.Analysis.Key)),
         new("Status", one => $"{Verdicts.Badge(one.Tone)}{Html.With(one.Analysis.Reason, reason => $"<small>{reason}</small>")}"),
-        new("Look", one => $"{one.Look.Number}", Numeric: true),
+        new("Look", one => $"{one.NearestAt}", Numeric: true),
         new("Patients", one => $"{one.Analysis.Patients:N0}", Numeric: true),
         new("Threshold", one => $"{one.Nearest?.Name}"),
         new("p", one => Html.With(one.Nearest, check => $"{Figures.P(check.P)}"), Numeric: true),

@@ -8,7 +8,7 @@ internal static class ResultSections
     {
         var plots = Html.Each(analysis.Thresholds ?? [], check => BoundaryPlot.Of(standing, analysis.Key, check.Name));
         var course = Parts.Card("Evidence over the looks", $"""
-            <div class="panels">{plots}</div>{Checks(analysis.Thresholds ?? [])}
+            <div class="panels">{plots}</div>{Checks(standing, analysis)}
             {Parts.Note("A threshold is crossed when the p-value falls to its boundary. Each rule has its own p-value.")}
             """);
         return $"""
@@ -40,10 +40,13 @@ internal static class ResultSections
         {Wording.Descriptive}</p>
         """);
 
-    private static Html Checks(IEnumerable<ThresholdCheck> checks) => Parts.Table(
-        checks,
+    private static Html Checks(Standing standing, Analysis analysis) => Parts.Table(
+        analysis.Thresholds ?? [],
         new("Threshold", check => $"{check.Name}"),
         new("At this look", check => Verdicts.Badge(Verdicts.ToneOf(check))),
+        new("First crossed", check => standing.Course(analysis.Key, check.Name).Find(step => step.Check.Crossed).Look is > 0 and var at
+            ? (Html)$"look {at}"
+            : $"never"),
         new("False alarms", check => $"{(check.Controlled ? "controlled" : "not controlled")}"),
         new("p", check => $"{Figures.P(check.P)}", Numeric: true),
         new("Level", AnswerSections.Level, Numeric: true));

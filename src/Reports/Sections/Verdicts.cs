@@ -29,7 +29,12 @@ internal static class Verdicts
         _ => "Not tested",
     });
 
-    public static Tone ToneOf(ThresholdCheck check) => !check.Crossed ? Tone.Clear : check.Controlled ? Tone.Crossed : Tone.Watch;
+    public static Tone ToneOf(ThresholdCheck check) => check switch
+    {
+        { Note: not null } => Tone.Neutral,
+        { Crossed: false } => Tone.Clear,
+        _ => check.Controlled ? Tone.Crossed : Tone.Watch,
+    };
 
     public static Tone ToneOf(Alert alert) =>
         alert.State is AlertState.Cleared or AlertState.Unsupported ? Tone.Neutral : alert.Controlled ? Tone.Crossed : Tone.Watch;

@@ -77,6 +77,23 @@ public class ReportTests
     }
 
     [Fact]
+    public void A_look_at_unchanged_data_does_not_hide_how_near_an_analysis_is()
+    {
+        var findings = new List<Finding>();
+        var fold = new TrialFold(Sample.Plan, findings.Add);
+        foreach (var e in Sample.Events()[..120])
+            fold.Apply(e);
+        fold.Look(new LookRequest(Trigger.Request));
+        var checks = findings.OfType<Look>().Select(look => look.Analyses[0].Thresholds![0]).ToList();
+        Assert.Equal((true, CheckNote.NoNewData), (checks[2].Crossed, checks[3].Note));
+
+        var standing = Standing.After(findings, Sample.Plan, fold.Accrual());
+
+        Assert.Equal((checks[2], 3), (standing.Analyses[0].Nearest, standing.Analyses[0].NearestAt));
+        Assert.DoesNotContain("Not crossed", TrialReport.Closed(standing));
+    }
+
+    [Fact]
     public void Without_looks_a_report_details_all_the_data()
     {
         var report = Report(Sample with { LookEvery = 1000 }, new() { PostHoc = true });

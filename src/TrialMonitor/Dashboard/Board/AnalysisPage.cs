@@ -31,7 +31,7 @@ internal static class AnalysisPage
                 <p class="message neutral">This is the analysis as it stood. {Links.Link(Url(visit, key, null), "See it now")}</p>
                 """)}
             {Html.With(one.Nearest, check => $"""
-                <p class="message {Wire.Name(one.Tone)}">{Verdicts.Badge(one.Tone)} {alerts}At this look, “{check.Name}” has
+                <p class="message {Wire.Name(one.Tone)}">{Verdicts.Badge(one.Tone)} {alerts}At look {one.NearestAt}, “{check.Name}” has
                 {Verdicts.Comparison(check)}.</p>
                 """)}
             {ResultSections.Of(standing, one.Analysis)}
