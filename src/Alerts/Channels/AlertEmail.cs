@@ -8,6 +8,9 @@ namespace TrialMonitor.Alerts;
 /// </summary>
 internal static class AlertEmail
 {
+    private const string WhyKeepTheHead = "Keep the next line. With it, a changed or shortened journal can be detected.";
+    private const string Advises = "An alert advises. The monitor never stops a trial.";
+
     public static Email Of(Claim claim, string publicUrl)
     {
         var message = claim.Message;
@@ -18,7 +21,7 @@ internal static class AlertEmail
             message.Type == MessageType.Reminder ? "This is a reminder: nobody has acknowledged it yet." : null,
             claim.To.IncludeResults && !isTest ? Results(message) : null,
             $"{(isTest ? "The trial's pages are here" : "Sign in to read it")}:\n{message.Link(publicUrl)}",
-            message.Head is { } head ? $"Keep this line. With it, a changed or shortened journal can be detected.\nJournal head: {head.Position}:{head.Hash}" : null,
+            message.Head is { } head ? $"{WhyKeepTheHead}\nJournal head: {head.Position}:{head.Hash}" : null,
             "Please do not forward this email.",
         ];
 
@@ -36,6 +39,6 @@ internal static class AlertEmail
         var cutoff = fields["cutoff"] is { } time && Times.Parse((string)time!) is { } parsed ? Times.Show(parsed) : "not known";
         return message.Type == MessageType.Notice
             ? message.Text
-            : $"{message.Text}\n\nData cut-off: {cutoff}\nPlan: {fields["plan_hash"]}\nAn alert advises. The monitor never stops a trial.";
+            : $"{message.Text}\n\nData cut-off: {cutoff}\nPlan: {fields["plan_hash"]}\n{Advises}";
     }
 }

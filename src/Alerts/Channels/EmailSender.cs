@@ -21,7 +21,8 @@ internal sealed class EmailSender(SmtpOptions options)
             return SendResult.Failed(NoServer);
 
         var from = MailboxAddress.Parse(options.From);
-        using var message = new MimeMessage([from], [MailboxAddress.Parse(email.To)], email.Subject, new TextPart("plain") { Text = email.Text });
+        using var message = new MimeMessage(
+            [from], [MailboxAddress.Parse(email.To)], email.Subject, new TextPart("plain") { Text = email.Text });
         message.MessageId = $"{email.Id}@{from.Domain}";
         message.Headers.Add("Auto-Submitted", "auto-generated");
 

@@ -15,8 +15,11 @@ internal sealed record SendResult(bool Succeeded, string Detail)
     public static SendResult Failed(string detail) =>
         new(false, string.Concat(detail.Take(LongestDetail).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? ' ' : c)));
 
-    /// <summary>Runs an attempt under a time limit. However it fails, the failure is a result: no receiver can stop the service.</summary>
-    public static async Task<SendResult> OfAsync(Func<CancellationToken, Task<SendResult>> send, TimeSpan timeout, CancellationToken stopping)
+    /// <summary>
+    /// Runs an attempt under a time limit. However it fails, the failure is a result: no receiver can stop the service.
+    /// </summary>
+    public static async Task<SendResult> OfAsync(
+        Func<CancellationToken, Task<SendResult>> send, TimeSpan timeout, CancellationToken stopping)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         limit.CancelAfter(timeout);

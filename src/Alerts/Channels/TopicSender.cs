@@ -4,7 +4,9 @@ using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Alerts;
 
-/// <summary>Puts messages on a Kafka topic as structured CloudEvents, keyed by trial so that a trial's messages keep their order.</summary>
+/// <summary>
+/// Puts messages on a Kafka topic as structured CloudEvents, keyed by trial so that a trial's messages keep their order.
+/// </summary>
 /// <param name="settings">The producer's; null if the operator has named no brokers.</param>
 internal sealed class TopicSender(IReadOnlyDictionary<string, string>? settings, DeliveryOptions options) : IDisposable
 {

@@ -20,7 +20,8 @@ internal sealed class WebhookSender(TimeProvider time) : IDisposable
     public async Task<SendResult> PostAsync(string url, string id, string json, string? secret, CancellationToken cancellation)
     {
         var now = time.GetUtcNow();
-        using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = new StringContent(json, Encoding.UTF8, "application/json") };
+        using var request = new HttpRequestMessage(HttpMethod.Post, url);
+        request.Content = new StringContent(json, Encoding.UTF8, "application/json");
         request.Headers.Add("webhook-id", id);
         request.Headers.Add("webhook-timestamp", now.ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture));
         if (secret is not null)
@@ -47,7 +48,8 @@ internal sealed class WebhookSender(TimeProvider time) : IDisposable
         using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
         var status = (int)response.StatusCode;
         var asked = response.Headers.RetryAfter;
-        return new SendResult(response.IsSuccessStatusCode, status is >= 300 and < 400 ? $"HTTP {status}; redirects are not followed" : $"HTTP {status}")
+        var remark = status is >= 300 and < 400 ? "; redirects are not followed" : "";
+        return new SendResult(response.IsSuccessStatusCode, $"HTTP {status}{remark}")
         {
             Gone = response.StatusCode == HttpStatusCode.Gone,
             RetryAfter = asked?.Delta ?? asked?.Date - time.GetUtcNow()

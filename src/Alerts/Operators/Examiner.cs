@@ -14,9 +14,11 @@ internal sealed class Examiner(OperatorOptions options, DateTimeOffset started)
     {
         List<Concern> concerns = [.. (vitals.Trials ?? []).SelectMany(trial => Examine(trial, now))];
         if (vitals.Trials is null || vitals.StoreRefusesWrites)
-            concerns.Add(new Concern(Trouble.Store, null, "The store is down or refuses writes, as on a full disk. Events wait with their senders."));
+            concerns.Add(new Concern(
+                Trouble.Store, null, "The store is down or refuses writes, as on a full disk. Events wait with their senders."));
         if (now - vitals.LastUnroutedAt < Lately)
-            concerns.Add(new Concern(Trouble.Unrouted, null, "Messages are arriving that name no trial. They are kept in the journal named \"-\"."));
+            concerns.Add(
+                new Concern(Trouble.Unrouted, null, "Messages are arriving that name no trial. 'export --unrouted' writes them."));
         if (vitals.Kafka is { } kafka && Examine(kafka, now) is { } concern)
             concerns.Add(concern);
         return concerns;
@@ -28,7 +30,9 @@ internal sealed class Examiner(OperatorOptions options, DateTimeOffset started)
         if (!trial.HasPlan)
         {
             if (now - trial.LastEventAt < Lately)
-                yield return new Concern(Trouble.NoPlan, name, $"Events are arriving for \"{name}\", which has no plan. They are kept, and nothing tests them.");
+                yield return new Concern(
+                    Trouble.NoPlan, name,
+                    $"Events are arriving for \"{name}\", which has no plan. They are kept, and nothing tests them.");
             yield break;
         }
 
@@ -38,24 +42,32 @@ internal sealed class Examiner(OperatorOptions options, DateTimeOffset started)
 
         backlogs.TryAdd(name, new Backlog());
         if (backlogs[name].LongestWait(trial.Folded, trial.Journalled, now) >= options.LagAfter)
-            yield return new Concern(Trouble.Lag, name, $"Trial {name} has {trial.Journalled - trial.Folded} journal entries waiting to be analysed.");
+            yield return new Concern(
+                Trouble.Lag, name, $"Trial {name} has {trial.Journalled - trial.Folded} journal entries waiting to be analysed.");
         if (trial.NextCron is { } due && now - (due > started ? due : started) >= options.LagAfter)
-            yield return new Concern(Trouble.OverdueLook, name, $"Trial {name} has not had the look that was due at {Times.Show(due)}.");
+            yield return new Concern(
+                Trouble.OverdueLook, name, $"Trial {name} has not had the look that was due at {Times.Show(due)}.");
         if (options.RejectionsPerDay > 0 && trial.RejectedLately >= options.RejectionsPerDay)
-            yield return new Concern(Trouble.Rejections, name, $"Trial {name} rejected at least {trial.RejectedLately} events in the last day. Its statistician can see why.");
+            yield return new Concern(
+                Trouble.Rejections, name, $"Trial {name} rejected at least {trial.RejectedLately} events in the last day.");
     }
 
     private Concern? Examine(KafkaVitals kafka, DateTimeOffset now)
     {
         var waited = kafkaBacklog.LongestWait(kafka.Stored, kafka.Stored + kafka.Lag, now);
         var contact = kafka.LastContact ?? started;
-        return kafka.Stopped is { } reason ? new Concern(Trouble.KafkaDataLoss, null, reason)
-            : now - contact >= options.LagAfter ? new Concern(Trouble.KafkaUnreachable, null, $"The Kafka topic has not been readable since {Times.Show(contact)}.")
-            : waited >= options.LagAfter ? new Concern(Trouble.KafkaLag, null, $"{kafka.Lag} Kafka messages are waiting to be read.")
+        if (kafka.Stopped is { } reason)
+            return new Concern(Trouble.KafkaDataLoss, null, reason);
+        if (now - contact >= options.LagAfter)
+            return new Concern(Trouble.KafkaUnreachable, null, $"The Kafka topic has not been readable since {Times.Show(contact)}.");
+        return waited >= options.LagAfter
+            ? new Concern(Trouble.KafkaLag, null, $"{kafka.Lag} Kafka messages wait to be read.")
             : null;
     }
 
-    /// <summary>Times a queue from outside. A busy queue is never empty, yet does not lag as long as each item leaves it soon.</summary>
+    /// <summary>
+    /// Times a queue from outside. A busy queue is never empty, yet does not lag as long as each item leaves it soon.
+    /// </summary>
     private sealed class Backlog
     {
         private readonly Queue<(long End, DateTimeOffset SeenAt)> waiting = new();

@@ -1,17 +1,22 @@
 namespace TrialMonitor.Alerts;
 
-/// <summary>All that operators' notices and the heartbeat are decided from. Nothing here depends on an arm, an outcome or an alert.</summary>
+/// <summary>
+/// All that operators' notices and the heartbeat are decided from. Nothing here depends on an arm, an outcome or an
+/// alert.
+/// </summary>
 /// <param name="Trials">Null if the store could not be read.</param>
 /// <param name="Kafka">Null if the service reads no topic.</param>
 /// <param name="LastUnroutedAt">When a message last came that named no trial and could be given to none.</param>
-internal sealed record Vitals(IReadOnlyList<TrialVitals>? Trials, bool StoreRefusesWrites, KafkaVitals? Kafka, DateTimeOffset? LastUnroutedAt = null);
+internal sealed record Vitals(
+    IReadOnlyList<TrialVitals>? Trials, bool StoreRefusesWrites, KafkaVitals? Kafka, DateTimeOffset? LastUnroutedAt = null);
 
 /// <param name="HasPlan">Without one, its events are kept and nothing is tested.</param>
 /// <param name="Journalled">Entries in its journal.</param>
 /// <param name="Folded">Entries that the monitor has taken into account.</param>
 /// <param name="RejectedLately">Events rejected in the last day, counted at least as far as a rise.</param>
 internal sealed record TrialVitals(
-    string Trial, bool HasPlan, bool Closed, long Journalled, long Folded, DateTimeOffset? LastEventAt, DateTimeOffset? NextCron, long RejectedLately);
+    string Trial, bool HasPlan, bool Closed, long Journalled, long Folded, DateTimeOffset? LastEventAt, DateTimeOffset? NextCron,
+    long RejectedLately);
 
 /// <param name="Stored">Messages that this process has put in journals.</param>
 /// <param name="Lag">Messages that it has yet to.</param>

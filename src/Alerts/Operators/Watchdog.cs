@@ -9,7 +9,8 @@ namespace TrialMonitor.Alerts;
 /// since the store may be the trouble: each replica watches for itself, and a restart finds lasting trouble again.
 /// </summary>
 internal sealed class Watchdog(
-    Func<Vitals> readVitals, OperatorOptions options, WebhookSender webhooks, EmailSender email, TimeProvider time, ILogger<Watchdog> log)
+    Func<Vitals> readVitals, OperatorOptions options, WebhookSender webhooks, EmailSender email, TimeProvider time,
+    ILogger<Watchdog> log)
     : BackgroundService
 {
     private const int MostUnsent = 100;
@@ -32,8 +33,10 @@ internal sealed class Watchdog(
         }
 
         // While the store cannot be read, too little is known to call anything resolved.
-        var current = concerns.Select(concern => (concern.Trouble, concern.Trial));
-        foreach (var key in told.Keys.Except(current).Where(_ => vitals.Trials is not null).ToList())
+        var over = vitals.Trials is null
+            ? []
+            : told.Keys.Except(concerns.Select(concern => (concern.Trouble, concern.Trial))).ToList();
+        foreach (var key in over)
         {
             told.Remove(key, out var ended);
             Tell(ended.Concern, resolved: true, now);
@@ -62,7 +65,12 @@ internal sealed class Watchdog(
             resolved ? "operator.resolved" : "operator.trouble", $"operator_{Guid.NewGuid():N}", concern.Trouble, concern.Trial,
             resolved ? $"Resolved: {concern.Message}" : concern.Message, now);
         log.Log(resolved ? LogLevel.Information : LogLevel.Warning, "{Message}", notice.Message);
-        foreach (var (unsent, _) in new[] { (forWebhook, options.Webhook), (forEmail, options.Email) }.Where(channel => channel.Item2 is not null))
+        if (options.Webhook is not null)
+            Queue(forWebhook);
+        if (options.Email is not null)
+            Queue(forEmail);
+
+        void Queue(Queue<OperatorNotice> unsent)
         {
             unsent.Enqueue(notice);
             if (unsent.Count > MostUnsent)
@@ -74,11 +82,13 @@ internal sealed class Watchdog(
         webhooks.PostAsync(options.Webhook!, notice.Id, Wire.Write(notice), options.WebhookSecret, cancellation);
 
     private Task<SendResult> MailAsync(OperatorNotice notice, CancellationToken cancellation) => email.SendAsync(
-        new Email(notice.Id, options.Email!, $"TrialMonitor {notice.Type}: {Wire.Name(notice.Trouble)}", notice.Message + "\n"), cancellation);
+        new Email(notice.Id, options.Email!, $"TrialMonitor {notice.Type}: {Wire.Name(notice.Trouble)}", notice.Message),
+        cancellation);
 
     /// <summary>What fails stays queued for the next check.</summary>
     private async Task SendAsync(
-        string channel, Queue<OperatorNotice> unsent, Func<OperatorNotice, CancellationToken, Task<SendResult>> send, CancellationToken stopping)
+        string channel, Queue<OperatorNotice> unsent, Func<OperatorNotice, CancellationToken, Task<SendResult>> send,
+        CancellationToken stopping)
     {
         while (unsent.TryPeek(out var notice) && await TryAsync(channel, cancellation => send(notice, cancellation), stopping))
             unsent.Dequeue();

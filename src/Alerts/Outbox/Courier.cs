@@ -1,6 +1,8 @@
 namespace TrialMonitor.Alerts;
 
-/// <summary>Makes attempts at deliveries. What goes wrong is recorded for the statistician and never logged: a log is not blinded.</summary>
+/// <summary>
+/// Makes attempts at deliveries. What goes wrong is recorded for the statistician and never logged: a log is not blinded.
+/// </summary>
 internal sealed class Courier(IDeliveryQueue outbox, ISender sender, SubscriptionRules rules, DeliveryOptions options)
 {
     /// <summary>Sends, in order, all that is due to one subscription.</summary>

@@ -5,7 +5,8 @@ using Microsoft.Extensions.Logging;
 namespace TrialMonitor.Alerts;
 
 /// <summary>Empties the outbox. Each subscription has a lane of its own, so one that hangs delays no other.</summary>
-internal sealed class OutboxWorker(IDeliveryQueue outbox, Courier courier, TimeProvider time, ILogger<OutboxWorker> log) : BackgroundService
+internal sealed class OutboxWorker(IDeliveryQueue outbox, Courier courier, TimeProvider time, ILogger<OutboxWorker> log)
+    : BackgroundService
 {
     private static readonly TimeSpan PollEvery = TimeSpan.FromMilliseconds(250), StopGrace = TimeSpan.FromSeconds(2);
 
@@ -35,7 +36,8 @@ internal sealed class OutboxWorker(IDeliveryQueue outbox, Courier courier, TimeP
 
         outbox.QueueReminders();
         foreach (var subscription in outbox.DueSubscriptions().Where(subscription => !lanes.ContainsKey(subscription)))
-            lanes[subscription] = Task.Run(() => OutlastingTheStoreAsync(() => courier.DeliverAsync(subscription, abandon)), CancellationToken.None);
+            lanes[subscription] = Task.Run(
+                () => OutlastingTheStoreAsync(() => courier.DeliverAsync(subscription, abandon)), CancellationToken.None);
     }
 
     private async Task OutlastingTheStoreAsync(Func<Task> work)

@@ -4,7 +4,8 @@ namespace TrialMonitor.Alerts;
 
 /// <summary>
 /// Decides which URLs a subscriber may have the service call. It opens no connection and looks up no name. An entry is
-/// <c>loopback</c>, <c>host</c>, <c>*.domain</c>, or one of the last two with a port. It allows https, unless it starts with <c>http://</c>.
+/// <c>loopback</c>, <c>host</c>, <c>*.domain</c>, or one of the last two with a port.
+/// It allows only https, unless it starts with <c>http://</c>.
 /// </summary>
 internal sealed class HostAllowList(string entries)
 {

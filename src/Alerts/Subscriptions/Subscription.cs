@@ -33,7 +33,8 @@ internal record SubscriptionRequest
     public bool Matches(Alert alert) =>
         Passes(Thresholds, alert.Threshold) && Passes(Endpoints, alert.Endpoint) && Passes(Subgroups, alert.Subgroup);
 
-    private static bool Passes(IReadOnlyList<string>? filter, string name) => filter is null or [] || filter.Contains(name, Labels.Comparer);
+    private static bool Passes(IReadOnlyList<string>? filter, string name) =>
+        filter is null or [] || filter.Contains(name, Labels.Comparer);
 }
 
 /// <summary>A request that was granted. It never changes, except that it ends.</summary>

@@ -21,7 +21,8 @@ internal sealed class SubscriptionRules(DeliveryOptions options, SmtpOptions smt
             Channel.Email => ("address", request.Address),
             _ => ("topic", request.Topic),
         };
-        if (string.IsNullOrWhiteSpace(destination) || new[] { request.Url, request.Address, request.Topic }.Count(text => text is not null) > 1)
+        string?[] destinations = [request.Url, request.Address, request.Topic];
+        if (string.IsNullOrWhiteSpace(destination) || destinations.Count(text => text is not null) > 1)
             throw new UnusableInputException($"The channel {Wire.Name(request.Channel)} takes '{field}' as its one destination.");
 
         var tidy = request with
@@ -42,7 +43,9 @@ internal sealed class SubscriptionRules(DeliveryOptions options, SmtpOptions smt
     {
         Channel.Webhook => hosts.Refusal(request.Destination()),
         Channel.Email => IsAddress(request.Destination()) ? null : "'address' must be one email address, such as chair@example.org.",
-        _ => topics.Contains(request.Topic) ? null : "That topic is not on the operator's list of alert topics (Delivery:AllowedTopics).",
+        _ => topics.Contains(request.Topic)
+            ? null
+            : "That topic is not on the operator's list of alert topics (Delivery:AllowedTopics).",
     };
 
     /// <summary>Why a subscription would hear nothing as things stand, as after an amendment that renamed its threshold.</summary>
@@ -67,9 +70,14 @@ internal sealed class SubscriptionRules(DeliveryOptions options, SmtpOptions smt
         && MailboxAddress.TryParse(text, out var mailbox) && mailbox.Address == text;
 
     /// <summary>A misspelt filter would silently hear nothing, so it is refused.</summary>
-    private static List<string>? InPlan(string field, IReadOnlyList<string>? filter, IEnumerable<string>? names) => filter is null or []
-        ? null
-        : names is null ? throw new UnusableInputException($"'{field}' cannot be checked until the trial has a plan.")
-        : [.. filter.Distinct(Labels.Comparer).Select(given => names.FirstOrDefault(name => Labels.Same(name, given))
-            ?? throw new UnusableInputException($"'{field}' names one that the plan lacks. It has: {string.Join(", ", names)}."))];
+    private static List<string>? InPlan(string field, IReadOnlyList<string>? filter, IEnumerable<string>? names)
+    {
+        if (filter is null or [])
+            return null;
+        if (names is null)
+            throw new UnusableInputException($"'{field}' cannot be checked until the trial has a plan.");
+        if (filter.Except(names, Labels.Comparer).Any())
+            throw new UnusableInputException($"'{field}' names one that the plan lacks. It has: {string.Join(", ", names)}.");
+        return [.. names.Intersect(filter, Labels.Comparer)];
+    }
 }

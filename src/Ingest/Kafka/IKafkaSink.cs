@@ -42,5 +42,6 @@ internal sealed class KafkaBatch
         Reach(message.Partition, message.Offset + 1);
     }
 
-    public void Reach(int partition, long nextOffset) => NextOffsets[partition] = Math.Max(nextOffset, NextOffsets.GetValueOrDefault(partition));
+    public void Reach(int partition, long nextOffset) =>
+        NextOffsets[partition] = Math.Max(nextOffset, NextOffsets.GetValueOrDefault(partition));
 }

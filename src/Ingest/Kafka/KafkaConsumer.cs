@@ -49,7 +49,9 @@ internal sealed class KafkaConsumer : IDisposable
                 TakePartitions();
                 var batch = Gather();
                 Report(storing.GetAwaiter().GetResult());
-                storing = batch.NextOffsets.Count == 0 ? Task.FromResult(batch) : Task.Run(() => Store(batch), CancellationToken.None);
+                storing = batch.NextOffsets.Count == 0
+                    ? Task.FromResult(batch)
+                    : Task.Run(() => Store(batch), CancellationToken.None);
             }
         }
         finally
@@ -77,7 +79,8 @@ internal sealed class KafkaConsumer : IDisposable
     {
         if (topic.Partitions <= partitionsKnown)
             return;
-        var added = Enumerable.Range(partitionsKnown, topic.Partitions - partitionsKnown).Select(n => new TopicPartition(source.Topic, n));
+        var added = Enumerable.Range(partitionsKnown, topic.Partitions - partitionsKnown)
+            .Select(n => new TopicPartition(source.Topic, n));
         if (!source.Shared)
             consumer.IncrementalAssign(StartingOffsets([.. added]));
         else if (partitionsKnown == 0)
@@ -102,7 +105,8 @@ internal sealed class KafkaConsumer : IDisposable
             if (result.IsPartitionEOF)
                 batch.Reach(result.Partition, result.Offset);
             else
-                batch.Add(new KafkaMessage(result.Partition, result.Offset, router.TrialOf(result.Message.Value), result.Message.Value ?? []));
+                batch.Add(new KafkaMessage(
+                    result.Partition, result.Offset, router.TrialOf(result.Message.Value), result.Message.Value ?? []));
         }
 
         return batch;

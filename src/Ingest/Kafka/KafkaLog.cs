@@ -3,7 +3,9 @@ using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Ingest;
 
-/// <summary>A topic as a log of events. Reading it joins no consumer group and commits nothing, so a live monitor never notices.</summary>
+/// <summary>
+/// A topic as a log of events. Reading it joins no consumer group and commits nothing, so a live monitor never notices.
+/// </summary>
 internal static class KafkaLog
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
@@ -13,15 +15,18 @@ internal static class KafkaLog
     /// partitions the earlier Kafka timestamp goes first, then the earlier event time, then the lower partition.
     /// </summary>
     /// <exception cref="IOException">The brokers did not answer, or refused.</exception>
-    public static IEnumerable<byte[]> Read(string hosts, string topic, KafkaSettings settings, CancellationToken cancellation = default)
+    public static IEnumerable<byte[]> Read(
+        string hosts, string topic, KafkaSettings settings, CancellationToken cancellation = default)
     {
         using var describer = new TopicDescriber(hosts, topic, settings);
         var partitions = describer.CountPartitions() ?? throw new UnusableInputException($"Kafka at {hosts} has no topic {topic}.");
         using var consumer = KafkaSettings.Build(
-            new ConsumerBuilder<Ignore, byte[]?>(settings.ForConsumer(hosts, "trialmonitor-replay")).SetLogHandler((_, _) => { }).Build);
+            new ConsumerBuilder<Ignore, byte[]?>(settings.ForConsumer(hosts, "trialmonitor-replay"))
+                .SetLogHandler((_, _) => { }).Build);
         try
         {
-            return Merge(Download(consumer, [.. Enumerable.Range(0, partitions).Select(n => new TopicPartition(topic, n))], cancellation));
+            return Merge(
+                Download(consumer, [.. Enumerable.Range(0, partitions).Select(n => new TopicPartition(topic, n))], cancellation));
         }
         catch (KafkaException error)
         {
@@ -29,7 +34,8 @@ internal static class KafkaLog
         }
     }
 
-    private static Queue<Stamped>[] Download(IConsumer<Ignore, byte[]?> consumer, TopicPartition[] partitions, CancellationToken cancellation)
+    private static Queue<Stamped>[] Download(
+        IConsumer<Ignore, byte[]?> consumer, TopicPartition[] partitions, CancellationToken cancellation)
     {
         var ends = Array.ConvertAll(partitions, partition => consumer.QueryWatermarkOffsets(partition, Patience).High.Value);
         var messages = Array.ConvertAll(partitions, _ => new Queue<Stamped>());

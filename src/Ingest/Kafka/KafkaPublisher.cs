@@ -2,7 +2,10 @@ using Confluent.Kafka;
 
 namespace TrialMonitor.Ingest;
 
-/// <summary>Sends events to a topic with an idempotent producer. The patient is the key, so each patient's events keep their order.</summary>
+/// <summary>
+/// Sends events to a topic with an idempotent producer. The patient is the key, so each patient's events keep their
+/// order.
+/// </summary>
 internal sealed class KafkaPublisher(string hosts, string topic, KafkaSettings settings)
 {
     /// <summary>Returns once the brokers have acknowledged every event.</summary>

@@ -17,7 +17,8 @@ internal sealed class KafkaSettings
         ["check.crcs"] = "true",
     };
 
-    private static readonly Dictionary<string, string> ProducerGuarantees = new() { ["enable.idempotence"] = "true", ["acks"] = "all" };
+    private static readonly Dictionary<string, string> ProducerGuarantees =
+        new() { ["enable.idempotence"] = "true", ["acks"] = "all" };
 
     private readonly Dictionary<string, string> given = [];
 
@@ -61,7 +62,8 @@ internal sealed class KafkaSettings
         }
     }
 
-    private Dictionary<string, string> Layer(string hosts, Dictionary<string, string> defaults, Dictionary<string, string> fixedSettings)
+    private Dictionary<string, string> Layer(
+        string hosts, Dictionary<string, string> defaults, Dictionary<string, string> fixedSettings)
     {
         var all = new Dictionary<string, string>(defaults) { ["client.id"] = "trialmonitor", ["reconnect.backoff.max.ms"] = "3000" };
         foreach (var (name, value) in given.Concat(fixedSettings))
@@ -97,11 +99,13 @@ internal sealed class KafkaSettings
     {
         var name = (spelling.Contains('.') ? spelling : spelling.Replace('_', '.')).ToLowerInvariant();
         if (name == "group.id")
-            throw new UnusableInputException("The Kafka client setting group.id is not used. Name the consumer group with --kafka-group.");
+            throw new UnusableInputException(
+                "The Kafka client setting group.id is not used. Name the consumer group with --kafka-group.");
         var needed = ConsumerGuarantees.GetValueOrDefault(name) ?? ProducerGuarantees.GetValueOrDefault(name);
         if (needed is null)
             given[name] = value;
         else if (!needed.Equals(value, StringComparison.OrdinalIgnoreCase))
-            throw new UnusableInputException($"The Kafka client setting {name} must stay {needed}, or events could be lost. Remove it.");
+            throw new UnusableInputException(
+                $"The Kafka client setting {name} must stay {needed}, or events could be lost. Remove it.");
     }
 }

@@ -3,8 +3,11 @@ using Microsoft.Extensions.Logging;
 
 namespace TrialMonitor.Ingest;
 
-/// <summary>Runs the consumer on a thread of its own. Possible data loss stops it, and leaves the rest of the service running.</summary>
-internal sealed class KafkaWorker(KafkaSource source, IKafkaSink sink, KafkaProgress progress, TimeProvider time, ILogger<KafkaWorker> log)
+/// <summary>
+/// Runs the consumer on a thread of its own. Possible data loss stops it, and leaves the rest of the service running.
+/// </summary>
+internal sealed class KafkaWorker(
+    KafkaSource source, IKafkaSink sink, KafkaProgress progress, TimeProvider time, ILogger<KafkaWorker> log)
     : BackgroundService
 {
     private const string WayOn =
@@ -15,7 +18,8 @@ internal sealed class KafkaWorker(KafkaSource source, IKafkaSink sink, KafkaProg
     private readonly KafkaConsumer consumer = new(source, sink, progress, time, log);
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        Task.Factory.StartNew(() => Consume(stoppingToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task.Factory.StartNew(
+            () => Consume(stoppingToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private void Consume(CancellationToken stopping)
     {

@@ -26,9 +26,7 @@ internal sealed class TopicDescriber : ITopicDescriber
     public TopicDescriber(string hosts, string topic, KafkaSettings settings)
     {
         (this.hosts, this.topic) = (hosts, topic);
-        admin = KafkaSettings.Build(new AdminClientBuilder(settings.ForAdmin(hosts))
-            .SetLogHandler((_, line) => lastTrouble = line.Facility == "FAIL" ? line.Message[(line.Message.IndexOf("]: ", StringComparison.Ordinal) + 3)..] : lastTrouble)
-            .Build);
+        admin = KafkaSettings.Build(new AdminClientBuilder(settings.ForAdmin(hosts)).SetLogHandler((_, line) => Note(line)).Build);
     }
 
     public int? CountPartitions()
@@ -64,4 +62,11 @@ internal sealed class TopicDescriber : ITopicDescriber
     }
 
     public void Dispose() => admin.Dispose();
+
+    /// <summary>A failed request says only that it timed out. The cause, such as a refused certificate, is in the log.</summary>
+    private void Note(LogMessage line)
+    {
+        if (line.Facility == "FAIL")
+            lastTrouble = line.Message.Split("]: ", 2)[^1];
+    }
 }

@@ -6,8 +6,11 @@ namespace TrialMonitor.Ingest;
 /// <summary>Events that the monitor never read may be gone from the topic.</summary>
 internal sealed class KafkaDataLossException(string message) : Exception(message);
 
-/// <summary>Keeps asking whether the topic is there, and is still the one whose offsets are stored. It never holds up polling.</summary>
-internal sealed class TopicWatch(KafkaSource source, ITopicDescriber describer, IKafkaSink sink, TimeProvider time, ILogger log) : IDisposable
+/// <summary>
+/// Keeps asking whether the topic is there, and is still the one whose offsets are stored. It never holds up polling.
+/// </summary>
+internal sealed class TopicWatch(KafkaSource source, ITopicDescriber describer, IKafkaSink sink, TimeProvider time, ILogger log)
+    : IDisposable
 {
     private static readonly TimeSpan WhileWell = TimeSpan.FromSeconds(5), WhileTroubled = TimeSpan.FromSeconds(1);
 
@@ -49,7 +52,9 @@ internal sealed class TopicWatch(KafkaSource source, ITopicDescriber describer, 
     {
         try
         {
-            return describer.CountPartitions() is { } count ? (count, null) : (null, $"Kafka at {source.Hosts} has no topic {source.Topic}.");
+            return describer.CountPartitions() is { } count
+                ? (count, null)
+                : (null, $"Kafka at {source.Hosts} has no topic {source.Topic}.");
         }
         catch (IOException error)
         {
@@ -62,7 +67,8 @@ internal sealed class TopicWatch(KafkaSource source, ITopicDescriber describer, 
         try
         {
             if (await describer.FindIdAsync() is { } id && id != (storedId ??= sink.AdoptTopic(id)))
-                throw new KafkaDataLossException($"Topic {source.Topic} was deleted and made again: its id was {storedId} and is now {id}.");
+                throw new KafkaDataLossException(
+                    $"Topic {source.Topic} was deleted and made again: its id was {storedId} and is now {id}.");
         }
         catch (Exception error) when (error is DbException or IOException)
         {

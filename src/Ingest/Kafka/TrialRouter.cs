@@ -25,7 +25,8 @@ internal sealed class TrialRouter
             reader.Read();
             while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName && !reader.ValueTextEquals("trial"u8))
                 reader.Skip();
-            if (reader.TokenType != JsonTokenType.PropertyName || !reader.Read() || reader is not { TokenType: JsonTokenType.String, ValueIsEscaped: false })
+            var found = reader.TokenType == JsonTokenType.PropertyName && reader.Read();
+            if (!found || reader.TokenType != JsonTokenType.String || reader.ValueIsEscaped)
                 return null;
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)

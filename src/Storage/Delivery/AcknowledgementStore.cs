@@ -21,13 +21,18 @@ internal sealed class AcknowledgementStore(Database database)
         return database.Write("acknowledge", sql =>
         {
             OutboxRows.Lock(database, sql, trial);
-            if (sql.Query<long>("SELECT 1 FROM findings WHERE trial_id = @trial AND kind = 'alert' AND name = @Alert", new { trial, made.Alert }) is [])
+            const string Find = "SELECT 1 FROM findings WHERE trial_id = @trial AND kind = 'alert' AND name = @Alert";
+            if (sql.Query<long>(Find, new { trial, made.Alert }) is [])
                 return null;
             sql.Execute(
-                "INSERT INTO acknowledgements (trial_id, alert_id, name, acknowledged_at, comment) VALUES (@trial, @Alert, @By, @now, @Comment)",
+                """
+                INSERT INTO acknowledgements (trial_id, alert_id, name, acknowledged_at, comment)
+                VALUES (@trial, @Alert, @By, @now, @Comment)
+                """,
                 new { trial, made.Alert, made.By, now, made.Comment });
             OutboxRows.Close(sql, trial, "finding_id", made.Alert);
-            AuditStore.Record(sql, member.Trial, made.At, member.Actor, "acknowledged", comment is null ? made.Alert : $"{made.Alert}: {comment}");
+            AuditStore.Record(
+                sql, member.Trial, made.At, member.Actor, "acknowledged", comment is null ? made.Alert : $"{made.Alert}: {comment}");
             return made;
         });
     }
@@ -35,7 +40,8 @@ internal sealed class AcknowledgementStore(Database database)
     /// <summary>One alert's acknowledgements, or all the trial's, oldest first.</summary>
     public IReadOnlyList<Acknowledgement> List(Trial trial, string? alert = null) => database
         .Read(sql => sql.Query<(string Alert, string By, long At, string? Comment)>(
-            $"SELECT alert_id, name, acknowledged_at, comment FROM acknowledgements WHERE trial_id = @Id {(alert is null ? "" : "AND alert_id = @alert")} ORDER BY id",
+            "SELECT alert_id, name, acknowledged_at, comment FROM acknowledgements WHERE trial_id = @Id"
+            + (alert is null ? "" : " AND alert_id = @alert") + " ORDER BY id",
             new { trial.Id, alert = Stored.Text(alert ?? "") }))
         .ConvertAll(row => new Acknowledgement(row.Alert, row.By, Stored.Time(row.At), row.Comment));
 }

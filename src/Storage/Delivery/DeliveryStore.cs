@@ -22,7 +22,8 @@ internal sealed class DeliveryStore(Database database)
         {
             var (to, state) = (subscriptions[row.To], Enum.Parse<DeliveryState>(row.State, ignoreCase: true));
             return new Delivery(
-                row.Id, row.Message, row.Type, row.Finding, to.Id, to.Owner, to.Channel, to.Destination(), state, Stored.Time(row.Created),
+                row.Id, row.Message, row.Type, row.Finding, to.Id, to.Owner, to.Channel, to.Destination(), state,
+                Stored.Time(row.Created),
                 state == DeliveryState.Pending ? Stored.Time(row.Due) : null, Attempts(sql, row.Id));
         });
         return new Page<Delivery>([.. deliveries], rows.Count > limit ? rows[limit - 1].Id : null);
@@ -59,6 +60,7 @@ internal sealed class DeliveryStore(Database database)
     });
 
     private static List<Attempt> Attempts(Sql sql, long delivery) => sql.Query<(int Number, long At, long Succeeded, string? Detail)>(
-            "SELECT number, started_at, succeeded, detail FROM attempts WHERE delivery_id = @delivery ORDER BY number", new { delivery })
+            "SELECT number, started_at, succeeded, detail FROM attempts WHERE delivery_id = @delivery ORDER BY number",
+            new { delivery })
         .ConvertAll(row => new Attempt(row.Number, Stored.Time(row.At), row.Succeeded == 1, row.Detail ?? NoAnswerYet));
 }

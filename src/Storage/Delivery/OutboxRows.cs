@@ -16,7 +16,10 @@ internal static class OutboxRows
     public static List<Subscription> Subscriptions(Sql sql, string condition, object arguments) =>
     [
         .. sql.Query<(string Id, string Owner, string Role, string Request, string? Secret, long Created, long? Disabled)>(
-                $"SELECT id, owner, role, request, secret, created_at, disabled_at FROM subscriptions WHERE {condition} ORDER BY created_at, id",
+                $"""
+                SELECT id, owner, role, request, secret, created_at, disabled_at FROM subscriptions
+                WHERE {condition} ORDER BY created_at, id
+                """,
                 arguments)
             .Select(row => new Subscription(Wire.Read<SubscriptionRequest>(row.Request))
             {
@@ -45,22 +48,26 @@ internal static class OutboxRows
 
     public static void Queue(Sql transaction, long trial, Subscription to, Envelope envelope, DateTimeOffset now) => transaction.Execute(
         """
-        INSERT INTO deliveries (trial_id, subscription_id, message_id, type, finding_id, thread, state, attempts, failures, resends, created_at, opened_at, due_at)
+        INSERT INTO deliveries (
+            trial_id, subscription_id, message_id, type, finding_id, thread,
+            state, attempts, failures, resends, created_at, opened_at, due_at)
         VALUES (@trial, @Id, @MessageId, @Type, @FindingId, @Thread, 'pending', 0, 0, 0, @now, @now, @now)
         ON CONFLICT (subscription_id, message_id) DO NOTHING
         """,
         new { trial, to.Id, envelope.MessageId, envelope.Type, envelope.FindingId, envelope.Thread, now = Stored.Time(now) });
 
-    /// <summary>Ends the reminders of the announcements that meet a condition, those already queued too.</summary>
+    /// <summary>Ends the reminders of one finding or one thread, those already queued too.</summary>
     public static void Close(Sql transaction, long trial, string column, string value) => transaction.Execute(
         $"""
         UPDATE announcements SET is_open = 0 WHERE trial_id = @trial AND {column} = @value;
-        UPDATE deliveries SET state = 'cancelled' WHERE trial_id = @trial AND {column} = @value AND state = 'pending' AND type = @Reminder
+        UPDATE deliveries SET state = 'cancelled'
+        WHERE trial_id = @trial AND {column} = @value AND state = 'pending' AND type = @Reminder
         """,
         new { trial, value, MessageType.Reminder });
 
     public static void CancelPending(Sql transaction, string subscription) => transaction.Execute(
-        "UPDATE deliveries SET state = 'cancelled' WHERE subscription_id = @subscription AND state = 'pending'", new { subscription });
+        "UPDATE deliveries SET state = 'cancelled' WHERE subscription_id = @subscription AND state = 'pending'",
+        new { subscription });
 }
 
 /// <summary>What a delivery is of.</summary>

@@ -3,10 +3,14 @@ using TrialMonitor.Alerts;
 
 namespace TrialMonitor.Storage;
 
-/// <summary>A board member manages their own subscriptions, and the statistician everyone's. Every change is audited in its transaction.</summary>
+/// <summary>
+/// A board member manages their own subscriptions, and the statistician everyone's. Every change is audited in its
+/// transaction.
+/// </summary>
 internal sealed class SubscriptionStore(Database database, SubscriptionRules rules, DeliveryOptions options)
 {
-    private const string Visible = "trial_id = @trial AND removed_at IS NULL AND (@role = 'statistician' OR (role = @role AND owner = @owner))";
+    private const string Visible =
+        "trial_id = @trial AND removed_at IS NULL AND (@role = 'statistician' OR (role = @role AND owner = @owner))";
 
     private DateTimeOffset Now => database.Time.GetUtcNow();
 
@@ -15,28 +19,29 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
     /// <exception cref="UnusableInputException">It cannot be granted.</exception>
     public Subscription Subscribe(Member member, SubscriptionRequest request)
     {
-        var plan = CurrentPlan(member.Trial);
+        var (plan, now) = (CurrentPlan(member.Trial), Stored.Time(Now));
         request = rules.Check(request, plan);
         var subscription = new Subscription(request)
         {
             Id = $"sub_{RandomNumberGenerator.GetHexString(16, lowercase: true)}",
             Owner = Stored.Text(member.Name),
             GetsNotices = member.Role == Role.Statistician,
-            CreatedAt = Stored.Time(Stored.Time(Now)),
+            CreatedAt = Stored.Time(now),
             Secret = request.Channel == Channel.Webhook ? WebhookSender.NewSecret() : null,
         };
         database.Write("subscribe", sql =>
         {
-            var trial = member.Trial.Id;
+            var (trial, role) = (member.Trial.Id, Wire.Name(member.Role));
             OutboxRows.Lock(database, sql, trial);
             if (OutboxRows.Active(sql, trial).Count >= options.MaxSubscriptions)
-                throw new UnusableInputException($"The trial has reached its limit of {options.MaxSubscriptions} subscriptions (Delivery:MaxSubscriptions).");
+                throw new UnusableInputException(
+                    $"The trial has reached its limit of {options.MaxSubscriptions} subscriptions (Delivery:MaxSubscriptions).");
             sql.Execute(
                 """
                 INSERT INTO subscriptions (id, trial_id, owner, role, request, secret, created_at)
                 VALUES (@Id, @trial, @Owner, @role, @json, @Secret, @now)
                 """,
-                new { subscription.Id, trial, subscription.Owner, role = Wire.Name(member.Role), json = Wire.Write(request), subscription.Secret, now = Stored.Time(subscription.CreatedAt) });
+                new { subscription.Id, trial, subscription.Owner, role, json = Wire.Write(request), subscription.Secret, now });
             foreach (var news in Unheard(sql, trial).Where(subscription.Wants))
                 OutboxRows.Queue(sql, trial, subscription, Envelope.Of(news), Now);
             Audit(sql, member, "subscribed", subscription);
@@ -48,12 +53,14 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
     public IReadOnlyList<Subscription> List(Member member)
     {
         var plan = CurrentPlan(member.Trial);
-        return database.Read(sql => Find(sql, member)).ConvertAll(found => found with { Secret = null, Warning = rules.Warning(found, plan) });
+        return database.Read(sql => Find(sql, member)).ConvertAll(
+            found => found with { Secret = null, Warning = rules.Warning(found, plan) });
     }
 
     /// <summary>What was still to be sent to it is cancelled.</summary>
     /// <returns>False if the member has no such subscription.</returns>
-    public bool Remove(Member member, string id) => Change(member, id, "unsubscribed", (sql, subscription) => End(sql, subscription.Id, Now));
+    public bool Remove(Member member, string id) =>
+        Change(member, id, "unsubscribed", (sql, subscription) => End(sql, subscription.Id, Now));
 
     /// <summary>
     /// Whoever has had their last valid token revoked has left, and must hear no more. A token that merely expires, or that
@@ -68,13 +75,15 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
             SELECT id FROM subscriptions
             WHERE trial_id = @Id AND role = @role AND owner = @Name AND removed_at IS NULL AND NOT EXISTS (
                 SELECT 1 FROM tokens
-                WHERE trial_id = @Id AND role = @role AND name = @Name AND revoked_at IS NULL AND (expires_at IS NULL OR expires_at > @now))
+                WHERE trial_id = @Id AND role = @role AND name = @Name
+                    AND revoked_at IS NULL AND (expires_at IS NULL OR expires_at > @now))
             """,
             new { revoked.Trial.Id, role = Wire.Name(revoked.Role), revoked.Name, now = Stored.Time(now) });
         foreach (var id in orphans)
         {
             End(transaction, id, now);
-            AuditStore.Record(transaction, revoked.Trial, now, actor, "unsubscribed", $"{id}: the last token of {revoked.Name} was revoked");
+            AuditStore.Record(
+                transaction, revoked.Trial, now, actor, "unsubscribed", $"{id}: the last token of {revoked.Name} was revoked");
         }
     }
 
@@ -101,12 +110,14 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
 
     private static void End(Sql transaction, string id, DateTimeOffset now)
     {
-        transaction.Execute("UPDATE subscriptions SET removed_at = @at, secret = NULL WHERE id = @id", new { id, at = Stored.Time(now) });
+        transaction.Execute(
+            "UPDATE subscriptions SET removed_at = @at, secret = NULL WHERE id = @id", new { id, at = Stored.Time(now) });
         OutboxRows.CancelPending(transaction, id);
     }
 
     private static List<Subscription> Find(Sql sql, Member member) =>
-        OutboxRows.Subscriptions(sql, Visible, new { trial = member.Trial.Id, role = Wire.Name(member.Role), owner = Stored.Text(member.Name) });
+        OutboxRows.Subscriptions(
+            sql, Visible, new { trial = member.Trial.Id, role = Wire.Name(member.Role), owner = Stored.Text(member.Name) });
 
     private static IEnumerable<Finding> Unheard(Sql sql, long trial) => sql.Query<(string Kind, string Id)>(
             """
@@ -119,11 +130,13 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
             new { trial })
         .Select(row => OutboxRows.Read(row.Kind, OutboxRows.Finding(sql, trial, row.Id).Json));
 
-    private Plan? CurrentPlan(Trial trial) => database.Read(sql => JournalStore.Plans(sql, trial)) is [.., var latest] ? latest.Plan : null;
+    private Plan? CurrentPlan(Trial trial) =>
+        database.Read(sql => JournalStore.Plans(sql, trial)) is [.., var latest] ? latest.Plan : null;
 
     /// <summary>A URL's path often is a credential, so the trail names only its host.</summary>
     private void Audit(Sql transaction, Member member, string action, Subscription subscription) => AuditStore.Record(
         transaction, member.Trial, Now, member.Actor, action,
-        $"{subscription.Id}: {Wire.Name(subscription.Channel)} to {(subscription.Url is { } url ? new Uri(url).Authority : subscription.Destination())}"
+        $"{subscription.Id}: {Wire.Name(subscription.Channel)} to "
+        + (subscription.Url is { } url ? new Uri(url).Authority : subscription.Destination())
         + (subscription.IncludeResults ? ", with results" : ", without results"));
 }

@@ -26,7 +26,8 @@ internal sealed class OffsetStore(Database database, JournalStore journal)
 
     /// <summary>By partition, the first offset that is not yet journalled.</summary>
     public Dictionary<int, long> Next(TopicReader reader) => database.Read(sql => sql.Query<(int, long)>(
-        "SELECT partition_id, next_offset FROM kafka_offsets WHERE consumer_group = @Group AND topic = @Topic", reader)).ToDictionary();
+        "SELECT partition_id, next_offset FROM kafka_offsets WHERE consumer_group = @Group AND topic = @Topic",
+        reader)).ToDictionary();
 
     /// <summary>Journals the messages, leaving out any that an earlier attempt or another replica has stored already.</summary>
     /// <param name="ends">How far each partition was read, which may be past its last message.</param>

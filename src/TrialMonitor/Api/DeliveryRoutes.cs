@@ -34,7 +34,8 @@ internal static class DeliveryRoutes
             .WithSummary("Sends a test message.").MayNotFind();
 
         board.MapPost("/alerts/{id}/acknowledgements", (Caller caller, string id, Remark? remark, AcknowledgementStore acknowledgements) =>
-                TypedResults.Created((string?)null, acknowledgements.Acknowledge(caller.AsMember(), id, remark?.Comment) ?? throw NoSuch("alert")))
+                TypedResults.Created(
+                    (string?)null, acknowledgements.Acknowledge(caller.AsMember(), id, remark?.Comment) ?? throw NoSuch("alert")))
             .WithSummary("Acknowledges an alert, which ends its reminders.").MayNotFind();
 
         board.MapGet("/alerts/{id}/acknowledgements", (Caller caller, string id, AcknowledgementStore acknowledgements, ClosedData closed) =>

@@ -8,7 +8,8 @@ namespace TrialMonitor.Commands;
 /// <summary>The options by which a command names a topic.</summary>
 internal sealed class KafkaOptions
 {
-    private readonly Option<string> hosts = new("--kafka") { Description = "Kafka's bootstrap servers, separated by commas.", HelpName = "HOSTS" };
+    private readonly Option<string> hosts =
+        new("--kafka") { Description = "Kafka's servers, separated by commas.", HelpName = "HOSTS" };
     private readonly Option<string> topic = new("--topic") { Description = "The topic of events.", HelpName = "TOPIC" };
     private readonly Option<string> config = new("--kafka-config")
     {
@@ -24,10 +25,14 @@ internal sealed class KafkaOptions
     }
 
     /// <returns>Null if the command line names no topic.</returns>
-    public (string Hosts, string Topic, KafkaSettings Settings)? Read(ParseResult parsed) => (parsed.GetValue(hosts), parsed.GetValue(topic)) switch
+    public (string Hosts, string Topic, KafkaSettings Settings)? Read(ParseResult parsed)
     {
-        (null, null) => null,
-        ({ Length: > 0 } servers, { Length: > 0 } name) => (servers, name, KafkaSettings.From(ServiceConfiguration.Load().GetSection(ServiceOptions.Section), parsed.GetValue(config))),
-        _ => throw new UnusableInputException("--kafka HOSTS and --topic TOPIC go together."),
-    };
+        var (servers, name) = (parsed.GetValue(hosts), parsed.GetValue(topic));
+        if (servers is null && name is null)
+            return null;
+        if (string.IsNullOrWhiteSpace(servers) || string.IsNullOrWhiteSpace(name))
+            throw new UnusableInputException("--kafka HOSTS and --topic TOPIC go together.");
+        var configuration = ServiceConfiguration.Load().GetSection(ServiceOptions.Section);
+        return (servers, name, KafkaSettings.From(configuration, parsed.GetValue(config)));
+    }
 }

@@ -5,7 +5,10 @@ using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Hosting;
 
-/// <summary>The settings for alerts and operators' notices. A mistake is refused at the start, not found when the first alert fires.</summary>
+/// <summary>
+/// The settings for alerts and operators' notices. A mistake is refused at the start, not found when the first alert
+/// fires.
+/// </summary>
 /// <param name="PublicUrl">Where people reach the service; null if that is where it listens.</param>
 internal sealed record DeliverySettings(string? PublicUrl, DeliveryOptions Delivery, SmtpOptions Smtp, OperatorOptions Operator)
 {
@@ -31,15 +34,18 @@ internal sealed record DeliverySettings(string? PublicUrl, DeliveryOptions Deliv
         ("Smtp:CaFile", Smtp.CaFile is null || File.Exists(Smtp.CaFile), "a file that exists"),
         Url("Operator:Webhook", Operator.Webhook),
         Url("Operator:HeartbeatUrl", Operator.HeartbeatUrl),
-        ("Operator:WebhookSecret", Operator.WebhookSecret is not { } secret || WebhookSender.IsSecret(secret), "whsec_ followed by a key in Base64"),
-        ("Operator:Email", Operator.Email is null || (Smtp.Host is not null && SubscriptionRules.IsAddress(Operator.Email)), "one email address, and needs Smtp:Host"),
+        ("Operator:WebhookSecret", Operator.WebhookSecret is not { } secret || WebhookSender.IsSecret(secret),
+            "whsec_ followed by a key in Base64"),
+        ("Operator:Email", Operator.Email is null || (Smtp.Host is not null && SubscriptionRules.IsAddress(Operator.Email)),
+            "one email address, and needs Smtp:Host"),
         Time("Operator:CheckEvery", Operator.CheckEvery, mayBeZero: false, TimeSpan.FromHours(1)),
         Time("Operator:SilenceAfter", Operator.SilenceAfter, mayBeZero: true),
         Time("Operator:LagAfter", Operator.LagAfter, mayBeZero: false),
         Time("Operator:RepeatAfter", Operator.RepeatAfter, mayBeZero: false),
     ];
 
-    private static (string, bool, string) Url(string key, string? url) => (key, url is null || HostAllowList.WebUrl(url) is not null, "an http or https URL");
+    private static (string, bool, string) Url(string key, string? url) =>
+        (key, url is null || HostAllowList.WebUrl(url) is not null, "an http or https URL");
 
     private static (string, bool, string) Time(string key, TimeSpan time, bool mayBeZero, TimeSpan? longest = null)
     {
@@ -51,10 +57,12 @@ internal sealed record DeliverySettings(string? PublicUrl, DeliveryOptions Deliv
     /// <summary>A blank value leaves the default, as when a template's variable is not set.</summary>
     private static T Bind<T>(IConfiguration section, string name) where T : new()
     {
-        var given = section.GetSection(name).AsEnumerable(makePathsRelative: true).Where(setting => !string.IsNullOrWhiteSpace(setting.Value)).ToList();
+        var given = section.GetSection(name).AsEnumerable(makePathsRelative: true)
+            .Where(setting => !string.IsNullOrWhiteSpace(setting.Value)).ToList();
         var known = typeof(T).GetProperties().Where(property => property.CanWrite).Select(property => property.Name).ToList();
         if (given.Find(setting => !known.Contains(setting.Key, StringComparer.OrdinalIgnoreCase)).Key is { } unknown)
-            throw new UnusableInputException($"{ServiceOptions.Section}:{name}:{unknown} is not a setting. Did you mean {Labels.Nearest(unknown, known)[0]}?");
+            throw new UnusableInputException(
+                $"{ServiceOptions.Section}:{name}:{unknown} is not a setting. Did you mean {Labels.Nearest(unknown, known)[0]}?");
         try
         {
             return new ConfigurationBuilder().AddInMemoryCollection(given).Build().Get<T>() ?? new T();

@@ -28,7 +28,8 @@ internal static class DeliveryWiring
             .AddSingleton<WebhookSender>().AddSingleton<EmailSender>().AddSingleton(_ => new TopicSender(producer, settings.Delivery))
             .AddSingleton<ISender>(services => ActivatorUtilities.CreateInstance<Sender>(services, PublicUrl(services, settings)))
             .AddSingleton<Courier>().AddHostedService<OutboxWorker>()
-            .AddHostedService(services => ActivatorUtilities.CreateInstance<Watchdog>(services, VitalsOf(services, settings.Operator)));
+            .AddHostedService(
+                services => ActivatorUtilities.CreateInstance<Watchdog>(services, VitalsOf(services, settings.Operator)));
         return builder;
     }
 
@@ -49,9 +50,11 @@ internal static class DeliveryWiring
         services.GetRequiredService<IHostApplicationLifetime>().ApplicationStarted.Register(started.SetResult);
         await started.Task;
         return services.GetRequiredService<IServer>().Features.GetRequiredFeature<IServerAddressesFeature>().Addresses.First()
-            .Replace("//0.0.0.0:", "//localhost:", StringComparison.Ordinal).Replace("//[::]:", "//localhost:", StringComparison.Ordinal);
+            .Replace("//0.0.0.0:", "//localhost:", StringComparison.Ordinal)
+            .Replace("//[::]:", "//localhost:", StringComparison.Ordinal);
     }
 
-    private static Func<Vitals> VitalsOf(IServiceProvider services, OperatorOptions options) =>
-        new VitalsReader(services.GetRequiredService<Store>(), services.GetRequiredService<ServedTrials>(), services.GetService<KafkaProgress>(), options).Read;
+    private static Func<Vitals> VitalsOf(IServiceProvider services, OperatorOptions options) => new VitalsReader(
+        services.GetRequiredService<Store>(), services.GetRequiredService<ServedTrials>(), services.GetService<KafkaProgress>(),
+        options).Read;
 }

@@ -15,7 +15,8 @@ internal static class KafkaWiring
 {
     public static WebApplicationBuilder AddKafka(this WebApplicationBuilder builder)
     {
-        var (options, section) = (ServiceOptions.From(builder.Configuration), builder.Configuration.GetSection(ServiceOptions.Section));
+        var (options, section) =
+            (ServiceOptions.From(builder.Configuration), builder.Configuration.GetSection(ServiceOptions.Section));
         if (string.IsNullOrWhiteSpace(options.Kafka))
             return builder;
 
@@ -23,7 +24,8 @@ internal static class KafkaWiring
         builder.Services.AddSingleton<KafkaProgress>().AddHostedService(services =>
         {
             var (store, progress) = (services.GetRequiredService<Store>(), services.GetRequiredService<KafkaProgress>());
-            var reader = new TopicReader(section["KafkaGroup"] is { Length: > 0 } group ? group : store.Offsets.DefaultGroup(), options.Topic!);
+            var reader = new TopicReader(
+                section["KafkaGroup"] is { Length: > 0 } group ? group : store.Offsets.DefaultGroup(), options.Topic!);
             Measure(services.GetRequiredService<CollectorRegistry>(), progress);
             return new KafkaWorker(
                 new KafkaSource(options.Kafka, reader.Topic, reader.Group, settings, Shared: options.Location().Postgres is not null),
@@ -38,7 +40,9 @@ internal static class KafkaWiring
     {
         Add("lag_messages", "Messages in this replica's partitions that are not yet journalled.", () => progress.Lag);
         Add("stopped", "1 if ingest from Kafka has stopped because events may be lost.", () => progress.Stopped is null ? 0 : 1);
-        Add("last_contact_timestamp_seconds", "When the topic was last readable; 0 if never.", () => progress.LastContact?.ToUnixTimeSeconds() ?? 0);
+        Add(
+            "last_contact_timestamp_seconds", "When the topic was last readable; 0 if never.",
+            () => progress.LastContact?.ToUnixTimeSeconds() ?? 0);
 
         void Add(string name, string help, Func<double> read)
         {

@@ -15,10 +15,12 @@ internal sealed class VitalsReader(Store store, ServedTrials served, KafkaProgre
         try
         {
             // A trial that this process does not serve, and that has nothing waiting, is retired or is another's to watch.
-            var watched = store.Folds.Progress().Where(progress => progress.Lag > 0 || served.Find(progress.Trial.Name) is not null).ToList();
+            var watched = store.Folds.Progress().Where(
+                progress => progress.Lag > 0 || served.Find(progress.Trial.Name) is not null).ToList();
             var unrouted = watched.Find(progress => progress.Trial.Name == TrialStore.Unrouted);
             var refusesWrites = store.Database.WriteFailedWithin(options.CheckEvery);
-            return new Vitals([.. watched.Where(progress => progress != unrouted).Select(Of)], refusesWrites, consumer, unrouted?.LastEventAt);
+            return new Vitals(
+                [.. watched.Where(progress => progress != unrouted).Select(Of)], refusesWrites, consumer, unrouted?.LastEventAt);
         }
         catch (DbException)
         {

@@ -14,7 +14,8 @@ public sealed class ChannelTests : IDisposable
     private const string Finding =
         """{"kind":"alert","id":"alert_1","trial":"A B","p":1.2345678901234567E-05,"message":"Pain differs by <b>région</b>.","plan_hash":"abc"}""";
 
-    private static readonly Message Firing = new("alert_1", "alert.firing", "A B", DateTimeOffset.UnixEpoch, Finding, new JournalHead(42, "f00d"));
+    private static readonly Message Firing = new(
+        "alert_1", "alert.firing", "A B", DateTimeOffset.UnixEpoch, Finding, new JournalHead(42, "f00d"));
     private static readonly Email Note = new("note", "chair@example.org", "Subject", "Text");
 
     private readonly WebhookSender webhooks = new(TimeProvider.System);
@@ -25,7 +26,9 @@ public sealed class ChannelTests : IDisposable
         SendResult.OfAsync(send, TimeSpan.FromMinutes(2), CancellationToken.None);
 
     private static Email EmailOf(Message message, bool withResults, int resends = 0) => AlertEmail.Of(
-        new Claim(1, 1, resends, new Subscription { Channel = Channel.Email, Address = "chair@example.org", IncludeResults = withResults }, message),
+        new Claim(
+            1, 1, resends,
+            new Subscription { Channel = Channel.Email, Address = "chair@example.org", IncludeResults = withResults }, message),
         PublicUrl);
 
     [Fact]
@@ -58,7 +61,8 @@ public sealed class ChannelTests : IDisposable
     [InlineData(410, null, false, true, null)]
     [InlineData(429, null, false, false, 10.0)]
     [InlineData(503, "120", false, false, 120.0)]
-    public async Task Only_2xx_is_success_and_no_redirect_is_followed(int status, string? retryAfter, bool succeeded, bool gone, double? wait)
+    public async Task Only_2xx_is_success_and_no_redirect_is_followed(
+        int status, string? retryAfter, bool succeeded, bool gone, double? wait)
     {
         await using var receiver = await WebhookReceiver.StartAsync();
         receiver.AnswerWith(status, ("Location", $"{receiver.Url}/elsewhere"), ("Retry-After", retryAfter ?? ""));
@@ -75,7 +79,8 @@ public sealed class ChannelTests : IDisposable
         await using var receiver = await WebhookReceiver.StartAsync();
         receiver.NeverAnswer();
 
-        var result = await SendResult.OfAsync(limit => webhooks.PostAsync(receiver.Url, "a", "{}", null, limit), TimeSpan.FromSeconds(0.2), default);
+        var result = await SendResult.OfAsync(
+            limit => webhooks.PostAsync(receiver.Url, "a", "{}", null, limit), TimeSpan.FromSeconds(0.2), default);
 
         Assert.Equal(SendResult.Failed("No answer within 0.2 s."), result);
     }
@@ -100,7 +105,8 @@ public sealed class ChannelTests : IDisposable
         using var folder = new ScratchFolder();
         using X509Certificate2 certificate = SelfSigned(), another = SelfSigned();
         using var server = new MailCatcher(certificate);
-        Task<SendResult> Send(string? caFile, string password = MailCatcher.Password) => Attempt(limit => new EmailSender(new SmtpOptions
+        Task<SendResult> Send(string? caFile, string password = MailCatcher.Password) =>
+            Attempt(limit => new EmailSender(new SmtpOptions
         {
             Host = "127.0.0.1",
             Port = server.Port,
@@ -137,7 +143,8 @@ public sealed class ChannelTests : IDisposable
     {
         await using var kafka = await TestKafka.StartAsync();
         await kafka.CreateTopicAsync("alerts", partitions: 2);
-        using var sender = new TopicSender(KafkaSettings.None.ForProducer(kafka.Hosts), new DeliveryOptions { Timeout = TimeSpan.FromMinutes(2) });
+        using var sender = new TopicSender(
+            KafkaSettings.None.ForProducer(kafka.Hosts), new DeliveryOptions { Timeout = TimeSpan.FromMinutes(2) });
 
         Assert.True((await sender.SendAsync("alerts", Firing, PublicUrl, default)).Succeeded);
 
@@ -154,7 +161,8 @@ public sealed class ChannelTests : IDisposable
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(System.Net.IPAddress.Loopback);
-        var request = new CertificateRequest("CN=127.0.0.1", key, HashAlgorithmName.SHA256) { CertificateExtensions = { names.Build() } };
+        var request =
+            new CertificateRequest("CN=127.0.0.1", key, HashAlgorithmName.SHA256) { CertificateExtensions = { names.Build() } };
         return request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
     }
 }

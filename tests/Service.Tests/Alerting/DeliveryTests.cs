@@ -41,7 +41,8 @@ public partial class DeliveryTests
         await Eventually.True(async () => (await Deliveries(service)).Count(IsDelivered) == 3);
 
         var (alert, call) = (Assert.Single(service.Store.Findings.All<Alert>(service.Trial)), Assert.Single(receiver.Received));
-        var (link, head) = ($"{service.Url}trials/SAMPLE-1/alerts/{alert.Read().Id}", service.Store.Journal.Read(service.Trial, alert.Head.Position).Last().Head);
+        var link = $"{service.Url}trials/SAMPLE-1/alerts/{alert.Read().Id}";
+        var head = service.Store.Journal.Read(service.Trial, alert.Head.Position).Last().Head;
         Assert.Equal(link, call.Json.GetProperty("link").GetString());
         Assert.Equal(head, Wire.Read<JournalHead>(call.Json.GetProperty("journal_head").GetRawText()));
         Assert.Equal(call.Body, JsonElement.Parse(Assert.Single(KafkaLog.Read(kafka.Hosts, "alerts", KafkaSettings.None))).GetProperty("data").GetRawText());
@@ -67,7 +68,8 @@ public partial class DeliveryTests
         await service.StartAsync();
         await Eventually.True(async () => IsDelivered((await Deliveries(service))[0]));
         var delivery = Assert.Single(await Deliveries(service));
-        var attempts = delivery.GetProperty("attempts").EnumerateArray().Select(attempt => attempt.GetProperty("detail").GetString()).ToList();
+        var attempts = delivery.GetProperty("attempts").EnumerateArray()
+            .Select(attempt => attempt.GetProperty("detail").GetString()).ToList();
         Assert.Equal(("HTTP 500", "HTTP 200"), (attempts[0], attempts[^1]));
 
         (await service.As(Role.Statistician).Post($"deliveries/{delivery.GetProperty("id")}/resend")).Succeeded();
@@ -91,7 +93,8 @@ public partial class DeliveryTests
         Assert.Equal("alert", listed.GetProperty("thresholds")[0].GetString());
         Assert.Equal(2, (await statistician.Items("subscriptions")).Count);
         Assert.Contains("no mail server", others.GetProperty("warning").GetString());
-        Assert.Equal(HttpStatusCode.NotFound, (await member.Send(HttpMethod.Delete, $"subscriptions/{others.GetProperty("id")}")).Status);
+        Assert.Equal(
+            HttpStatusCode.NotFound, (await member.Send(HttpMethod.Delete, $"subscriptions/{others.GetProperty("id")}")).Status);
 
         (await member.Post($"subscriptions/{own}/test")).Succeeded();
         await receiver.WaitForAsync(call => call.Type == "test");
@@ -115,7 +118,8 @@ public partial class DeliveryTests
     [Fact]
     public async Task An_unusable_subscription_is_refused_with_its_cause()
     {
-        await using var service = new TestService(SampleTrial.Plan()) { ["Delivery:AllowedHosts"] = "127.0.0.1:9", ["Delivery:MaxSubscriptions"] = "1" };
+        await using var service =
+            new TestService(SampleTrial.Plan()) { ["Delivery:AllowedHosts"] = "127.0.0.1:9", ["Delivery:MaxSubscriptions"] = "1" };
         await service.StartAsync();
         await service.SubscribeAsync(new { channel = "email", address = "chair@example.org" });
         (string Request, string Cause)[] cases =
@@ -180,8 +184,10 @@ public partial class DeliveryTests
             await service.SubscribeAsync(new { channel = "kafka", topic = "alerts" });
             await service.SendAsync(SampleTrial.Events(200, alerts));
             var outbox = new DeliveryStore(service.Store.Database);
-            await Eventually.True(() => service.Log.Contains("Reading topic") && (!alerts || outbox.CountTroubled(service.Trial) == 1));
-            await Eventually.True(() => outbox.Page(service.Trial).Items.Count(one => one.State == Alerts.DeliveryState.Delivered) == (alerts ? 3 : 0));
+            await Eventually.True(
+                () => service.Log.Contains("Reading topic") && (!alerts || outbox.CountTroubled(service.Trial) == 1));
+            await Eventually.True(
+                () => outbox.Page(service.Trial).Items.Count(one => one.State == Alerts.DeliveryState.Delivered) == (alerts ? 3 : 0));
             var seen = $"{(await service.WithToken(null).Get("/metrics")).Text}{(await service.WithToken(null).Get("/readyz")).Text}\n{service.Log}";
             return string.Join('\n', TimesAndResources().Replace(seen, "").Split('\n').Order());
         }

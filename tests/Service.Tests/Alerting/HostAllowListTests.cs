@@ -42,7 +42,8 @@ public class HostAllowListTests
     [InlineData("ftp://hooks.example.org/", "http or https URL")]
     [InlineData("/hook", "http or https URL")]
     [InlineData("https://hooks.example.org/\r\nX: y", "http or https URL")]
-    public void Anything_else_is_refused_with_the_cause(string url, string cause) => Assert.Contains(cause, new HostAllowList(Listed).Refusal(url));
+    public void Anything_else_is_refused_with_the_cause(string url, string cause) =>
+        Assert.Contains(cause, new HostAllowList(Listed).Refusal(url));
 
     [Theory]
     [InlineData("*")]

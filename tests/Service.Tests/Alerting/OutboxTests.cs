@@ -14,13 +14,15 @@ public sealed class SqliteOutboxTests : OutboxTests
 
 public sealed class PostgresOutboxTests(PostgresServer postgres) : OutboxTests
 {
-    private protected override async Task<StoreLocation> LocateAsync(string folder) => StoreLocation.InPostgres(await postgres.NewDatabaseAsync());
+    private protected override async Task<StoreLocation> LocateAsync(string folder) =>
+        StoreLocation.InPostgres(await postgres.NewDatabaseAsync());
 }
 
 /// <summary>The outbox as timelines, on a clock that the test moves.</summary>
 public abstract class OutboxTests : IAsyncLifetime, ISender
 {
-    private const string Thresholds = "thresholds: [{ name: watch, rule: nominal, alpha: 0.05 }, { name: never, rule: nominal, alpha: 1e-15 }]";
+    private const string Thresholds =
+        "thresholds: [{ name: watch, rule: nominal, alpha: 0.05 }, { name: never, rule: nominal, alpha: 1e-15 }]";
     private static readonly SendResult Ok = new(true, "HTTP 200"), Down = SendResult.Failed("HTTP 503");
 
     private readonly ScratchFolder folder = new();
@@ -79,7 +81,8 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
         Subscribe("a");
         Subscribe("b");
         Fire();
-        answer = claim => claim.To.Url!.EndsWith('a') ? Down with { RetryAfter = TimeSpan.FromMinutes(10) } : Down with { Gone = true };
+        answer = claim =>
+            claim.To.Url!.EndsWith('a') ? Down with { RetryAfter = TimeSpan.FromMinutes(10) } : Down with { Gone = true };
 
         Assert.Equal(["a alert.firing", "b alert.firing"], await After(TimeSpan.Zero));
         Assert.Empty(await After(TimeSpan.FromMinutes(9)));
@@ -88,7 +91,8 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
 
         options.AllowedHosts = "hooks.example.org";
         Assert.Empty(await After(TimeSpan.FromDays(2)));
-        Assert.Contains("not on the operator's list", Deliveries.Single(one => one.State == DeliveryState.Pending).Attempts[^1].Detail);
+        Assert.Contains(
+            "not on the operator's list", Deliveries.Single(one => one.State == DeliveryState.Pending).Attempts[^1].Detail);
     }
 
     [Fact]

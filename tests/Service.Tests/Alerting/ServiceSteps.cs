@@ -13,12 +13,17 @@ internal static class ServiceSteps
     public static async Task<string> SubscribeAsync(this ServiceUnderTest service, WebhookReceiver receiver) =>
         (await service.SubscribeAsync(new { channel = "webhook", url = receiver.Url })).GetProperty("secret").GetString()!;
 
-    /// <summary>Asserts that the store verifies, and that its looks and alerts are, byte for byte, those of a replay of the exported journal.</summary>
+    /// <summary>
+    /// Asserts that the store verifies, and that its looks and alerts are, byte for byte, those of a replay of the
+    /// exported journal.
+    /// </summary>
     public static async Task AssertEqualsReplayAsync(this ServiceUnderTest service)
     {
         (await service.CommandAsync("verify")).Succeeded();
-        var export = service.Folder.Write("export.jsonl", (await service.CommandAsync("export", "--trial", service.TrialName)).Succeeded().Out);
-        var replay = (await CommandRun.Of("replay", export, "--plan", Path.Combine(service.PlanFolder, "plan-0.yaml"), "--json")).Succeeded();
+        var export = service.Folder.Write(
+            "export.jsonl", (await service.CommandAsync("export", "--trial", service.TrialName)).Succeeded().Out);
+        var replay =
+            (await CommandRun.Of("replay", export, "--plan", Path.Combine(service.PlanFolder, "plan-0.yaml"), "--json")).Succeeded();
         foreach (var kind in new[] { "look", "alert" })
         {
             var served = (await service.As(Role.Dsmb).Items($"{kind}s")).ConvertAll(item => item.GetRawText());

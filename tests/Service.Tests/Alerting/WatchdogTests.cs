@@ -7,7 +7,8 @@ namespace TrialMonitor.Tests;
 public class WatchdogTests
 {
     private static readonly DateTimeOffset Start = new(2026, 3, 1, 0, 0, 0, TimeSpan.Zero);
-    private static readonly TrialVitals Well = new("T", HasPlan: true, Closed: false, 10, 10, LastEventAt: Start, NextCron: null, RejectedLately: 0);
+    private static readonly TrialVitals Well = new(
+        "T", HasPlan: true, Closed: false, 10, 10, LastEventAt: Start, NextCron: null, RejectedLately: 0);
 
     private readonly Examiner examiner = new(new OperatorOptions(), Start);
 
@@ -38,7 +39,8 @@ public class WatchdogTests
     public void An_overdue_look_rejections_and_a_missing_plan_are_each_told()
     {
         Assert.Empty(At(14, Well with { NextCron = Start.AddMinutes(10), RejectedLately = 9 }));
-        Assert.Equal([Trouble.OverdueLook, Trouble.Rejections], At(15, Well with { NextCron = Start.AddMinutes(10), RejectedLately = 10 }));
+        Assert.Equal(
+            [Trouble.OverdueLook, Trouble.Rejections], At(15, Well with { NextCron = Start.AddMinutes(10), RejectedLately = 10 }));
         Assert.Equal([Trouble.NoPlan], At(15, Well with { HasPlan = false, Folded = 0 }));
     }
 
@@ -67,7 +69,8 @@ public class WatchdogTests
         };
         var trial = Well;
         var email = new EmailSender(new SmtpOptions { Host = "127.0.0.1", Port = mail.Port });
-        using var watchdog = new Watchdog(() => new Vitals([trial], false, null), options, webhooks, email, clock, NullLogger<Watchdog>.Instance);
+        using var watchdog = new Watchdog(
+            () => new Vitals([trial], false, null), options, webhooks, email, clock, NullLogger<Watchdog>.Instance);
         async Task<string[]> CallsOfOneCheck()
         {
             var before = receiver.Received.Count;

@@ -27,7 +27,8 @@ public class DeploymentTests(PostgresServer postgres)
         string Local(YamlNode text) => $"{text}".Replace("kafka:9092", kafka.Hosts).Replace("/examples", Repository.File("examples"));
         foreach (var (key, value) in (YamlMappingNode)services["monitor"]["environment"])
             monitor.Settings[$"{key}".Replace("__", ":")] = Local(value);
-        (monitor["Postgres"], monitor["Smtp:Host"], monitor["Smtp:Port"]) = (await postgres.NewDatabaseAsync(), "127.0.0.1", $"{mail.Port}");
+        (monitor["Postgres"], monitor["Smtp:Host"], monitor["Smtp:Port"]) =
+            (await postgres.NewDatabaseAsync(), "127.0.0.1", $"{mail.Port}");
 
         await monitor.StartAsync();
         (await CommandRun.Of([.. ((YamlSequenceNode)services["feed"]["command"]).Select(Local)])).Succeeded();
@@ -59,7 +60,8 @@ public class DeploymentTests(PostgresServer postgres)
 
         var settings = objects.OfType<V1ConfigMap>().Single(map => map.Name() == container.EnvFrom[0].ConfigMapRef.Name).Data;
         var configuration = new ConfigurationBuilder()
-            .AddInMemoryCollection(settings.ToDictionary(setting => setting.Key.Replace("__", ":"), string? (setting) => setting.Value)).Build();
+            .AddInMemoryCollection(
+                settings.ToDictionary(setting => setting.Key.Replace("__", ":"), string? (setting) => setting.Value)).Build();
         var section = configuration.GetSection(ServiceOptions.Section);
         Assert.Equal(LogFormat.Json, ServiceOptions.From(configuration).LogFormat);
         Assert.NotNull(DeliverySettings.From(section).Smtp.Host);

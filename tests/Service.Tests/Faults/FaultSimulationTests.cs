@@ -8,13 +8,15 @@ namespace TrialMonitor.Tests;
 /// <summary>What must hold at the end of every <see cref="SimulatedRun"/>.</summary>
 public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper output)
 {
-    private static readonly string[] Transactions = ["register", "adopt", "append", "lease", "renew", "release", "fold", "cron", "claim", "settle", "remind"];
+    private static readonly string[] Transactions =
+        ["register", "adopt", "append", "lease", "renew", "release", "fold", "cron", "claim", "settle", "remind"];
 
     [Fact]
     public void A_few_seeds() => RunOnSqlite(seeds: 8);
 
     [Fact]
-    public async Task One_seed_on_PostgreSQL() => Assert.NotEmpty(Run(StoreLocation.InPostgres(await postgres.NewDatabaseAsync()), seed: 0).Received);
+    public async Task One_seed_on_PostgreSQL() =>
+        Assert.NotEmpty(Run(StoreLocation.InPostgres(await postgres.NewDatabaseAsync()), seed: 0).Received);
 
     [Fact(Explicit = true)]
     public void A_thousand_seeds() => RunOnSqlite(seeds: 1000);
@@ -63,7 +65,8 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
         var published = input.Partitions.SelectMany(messages => messages).Where(message => message.Trial == trial.Name);
         Assert.Equal(
             published.Select(message => $"kafka events/{message.Partition}@{message.Offset}").Order(),
-            store.Journal.Read(trial).Select(entry => entry.Source).Where(source => source.StartsWith("kafka", StringComparison.Ordinal)).Order());
+            store.Journal.Read(trial).Select(entry => entry.Source)
+                .Where(source => source.StartsWith("kafka", StringComparison.Ordinal)).Order());
 
         var accrual = store.Folds.Accrual(trial)!;
         Assert.Equal(

@@ -76,7 +76,8 @@ internal sealed class Feed : IAsyncDisposable
         {
             foreach (var patient in Enumerable.Range(patients, Batch))
                 producer.Produce(Topic, new Message<string, string> { Key = $"P-{patient}", Value = Event(patient) });
-            while (!abandoned && !await PostAsync(replicas[turn % replicas.Length], token, Enumerable.Range(patients + Batch, Batch).Select(Event)))
+            var request = Enumerable.Range(patients + Batch, Batch).Select(Event);
+            while (!abandoned && !await PostAsync(replicas[turn % replicas.Length], token, request))
             {
                 turn++;
                 await Task.Delay(20);

@@ -166,13 +166,15 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
         await feed.SendsAsync(400);
         await feed.FinishAsync();
         await CaughtUpWithAsync(feed.Patients, survivor);
-        await Eventually.True(() => survivor.Store.Offsets.Next(new TopicReader("monitor", Feed.Topic)).Values.Sum() >= feed.Patients / 2);
+        await Eventually.True(
+            () => survivor.Store.Offsets.Next(new TopicReader("monitor", Feed.Topic)).Values.Sum() >= feed.Patients / 2);
         await survivor.CaughtUpAsync();
 
         var (store, trial) = (survivor.Store, survivor.Trial);
         var accrual = store.Folds.Accrual(trial)!;
         Assert.Equal((feed.Patients, feed.Patients, 0), (accrual.Accepted, accrual.Endpoints[0].WithOutcome, accrual.Rejected));
-        Assert.Distinct(store.Journal.Read(trial).Select(entry => entry.Source).Where(source => source.StartsWith("kafka", StringComparison.Ordinal)));
+        Assert.Distinct(store.Journal.Read(trial).Select(entry => entry.Source).Where(
+            source => source.StartsWith("kafka", StringComparison.Ordinal)));
         await survivor.AssertEqualsReplayAsync();
 
         var alerts = store.Findings.All<Alert>(trial).Select(alert => alert.Read().Id).ToHashSet();

@@ -30,7 +30,8 @@ internal sealed class SimulatedInput
         }
 
         // An outcome may overtake its enrolment, and a repeat its original.
-        (string Trial, string Json)[] scattered = [.. loose, .. random.GetItems([.. loose.Where(one => !one.Json.Contains("junk"))], 40)];
+        (string Trial, string Json)[] scattered = [.. loose, .. random.GetItems(
+            [.. loose.Where(one => !one.Json.Contains("junk"))], 40)];
         random.Shuffle(scattered);
         foreach (var (trial, json) in scattered)
         {

@@ -120,6 +120,8 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
                     while (runner.Step()) { }
             }
 
+            // New messages are due now, while older ones may still be backing off.
+            Deliver(process);
             clock.Advance(TimeSpan.FromHours(1));
             Deliver(process);
         });

@@ -44,8 +44,10 @@ public class CaseStudyTests
         await Eventually.True(() => service.Store.Offsets.Next(new TopicReader(service.Store.Offsets.DefaultGroup(), "nsw")).Values.Sum() == stream.Length);
         await service.CaughtUpAsync();
 
-        Assert.Equal(stream.Length, service.Store.Journal.Read(service.Trial).Count(entry => entry.Kind == Monitoring.EntryKind.Event));
-        Assert.Equal((445, 1), service.Store.Folds.Accrual(service.Trial) is { } accrual ? (accrual.Accepted, accrual.Rejected) : default);
+        Assert.Equal(
+            stream.Length, service.Store.Journal.Read(service.Trial).Count(entry => entry.Kind == Monitoring.EntryKind.Event));
+        Assert.Equal(
+            (445, 1), service.Store.Folds.Accrual(service.Trial) is { } accrual ? (accrual.Accepted, accrual.Rejected) : default);
         var last = (await service.As(Role.Dsmb).Items("looks"))[^1].GetProperty("analyses");
         Assert.Equal(445, last[0].GetProperty("patients").GetInt32());
         Assert.Equal([0.409], Us(last[0]), (paper, ours) => Math.Abs(paper - ours) <= 0.0005);

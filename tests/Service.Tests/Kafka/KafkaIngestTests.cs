@@ -40,7 +40,8 @@ public class KafkaIngestTests
         Assert.Equal(["", "not JSON", """{"trial":"\u0000"}"""], unrouted.Select(entry => Encoding.UTF8.GetString(entry.Body.Span)));
         Assert.Equal("kafka events/0@2", unrouted[1].Source);
 
-        using var lagTool = new ConsumerBuilder<Ignore, Ignore>(new ConsumerConfig { BootstrapServers = kafka.Hosts, GroupId = "monitor" }).Build();
+        using var lagTool = new ConsumerBuilder<Ignore, Ignore>(
+            new ConsumerConfig { BootstrapServers = kafka.Hosts, GroupId = "monitor" }).Build();
         await Eventually.True(() => lagTool.Committed([new TopicPartition("events", 0)], Eventually.Limit)[0].Offset == 7);
 
         service.WritePlan(SampleTrial.Plan("LATER"), number: 2);
@@ -76,7 +77,8 @@ public class KafkaIngestTests
         await service.StartAsync();
         await Counted(service, SampleTrial.Name, accepted: 1, rejected: 0);
         await service.StopAsync();
-        TestKafka.Send(kafka.Hosts, "events", Enumerable.Range(1, 8).Select(n => (0, (string?)SampleTrial.Event(n).PadRight(900_000))));
+        TestKafka.Send(
+            kafka.Hosts, "events", Enumerable.Range(1, 8).Select(n => (0, (string?)SampleTrial.Event(n).PadRight(900_000))));
 
         await service.StartAsync();
 
@@ -108,7 +110,8 @@ public class KafkaIngestTests
             return done();
         });
         using TopicWatch before = Watch("first"), after = Watch("second");
-        await PollUntil(before, () => store.Database.Read(sql => sql.Query<string>("SELECT topic_id FROM kafka_topics")) is ["first"]);
+        await PollUntil(
+            before, () => store.Database.Read(sql => sql.Query<string>("SELECT topic_id FROM kafka_topics")) is ["first"]);
 
         var loss = await Assert.ThrowsAsync<KafkaDataLossException>(() => PollUntil(after, () => false));
 

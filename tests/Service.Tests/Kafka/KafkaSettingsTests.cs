@@ -13,7 +13,8 @@ public class KafkaSettingsTests
     public void Settings_pass_through_from_a_file_and_from_configuration_which_wins()
     {
         using var folder = new ScratchFolder();
-        var file = folder.Write("client.properties", "# TLS\r\nsecurity.protocol = SASL_SSL\r\n\r\nsasl.password=old\r\nsasl.username=a=b\r\n");
+        var file = folder.Write(
+            "client.properties", "# TLS\r\nsecurity.protocol = SASL_SSL\r\n\r\nsasl.password=old\r\nsasl.username=a=b\r\n");
 
         var settings = From(("KafkaConfig", file), ("KafkaClient:SASL_PASSWORD", "new"));
 
@@ -36,7 +37,8 @@ public class KafkaSettingsTests
         using var kafka = new MockKafka();
 
         var badLine = Assert.Throws<UnusableInputException>(() => From(("KafkaConfig", folder.Write("c", "a=b\nhunter2")))).Message;
-        var badName = Assert.Throws<UnusableInputException>(() => new TopicDescriber(kafka.Hosts, "t", From(("KafkaClient:sasl.pasword", "hunter2")))).Message;
+        var badName = Assert.Throws<UnusableInputException>(
+            () => new TopicDescriber(kafka.Hosts, "t", From(("KafkaClient:sasl.pasword", "hunter2")))).Message;
 
         Assert.Contains("line 2", badLine);
         Assert.Contains("sasl.pasword", badName);

@@ -21,7 +21,9 @@ internal sealed class TestKafka : IAsyncDisposable
         var hasEngine = TestcontainersSettings.OS.DockerEndpointAuthConfig is not null;
         var container = hasEngine ? new KafkaBuilder("confluentinc/cp-kafka:7.9.0").Build() : null;
         await (container?.StartAsync() ?? Task.CompletedTask);
-        var which = hasEngine ? "Kafka: a real broker, through Testcontainers." : "Kafka: librdkafka's mock cluster, as no Docker engine answers.";
+        var which = hasEngine
+            ? "Kafka: a real broker, through Testcontainers."
+            : "Kafka: librdkafka's mock cluster, as no Docker engine answers.";
         TestContext.Current.TestOutputHelper?.WriteLine(which);
         TestContext.Current.SendDiagnosticMessage(which);
         return new TestKafka(container);

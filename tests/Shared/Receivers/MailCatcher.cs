@@ -48,7 +48,8 @@ internal sealed class MailCatcher : Inbox<MimeMessage>, IDisposable
     private sealed class Keeper(Action<MimeMessage> keep) : IMessageStore
     {
         public Task<SmtpResponse> SaveAsync(
-            ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+            ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer,
+            CancellationToken cancellationToken)
         {
             keep(MimeMessage.Load(new MemoryStream(buffer.ToArray()), cancellationToken));
             return Task.FromResult(SmtpResponse.Ok);
