@@ -41,7 +41,8 @@ internal sealed class KafkaPublisher(string hosts, string topic, KafkaSettings s
         return failure is null
             ? acknowledged
             : throw new IOException(
-                $"Kafka at {hosts} took {acknowledged} events for topic {topic}, then failed: {failure.Reason}. It is safe to publish again.");
+                $"Kafka at {hosts} took {acknowledged} events for topic {topic}, then failed: {failure.Reason}. "
+                + "It is safe to publish again.");
     }
 
     private Error? Enqueue(

@@ -10,7 +10,8 @@ internal sealed class DeliveryStore(Database database)
     /// <summary>Deliveries with their attempts.</summary>
     /// <param name="after">The <see cref="Page{T}.Next"/> of the page before.</param>
     /// <param name="alert">Keeps to this alert's deliveries and reminders.</param>
-    public Page<Delivery> Page(Trial trial, long? after = null, int limit = 100, bool newestFirst = false, string? alert = null) => database.Read(sql =>
+    public Page<Delivery> Page(
+        Trial trial, long? after = null, int limit = 100, bool newestFirst = false, string? alert = null) => database.Read(sql =>
     {
         var rows = sql.Query<(long Id, string Message, string Type, string? Finding, string To, string State, long Created, long Due)>(
             "SELECT id, message_id, type, finding_id, subscription_id, state, created_at, due_at FROM deliveries WHERE trial_id = @Id"
@@ -23,8 +24,7 @@ internal sealed class DeliveryStore(Database database)
             var (to, state) = (subscriptions[row.To], Enum.Parse<DeliveryState>(row.State, ignoreCase: true));
             return new Delivery(
                 row.Id, row.Message, row.Type, row.Finding, to.Id, to.Owner, to.Channel, to.Destination(), state,
-                Stored.Time(row.Created),
-                state == DeliveryState.Pending ? Stored.Time(row.Due) : null, Attempts(sql, row.Id));
+                Stored.Time(row.Created), state == DeliveryState.Pending ? Stored.Time(row.Due) : null, Attempts(sql, row.Id));
         });
         return new Page<Delivery>([.. deliveries], rows.Count > limit ? rows[limit - 1].Id : null);
     });

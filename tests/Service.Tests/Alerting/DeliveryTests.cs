@@ -45,7 +45,8 @@ public partial class DeliveryTests
         var head = service.Store.Journal.Read(service.Trial, alert.Head.Position).Last().Head;
         Assert.Equal(link, call.Json.GetProperty("link").GetString());
         Assert.Equal(head, Wire.Read<JournalHead>(call.Json.GetProperty("journal_head").GetRawText()));
-        Assert.Equal(call.Body, JsonElement.Parse(Assert.Single(KafkaLog.Read(kafka.Hosts, "alerts", KafkaSettings.None))).GetProperty("data").GetRawText());
+        var cloudEvent = JsonElement.Parse(Assert.Single(KafkaLog.Read(kafka.Hosts, "alerts", KafkaSettings.None)));
+        Assert.Equal(call.Body, cloudEvent.GetProperty("data").GetRawText());
         var email = Assert.Single(mail.Received).TextBody;
         Assert.Contains(link, email);
         Assert.Contains($"{head.Position}:{head.Hash}", email);
@@ -85,7 +86,8 @@ public partial class DeliveryTests
         await using var service = new TestService(SampleTrial.Plan());
         await service.StartAsync();
         var (member, statistician) = (service.As(Role.Dsmb), service.As(Role.Statistician));
-        var own = (await service.SubscribeAsync(new { channel = "webhook", url = receiver.Url, thresholds = new[] { " ALERT" } })).GetProperty("id");
+        var own = (await service.SubscribeAsync(new { channel = "webhook", url = receiver.Url, thresholds = new[] { " ALERT" } }))
+            .GetProperty("id");
         var others = await service.SubscribeAsync(new { channel = "email", address = "statistician@example.org" }, Role.Statistician);
 
         var listed = Assert.Single(await member.Items("subscriptions"));
@@ -188,7 +190,8 @@ public partial class DeliveryTests
                 () => service.Log.Contains("Reading topic") && (!alerts || outbox.CountTroubled(service.Trial) == 1));
             await Eventually.True(
                 () => outbox.Page(service.Trial).Items.Count(one => one.State == Alerts.DeliveryState.Delivered) == (alerts ? 3 : 0));
-            var seen = $"{(await service.WithToken(null).Get("/metrics")).Text}{(await service.WithToken(null).Get("/readyz")).Text}\n{service.Log}";
+            var anyone = service.WithToken(null);
+            var seen = $"{(await anyone.Get("/metrics")).Text}{(await anyone.Get("/readyz")).Text}\n{service.Log}";
             return string.Join('\n', TimesAndResources().Replace(seen, "").Split('\n').Order());
         }
 

@@ -120,7 +120,8 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
         Subscribe("a");
         answer = _ => Down;
         Fire();
-        Fold(Enumerable.Range(0, 10).Select(n => $$"""{"id":"r{{n}}","type":"retraction","patient":"P-{{4 * n + 3}}","reason":"entered in error"}"""));
+        Fold(Enumerable.Range(0, 10).Select(n =>
+            $$"""{"id":"r{{n}}","type":"retraction","patient":"P-{{4 * n + 3}}","reason":"entered in error"}"""));
         Assert.Equal(["a alert.firing"], await After(TimeSpan.Zero));
 
         answer = _ => Ok;
@@ -209,7 +210,8 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
     private protected abstract Task<StoreLocation> LocateAsync(string folder);
 
     private Subscription Subscribe(string name, string[]? thresholds = null, Role role = Role.Dsmb) => Subscriptions.Subscribe(
-        Chair with { Role = role }, new SubscriptionRequest { Channel = Channel.Webhook, Url = $"http://localhost/{name}", Thresholds = thresholds });
+        Chair with { Role = role },
+        new SubscriptionRequest { Channel = Channel.Webhook, Url = $"http://localhost/{name}", Thresholds = thresholds });
 
     private void Fire() => Fold(SampleTrial.Events(40));
 

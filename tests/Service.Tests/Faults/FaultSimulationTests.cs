@@ -97,7 +97,8 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
         foreach (var subscriber in SimulatedRun.Subscribers)
         {
             var arrived = run.Received
-                .Where(arrival => arrival.Subscriber == subscriber && arrival.Message.Trial == trial.Name && arrival.Message.Type != MessageType.Reminder)
+                .Where(arrival => arrival.Subscriber == subscriber && arrival.Message.Trial == trial.Name)
+                .Where(arrival => arrival.Message.Type != MessageType.Reminder)
                 .Select(arrival => (arrival.Message.Id, arrival.Message.Finding!)).Distinct();
             Assert.Equal(alerts.OrderBy(Thread), arrived.OrderBy(Thread));
         }

@@ -23,7 +23,8 @@ internal sealed class Feed : IAsyncDisposable
     /// <param name="replicas">Any that answers gets the request.</param>
     public Feed(string kafka, params ServiceProcess[] replicas)
     {
-        var config = new ProducerConfig { BootstrapServers = kafka, EnableIdempotence = true, MessageTimeoutMs = 0, ReconnectBackoffMaxMs = 500 };
+        var config = new ProducerConfig { BootstrapServers = kafka, EnableIdempotence = true };
+        (config.MessageTimeoutMs, config.ReconnectBackoffMaxMs) = (0, 500);
         producer = new ProducerBuilder<string, string>(config).SetLogHandler((_, _) => { }).Build();
         var token = replicas[0].Token(Role.Ingest);
         feeding = Task.Run(() => FeedAsync(replicas, token));

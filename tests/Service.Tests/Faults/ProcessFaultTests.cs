@@ -180,6 +180,7 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
         var alerts = store.Findings.All<Alert>(trial).Select(alert => alert.Read().Id).ToHashSet();
         await Eventually.True(() => alerts.IsSubsetOf(receiver.Received.Select(call => call.Id)));
         Assert.Equal(alerts, receiver.Received.Select(call => call.Id).ToHashSet());
-        output.WriteLine($"{feed.Patients} events, {store.Findings.Count<Look>(trial)} looks, {alerts.Count} alerts, {receiver.Received.Count} webhooks.");
+        var looks = store.Findings.Count<Look>(trial);
+        output.WriteLine($"{feed.Patients} events, {looks} looks, {alerts.Count} alerts, {receiver.Received.Count} webhooks.");
     }
 }

@@ -44,8 +44,12 @@ internal sealed class SimulatedInput
         // A revision follows its patient on one partition. Together they take the heterogeneity away.
         foreach (var (trial, patient) in Trials.SelectMany(trial => Enumerable.Range(0, Patients).Where(IsRevised).Select(n => (trial, n))))
         {
-            var change = patient % 4 == 2 ? """ "type":"retraction" """ : $$""" "type":"correction","outcomes":{"score":{{random.Next(20)}}} """;
-            Publish(patient % Partitions.Length, trial, $$"""{"id":"r{{patient}}","trial":"{{trial}}","patient":"P{{patient}}","reason":"error",{{change}}}""");
+            var change = patient % 4 == 2
+                ? """ "type":"retraction" """
+                : $$""" "type":"correction","outcomes":{"score":{{random.Next(20)}}} """;
+            Publish(
+                patient % Partitions.Length, trial,
+                $$"""{"id":"r{{patient}}","trial":"{{trial}}","patient":"P{{patient}}","reason":"error",{{change}}}""");
         }
     }
 

@@ -58,7 +58,8 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
     Task<SendResult> ISender.SendAsync(Claim claim, CancellationToken cancellation)
     {
         var (name, now) = (new Uri(claim.To.Url!).AbsolutePath[1..], clock.GetUtcNow());
-        if (sending.TryGetValue(claim.Delivery, out var since) && now - since < SimulatedProcess.Options.ClaimFor - TimeSpan.FromMilliseconds(1))
+        if (sending.TryGetValue(claim.Delivery, out var since)
+            && now - since < SimulatedProcess.Options.ClaimFor - TimeSpan.FromMilliseconds(1))
             Overlaps.Add(claim.Delivery);
 
         // A flaky subscriber fails either before it takes the message in, or after.
@@ -131,7 +132,8 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
     {
         clock.Advance(TimeSpan.FromSeconds(1));
         new SubscriptionStore(store.Database, SimulatedProcess.Rules, SimulatedProcess.Options).Subscribe(
-            new Member(store.Trials.Register(trial), Role.Dsmb, name, name), new SubscriptionRequest { Channel = Channel.Webhook, Url = $"http://localhost/{name}" });
+            new Member(store.Trials.Register(trial), Role.Dsmb, name, name),
+            new SubscriptionRequest { Channel = Channel.Webhook, Url = $"http://localhost/{name}" });
     }
 
     private void Act(int who, Action<SimulatedProcess> work)

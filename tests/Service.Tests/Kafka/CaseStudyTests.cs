@@ -41,7 +41,8 @@ public class CaseStudyTests
         await service.StopAsync();
         TestKafka.Send(kafka.Hosts, "nsw", messages[250..]);
         await service.StartAsync();
-        await Eventually.True(() => service.Store.Offsets.Next(new TopicReader(service.Store.Offsets.DefaultGroup(), "nsw")).Values.Sum() == stream.Length);
+        var reader = new TopicReader(service.Store.Offsets.DefaultGroup(), "nsw");
+        await Eventually.True(() => service.Store.Offsets.Next(reader).Values.Sum() == stream.Length);
         await service.CaughtUpAsync();
 
         Assert.Equal(

@@ -14,7 +14,8 @@ public class KafkaIngestTests
     private static TestService Reading(string hosts, params string[] plans) => new(plans) { ["Kafka"] = hosts, ["Topic"] = "events" };
 
     private static Task Counted(TestService service, string trial, long accepted, long rejected) => Eventually.True(() =>
-        service.Store.Folds.Accrual(service.Store.Trials.Register(trial)) is { } counts && (counts.Accepted, counts.Rejected) == (accepted, rejected));
+        service.Store.Folds.Accrual(service.Store.Trials.Register(trial)) is { } counts
+        && (counts.Accepted, counts.Rejected) == (accepted, rejected));
 
     [Fact]
     public async Task Every_kind_of_message_reaches_a_journal_and_none_stops_the_stream()
@@ -25,7 +26,11 @@ public class KafkaIngestTests
         await service.StartAsync();
         await kafka.CreateTopicAsync("events", partitions: 2);
 
-        var binaryMode = new Headers { { "ce_specversion", "1.0"u8.ToArray() }, { "ce_id", "x"u8.ToArray() }, { "content-type", "application/json"u8.ToArray() } };
+        var binaryMode = new Headers
+        {
+            { "ce_specversion", "1.0"u8.ToArray() }, { "ce_id", "x"u8.ToArray() }, { "ce_source", "/edc"u8.ToArray() },
+            { "ce_type", "outcome"u8.ToArray() }, { "content-type", "application/json"u8.ToArray() },
+        };
         TestKafka.Send(kafka.Hosts, "events", [(1, SampleTrial.Event(0, trial: "A"))], binaryMode);
         TestKafka.Send(kafka.Hosts, "events",
         [
@@ -126,6 +131,20 @@ public class KafkaIngestTests
         service["KafkaClient:security.protocl"] = "ssl";
 
         Assert.Contains("security.protocl", (await Assert.ThrowsAsync<UnusableInputException>(service.StartAsync)).Message);
+    }
+
+    [Fact]
+    public async Task A_tls_setting_reaches_the_client_and_its_failure_is_explained()
+    {
+        using var plainText = new MockKafka();
+        await using var service = Reading(plainText.Hosts, SampleTrial.Plan());
+        (service["KafkaClient:security_protocol"], service["KafkaClient:ssl_key_password"]) = ("ssl", "hunter2");
+
+        await service.StartAsync();
+
+        await Eventually.True(() => service.Log.Contains("Ingest from Kafka is waiting"));
+        Assert.Contains("SSL", service.Log);
+        Assert.DoesNotContain("hunter2", service.Log);
     }
 
     private sealed class TopicWithId(string id) : ITopicDescriber
