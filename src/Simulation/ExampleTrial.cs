@@ -35,7 +35,8 @@ internal static class ExampleTrial
             Later(e, EventType.Correction, days: 12) with { Outcomes = e.Outcomes, Reason = "HbA1c itself was entered instead of its change" },
         ],
         { Patient: EnteredTwice } => [e, Later(e, EventType.Retraction, days: 20) with { Reason = "Registered at two sites" }],
-        _ when int.Parse(e.Patient.AsSpan(2), CultureInfo.InvariantCulture) % WithdrawEvery == 0 => [Later(e, EventType.Withdrawal, days: -30)],
+        _ when int.Parse(e.Patient.AsSpan(2), CultureInfo.InvariantCulture) % WithdrawEvery == 0 =>
+            [Later(e, EventType.Withdrawal, days: -30)],
         _ => [e],
     };
 
@@ -48,6 +49,7 @@ internal static class ExampleTrial
         if (field.Name != "age" || !int.TryParse(field.Value, CultureInfo.InvariantCulture, out var age))
             return field;
         var years = random.Below(15);
-        return field with { Value = (age > Plan.Subgroups[1].Cuts[^1] ? age + years : age - years).ToString(CultureInfo.InvariantCulture) };
+        age += age > Plan.Subgroups[1].Cuts[^1] ? years : -years;
+        return field with { Value = age.ToString(CultureInfo.InvariantCulture) };
     }
 }

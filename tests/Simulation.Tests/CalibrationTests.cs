@@ -9,7 +9,8 @@ public sealed class CalibrationTests
     private static readonly double Margin = 3 * Math.Sqrt(0.05 * 0.95 / Trials);
 
     [Fact]
-    public void The_default_rule_holds_false_alarms_near_its_alpha() => Assert.InRange(FalseAlarms(thresholds: ""), 0.05 - Margin, 0.05 + Margin);
+    public void The_default_rule_holds_false_alarms_near_its_alpha() =>
+        Assert.InRange(FalseAlarms(thresholds: ""), 0.05 - Margin, 0.05 + Margin);
 
     [Fact]
     public void The_naive_rule_fails_the_same_check() =>
@@ -17,7 +18,8 @@ public sealed class CalibrationTests
 
     private static double FalseAlarms(string thresholds)
     {
-        var plan = Simulated.Plan(Simulated.PlanText("decimals: 1", rest: $"planned_patients: 240\nschedule: {{ every_patients: 40 }}\n{thresholds}"));
+        var plan = Simulated.Plan(
+            Simulated.PlanText("decimals: 1", rest: $"planned_patients: 240\nschedule: {{ every_patients: 40 }}\n{thresholds}"));
         var result = plan.Study("""
             balance: cells
             stages:

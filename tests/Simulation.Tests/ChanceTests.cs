@@ -9,7 +9,9 @@ public sealed class ChanceTests
     {
         // The first outputs of the reference implementation, splitmix64.c, from the state 1234567.
         var random = new RandomStream(1234567);
-        Assert.Equal([6457827717110365317, 3203168211198807973, 9817491932198370423], new[] { random.NextBits(), random.NextBits(), random.NextBits() });
+        Assert.Equal(
+            [6457827717110365317, 3203168211198807973, 9817491932198370423],
+            new[] { random.NextBits(), random.NextBits(), random.NextBits() });
     }
 
     [Fact]

@@ -11,7 +11,9 @@ public sealed class ExampleTrialTests
         var copy = Path.Combine(AppContext.BaseDirectory, "events.jsonl");
         File.WriteAllText(copy, generated);
 
-        Assert.True(generated == File.ReadAllText(Repository.File("examples/events.jsonl")), $"If the change is meant, copy {copy} to examples/.");
+        Assert.True(
+            generated == File.ReadAllText(Repository.File("examples/events.jsonl")),
+            $"If the change is meant, copy {copy} to examples/.");
     }
 
     [Fact]

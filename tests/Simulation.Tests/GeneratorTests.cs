@@ -20,7 +20,8 @@ public sealed class GeneratorTests
     [Fact]
     public void Ratios_multiply() => Assert.Equal(
         [10, 20, 30, 60, 10, 20],
-        Cells(Simulated.Plan(Simulated.PlanText("scale: ratio")).Patients($"outcomes: [{Exact}, {{ arm: drug, ratio: 2 }}, {{ stratum: b, ratio: 3 }}]")));
+        Cells(Simulated.Plan(Simulated.PlanText("scale: ratio"))
+            .Patients($"outcomes: [{Exact}, {{ arm: drug, ratio: 2 }}, {{ stratum: b, ratio: 3 }}]")));
 
     [Fact]
     public void A_trend_grows_evenly_over_the_enrolment() => Assert.All(
@@ -64,7 +65,8 @@ public sealed class GeneratorTests
     [Theory]
     [InlineData("better: higher", 0.8, 0.2)]
     [InlineData("better: lower", 0.2, 0.8)]
-    public void Adaptive_allocation_leans_to_each_stratums_better_arm_as_far_as_the_floor(string better, double treatedInA, double treatedInB)
+    public void Adaptive_allocation_leans_to_each_stratums_better_arm_as_far_as_the_floor(
+        string better, double treatedInA, double treatedInB)
     {
         var patients = Simulated.Plan(Simulated.PlanText(better)).Patients("""
             patients: 6000

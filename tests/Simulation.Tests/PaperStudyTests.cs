@@ -14,7 +14,9 @@ public sealed class PaperStudyTests
         Assert.Equal(Scenario.All.Select(scenario => scenario.Name), rows.Select(row => row.Groups[1].Value));
         Assert.All(rows, row => Assert.Equal(
             row.Groups[2].Captures.Select(rate => double.Parse(rate.Value, CultureInfo.InvariantCulture)),
-            from perCell in new PaperStudy([]).Settings from test in new[] { "U", "LRT" } select PrintedRates.Of(row.Groups[1].Value, test, perCell).Rate));
+            from perCell in new PaperStudy([]).Settings
+            from test in new[] { "U", "LRT" }
+            select PrintedRates.Of(row.Groups[1].Value, test, perCell).Rate));
     }
 
     [Fact]

@@ -88,6 +88,10 @@ public sealed class PlanStudyTests
         text => text.Contains(warning, StringComparison.Ordinal));
 
     [Fact]
+    public void A_trial_too_large_to_simulate_is_refused() => Assert.Throws<UnusableInputException>(
+        () => Simulated.Plan(Simulated.PlanText(rest: "planned_patients: 2000000000")).Study("{}", trials: 1));
+
+    [Fact]
     public void A_range_with_no_value_in_it_is_refused() => Assert.Throws<UnusableInputException>(
         () => Simulated.Plan(Simulated.PlanText("decimals: 0, range: [0.2, 0.8]")).Study("{}", trials: 1));
 }

@@ -24,7 +24,8 @@ public sealed class SimulateCommandTests : IDisposable
         var plan = folder.Write("plan.yaml", Simulated.PlanText(rest: "planned_patients: 120\nthresholds: [{ name: '<b>&' }]"));
         var assumed = folder.Write("assumed.yaml", "heterogeneity: [{ stratum: a, shift: 4 }]");
         var run = await CommandRun.Of(
-            "simulate", "--plan", plan, "--assume", assumed, "--trials", "5", "--json", "--report", folder.File("r.html"), "--plots", folder.File("plots"));
+            "simulate", "--plan", plan, "--assume", assumed, "--trials", "5",
+            "--json", "--report", folder.File("r.html"), "--plots", folder.File("plots"));
 
         var threshold = Assert.Single(run.Succeeded().JsonLines).GetProperty("thresholds")[0];
         Assert.Equal(1, threshold.GetProperty("power").GetProperty("rate").GetDouble());
@@ -72,10 +73,10 @@ public sealed class SimulateCommandTests : IDisposable
     [Theory]
     [InlineData("", "give either --plan or --scenario")]
     [InlineData("--plan p.yaml --scenario A1", "give either --plan or --scenario")]
-    [InlineData("--scenario A8", "'A8' is not one of: A1,")]
+    [InlineData("--scenario A8", "'A8' is not one of: A1 to A7")]
     [InlineData("--scenario A1 --assume a.yaml", "--assume goes with --plan")]
     [InlineData("--scenario A1 --trials 0", "--trials: it must be from 1")]
-    [InlineData("--scenario all --report no-such-folder/r.html", "--report: cannot write")]
+    [InlineData("--scenario all --report .", "cannot write this file")]
     [InlineData("--plan no-such-plan.yaml", "no-such-plan.yaml")]
     public async Task Unusable_arguments_are_refused_before_any_work(string arguments, string cause)
     {

@@ -4,7 +4,10 @@ namespace TrialMonitor.Tests;
 internal static class Simulated
 {
     public static string PlanText(
-        string endpoint = "", string treatments = "drug", string subgroups = "{ name: site, levels: [a, b, c] }", string rest = "planned_patients: 120") => $$"""
+        string endpoint = "",
+        string treatments = "drug",
+        string subgroups = "{ name: site, levels: [a, b, c] }",
+        string rest = "planned_patients: 120") => $$"""
         trial: T
         control: placebo
         treatments: [{{treatments}}]

@@ -31,7 +31,9 @@ internal static class AssumptionsReader
     }
 
     private static DateTimeOffset ReadStart(PlanNode node) =>
-        Times.Parse(node.Text()) is { Year: >= 1900 and <= 2400 } time ? time : throw node.Error($"'{node.Text()}' is not a date such as 2026-03-01");
+        Times.Parse(node.Text()) is { Year: >= 1900 and <= 2400 } time
+            ? time
+            : throw node.Error($"'{node.Text()}' is not a date such as 2026-03-01");
 
     private static List<Stage> ReadStages(PlanNode? list, Stage even, Plan plan, int patients)
     {
@@ -51,7 +53,9 @@ internal static class AssumptionsReader
             }
 
             var arms = node["arms"] is { } allocation ? Reweigh(before.Arms, allocation, [.. plan.Arms]) : before.Arms;
-            stages.Add(arms[0] > 0 ? new Stage(after, strata, arms) : throw node.Required("arms").Error("the control's weight must be above 0"));
+            stages.Add(arms[0] > 0
+                ? new Stage(after, strata, arms)
+                : throw node.Required("arms").Error("the control's weight must be above 0"));
         }
 
         return stages is [_, { After: 0 }, ..] ? stages[1..] : stages;
@@ -75,7 +79,9 @@ internal static class AssumptionsReader
             node["every"]?.Integer(1) ?? 1,
             node["endpoint"]?.EndpointIn(plan) ?? 0,
             node["within"]?.SubgroupIn(plan),
-            floor <= evenShare ? floor : throw node.Required("floor").Error($"it must be at most an even share, {Figures.Number(evenShare)}"));
+            floor <= evenShare
+                ? floor
+                : throw node.Required("floor").Error($"it must be at most an even share, {Figures.Number(evenShare)}"));
     }
 
     private static Enrichment ReadEnrichment(PlanNode node, Plan plan, int patients) => new(

@@ -32,7 +32,9 @@ internal static class DefaultAssumptions
         if (bounds is not [var first, ..])
             return (Start, Start + Enrolment);
         var margin = bounds[^1] - first is var span && span > Enrolment ? span / 2 : Enrolment / 2;
-        return (treatments.Any(t => t.From is null) ? first - margin : first, treatments.Any(t => t.Until is null) ? bounds[^1] + margin : bounds[^1]);
+        return (
+            treatments.Any(t => t.From is null) ? first - margin : first,
+            treatments.Any(t => t.Until is null) ? bounds[^1] + margin : bounds[^1]);
     }
 
     private static Distribution DistributionOf(Endpoint endpoint)

@@ -47,10 +47,12 @@ internal sealed class DistributionReader(Endpoint endpoint, PilotReader? pilots)
         low.Real() < high.Real() ? Distribution.Uniform(low.Real(), high.Real()) : throw high.Error("it must be above 'low'");
 
     private Distribution Discrete(PlanNode weights) => Distribution.Discrete(
-        [.. weights.Entries().Select(entry => Value(entry.Value, entry.Key))], Weights(weights, weights.Entries().Select(entry => entry.Value)));
+        [.. weights.Entries().Select(entry => Value(entry.Value, entry.Key))],
+        Weights(weights, weights.Entries().Select(entry => entry.Value)));
 
     private Distribution Mixture(PlanNode parts) =>
-        Distribution.Mixture([.. parts.List(part => Read(part, ["name", "weight"]))], Weights(parts, parts.List(part => part.Required("weight"))));
+        Distribution.Mixture([.. parts.List(part => Read(part, ["name", "weight"]))],
+            Weights(parts, parts.List(part => part.Required("weight"))));
 
     private Distribution Pilot(PlanNode node)
     {
@@ -58,7 +60,9 @@ internal sealed class DistributionReader(Endpoint endpoint, PilotReader? pilots)
         var selected = endpoint with
         {
             Column = node["column"]?.Text() ?? endpoint.Column,
-            Where = node["where"] is { } where ? [.. where.Entries().Select(entry => new RowFilter(entry.Key, entry.Value.TextOrBlank()))] : endpoint.Where,
+            Where = node["where"] is { } where
+                ? [.. where.Entries().Select(entry => new RowFilter(entry.Key, entry.Value.TextOrBlank()))]
+                : endpoint.Where,
         };
 
         IReadOnlyList<long> values;
@@ -72,7 +76,8 @@ internal sealed class DistributionReader(Endpoint endpoint, PilotReader? pilots)
         }
 
         return values.Distinct().Count() >= 2
-            ? Distribution.Resample($"resampled from {values.Count} values in {file}", [.. values.Select(new OutcomeGrid(endpoint).ValueOf)])
+            ? Distribution.Resample(
+                $"resampled from {values.Count} values in {file}", [.. values.Select(new OutcomeGrid(endpoint).ValueOf)])
             : throw node.Error($"{file} has fewer than two different values of '{selected.Column ?? selected.Name}' in the rows selected");
     }
 
@@ -82,5 +87,7 @@ internal sealed class DistributionReader(Endpoint endpoint, PilotReader? pilots)
             : throw place.Error($"as a value of '{endpoint.Name}', '{text}' {problem ?? "means missing"}");
 
     private static double[] Weights(PlanNode place, IEnumerable<PlanNode> nodes) =>
-        nodes.Select(node => node.Weight()).ToArray() is var weights && weights.Sum() > 0 ? weights : throw place.Error("at least one weight must be above 0");
+        nodes.Select(node => node.Weight()).ToArray() is var weights && weights.Sum() > 0
+            ? weights
+            : throw place.Error("at least one weight must be above 0");
 }

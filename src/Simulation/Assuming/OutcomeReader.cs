@@ -1,6 +1,6 @@
 namespace TrialMonitor.Simulation;
 
-/// <summary>Reads the entries of <c>outcomes</c> and <c>heterogeneity</c>, each into a rule for every endpoint and arm that it covers.</summary>
+/// <summary>Reads an entry of <c>outcomes</c> or <c>heterogeneity</c> into a rule for each endpoint and arm that it covers.</summary>
 internal sealed class OutcomeReader(Plan plan, PilotReader? pilots)
 {
     public List<OutcomeRule> Common(PlanNode node)
@@ -34,7 +34,8 @@ internal sealed class OutcomeReader(Plan plan, PilotReader? pilots)
         if ((node["distribution"] ?? node["shift"] ?? node["ratio"] ?? node["trend"]) is null)
             throw node.Error("give a 'distribution', a 'shift', a 'ratio' or a 'trend'");
         var endpoints = node["endpoint"] is { } named ? [named.EndpointIn(plan)] : Enumerable.Range(0, plan.Endpoints.Count);
-        return [.. endpoints.Select(e => Rule(node, e)).SelectMany(rule => arms.Select(arm => rule with { Arm = arm, Stratum = stratum }))];
+        return [.. endpoints.Select(e => Rule(node, e))
+            .SelectMany(rule => arms.Select(arm => rule with { Arm = arm, Stratum = stratum }))];
     }
 
     private OutcomeRule Rule(PlanNode node, int index)
@@ -50,6 +51,7 @@ internal sealed class OutcomeReader(Plan plan, PilotReader? pilots)
             Trend = Change(node["trend"]),
         };
 
-        double Change(PlanNode? value) => value is null ? 0 : endpoint.Scale == Scale.Ratio ? PortableMath.Log(value.Positive()) : value.Real();
+        double Change(PlanNode? value) =>
+            value is null ? 0 : endpoint.Scale == Scale.Ratio ? PortableMath.Log(value.Positive()) : value.Real();
     }
 }

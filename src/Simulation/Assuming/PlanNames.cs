@@ -7,7 +7,8 @@ internal static class PlanNames
 
     /// <param name="name">The node's key or its value.</param>
     public static int IndexIn(this PlanNode node, IEnumerable<string> names, string name) =>
-        new LabelIndex(names).Find(name) ?? throw node.Error($"the plan has no '{name}' here; the nearest is '{Labels.Nearest(name, names)[0]}'");
+        new LabelIndex(names).Find(name)
+        ?? throw node.Error($"the plan has no '{name}' here; the nearest is '{Labels.Nearest(name, names)[0]}'");
 
     public static int EndpointIn(this PlanNode node, Plan plan) => node.IndexIn(plan.Endpoints.Select(endpoint => endpoint.Name));
 

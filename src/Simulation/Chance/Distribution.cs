@@ -11,7 +11,8 @@ internal sealed record Distribution(string Description, Func<RandomStream, doubl
         new(Invariant($"normal (mean {mean:G6}, sd {sd:G6})"), random => mean + sd * random.Normal());
 
     public static Distribution LogNormal(double median, double logSd) =>
-        new(Invariant($"lognormal (median {median:G6}, log sd {logSd:G6})"), random => median * PortableMath.Exp(logSd * random.Normal()));
+        new(Invariant($"lognormal (median {median:G6}, log sd {logSd:G6})"),
+            random => median * PortableMath.Exp(logSd * random.Normal()));
 
     public static Distribution Uniform(double low, double high) =>
         new(Invariant($"uniform ({low:G6} to {high:G6})"), random => low + (high - low) * random.Uniform());

@@ -6,7 +6,7 @@ internal sealed class InterimData(Plan plan, int endpoint, int? subgroup)
 {
     private readonly Moments[,] cells = new Moments[subgroup is { } s ? plan.Subgroups[s].Strata.Count : 1, plan.Treatments.Count + 1];
 
-    public int Strata => cells.GetLength(0);
+    private IEnumerable<int> Arms => Enumerable.Range(0, cells.GetLength(1));
 
     public int StratumOf(int[] strata) => subgroup is { } s ? strata[s] : 0;
 
@@ -14,14 +14,18 @@ internal sealed class InterimData(Plan plan, int endpoint, int? subgroup)
     {
         var value = patient.Outcomes[endpoint].Value;
         var benefit = plan.Endpoints[endpoint].Scale == Scale.Ratio ? PortableMath.Log(value) : value;
-        cells[StratumOf(patient.Strata), patient.Arm] += Moments.Of(plan.Endpoints[endpoint].Better == Better.Lower ? -benefit : benefit);
+        var sign = plan.Endpoints[endpoint].Better == Better.Lower ? -1 : 1;
+        cells[StratumOf(patient.Strata), patient.Arm] += Moments.Of(sign * benefit);
     }
 
     /// <summary>The mean of all treated patients less that of the controls; null until there are both.</summary>
     public double? Benefit(int stratum) => Others(stratum, 0).Mean - cells[stratum, 0].Mean;
 
-    /// <summary>The chance that an arm is better than the others pooled; a half until the data can tell.</summary>
-    public double ChanceBetter(int stratum, int arm)
+    /// <summary>By stratum and arm, the chance of being better than the other arms pooled; a half until the data can tell.</summary>
+    public double[][] ChancesBetter() =>
+        [.. Enumerable.Range(0, cells.GetLength(0)).Select(stratum => Arms.Select(arm => ChanceBetter(stratum, arm)).ToArray())];
+
+    private double ChanceBetter(int stratum, int arm)
     {
         var (own, others) = (cells[stratum, arm], Others(stratum, arm));
         if (own.VarianceOfMean + others.VarianceOfMean is not { } variance || variance <= 0)
@@ -33,5 +37,5 @@ internal sealed class InterimData(Plan plan, int endpoint, int? subgroup)
     }
 
     private Moments Others(int stratum, int arm) =>
-        Enumerable.Range(0, cells.GetLength(1)).Where(other => other != arm).Aggregate(default(Moments), (sum, other) => sum + cells[stratum, other]);
+        Arms.Where(other => other != arm).Aggregate(default(Moments), (sum, other) => sum + cells[stratum, other]);
 }

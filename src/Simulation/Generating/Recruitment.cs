@@ -24,7 +24,9 @@ internal sealed class Recruitment(Plan plan, Assumptions assumptions, RandomStre
         enrolled++;
         var strata = new int[strataUrns.Length];
         for (var s = 0; s < strata.Length; s++)
-            strata[s] = assumptions.Balance == Balance.Cells ? strataUrns[s].Draw(StrataWeights(s), random) : random.Choose(StrataWeights(s));
+            strata[s] = assumptions.Balance == Balance.Cells
+                ? strataUrns[s].Draw(StrataWeights(s), random)
+                : random.Choose(StrataWeights(s));
         return (strata, Allocate(strata, time));
     }
 
@@ -33,8 +35,8 @@ internal sealed class Recruitment(Plan plan, Assumptions assumptions, RandomStre
         if (stage + 1 < assumptions.Stages.Count && assumptions.Stages[stage + 1].After == enrolled)
             stage++;
 
-        if (forAllocation is { } data && assumptions.ResponseAdaptive is { } rule && enrolled >= rule.After && (enrolled - rule.After) % rule.Every == 0)
-            chancesBetter = [.. Enumerable.Range(0, data.Strata).Select(s => armWeights.Select((_, arm) => data.ChanceBetter(s, arm)).ToArray())];
+        if (assumptions.ResponseAdaptive is { } rule && enrolled >= rule.After && (enrolled - rule.After) % rule.Every == 0)
+            chancesBetter = forAllocation?.ChancesBetter();
 
         // With a long follow-up there may be nothing to compare yet, and then the decision waits.
         if (dropped is null && forEnrichment is { } interim && assumptions.Enrichment is { } enrichment && enrolled >= enrichment.After)

@@ -60,7 +60,8 @@ internal sealed class TrialGenerator
                 Time = patient.Enrolled + assumptions.FollowUp,
                 Outcomes = [.. patient.Outcomes.Select((measured, e) => new Field(plan.Endpoints[e].Name, measured.Text))],
             };
-            var whole = outcome with { Arm = arms[patient.Arm], Baseline = [.. patient.Strata.Select((stratum, s) => baselines[s][stratum])] };
+            Field[] baseline = [.. patient.Strata.Select((stratum, s) => baselines[s][stratum])];
+            var whole = outcome with { Arm = arms[patient.Arm], Baseline = baseline };
             if (assumptions.FollowUp == TimeSpan.Zero)
             {
                 yield return whole;

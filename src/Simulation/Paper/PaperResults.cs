@@ -3,7 +3,11 @@ namespace TrialMonitor.Simulation;
 /// <summary>The paper's study, as <c>simulate --scenario --json</c> prints it.</summary>
 /// <param name="Trials">Behind each rate.</param>
 internal sealed record PaperResults(
-    long Seed, int Trials, IReadOnlyList<RejectionRates> Null, IReadOnlyList<RejectionRates> Alternative, IReadOnlyList<RejectionRates> Curves);
+    long Seed,
+    int Trials,
+    IReadOnlyList<RejectionRates> Null,
+    IReadOnlyList<RejectionRates> Alternative,
+    IReadOnlyList<RejectionRates> Curves);
 
 /// <param name="U">The U test by the paper's p.</param>
 /// <param name="USmallSample">The U test by the p that controlled thresholds use.</param>
@@ -23,6 +27,7 @@ internal sealed record Agreement(double Rate, double Z)
     {
         // The pooled rate keeps the error honest when a short run happens to reject nothing.
         var pooled = (simulated.Rate * trials + printed.Rate * PrintedRates.Trials) / (trials + PrintedRates.Trials);
-        return new Agreement(printed.Rate, (simulated.Rate - printed.Rate) / Math.Sqrt(pooled * (1 - pooled) * (1.0 / trials + 1.0 / PrintedRates.Trials)));
+        var se = Math.Sqrt(pooled * (1 - pooled) * (1.0 / trials + 1.0 / PrintedRates.Trials));
+        return new Agreement(printed.Rate, (simulated.Rate - printed.Rate) / se);
     }
 }

@@ -20,18 +20,22 @@ internal sealed class PaperStudy(IReadOnlyList<Scenario> scenarios)
     public PaperResults Run(Sampling sampling) => new(
         sampling.Seed,
         sampling.Trials,
-        Null: [.. from s in scenarios from perCell in Settings select WithPrinted(Rejections("null", s, 0, perCell, sampling), sampling.Trials)],
+        Null: [.. from s in scenarios from perCell in Settings
+            select WithPrinted(Rejections("null", s, 0, perCell, sampling), sampling.Trials)],
         Alternative: [.. from s in scenarios from perCell in Settings select Rejections("alternative", s, s.Gamma, perCell, sampling)],
-        Curves: [.. from s in scenarios from gamma in s.CurveGammas from perCell in CurveSettings select Rejections("curve", s, gamma, perCell, sampling)]);
+        Curves: [.. from s in scenarios from gamma in s.CurveGammas from perCell in CurveSettings
+            select Rejections("curve", s, gamma, perCell, sampling)]);
 
     private static RejectionRates Rejections(string part, Scenario scenario, double gamma, int[] perCell, Sampling sampling)
     {
-        var trials = sampling.Run(Invariant($"{part} {scenario.Name} {gamma} {string.Join('/', perCell)}"), random => Test(scenario, gamma, perCell, random));
+        var name = Invariant($"{part} {scenario.Name} {gamma} {string.Join('/', perCell)}");
+        var trials = sampling.Run(name, random => Test(scenario, gamma, perCell, random));
 
         // Both tests see the same trials, so their difference is known far better than either rate.
         var advantage = Spread.Of(trials.Select(rejects => (rejects.U ? 1.0 : 0) - (rejects.Lrt ? 1 : 0)));
         return new RejectionRates(
-            scenario.Name, perCell, gamma, Share.Of(trials, t => t.U), Share.Of(trials, t => t.Lrt), Share.Of(trials, t => t.SmallSample), advantage?.Se);
+            scenario.Name, perCell, gamma, Share.Of(trials, t => t.U), Share.Of(trials, t => t.Lrt), Share.Of(trials, t => t.SmallSample),
+            advantage?.Se);
     }
 
     private static (bool U, bool Lrt, bool SmallSample) Test(Scenario scenario, double gamma, int[] perCell, RandomStream random)

@@ -8,9 +8,10 @@ internal sealed record Scenario(string Name, Distribution[] Treated, Distributio
     private static readonly Distribution Normal = Distribution.Normal(0, 1);
     private static readonly Distribution Uniform = Distribution.Uniform(-2, 2);
     private static readonly Distribution T4 = Distribution.StudentT(4);
-    private static readonly Distribution Bimodal = Distribution.Mixture([Distribution.Normal(-5, 1), Distribution.Normal(5, 1)], [1, 1]);
+    private static readonly Distribution Bimodal =
+        Distribution.Mixture([Distribution.Normal(-5, 1), Distribution.Normal(5, 1)], [1, 1]);
 
-    /// <summary>A4 to A6 are tested on the log scale. The table's stray factors, a 6 in null A6 and a 9 in alternative A4, are left out.</summary>
+    /// <summary>A4 to A6 are tested on the log scale. Two misprints, a 6 in null A6 and a 9 in alternative A4, are left out.</summary>
     public static IReadOnlyList<Scenario> All { get; } =
     [
         CaseA("A1", Normal, 0.25),

@@ -28,7 +28,8 @@ internal sealed class FinalLooks
     }
 
     /// <summary>The analyses that could not be tested even at the end of most trials.</summary>
-    public List<AnalysisKey> MostlyUntested(int trials) => [.. untested.Where(entry => 2 * entry.Value > trials).Select(entry => entry.Key)];
+    public List<AnalysisKey> MostlyUntested(int trials) =>
+        [.. untested.Where(entry => 2 * entry.Value > trials).Select(entry => entry.Key)];
 
     /// <summary>Pairs seen in under 30 trials are passed over: their standard errors are too rough.</summary>
     public MeanU? FurthestFromHalf() => pairs
@@ -38,8 +39,10 @@ internal sealed class FinalLooks
             var ((analysis, first, second), (count, sum, squares)) = entry;
             var mean = sum / (double)count;
             var se = Math.Sqrt(Math.Max(0, squares - mean * sum) / (count - 1) / count);
-            return new MeanU(analysis.Endpoint, analysis.Subgroup, analysis.Treatment, first, second, 0.5 + mean / StepsPerU, se / StepsPerU);
+            return new MeanU(
+                analysis.Endpoint, analysis.Subgroup, analysis.Treatment, first, second, 0.5 + mean / StepsPerU, se / StepsPerU);
         })
-        .OrderByDescending(u => u.Z).ThenBy(u => string.Join('\n', u.Endpoint, u.Subgroup, u.Treatment, u.First, u.Second), StringComparer.Ordinal)
+        .OrderByDescending(u => u.Z)
+        .ThenBy(u => string.Join('\n', u.Endpoint, u.Subgroup, u.Treatment, u.First, u.Second), StringComparer.Ordinal)
         .FirstOrDefault();
 }

@@ -12,15 +12,20 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
 
     private static readonly FoldOptions Options = new() { Describe = false, CronFollowsEvents = true };
 
-    private readonly LabelIndex thresholds = new(plan.Thresholds.Select(threshold => threshold.Name));
-
     /// <summary>How many sets of trials <see cref="Run"/> simulates.</summary>
     public int Sets => assumptions.Heterogeneity.Count > 0 ? 2 : 1;
 
     public PlanPerformance Run(Sampling sampling)
     {
+        if (assumptions.Patients > DefaultAssumptions.MaxPatients)
+        {
+            throw new UnusableInputException(
+                $"a simulated trial has at most {DefaultAssumptions.MaxPatients} patients; give fewer 'patients' in a file of assumptions");
+        }
+
         var finalLooks = new FinalLooks();
-        var (without, with) = (new TrialGenerator(plan, assumptions, heterogeneous: false), new TrialGenerator(plan, assumptions, heterogeneous: true));
+        var without = new TrialGenerator(plan, assumptions, heterogeneous: false);
+        var with = new TrialGenerator(plan, assumptions, heterogeneous: true);
         var touched = assumptions.Heterogeneity.SelectMany(AnalysesTouchedBy).ToHashSet();
         var nulls = sampling.Run("null", random => RunTrial(without, random, _ => true, finalLooks));
         var alternatives = Sets > 1 ? sampling.Run("alternative", random => RunTrial(with, random, touched.Contains, null)) : null;
@@ -29,14 +34,14 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
         return new PlanPerformance(
             plan.Trial, plan.Hash, sampling.Seed, sampling.Trials, assumptions.Patients, plan.AnalysisCount,
             nulls.Average(trial => trial.Looks) / plan.Endpoints.Count,
-            [.. plan.Thresholds.Select((_, t) => Performance(t, nulls, alternatives))],
+            [.. plan.Thresholds.Select(threshold => Performance(threshold, nulls, alternatives))],
             nullU,
             [.. Warnings(nulls, nullU, finalLooks.MostlyUntested(sampling.Trials).Count)]);
     }
 
     private TrialRecord RunTrial(TrialGenerator generator, RandomStream random, Func<AnalysisKey, bool> counts, FinalLooks? finalLooks)
     {
-        var record = new TrialRecord(plan.Thresholds.Count);
+        var record = new TrialRecord();
         var lastTestedAt = new Dictionary<string, int>();
         var latest = default(Moment);
         var fold = new TrialFold(plan, Note, Options);
@@ -51,13 +56,14 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
             {
                 case Look look:
                     latest = new Moment(look.Patients, ((look.Due ?? look.Cutoff) - assumptions.Start).GetValueOrDefault().TotalDays);
-                    if (look.Patients > lastTestedAt.GetValueOrDefault(look.Endpoint) && look.Analyses.Any(a => a.Status == AnalysisStatus.Tested))
+                    var tested = look.Analyses.Any(analysis => analysis.Status == AnalysisStatus.Tested);
+                    if (tested && look.Patients > lastTestedAt.GetValueOrDefault(look.Endpoint))
                         (lastTestedAt[look.Endpoint], record.Looks) = (look.Patients, record.Looks + 1);
                     if (look.Trigger == Trigger.Close)
                         finalLooks?.Add(look);
                     break;
-                case Alert { State: AlertState.Firing } alert when counts(alert.Analysis.Key) && thresholds.Find(alert.Threshold) is { } t:
-                    record.FirstAlerts[t] ??= latest;
+                case Alert { State: AlertState.Firing } alert when counts(alert.Analysis.Key):
+                    record.FirstAlerts.TryAdd(alert.Threshold, latest);
                     break;
                 case Rejection rejection:
                     throw new InvalidOperationException($"A simulated event was rejected: {rejection.Reason}");
@@ -68,11 +74,11 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
     /// <summary>A change to the controls touches every treatment's analysis.</summary>
     private IEnumerable<AnalysisKey> AnalysesTouchedBy(OutcomeRule rule) => plan.Treatments
         .Where((_, t) => rule.Arm is null or 0 || rule.Arm == t + 1)
-        .Select(t => new AnalysisKey(plan.Endpoints[rule.Endpoint].Name, plan.Subgroups[rule.Stratum.GetValueOrDefault().Subgroup].Name, t.Name));
+        .Select(t => new AnalysisKey(
+            plan.Endpoints[rule.Endpoint].Name, plan.Subgroups[rule.Stratum.GetValueOrDefault().Subgroup].Name, t.Name));
 
-    private ThresholdPerformance Performance(int index, TrialRecord[] nulls, TrialRecord[]? alternatives)
+    private static ThresholdPerformance Performance(Threshold threshold, TrialRecord[] nulls, TrialRecord[]? alternatives)
     {
-        var threshold = plan.Thresholds[index];
         var detections = Alerts(alternatives ?? []);
         return new ThresholdPerformance(threshold.Name, threshold.Rule, threshold.Alpha, Share.Of(nulls, Alerted))
         {
@@ -83,35 +89,38 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
             DetectionsAt = [.. detections.Select(moment => moment.Patients).Order()],
         };
 
-        bool Alerted(TrialRecord trial) => trial.FirstAlerts[index] is not null;
-        List<Moment> Alerts(TrialRecord[] trials) => [.. trials.Select(trial => trial.FirstAlerts[index]).OfType<Moment>()];
+        bool Alerted(TrialRecord trial) => trial.FirstAlerts.ContainsKey(threshold.Name);
+        List<Moment> Alerts(TrialRecord[] trials) => [.. trials.Where(Alerted).Select(trial => trial.FirstAlerts[threshold.Name])];
     }
 
     private IEnumerable<string> Warnings(TrialRecord[] nulls, MeanU? u, int untested)
     {
         if (untested > 0)
         {
-            yield return Invariant($"Of {plan.AnalysisCount} analyses, {untested} could not be tested even at the end of most trials, so could not alert. ")
+            yield return Invariant($"{untested} of {plan.AnalysisCount} analyses could not be tested even at the end of most trials. ")
                 + "Check the number of patients against min_per_cell, and that the outcomes vary.";
         }
 
         var outOfRange = nulls.Average(trial => trial.OutOfRange) / assumptions.Patients / plan.Endpoints.Count;
         if (outOfRange > NotableShareOutOfRange)
-            yield return Invariant($"{100 * outOfRange:F0}% of the outcomes fell outside what their endpoint allows, and were moved to its nearest value.");
+            yield return Invariant($"{100 * outOfRange:F0}% of the outcomes fell outside their range, and were moved to its ends.");
 
         if (u?.Z > BiasedZ)
         {
             yield return Invariant($"Even without the heterogeneity, U averages {u.Mean:F4} (standard error {u.Se:F4}) instead of 0.5 ")
-                + $"for {u.First} and {u.Second} in {u.Endpoint} by {u.Subgroup} for {u.Treatment}. The false-alarm rates include this bias. "
+                + $"for {u.First} and {u.Second} in {u.Endpoint} by {u.Subgroup} for {u.Treatment}. "
+                + "The false-alarm rates include this bias. "
                 + "It can come from a trend under changing allocation, or from shifts on a coarse or bounded scale.";
         }
     }
 
     private readonly record struct Moment(int Patients, double Day);
 
-    private sealed class TrialRecord(int thresholds)
+    private sealed class TrialRecord
     {
-        public Moment?[] FirstAlerts { get; } = new Moment?[thresholds];
+        /// <summary>By the threshold's name.</summary>
+        public Dictionary<string, Moment> FirstAlerts { get; } = [];
+
         public int Looks { get; set; }
         public long OutOfRange { get; private set; }
 

@@ -10,23 +10,29 @@ namespace TrialMonitor.Commands;
 internal sealed class SimulateCommand(Terminal terminal)
 {
     private const int MaxTrials = 1_000_000;
+    private const string Scenarios = "A1 to A7, B1 to B6, C1 to C4, or all";
 
-    private readonly Option<string> planFile = new("--plan") { Description = "Run this plan's looks and thresholds on simulated trials", HelpName = "PLAN" };
-    private readonly Option<string> assume = new("--assume") { Description = "YAML file of outcomes, effects and accrual [default: no effects]", HelpName = "FILE" };
-    private readonly Option<string> scenario = new("--scenario") { Description = "Run the paper's study: A1 to A7, B1 to B6, C1 to C4, or all", HelpName = "NAME" };
+    private readonly Option<string> planFile =
+        new("--plan") { Description = "Run this plan's looks and thresholds on simulated trials", HelpName = "PLAN" };
+    private readonly Option<string> assume =
+        new("--assume") { Description = "YAML file of outcomes, effects and accrual [default: no effects]", HelpName = "FILE" };
+    private readonly Option<string> scenario =
+        new("--scenario") { Description = $"Run the paper's study: {Scenarios}", HelpName = "NAME" };
     private readonly Option<int> trials = new("--trials") { Description = "Trials behind each rate", DefaultValueFactory = _ => 2000 };
-    private readonly Option<long> seed = new("--seed") { Description = "The same seed gives the same results", DefaultValueFactory = _ => 1 };
+    private readonly Option<long> seed =
+        new("--seed") { Description = "The same seed gives the same results", DefaultValueFactory = _ => 1 };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON instead of tables" };
     private readonly Option<string> report = new("--report") { Description = "Also write an HTML report", HelpName = "FILE.html" };
-    private readonly Option<string> plots = new("--plots") { Description = "Also write the report's plots to this folder, as SVG", HelpName = "DIR" };
+    private readonly Option<string> plots =
+        new("--plots") { Description = "Also write the report's plots to this folder, as SVG", HelpName = "DIR" };
     private readonly LimitOptions limits = new();
 
     public static Command Create(Terminal terminal) => new SimulateCommand(terminal).Build();
 
     private Command Build()
     {
-        var command = new Command("simulate", "Estimate false-alarm rates, power and time to alert.") { planFile, assume, scenario, trials, seed, json, report, plots };
-        foreach (var option in limits.OfPlan)
+        var command = new Command("simulate", "Estimate false-alarm rates, power and time to alert.");
+        foreach (var option in (Option[])[planFile, assume, scenario, trials, seed, json, report, plots, .. limits.OfPlan])
             command.Add(option);
         command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
         return command.WithExamples(
@@ -39,16 +45,18 @@ internal sealed class SimulateCommand(Terminal terminal)
     {
         if (parsed.GetValue(trials) is < 1 or > MaxTrials)
             throw new UnusableInputException($"{trials.Name}: it must be from 1 to {MaxTrials}");
-        var (sets, simulate) = (parsed.GetValue(planFile), parsed.GetValue(assume), parsed.GetValue(scenario)) switch
+        var job = (parsed.GetValue(planFile), parsed.GetValue(assume), parsed.GetValue(scenario)) switch
         {
             ({ } path, var assumptions, null) => OfPlan(PlanFile.Load(path, limits.Read(parsed)), assumptions),
             (null, null, { } name) => OfPaper(name),
-            (null, not null, not null) => throw new UnusableInputException($"{assume.Name} goes with {planFile.Name}; the paper's scenarios are fixed"),
+            (null, not null, not null) =>
+                throw new UnusableInputException($"{assume.Name} goes with {planFile.Name}; the paper's scenarios are fixed"),
             _ => throw new UnusableInputException($"give either {planFile.Name} or {scenario.Name}"),
         };
 
         var files = StudyFiles.Prepare(parsed.GetValue(report), parsed.GetValue(plots));
-        var (result, page) = WithProgress(simulate, sets, new Sampling(parsed.GetValue(trials), parsed.GetValue(seed)) { Cancellation = cancellation });
+        var sampling = new Sampling(parsed.GetValue(trials), parsed.GetValue(seed)) { Cancellation = cancellation };
+        var (result, page) = WithProgress(job, sampling);
         if (parsed.GetValue(json))
             terminal.Out.WriteLine(Wire.Write(result));
         else
@@ -56,16 +64,19 @@ internal sealed class SimulateCommand(Terminal terminal)
         files.Write(page);
     }
 
-    private (object, StudyPage) WithProgress(Func<Sampling, (object, StudyPage)> simulate, int sets, Sampling sampling)
+    private (object, StudyPage) WithProgress(Job job, Sampling sampling)
     {
-        var (done, total) = (0L, (long)sets * sampling.Trials);
-        using var progress = new ProgressLine(terminal, () => FormattableString.Invariant($"Simulated {Interlocked.Read(ref done):N0} of {total:N0} trials"));
-        return simulate(sampling with { OnTrial = () => Interlocked.Increment(ref done) });
+        var (done, total) = (0L, (long)job.Sets * sampling.Trials);
+        using var progress = new ProgressLine(
+            terminal, () => FormattableString.Invariant($"Simulated {Interlocked.Read(ref done):N0} of {total:N0} trials"));
+        return job.Simulate(sampling with { OnTrial = () => Interlocked.Increment(ref done) });
     }
 
     private static Job OfPlan(Plan plan, string? path)
     {
-        var assumptions = path is null ? DefaultAssumptions.For(plan) : AssumptionsReader.Read(PlanFile.ReadText(path), path, plan, PilotFile.Beside(path, plan.Table));
+        var assumptions = path is null
+            ? DefaultAssumptions.For(plan)
+            : AssumptionsReader.Read(PlanFile.ReadText(path), path, plan, PilotFile.Beside(path, plan.Table));
         var study = new PlanStudy(plan, assumptions);
         return new Job(study.Sets, sampling =>
         {
@@ -78,7 +89,7 @@ internal sealed class SimulateCommand(Terminal terminal)
     {
         var chosen = Scenario.All.Where(one => Labels.Same(name, one.Name) || Labels.Same(name, "all")).ToList();
         if (chosen.Count == 0)
-            throw new UnusableInputException($"{scenario.Name}: '{name}' is not one of: {string.Join(", ", Scenario.All.Select(one => one.Name))}, all");
+            throw new UnusableInputException($"{scenario.Name}: '{name}' is not one of: {Scenarios}");
         var study = new PaperStudy(chosen);
         return new Job(study.Sets, sampling =>
         {

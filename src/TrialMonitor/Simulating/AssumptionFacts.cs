@@ -36,7 +36,7 @@ internal sealed class AssumptionFacts(Plan plan)
                 + $"with the least benefit in {plan.Endpoints[enrichment.Endpoint].Name} closes");
         }
 
-        foreach (var (_, rule) in assumed.Outcomes.Index().Where(entry => !IsReplaced(entry.Item, assumed.Outcomes.Skip(entry.Index + 1))))
+        foreach (var rule in assumed.Outcomes.Where((rule, i) => !IsReplaced(rule, assumed.Outcomes.Skip(i + 1))))
             yield return ("Outcome", Describe(rule));
         foreach (var rule in assumed.Heterogeneity)
             yield return ("Heterogeneity", Describe(rule));

@@ -27,6 +27,7 @@ internal static class PilotFile
                select Scaled(measured.Value, row),
         ];
 
-        long Scaled(string value, Row row) => endpoint.Read(value, out var problem) ?? throw outcomes.Column.Error(row, problem ?? "is missing");
+        long Scaled(string value, Row row) =>
+            endpoint.Read(value, out var problem) ?? throw outcomes.Column.Error(row, problem ?? "is missing");
     };
 }

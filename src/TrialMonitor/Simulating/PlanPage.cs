@@ -26,7 +26,10 @@ internal static class PlanPage
             ["Threshold", "Rule", "Alpha", "False alarms"],
             [.. result.Thresholds.Select(t => new[]
             {
-                t.Name, t.Rule == Rule.Nominal ? "nominal (not controlled)" : Wire.Name(t.Rule), Figures.P(t.Alpha), StudyPage.Show(t.FalseAlarms),
+                t.Name,
+                t.Rule == Rule.Nominal ? "nominal (not controlled)" : Wire.Name(t.Rule),
+                Figures.P(t.Alpha),
+                StudyPage.Show(t.FalseAlarms),
             })]),
         Charts = [ByPatients("False alarms as patients accrue", result, t => t.FalseAlarmsAt)],
     };
@@ -50,11 +53,13 @@ internal static class PlanPage
             Charts = [ByPatients("Power as patients accrue", result, t => t.DetectionsAt)],
         };
 
-    private static string Mean(Spread? spread) => Invariant($"{spread?.Mean:F0}") + (spread?.Se is { } se ? Invariant($" ± {se:F1}") : "");
+    private static string Mean(Spread? spread) =>
+        Invariant($"{spread?.Mean:F0}") + (spread?.Se is { } se ? Invariant($" ± {se:F1}") : "");
 
     private static LineChart ByPatients(string title, PlanPerformance result, Func<ThresholdPerformance, IReadOnlyList<int>> alertsAt)
     {
-        return new(title, "Patients with the outcome", "Trials that have alerted (%)", [.. result.Thresholds.Select(t => new Series(t.Name, Steps(alertsAt(t))))]);
+        Series[] series = [.. result.Thresholds.Select(t => new Series(t.Name, Steps(alertsAt(t))))];
+        return new(title, "Patients with the outcome", "Trials that have alerted (%)", series);
 
         List<(double, double)> Steps(IReadOnlyList<int> ascending)
         {

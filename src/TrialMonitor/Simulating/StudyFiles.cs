@@ -1,36 +1,30 @@
-using TrialMonitor.Monitoring;
+using TrialMonitor.Output;
 
 namespace TrialMonitor.Simulating;
 
 /// <summary>The report and the folder of plots that a study was asked to write, if it was.</summary>
 internal sealed class StudyFiles(string? report, string? plots)
 {
-    /// <summary>Finds out that a path is unusable before the study has run for an hour. An older report stays as it is meanwhile.</summary>
+    /// <summary>Finds out that a path is unusable before the study has run for an hour. Older files stay as they are.</summary>
     public static StudyFiles Prepare(string? report, string? plots)
     {
-        Attempt("--plots", plots, folder => Directory.CreateDirectory(folder));
-        Attempt("--report", report, path =>
-            File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.Write, options: File.Exists(path) ? FileOptions.None : FileOptions.DeleteOnClose).Dispose());
+        string?[] paths = [report, plots is null ? null : Path.Combine(plots, "plot.svg")];
+        foreach (var path in paths.OfType<string>().Where(path => !File.Exists(path)))
+        {
+            OutputFile.Write(path, "");
+            File.Delete(path);
+        }
+
         return new StudyFiles(report, plots);
     }
 
     public void Write(StudyPage page)
     {
-        Attempt("--report", report, path => File.WriteAllText(path, page.ToHtml()));
+        if (report is not null)
+            OutputFile.Write(report, page.ToHtml());
+        if (plots is null)
+            return;
         foreach (var chart in page.Sections.SelectMany(section => section.Charts))
-            Attempt("--plots", plots, folder => File.WriteAllText(Path.Combine(folder, chart.Title.ToLowerInvariant().Replace(' ', '-') + ".svg"), chart.ToSvg()));
-    }
-
-    private static void Attempt(string option, string? path, Action<string> write)
-    {
-        try
-        {
-            if (path is not null)
-                write(path);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new UnusableInputException($"{option}: cannot write to '{path}': {error.Message}", error);
-        }
+            OutputFile.Write(Path.Combine(plots, chart.Title.ToLowerInvariant().Replace(' ', '-') + ".svg"), chart.ToSvg());
     }
 }

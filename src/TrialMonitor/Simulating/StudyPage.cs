@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using TrialMonitor.Output;
 using TrialMonitor.Reports;
 using TrialMonitor.Simulation;
 
 namespace TrialMonitor.Simulating;
 
-/// <summary>A study's results for people. The terminal and the report show the same sections, and the report adds their charts.</summary>
+/// <summary>A study's results for people. The terminal shows its sections, and the report adds their charts.</summary>
 internal sealed record StudyPage(string Title, string Subtitle, IReadOnlyList<StudySection> Sections)
 {
     public string ToHtml() => StudyReport.Of(Title, Subtitle, Sections);
@@ -35,5 +36,5 @@ internal sealed record StudyPage(string Title, string Subtitle, IReadOnlyList<St
     public static string Show(Share share) => $"{Percent(share.Rate)}% ± {Percent(share.Se)}";
 
     private static IEnumerable<string> Wrap(string text) =>
-        System.Text.RegularExpressions.Regex.Matches(TextTable.Printable(text), @"\S.{0,109}(?= |$)|\S+").Select(line => line.Value);
+        Regex.Matches(TextTable.Printable(text), @"\S.{0,109}(?= |$)|\S+").Select(line => line.Value);
 }
