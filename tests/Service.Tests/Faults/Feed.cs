@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Net.Sockets;
 using Confluent.Kafka;
 using TrialMonitor.Storage;
 
@@ -96,7 +97,8 @@ internal sealed class Feed : IAsyncDisposable
             Interlocked.Add(ref refusals, status == 503 ? 1 : 0);
             return status is >= 200 and < 300;
         }
-        catch (Exception error) when (error is HttpRequestException or IOException or TimeoutException or InvalidOperationException)
+        catch (Exception error)
+            when (error is HttpRequestException or SocketException or IOException or TimeoutException or InvalidOperationException)
         {
             return false; // It is dead, paused or not yet listening.
         }
