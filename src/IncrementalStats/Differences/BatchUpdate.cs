@@ -65,7 +65,7 @@ internal static class BatchUpdate<T> where T : IContrast
     private static void Correct(Stratum own, long[] ownSums, ReadOnlySpan<SlotPair> touched, Stratum other, long[] otherSums)
     {
         var slots = own.Slots;
-        var walk = new DifferenceWalk<T>(other, otherSums, touched.Length);
+        var walk = new DifferenceWalk<T>(other, otherSums);
 
         // Each rank is (weight below) − (weight above): the other's among the changes, and the changes' among the other's pairs.
         var otherRank = own.FoldedPatientPairs - own.PatientPairs;

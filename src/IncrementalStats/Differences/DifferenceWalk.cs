@@ -5,11 +5,11 @@ namespace IncrementalStats;
 /// <summary>One ascending pass over a stratum's stored differences, which adds to its sign sums as it goes.</summary>
 /// <param name="stratum">The stratum to pass over.</param>
 /// <param name="sums">Its sign sums against the stratum that changed.</param>
-/// <param name="stops">About how often <see cref="Credit"/> will be called.</param>
-internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums, int stops) where T : IContrast
+internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums) where T : IContrast
 {
+    private const int Stride = 32;
+
     private readonly ReadOnlySpan<Slot> _slots = stratum.Slots;
-    private readonly int _stride = 1 + (int)Math.Sqrt(stratum.Differences.Count / (stops + 1));
     private ReadOnlySpan<StoredPair> _page;
     private int _nextPage;
 
@@ -21,14 +21,16 @@ internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums, int stops) w
     {
         for (var passed = 0L; ;)
         {
+            // Adding each stride as soon as its last difference is checked keeps memory streaming; searching ahead stalls on it.
+            var page = _page;
+            for (; page.Length >= Stride && IsBelow(page[Stride - 1], treated, control, orEqual); page = page[Stride..])
+                passed += Add(page[..Stride], rank);
             var count = 0;
-            while (count + _stride <= _page.Length && IsBelow(_page[count + _stride - 1], treated, control, orEqual))
-                count += _stride;
-            while (count < _page.Length && IsBelow(_page[count], treated, control, orEqual))
+            while (count < page.Length && IsBelow(page[count], treated, control, orEqual))
                 count++;
             if (count > 0)
-                passed += stratum.IsUntied ? AddUntied(_page[..count], rank, sums) : AddWeighted(_page[..count], rank, sums, _slots);
-            _page = _page[count..];
+                passed += Add(page[..count], rank);
+            _page = page[count..];
             if (!_page.IsEmpty || _nextPage == stratum.Differences.Count)
                 return passed;
             _page = stratum.Differences.PageFrom(_nextPage);
@@ -39,6 +41,10 @@ internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums, int stops) w
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool IsBelow(StoredPair pair, long treated, long control, int orEqual) =>
         T.IsBelow(_slots[pair.Treated].Value, _slots[pair.Control].Value, treated, control, orEqual);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long Add(ReadOnlySpan<StoredPair> pairs, long rank) =>
+        stratum.IsUntied ? AddUntied(pairs, rank, sums) : AddWeighted(pairs, rank, sums, _slots);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static long AddUntied(ReadOnlySpan<StoredPair> pairs, long rank, Span<long> sums)
