@@ -21,7 +21,7 @@ internal static class DeliveryRoutes
         board.MapGet("/subscriptions", (Caller caller, SubscriptionStore subscriptions, ClosedData closed) =>
             {
                 closed.Open(caller, "subscriptions");
-                return new PageOf<Subscription>(subscriptions.List(caller.AsMember()), null);
+                return new Listing<Subscription>(subscriptions.List(caller.AsMember()), null);
             })
             .WithSummary("The caller's subscriptions; for the statistician, everyone's.");
 
@@ -41,7 +41,7 @@ internal static class DeliveryRoutes
         board.MapGet("/alerts/{id}/acknowledgements", (Caller caller, string id, AcknowledgementStore acknowledgements, ClosedData closed) =>
                 closed.Open(caller, $"acknowledgements of {id}").Alert(caller.Trial, id) is null
                     ? throw NoSuch("alert")
-                    : new PageOf<Acknowledgement>(acknowledgements.List(caller.Trial, id), null))
+                    : new Listing<Acknowledgement>(acknowledgements.List(caller.Trial, id), null))
             .WithSummary("Who has acknowledged an alert.").MayNotFind();
 
         trial.MapGet("/deliveries", (Caller caller, [AsParameters] Paging paging, DeliveryStore deliveries, ClosedData closed) =>

@@ -21,7 +21,7 @@ internal sealed class EventIntake(
     Store store, ServedTrials served, ServiceOptions options, IHostApplicationLifetime lifetime) : IDisposable
 {
     private const int BatchEvents = 10_000, BatchBytes = 2 << 20, MostRejectionsListed = 100;
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    private readonly TimeSpan patience = TimeSpan.FromSeconds(options.ReceiptSeconds);
 
     /// <summary>Bounds the batches in memory, and the threads that wait on the store.</summary>
     private readonly SemaphoreSlim turns = new(4);
@@ -41,7 +41,7 @@ internal sealed class EventIntake(
         try
         {
             if (served.Find(caller.Trial.Name) is not null
-                && await store.Folds.ReachedAsync(caller.Trial, ranges[^1].Last, Patience, lifetime.ApplicationStopping))
+                && await store.Folds.ReachedAsync(caller.Trial, ranges[^1].Last, patience, lifetime.ApplicationStopping))
             {
                 return TypedResults.Ok(await InTurnAsync(() => WithVerdicts(receipt, caller.Trial, ranges, body)));
             }

@@ -8,7 +8,7 @@ using TrialMonitor.Storage;
 namespace TrialMonitor.Api;
 
 /// <param name="Next">The path and query of the next page; null on the last.</param>
-internal sealed record PageOf<T>(IReadOnlyList<T> Items, [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] string? Next);
+internal sealed record Listing<T>(IReadOnlyList<T> Items, [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] string? Next);
 
 /// <summary>The query of a route that lists things. Take it with <see cref="AsParametersAttribute"/>.</summary>
 internal sealed record Paging(
@@ -23,10 +23,10 @@ internal sealed record Paging(
         _ => throw new UnusableInputException($"limit: it must lie from 1 to {MaxLimit}."),
     };
 
-    public PageOf<T> Of<T>(Page<T> page) =>
+    public Listing<T> Of<T>(Page<T> page) =>
         new(page.Items, page.Next is { } next ? $"{Request.PathBase + Request.Path}?after={next}&limit={Limit}" : null);
 
-    public PageOf<RecordedJson> AsRecorded<T>(Page<Recorded<T>> page) where T : Finding =>
+    public Listing<RecordedJson> AsRecorded<T>(Page<Recorded<T>> page) where T : Finding =>
         Of(new Page<RecordedJson>([.. page.Items.Select(item => new RecordedJson(item.Json))], page.Next));
 }
 

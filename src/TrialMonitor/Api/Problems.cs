@@ -22,7 +22,7 @@ internal sealed class Problems(RequestDelegate next, ILogger<Problems> log)
         {
             await next(context);
             if (context.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
-                await TypedResults.Problem(statusCode: context.Response.StatusCode).ExecuteAsync(context);
+                await TypedResults.Problem(Hint(context.Response.StatusCode), statusCode: context.Response.StatusCode).ExecuteAsync(context);
         }
         catch (Exception error) when (context.RequestAborted.IsCancellationRequested || error is ConnectionResetException)
         {
@@ -37,6 +37,14 @@ internal sealed class Problems(RequestDelegate next, ILogger<Problems> log)
             await TypedResults.Problem(detail, statusCode: status).ExecuteAsync(context);
         }
     }
+
+    /// <summary>For the refusals that routing makes by itself.</summary>
+    private static string? Hint(int status) => status switch
+    {
+        StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed => "The routes are listed at /openapi/v1.json.",
+        StatusCodes.Status415UnsupportedMediaType => "Send the header 'Content-Type: application/json'.",
+        _ => null,
+    };
 
     private (int Status, string Detail) Explain(Exception error)
     {

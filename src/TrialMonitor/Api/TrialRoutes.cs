@@ -25,15 +25,15 @@ internal static class TrialRoutes
 
         trial.MapGet("/looks", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
                 List<Look>(caller, paging, closed, "looks"))
-            .Allow(Role.Dsmb, Role.Statistician).WithSummary("The looks, oldest first.").Produces<PageOf<Look>>();
+            .Allow(Role.Dsmb, Role.Statistician).WithSummary("The looks, oldest first.").Produces<Listing<Look>>();
 
         trial.MapGet("/alerts", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
                 List<Alert>(caller, paging, closed, "alerts"))
-            .Allow(Role.Dsmb, Role.Statistician).WithSummary("The alerts, oldest first.").Produces<PageOf<Alert>>();
+            .Allow(Role.Dsmb, Role.Statistician).WithSummary("The alerts, oldest first.").Produces<Listing<Alert>>();
 
         trial.MapGet("/rejections", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
                 paging.AsRecorded(closed.Rejections(caller, paging.After, paging.Limit)))
-            .Allow(Role.Statistician).WithSummary("The rejected events, each with its reason.").Produces<PageOf<Rejection>>();
+            .Allow(Role.Statistician).WithSummary("The rejected events, each with its reason.").Produces<Listing<Rejection>>();
 
         trial.MapGet("/audit", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
                 paging.Of(closed.Audit(caller, paging.After, paging.Limit)))
@@ -50,7 +50,7 @@ internal static class TrialRoutes
     }
 
     private static void TakesLooks(this RouteHandlerBuilder route) => route
-        .Allow(Role.Statistician).Produces<PageOf<Look>>().Produces(StatusCodes.Status202Accepted)
+        .Allow(Role.Statistician).Produces<Listing<Look>>().Produces(StatusCodes.Status202Accepted)
         .ProducesProblem(StatusCodes.Status409Conflict);
 
     private static async Task<Accrual> AccrualAsync(Caller caller, Store store, ServedTrials served, CancellationToken cancellation)
@@ -67,7 +67,7 @@ internal static class TrialRoutes
             ?? throw new RefusalException(StatusCodes.Status503ServiceUnavailable, "The trial's events are still being counted.");
     }
 
-    private static PageOf<RecordedJson> List<T>(Caller caller, Paging paging, ClosedData closed, string what) where T : Finding
+    private static Listing<RecordedJson> List<T>(Caller caller, Paging paging, ClosedData closed, string what) where T : Finding
     {
         var limit = paging.Limit;
         return paging.AsRecorded(closed.Open(caller, what).Page<T>(caller.Trial, paging.After, limit));
@@ -78,6 +78,6 @@ internal static class TrialRoutes
         if (looks is null)
             return TypedResults.Accepted((string?)null);
         closed.Open(caller, "the looks just taken");
-        return TypedResults.Ok(new PageOf<RecordedJson>([.. looks.Select(look => new RecordedJson(look.Json))], null));
+        return TypedResults.Ok(new Listing<RecordedJson>([.. looks.Select(look => new RecordedJson(look.Json))], null));
     }
 }

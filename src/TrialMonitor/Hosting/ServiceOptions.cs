@@ -22,6 +22,10 @@ internal sealed class ServiceOptions
     public LogFormat LogFormat { get; set; }
     public LogEventLevel LogLevel { get; set; } = LogEventLevel.Information;
     public int LeaseSeconds { get; set; } = 10;
+
+    /// <summary>How long a sender waits for its events' verdicts, once they are durable.</summary>
+    public ushort ReceiptSeconds { get; set; } = 5;
+
     public long MaxRequestBytes { get; set; } = 64 << 20;
 
     /// <summary>From one address in a minute.</summary>

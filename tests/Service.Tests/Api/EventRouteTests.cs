@@ -5,7 +5,7 @@ namespace TrialMonitor.Tests;
 
 public sealed class EventRouteTests : IAsyncLifetime
 {
-    private readonly TestService service = new(SampleTrial.Plan());
+    private readonly TestService service = new(SampleTrial.Plan()) { ["ReceiptSeconds"] = "60" };
 
     private ApiClient Feed => service.As(Role.Ingest);
 
@@ -49,7 +49,6 @@ public sealed class EventRouteTests : IAsyncLifetime
         ];
         var reply = await Feed.PostEvents(lines);
 
-        Assert.SkipWhen(reply.Status == HttpStatusCode.Accepted, "The machine was too busy to fold in time.");
         Assert.StartsWith("""{"stored":10504,"accepted":1,"duplicates":10501,"rejected":2,""", reply.Text);
         Assert.Equal(
             [3, 10_505], reply.Json.GetProperty("rejections").EnumerateArray().Select(one => one.GetProperty("line").GetInt32()));

@@ -11,10 +11,7 @@ public class LimitTests
     [Fact]
     public async Task Over_limit_input_is_refused_by_name_in_a_heap_of_512_MB()
     {
-        await using var service = new ServiceProcess(SampleTrial.Plan())
-        {
-            Environment = { ["DOTNET_GCHeapHardLimit"] = "0x20000000" },
-        };
+        await using var service = InSmallHeap(SampleTrial.Plan());
         await service.StartAsync();
         var feed = service.As(Role.Ingest);
         var padded = Encoding.UTF8.GetBytes(SampleTrial.Event(0).PadRight(MiB / 4 - 1) + "\n");
@@ -28,10 +25,8 @@ public class LimitTests
         Refused(400, "16 levels", await feed.Post("events", Nested(17)));
 
         // Together these are larger than the heap.
-        var replies =
-            await Task.WhenAll(
-                Enumerable.Range(
-                    0, 9).Select(_ => feed.Send(HttpMethod.Post, "events", new Repeated(padded, 257, declaresLength: false))));
+        var replies = await Task.WhenAll(
+            Enumerable.Range(0, 9).Select(_ => feed.Send(HttpMethod.Post, "events", new Repeated(padded, 257, declaresLength: false))));
         Assert.All(replies, reply => Refused(413, "64 MiB", reply));
         Assert.Equal(2, service.Store.Journal.Head(service.Trial).Position);
 
@@ -44,6 +39,32 @@ public class LimitTests
         var reasons = (await service.As(Role.Statistician).Items("rejections")).Select(one => one.GetProperty("reason").GetString());
         Assert.Collection(reasons, reason => Assert.Contains("16 levels", reason), reason => Assert.Contains("18", reason));
         Assert.Equal(3, service.Store.Folds.Accrual(service.Trial)!.Enrolled);
+    }
+
+    [Theory]
+    [InlineData("north, south", "51 strata pass the limit of 50", 51)]
+    [InlineData("{ name: drug }", "2001 analyses, past the limit of 2000", 2001)]
+    public async Task An_over_limit_plan_is_refused_by_name_in_a_heap_of_512_MB(string list, string limit, int items)
+    {
+        await using var service = InSmallHeap(SampleTrial.Plan().Replace(list, string.Join(", ", Enumerable.Range(1, items))));
+        service.Launch();
+
+        Assert.Equal(2, await service.ExitAsync());
+        Assert.Contains(limit, service.Log);
+    }
+
+    [Fact]
+    public async Task An_analysis_that_needs_over_4_GiB_says_so_in_a_heap_of_512_MB()
+    {
+        // Four cells of 24,000 distinct outcomes make 1.15 billion differences.
+        const int Patients = 96_000;
+        await using var service = InSmallHeap(SampleTrial.Plan(schedule: $"at_patients: [{Patients}]"));
+        await service.StartAsync();
+        await service.SendAsync(Enumerable.Range(0, Patients).Select(i => SampleTrial.Event(i).Replace("\"score\":", $"\"score\":{i + 1}0")));
+
+        var analysis = Assert.Single(await service.As(Role.Statistician).Items("looks")).GetProperty("analyses")[0];
+        Assert.Equal("memory_limit", analysis.GetProperty("status").GetString());
+        Assert.Contains("fewer decimals", analysis.GetProperty("reason").GetString());
     }
 
     [Fact]
@@ -72,6 +93,8 @@ public class LimitTests
             Assert.StartsWith($"HTTP/1.1 {status}", await answer.ReadLineAsync());
         }
     }
+
+    private static ServiceProcess InSmallHeap(string plan) => new(plan) { Environment = { ["DOTNET_GCHeapHardLimit"] = "0x20000000" } };
 
     private static string Nested(int depth) =>
         $"{SampleTrial.Event(1)[..^1]},\"note\":{new string('[', depth - 1)}{new string(']', depth - 1)}}}";
