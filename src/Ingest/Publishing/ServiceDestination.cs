@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Http.Headers;
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
+using System.Net.Sockets;
 using System.Text;
 using System.Text.Json;
 using TrialMonitor.Monitoring;
@@ -90,8 +91,10 @@ internal sealed class ServiceDestination : IDestination
                 await Task.Delay(pause, cancellation);
             }
         }
-        catch (Exception error) when (error is HttpRequestException or TaskCanceledException && !cancellation.IsCancellationRequested)
+        catch (Exception error) when (error is HttpRequestException or SocketException or TaskCanceledException
+            && !cancellation.IsCancellationRequested)
         {
+            // HttpClient lets a bare SocketException through when a server dies as the connection opens.
             throw new IOException(
                 $"{Name} could not be reached: {error.GetBaseException().Message}. It is safe to publish again.", error);
         }
