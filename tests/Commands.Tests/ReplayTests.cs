@@ -33,7 +33,8 @@ public sealed class ReplayTests : IDisposable
 
         Assert.Equal(
             [(1, "{\"id\":"), (lines.Length + 4, "not json")],
-            run.JsonLines.Where(line => Kind(line) == "rejected").Select(line => (line.GetProperty("line").GetInt32(), line.GetProperty("event").GetString())));
+            run.JsonLines.Where(line => Kind(line) == "rejected")
+                .Select(line => (line.GetProperty("line").GetInt32(), line.GetProperty("event").GetString())));
         Assert.Contains($"\"accepted\":{lines.Length},\"duplicates\":1,\"rejected\":2", run.Lines[^1]);
     }
 

@@ -23,7 +23,8 @@ public class AmendmentTests
     public void Swapping_one_controlled_rule_for_the_other_is_refused()
     {
         var swapped = Read(Timeline.Plan(threshold: "name: alert, rule: anytime", more: "amendment: start again"));
-        Assert.Contains("cannot swap", Assert.Throws<UnusableInputException>(() => Amendments.IsNew(swapped, [Read(Timeline.Plan())], "p")).Message);
+        Assert.Contains("cannot swap",
+            Assert.Throws<UnusableInputException>(() => Amendments.IsNew(swapped, [Read(Timeline.Plan())], "p")).Message);
     }
 
     [Theory]
@@ -67,7 +68,8 @@ public class AmendmentTests
         foreach (var site in new[] { "A", "A", "B", "B" })
             trial.Add("other", site, trial.Patients.Count);
 
-        Assert.Equal([0.04, 0.01], trial.Look(Trigger.Close).Analyses.Select(analysis => Math.Round(analysis.Thresholds![0].AlphaSpent!.Value, 12)));
+        Assert.Equal([0.04, 0.01],
+            trial.Look(Trigger.Close).Analyses.Select(analysis => Math.Round(analysis.Thresholds![0].AlphaSpent!.Value, 12)));
     }
 
     [Theory]

@@ -69,7 +69,8 @@ public class CorrectionNoticeTests
         trial.Enrol(50, ("A", 0), ("B", 3));
         trial.Look();
 
-        Assert.Equal((AlertState.Reinstated, 2, trial.Alerts[0].Id), (trial.Alerts[^1].State, trial.Alerts[^1].Look, trial.Alerts[^1].RefersTo));
+        Assert.Equal(
+            (AlertState.Reinstated, 2, trial.Alerts[0].Id), (trial.Alerts[^1].State, trial.Alerts[^1].Look, trial.Alerts[^1].RefersTo));
     }
 
     [Fact]

@@ -159,7 +159,9 @@ public class EventRuleTests
         }
 
         Assert.Equal(
-            ["y site old 4 0", "y site new 2 0", "y age old 0 4", "y age new 0 2", "z site old 0 0", "z site new 0 0", "z age old 0 0", "z age new 0 0"],
-            platform.Trial.Summary().Analyses.Select(a => $"{a.Endpoint} {a.Subgroup} {a.Treatment} {a.LeftOut[0].Control} {a.WithoutBaseline}"));
+            ["y site old 4 0", "y site new 2 0", "y age old 0 4", "y age new 0 2", "z site old 0 0",
+                "z site new 0 0", "z age old 0 0", "z age new 0 0"],
+            platform.Trial.Summary().Analyses.Select(
+                a => $"{a.Endpoint} {a.Subgroup} {a.Treatment} {a.LeftOut[0].Control} {a.WithoutBaseline}"));
     }
 }

@@ -24,7 +24,8 @@ public class FoldPropertyTests
         trial.Look(Trigger.Close);
         var recorded = trial.Looks.Take(random.Next(2, trial.Looks.Count)).Select(look => Wire.Read<Look>(Wire.Write(look))).ToList();
         var again = new List<Finding>();
-        var restarted = new JournalFold(again.Add, new FoldOptions { RecordedLook = (_, number) => recorded.ElementAtOrDefault(number - 1) });
+        var restarted = new JournalFold(
+            again.Add, new FoldOptions { RecordedLook = (_, number) => recorded.ElementAtOrDefault(number - 1) });
         trial.Journal.ForEach(entry => restarted.Apply(entry));
 
         Assert.NotEmpty(trial.Alerts);
@@ -50,7 +51,8 @@ public class FoldPropertyTests
     {
         var random = new Random(seed);
         var ratio = seed % 2 == 0;
-        var trial = new Timeline(Timeline.Plan("every_patients: 7, min_per_cell: 2").Replace("decimals: 3", $"scale: {(ratio ? "ratio" : "additive")}"));
+        var trial = new Timeline(
+            Timeline.Plan("every_patients: 7, min_per_cell: 2").Replace("decimals: 3", $"scale: {(ratio ? "ratio" : "additive")}"));
         var truth = new Dictionary<string, (string Arm, string Site, int Tenths)>();
         for (var step = 0; step < 150; step++)
         {

@@ -5,7 +5,8 @@ namespace TrialMonitor.Tests;
 public class JournalTests
 {
     private static readonly JournalEntry First =
-        JournalEntry.After(JournalHead.Start("T"), JournalInput.Event("{}"u8.ToArray(), "test"), DateTimeOffset.FromUnixTimeMilliseconds(1000));
+        JournalEntry.After(
+            JournalHead.Start("T"), JournalInput.Event("{}"u8.ToArray(), "test"), DateTimeOffset.FromUnixTimeMilliseconds(1000));
 
     [Fact]
     public void The_hash_is_the_documented_one() =>
@@ -17,7 +18,8 @@ public class JournalTests
     {
         JournalEntry[] changed =
         [
-            First with { Position = 2 }, First with { RecordedAt = First.RecordedAt.AddMilliseconds(1) }, First with { Kind = EntryKind.Look },
+            First with { Position = 2 }, First with { RecordedAt = First.RecordedAt.AddMilliseconds(1) },
+            First with { Kind = EntryKind.Look },
             First with { Source = "tes", Body = "t{}"u8.ToArray() }, First with { Body = "[]"u8.ToArray() },
         ];
 

@@ -7,7 +7,8 @@ public class MutationTests
 {
     private static readonly string[] Splinters =
     [
-        "{", "}", "[", "]", "\"", "'", ":", ",", "\n", "\t", "- ", "? ", "&a ", "*a", "!!", "|", ">", "%", "#", "---", "\\", "\\u0000", "\\ud800", "\\U99999999",
+        "{", "}", "[", "]", "\"", "'", ":", ",", "\n", "\t", "- ", "? ", "&a ", "*a", "!!", "|", ">", "%", "#",
+        "---", "\\", "\\u0000", "\\ud800", "\\U99999999",
         "null", "-", "1e999", "1e-999", "99999999999999999999999999999999", "0001-01-01", "9999-12-31", "2147483647", "\0", "\uFFFE", "é",
     ];
 
@@ -58,7 +59,8 @@ public class MutationTests
         {
             var at = random.Next(bytes.Count);
             bytes.RemoveRange(at, Math.Min(random.Next(3) * random.Next(6), bytes.Count - at - 1));
-            bytes.InsertRange(at, random.Next(4) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]));
+            bytes.InsertRange(
+                at, random.Next(4) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]));
         }
 
         return [.. bytes];

@@ -34,10 +34,12 @@ public class PlanReaderTests
         amendment: Added the high dose.
         """;
 
-    private const string Least = "trial: T\nplanned_patients: 9\ncontrol: c\ntreatments: [t]\nendpoints: [{name: y}]\nsubgroups: [{name: s, cuts: [1.50]}]";
+    private const string Least =
+        "trial: T\nplanned_patients: 9\ncontrol: c\ntreatments: [t]\nendpoints: [{name: y}]\nsubgroups: [{name: s, cuts: [1.50]}]";
 
     [Theory]
-    [InlineData("planned_patients:", "planed_patients:", "line 2: planed_patients: unknown key 'planed_patients'; the nearest known key is 'planned_patients'")]
+    [InlineData("planned_patients:", "planed_patients:",
+        "line 2: planed_patients: unknown key 'planed_patients'; the nearest known key is 'planned_patients'")]
     [InlineData("decimals: 1", "decimal: 1", "line 9: endpoints[1].decimal: unknown key 'decimal'; the nearest known key is 'decimals'")]
     [InlineData("planned_patients: 600", "", "the key 'planned_patients' is missing; the spending threshold 'alert' needs it")]
     [InlineData("600", "6.5", "line 2: planned_patients: expected a whole number of at least 1, not '6.5'")]
@@ -59,11 +61,13 @@ public class PlanReaderTests
     [InlineData("0 6 * * MON", "weekly", "line 18: schedule.cron: 'weekly' is not a cron expression")]
     [InlineData("UTC", "Mars/Olympus", "line 18: schedule.time_zone: 'Mars/Olympus' is not a time zone")]
     [InlineData("nominal, alpha: 0.05", "nominal, alpha: 5", "line 21: thresholds[1].alpha: it must lie between 0 and 1")]
-    [InlineData("nominal, alpha: 0.05", "nominal, alpha: '0,05'", "line 21: thresholds[1].alpha: '0,05' is not a number; write a decimal point")]
+    [InlineData("nominal, alpha: 0.05", "nominal, alpha: '0,05'",
+        "line 21: thresholds[1].alpha: '0,05' is not a number; write a decimal point")]
     [InlineData("gamma: 3, ", "", "line 22: thresholds[2]: the function power needs a 'gamma'")]
     [InlineData("EXAMPLE-1", "../x", "line 1: trial: a trial's name goes in URLs")]
     public void A_mistake_is_named_by_line_field_and_cause(string text, string replacement, string message) =>
-        Assert.Contains(message, Assert.Throws<UnusableInputException>(() => PlanReader.Read(Full.Replace(text, replacement), "plan.yaml")).Message);
+        Assert.Contains(message,
+            Assert.Throws<UnusableInputException>(() => PlanReader.Read(Full.Replace(text, replacement), "plan.yaml")).Message);
 
     [Fact]
     public void Limits_are_named_and_can_be_raised()
@@ -110,7 +114,8 @@ public class PlanReaderTests
 
     [Fact]
     public void How_an_accent_was_typed_does_not_change_the_hash() =>
-        Assert.Equal(PlanReader.Read(Full.Replace("Asia", "Am\u00E9rique"), "p").Hash, PlanReader.Read(Full.Replace("Asia", "Ame\u0301rique"), "p").Hash);
+        Assert.Equal(PlanReader.Read(Full.Replace("Asia", "Am\u00E9rique"), "p").Hash,
+            PlanReader.Read(Full.Replace("Asia", "Ame\u0301rique"), "p").Hash);
 
     [Theory]
     [InlineData("0.25", 2L)]

@@ -43,10 +43,12 @@ public class ScheduleTests
     {
         var looks = new List<Look>();
         var plan = PlanReader.Read(Timeline.Plan("cron: '0 6 * * MON', time_zone: America/New_York"), "plan.yaml");
-        var fold = new TrialFold(plan, finding => looks.AddRange(finding is Look look ? [look] : []), new FoldOptions { CronFollowsEvents = true });
+        var fold = new TrialFold(
+            plan, finding => looks.AddRange(finding is Look look ? [look] : []), new FoldOptions { CronFollowsEvents = true });
         (DateTimeOffset Time, string Arm)[] events =
         [
-            (January(2), "drug"), (January(5, 11), "drug"), (January(30), "unknown"), (January(5, 12), "drug"), (January(3), "drug"), (January(27), "drug"),
+            (January(2), "drug"), (January(5, 11), "drug"), (January(30), "unknown"), (January(5, 12), "drug"),
+            (January(3), "drug"), (January(27), "drug"),
         ];
         foreach (var (index, (time, arm)) in events.Index())
             fold.Apply(new TrialEvent($"e{index}", EventType.Outcome, $"p{index}") { Time = time, Arm = arm, Outcomes = [new("y", "1")] });

@@ -6,7 +6,8 @@ public class ThresholdTests
 {
     private static readonly (string, double)[] Alike = [("A", 0), ("B", 0)];
 
-    private static double OBrienFleming(double t, double alpha = 0.05) => 4 * Normal.CDF(0, 1, Normal.InvCDF(0, 1, alpha / 4) / Math.Sqrt(t));
+    private static double OBrienFleming(double t, double alpha = 0.05) =>
+        4 * Normal.CDF(0, 1, Normal.InvCDF(0, 1, alpha / 4) / Math.Sqrt(t));
 
     [Fact]
     public void Nominal_fires_clears_past_twice_alpha_and_fires_again()
@@ -85,7 +86,8 @@ public class ThresholdTests
         trial.Look();
         trial.Look(Trigger.Close);
 
-        Assert.Equal((0, CheckNote.NoNewData, trial.Checks[0].AlphaSpent), (trial.Checks[1].Level, trial.Checks[1].Note, trial.Checks[1].AlphaSpent));
+        Assert.Equal((0, CheckNote.NoNewData, trial.Checks[0].AlphaSpent),
+            (trial.Checks[1].Level, trial.Checks[1].Note, trial.Checks[1].AlphaSpent));
         // The final look sees the same data as the first, so the two make one test at the whole alpha.
         Assert.Equal(0.05, trial.Checks[2].AlphaSpent);
         Assert.Equal(0.05, trial.Checks[2].Level, 0.001);
@@ -136,7 +138,8 @@ public class ThresholdTests
     [Fact]
     public void A_stratum_that_joins_late_lowers_the_level_and_one_that_stops_stays_in()
     {
-        var (even, late) = (new Timeline(Timeline.Plan("", "name: a, function: pocock", 600, "A, B, C")), new Timeline(Timeline.Plan("", "name: a, function: pocock", 600, "A, B, C")));
+        var (even, late) = (new Timeline(Timeline.Plan("", "name: a, function: pocock", 600, "A, B, C")),
+            new Timeline(Timeline.Plan("", "name: a, function: pocock", 600, "A, B, C")));
         even.Enrol(80, [.. Alike, ("C", 0)]);
         late.Enrol(120, Alike);
         even.Look();
@@ -178,7 +181,8 @@ public class ThresholdTests
     [InlineData("none", "spending", 0.05)]
     public void Controlled_rules_share_alpha_among_analyses(string multiplicity, string rule, double level)
     {
-        var plan = Timeline.Plan(threshold: $"name: a, rule: {rule}", more: $"multiplicity: {multiplicity}").Replace("[drug]", "[drug, other]");
+        var plan = Timeline.Plan(threshold: $"name: a, rule: {rule}", more: $"multiplicity: {multiplicity}")
+            .Replace("[drug]", "[drug, other]");
         var trial = new Timeline(plan);
         trial.Enrol(10, Alike);
 

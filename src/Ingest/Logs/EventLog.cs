@@ -35,7 +35,8 @@ internal static class EventLog
             try
             {
                 var parser = new EventParser(limits);
-                foreach (var batch in lines.Select(line => new LoggedEvent(line.Number, parser.Parse(line.Bytes.Span), line.Bytes)).Chunk(BatchLines))
+                var events = lines.Select(line => new LoggedEvent(line.Number, parser.Parse(line.Bytes.Span), line.Bytes));
+                foreach (var batch in events.Chunk(BatchLines))
                     batches.Add(batch, abandoned.Token);
             }
             finally

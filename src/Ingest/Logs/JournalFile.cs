@@ -25,19 +25,23 @@ internal static class JournalFile
     public static IEnumerable<JournalEntry> Entries(JournalHeader header, IEnumerable<LogLine> lines, string source)
     {
         if (header.JournalFormat > JournalExport.Format)
-            throw new UnusableInputException($"{source}, line 1: journal format {header.JournalFormat} needs a newer release of TrialMonitor");
+            throw new UnusableInputException(
+                $"{source}, line 1: journal format {header.JournalFormat} needs a newer release of TrialMonitor");
 
         var head = JournalHead.Start(header.Trial);
         foreach (var line in lines)
         {
-            var entry = JournalExport.ReadEntry(line.Bytes.Span) ?? throw new UnusableInputException($"{source}, line {line.Number}: not a journal entry");
+            var entry = JournalExport.ReadEntry(line.Bytes.Span)
+                ?? throw new UnusableInputException($"{source}, line {line.Number}: not a journal entry");
             if (!entry.Follows(head))
-                throw new UnusableInputException($"{source}, line {line.Number}: the hash chain breaks at entry {head.Position + 1}, so the file was changed");
+                throw new UnusableInputException(
+                    $"{source}, line {line.Number}: the hash chain breaks at entry {head.Position + 1}, so the file was changed");
             head = entry.Head;
             yield return entry;
         }
 
         if (head != header.Head)
-            throw new UnusableInputException($"{source}: the journal ends at entry {head.Position}, which is not the head that line 1 gives");
+            throw new UnusableInputException(
+                $"{source}: the journal ends at entry {head.Position}, which is not the head that line 1 gives");
     }
 }

@@ -1,3 +1,5 @@
+using TrialMonitor.Monitoring;
+
 namespace TrialMonitor.Ingest;
 
 /// <summary>Splits UTF-8 text into its lines that are not blank. LF, CRLF and a lone CR all end a line.</summary>
@@ -16,7 +18,8 @@ internal static class JsonLines
         for (var ended = false; !ended;)
         {
             if (rest.Length >= MaxLineBytes)
-                throw new Monitoring.UnusableInputException($"{source}, line {number + 1}: it passes the limit of {MaxLineBytes >> 20} MiB for a line");
+                throw new UnusableInputException(
+                    $"{source}, line {number + 1}: it passes the limit of {MaxLineBytes >> 20} MiB for a line");
             var block = GC.AllocateUninitializedArray<byte>(Math.Max(BlockBytes, rest.Length * 2));
             rest.CopyTo(block);
             var length = rest.Length + stream.ReadAtLeast(block.AsSpan(rest.Length), block.Length - rest.Length, throwOnEndOfStream: false);

@@ -14,7 +14,11 @@ internal static class PlanFile
         using var file = InputFile.Open(path, Stream.Null);
         var buffer = new char[YamlTree.MaxLength + 1];
         var text = new string(buffer, 0, file.Text().ReadBlock(buffer));
-        var garbled = file.GuessedCodePage ? Array.FindIndex(text.Split('\n'), line => !WesternFallback.IsPlausible(line.Split('#')[0])) : -1;
-        return garbled < 0 ? text : throw new UnusableInputException($"{path}, line {garbled + 1}: the text is not UTF-8; save the file as UTF-8");
+        var garbled = file.GuessedCodePage
+            ? Array.FindIndex(text.Split('\n'), line => !WesternFallback.IsPlausible(line.Split('#')[0]))
+            : -1;
+        return garbled < 0
+            ? text
+            : throw new UnusableInputException($"{path}, line {garbled + 1}: the text is not UTF-8; save the file as UTF-8");
     }
 }

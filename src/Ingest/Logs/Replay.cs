@@ -70,7 +70,8 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
     }
 
     /// <summary>An export's header puts each entry one line below its position.</summary>
-    private void ReportByLine(Finding finding) => report(finding is Rejection rejection ? rejection with { Line = rejection.Line + 1 } : finding);
+    private void ReportByLine(Finding finding) =>
+        report(finding is Rejection rejection ? rejection with { Line = rejection.Line + 1 } : finding);
 
     private ReplayResult Finish(TrialFold fold, IReadOnlyList<Plan> plans, bool postHoc = false)
     {

@@ -57,6 +57,7 @@ internal sealed class ReplaySource(Replay replay, Plan plan, Limits limits, Acti
         }
 
         if (!anyEvent && first is { } bad)
-            throw new UnusableInputException($"{source}, line {bad.Line}: {bad.Parsed.Problem}. No line is an event; a log holds one JSON object on each line.");
+            throw new UnusableInputException(
+                $"{source}, line {bad.Line}: {bad.Parsed.Problem}. No line is an event; a log holds one JSON object on each line.");
     }
 }

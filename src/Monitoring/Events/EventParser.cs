@@ -19,7 +19,8 @@ internal sealed class EventParser(Limits limits)
         SpecVersion = 512, Data = 1024, DataBase64 = 2048,
     }
 
-    public ParsedEvent Parse(ReadOnlySpan<byte> json) => Parse(json.StartsWith(Encoding.UTF8.Preamble) ? json[3..] : json, mayBeEnvelope: true);
+    public ParsedEvent Parse(ReadOnlySpan<byte> json) =>
+        Parse(json.StartsWith(Encoding.UTF8.Preamble) ? json[3..] : json, mayBeEnvelope: true);
 
     private ParsedEvent Parse(ReadOnlySpan<byte> json, bool mayBeEnvelope)
     {

@@ -23,11 +23,13 @@ internal abstract record Finding
 internal sealed record Rejection(long Line, string Reason, string Event) : Finding;
 
 /// <summary>Something that the statistician must act on, such as an analysis that passed the memory limit.</summary>
-internal sealed record Notice(string Id, string Trial, string Endpoint, string Subgroup, string Treatment, int Look, string Message) : Finding;
+internal sealed record Notice(
+    string Id, string Trial, string Endpoint, string Subgroup, string Treatment, int Look, string Message) : Finding;
 
 /// <summary>The test on all the data. It is compared with no threshold and spends no alpha.</summary>
 internal sealed record Summary(
-    string Trial, long Accepted, long Duplicates, long Rejected, DateTimeOffset? Cutoff, string PlanHash, IReadOnlyList<Analysis> Analyses) : Finding
+    string Trial, long Accepted, long Duplicates, long Rejected, DateTimeOffset? Cutoff, string PlanHash,
+    IReadOnlyList<Analysis> Analyses) : Finding
 {
     /// <summary>A journal was replayed under a plan that the trial never ran under.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]

@@ -71,7 +71,8 @@ internal readonly record struct AnalysisKey(string Endpoint, string Subgroup, st
         Labels.Same(Endpoint, other.Endpoint) && Labels.Same(Subgroup, other.Subgroup) && Labels.Same(Treatment, other.Treatment);
 
     public override int GetHashCode() =>
-        HashCode.Combine(Labels.Comparer.GetHashCode(Endpoint), Labels.Comparer.GetHashCode(Subgroup), Labels.Comparer.GetHashCode(Treatment));
+        HashCode.Combine(
+            Labels.Comparer.GetHashCode(Endpoint), Labels.Comparer.GetHashCode(Subgroup), Labels.Comparer.GetHashCode(Treatment));
 }
 
 /// <summary>Pending outcomes may still come. Missing ones were reported missing, or the patient withdrew.</summary>

@@ -25,7 +25,8 @@ internal static class Results
         if (sample.MemoryNeeded(minPerCell) >= maxBytes)
         {
             sample.Release();
-            return Untested(AnalysisStatus.MemoryLimit, "Its differences would pass the memory limit. Use fewer decimals, or raise the limit.");
+            return Untested(
+                AnalysisStatus.MemoryLimit, "Its differences would pass the memory limit. Use fewer decimals, or raise the limit.");
         }
 
         var test = sample.Test(minPerCell);
@@ -33,10 +34,12 @@ internal static class Results
             ? (Tested(counted, test, describe ? sample.Describe(test) : null, names), test)
             : Untested(AnalysisStatus.AllEqual, "The outcomes do not vary, so there is nothing to test.");
 
-        (Result, HeterogeneityResult?) Untested(AnalysisStatus status, string reason) => (counted with { Status = status, Reason = reason }, null);
+        (Result, HeterogeneityResult?) Untested(AnalysisStatus status, string reason) =>
+            (counted with { Status = status, Reason = reason }, null);
     }
 
-    private static Result Tested(Result counted, HeterogeneityResult test, EffectSummary? effects, IReadOnlyList<string> names) => counted with
+    private static Result Tested(
+        Result counted, HeterogeneityResult test, EffectSummary? effects, IReadOnlyList<string> names) => counted with
     {
         Status = AnalysisStatus.Tested,
         Strata = [.. counted.Strata.Select((stratum, i) => stratum with

@@ -25,7 +25,8 @@ internal static class Wire
 
     public static string Write(object value) => JsonSerializer.Serialize(value, value.GetType(), Options);
 
-    public static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json, Options) ?? throw new JsonException("Expected a value, not null.");
+    public static T Read<T>(string json) =>
+        JsonSerializer.Deserialize<T>(json, Options) ?? throw new JsonException("Expected a value, not null.");
 
     public static T Read<T>(ReadOnlySpan<byte> json) =>
         JsonSerializer.Deserialize<T>(json, Options) ?? throw new JsonException("Expected a value, not null.");

@@ -5,7 +5,8 @@ internal static class Wording
 {
     public const string NotControlled = "This is a watch light: its false alarms are not controlled over repeated looks.";
 
-    public const string Descriptive = "Effects, intervals and pairwise p-values describe the data. They are not adjusted for repeated looks.";
+    public const string Descriptive =
+        "Effects, intervals and pairwise p-values describe the data. They are not adjusted for repeated looks.";
 
     private const int MostPairsNamed = 3;
 
@@ -51,7 +52,8 @@ internal static class Wording
             AlertState.Cleared => $"Look {look} clears {earlier}: p = {Figures.P(check.P)} is more than twice its level.",
             AlertState.Unsupported =>
                 $"Corrected data no longer support {earlier}. With corrections and retractions applied, look {look} would not have crossed "
-                + $"({(analysis.Status == AnalysisStatus.Tested ? comparison : "it could not have been tested")}). The alert stays on record.",
+                + $"({(analysis.Status == AnalysisStatus.Tested ? comparison : "it could not have been tested")}). "
+                + "The alert stays on record.",
             _ => $"The data again support {earlier}: look {look} crosses on the corrected data ({comparison}). {Evidence(analysis)}",
         };
         return check.Controlled ? news : $"{news} {NotControlled}";
@@ -65,8 +67,9 @@ internal static class Wording
             .Where(stratum => pairs.Any(pair => pair.First == stratum.Name || pair.Second == stratum.Name))
             .Select(stratum => stratum.Shift is { } shift ? $"{Figures.Interval(shift)} in {stratum.Name}" : null)
             .OfType<string>().ToList();
+        var measure = analysis.Scale == Scale.Ratio ? "ratio" : "shift";
         return $"In particular, {string.Join("; ", directions)}."
-            + (shifts.Count == 0 ? "" : $" The median {(analysis.Scale == Scale.Ratio ? "ratio" : "shift")}, with its unadjusted 95% interval, is {string.Join(", ", shifts)}.")
+            + (shifts.Count == 0 ? "" : $" The median {measure}, with its unadjusted 95% interval, is {string.Join(", ", shifts)}.")
             + (analysis.Separated == true ? " The separation between strata is complete." : "");
     }
 }

@@ -1,6 +1,8 @@
 namespace TrialMonitor.Monitoring;
 
-/// <summary>Drives a <see cref="TrialFold"/> from a journal. Live running, restart, replay and verification all come through here.</summary>
+/// <summary>
+/// Drives a <see cref="TrialFold"/> from a journal. Live running, restart, replay and verification all come through here.
+/// </summary>
 internal sealed class JournalFold(Action<Finding> report, FoldOptions? options = null)
 {
     private readonly List<JournalEntry> beforePlan = [];

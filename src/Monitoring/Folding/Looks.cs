@@ -35,7 +35,9 @@ internal sealed class Looks
             latestSamples[sample.Key] = sample;
         }
 
-        series = [.. plan.Endpoints.Select(endpoint => seriesByEndpoint.GetValueOrDefault(endpoint.Name) ?? (seriesByEndpoint[endpoint.Name] = new()))];
+        foreach (var endpoint in plan.Endpoints)
+            seriesByEndpoint.TryAdd(endpoint.Name, new Series());
+        series = [.. plan.Endpoints.Select(endpoint => seriesByEndpoint[endpoint.Name])];
         foreach (var (endpoint, one) in series.Index())
             one.NextCount = plan.Schedule.NextCountAfter(Math.Max(one.CountAtLastLook, tally.WithOutcome(endpoint)));
     }
@@ -121,7 +123,8 @@ internal sealed class Looks
                 report(new Notice(
                     AlertFactory.Id("notice", new Occasion(look.Trial, look.Number, look.Cutoff, look.PlanHash), analysis.Key),
                     look.Trial, analysis.Endpoint, analysis.Subgroup, analysis.Treatment, look.Number,
-                    $"From look {look.Number}, {analysis.Endpoint} by {analysis.Subgroup} for {analysis.Treatment} is not being tested. {analysis.Reason}"));
+                    $"From look {look.Number}, {analysis.Endpoint} by {analysis.Subgroup} for {analysis.Treatment} "
+                    + $"is not being tested. {analysis.Reason}"));
             }
         }
     }

@@ -79,7 +79,10 @@ internal sealed class TrialFold
         looks.Follow(plan, tally);
     }
 
-    /// <summary>Lets event time pass. Of several cron times in one gap only the first takes a look: the others would see the same data.</summary>
+    /// <summary>
+    /// Lets event time pass. Of several cron times in one gap only the first takes a look: the others would see the same
+    /// data.
+    /// </summary>
     public void PassTime(DateTimeOffset time)
     {
         if (time <= clock)

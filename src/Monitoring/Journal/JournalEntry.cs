@@ -9,7 +9,8 @@ namespace TrialMonitor.Monitoring;
 /// <param name="RecordedAt">Whole milliseconds, which every store keeps exactly.</param>
 /// <param name="Source">Where it came from: a Kafka offset, a token's name, a plan file or the clock.</param>
 /// <param name="Hash">Covers this entry and, through the one before it, all earlier ones. Lowercase hex.</param>
-internal sealed record JournalEntry(long Position, DateTimeOffset RecordedAt, EntryKind Kind, string Source, ReadOnlyMemory<byte> Body, string Hash)
+internal sealed record JournalEntry(
+    long Position, DateTimeOffset RecordedAt, EntryKind Kind, string Source, ReadOnlyMemory<byte> Body, string Hash)
 {
     /// <summary>The entry that follows <paramref name="head"/>.</summary>
     public static JournalEntry After(JournalHead head, JournalInput input, DateTimeOffset now)
@@ -24,7 +25,10 @@ internal sealed record JournalEntry(long Position, DateTimeOffset RecordedAt, En
     public bool Follows(JournalHead head) =>
         Position == head.Position + 1 && Hash == HashOf(head.Hash, Position, RecordedAt, new JournalInput(Kind, Source, Body));
 
-    /// <summary>SHA-256 of: the previous hash's text, position, time in milliseconds, kind, the source's length, the source, the body.</summary>
+    /// <summary>
+    /// SHA-256 of the previous hash's text; then position, time in milliseconds, kind and the source's length, each as eight
+    /// big-endian bytes; then the source and the body.
+    /// </summary>
     private static string HashOf(string previous, long position, DateTimeOffset recordedAt, JournalInput input)
     {
         var source = Encoding.UTF8.GetBytes(input.Source);

@@ -26,7 +26,8 @@ internal static class JournalExport
     /// <returns>Null if the line is not an entry.</returns>
     public static JournalEntry? ReadEntry(ReadOnlySpan<byte> json) =>
         TryRead<Line>(json) is { Source: not null, Hash: not null } line
-            ? new JournalEntry(line.Position, line.RecordedAt, line.Kind, line.Source, line.BodyBase64 ?? Encoding.UTF8.GetBytes(line.Body ?? ""), line.Hash)
+            ? new JournalEntry(line.Position, line.RecordedAt, line.Kind, line.Source,
+                line.BodyBase64 ?? Encoding.UTF8.GetBytes(line.Body ?? ""), line.Hash)
             : null;
 
     private static T? TryRead<T>(ReadOnlySpan<byte> json) where T : class
@@ -41,7 +42,8 @@ internal static class JournalExport
         }
     }
 
-    private sealed record Line(long Position, DateTimeOffset RecordedAt, EntryKind Kind, string? Source, string? Hash, string? Body, byte[]? BodyBase64);
+    private sealed record Line(
+        long Position, DateTimeOffset RecordedAt, EntryKind Kind, string? Source, string? Hash, string? Body, byte[]? BodyBase64);
 }
 
 /// <summary>Says what an export holds, so that a shortened file is noticed.</summary>

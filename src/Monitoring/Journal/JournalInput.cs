@@ -11,9 +11,11 @@ internal readonly record struct JournalInput(EntryKind Kind, string Source, Read
 
     public static JournalInput Of(Plan plan, string source) => new(EntryKind.Plan, source, Encoding.UTF8.GetBytes(plan.Text));
 
-    public static JournalInput Of(LookRequest request, string source) => new(EntryKind.Look, source, Encoding.UTF8.GetBytes(Wire.Write(request)));
+    public static JournalInput Of(LookRequest request, string source) =>
+        new(EntryKind.Look, source, Encoding.UTF8.GetBytes(Wire.Write(request)));
 
-    public static JournalInput Of(Limits limits, string source) => new(EntryKind.Limits, source, Encoding.UTF8.GetBytes(Wire.Write(limits)));
+    public static JournalInput Of(Limits limits, string source) =>
+        new(EntryKind.Limits, source, Encoding.UTF8.GetBytes(Wire.Write(limits)));
 
     /// <summary>A journalled plan met the limits of its day, so none applies now.</summary>
     public static Plan ReadPlan(JournalEntry entry) =>

@@ -27,7 +27,8 @@ internal sealed class EventCheck(Plan plan)
         { Type: EventType.Enrolled, Arm: null } => "an enrolment needs an 'arm'",
         { Type: EventType.Outcome, Outcomes: [] } => "an outcome event needs 'outcomes'",
         { Type: EventType.Outcome } when !NamesAnEndpoint(e.Outcomes) =>
-            $"'outcomes' names no endpoint of the plan; the nearest is '{Labels.Nearest(e.Outcomes[0].Name, plan.Endpoints.Select(x => x.Name))[0]}'",
+            "'outcomes' names no endpoint of the plan; the nearest is "
+            + $"'{Labels.Nearest(e.Outcomes[0].Name, plan.Endpoints.Select(x => x.Name))[0]}'",
         { Type: EventType.Correction, Arm: null, ClearsArm: false, Baseline: [], Outcomes: [] } =>
             "a correction needs 'arm', 'baseline' or 'outcomes'",
         { Arm: not null, Time: null } when hasWindows => "'time' is missing, and the plan needs it to find concurrent controls",

@@ -29,7 +29,8 @@ internal sealed record Patient
 
     public bool IsEnrolled => Introduced && Arm is not null && !Retracted;
 
-    private static ImmutableDictionary<string, Correction> NoCorrections { get; } = ImmutableDictionary.Create<string, Correction>(Labels.Comparer);
+    private static ImmutableDictionary<string, Correction> NoCorrections { get; } =
+        ImmutableDictionary.Create<string, Correction>(Labels.Comparer);
 
     public static int IndexOf(Field[] fields, string name)
     {

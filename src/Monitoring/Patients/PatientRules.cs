@@ -94,7 +94,8 @@ internal sealed class PatientRules(Plan plan)
 
         if (stale)
             problem = "a correction with a later time has already replaced one of its fields";
-        else if (e.Outcomes.Length > 0 && !e.Outcomes.Any(f => check.Endpoint(f.Name) is not null || Patient.IndexOf(before.Outcomes, f.Name) >= 0))
+        else if (e.Outcomes.Length > 0
+            && !e.Outcomes.Any(f => check.Endpoint(f.Name) is not null || Patient.IndexOf(before.Outcomes, f.Name) >= 0))
             problem = "'outcomes' names no endpoint of the plan";
         return before with
         {
@@ -115,17 +116,20 @@ internal sealed class PatientRules(Plan plan)
 
     /// <summary>Whether a correction of this field arrived ahead of this older event, and so already stands in its place.</summary>
     private static bool IsOvertaken(Patient patient, Part part, string name, TrialEvent e) =>
-        !patient.Corrections.IsEmpty && patient.Corrections.TryGetValue(Path(part, name), out var last) && last.CameFirst && e.Time < last.Time;
+        !patient.Corrections.IsEmpty && patient.Corrections.TryGetValue(Path(part, name), out var last) && last.CameFirst
+            && e.Time < last.Time;
 
     private bool IsMissing(Part part, string name, string? value) =>
-        (part == Part.Outcomes ? check.Endpoint(name)?.IsMissing(value) : check.Subgroup(name)?.IsMissing(value)) ?? Labels.IsMissing(value);
+        (part == Part.Outcomes ? check.Endpoint(name)?.IsMissing(value) : check.Subgroup(name)?.IsMissing(value))
+            ?? Labels.IsMissing(value);
 
     /// <summary>A field that the plan does not name cannot change a result, so it never costs the event its other fields.</summary>
     private bool Agree(Part part, string name, string? old, string? value)
     {
         if (part == Part.Outcomes)
             return check.Endpoint(name) is not { } endpoint || endpoint.Read(old, out _) == endpoint.Read(value, out _);
-        return check.Subgroup(name) is not { } subgroup || Labels.Same(old, value) || (subgroup.Cuts.Count > 0 && Number(old) == Number(value));
+        return check.Subgroup(name) is not { } subgroup || Labels.Same(old, value)
+            || (subgroup.Cuts.Count > 0 && Number(old) == Number(value));
 
         static decimal? Number(string? text) =>
             decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;

@@ -32,7 +32,8 @@ internal static class MeasureReader
         var column = node["column"]?.Text();
         var (strata, subgroup) = (node["levels"], node["cuts"]) switch
         {
-            ({ } levels, null) => (levels, Monitoring.Subgroup.OfLevels(name, levels.NamedList(level => level.Text(), level => level), column)),
+            ({ } levels, null) =>
+                (levels, Monitoring.Subgroup.OfLevels(name, levels.NamedList(level => level.Text(), level => level), column)),
             (null, { } cuts) => (cuts, Monitoring.Subgroup.OfCuts(name, Cuts(cuts), column)),
             _ => throw node.Error("give either 'levels' or 'cuts'"),
         };

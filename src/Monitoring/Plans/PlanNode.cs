@@ -14,7 +14,8 @@ internal sealed record PlanNode(string Source, long Line, string Path, object? C
     public bool IsList => Content is List<PlanNode>;
 
     /// <summary>The value under a key, or null if the key is absent or has no value.</summary>
-    public PlanNode? this[string key] => Entries().FirstOrDefault(entry => entry.Key == key).Value is { Content: not null } node ? node : null;
+    public PlanNode? this[string key] =>
+        Entries().FirstOrDefault(entry => entry.Key == key).Value is { Content: not null } node ? node : null;
 
     public PlanNode Required(string key) => this[key] ?? throw Error($"the key '{key}' is missing");
 
@@ -36,7 +37,8 @@ internal sealed record PlanNode(string Source, long Line, string Path, object? C
     public IReadOnlyList<T> NamedList<T>(Func<PlanNode, T> read, Func<T, string> nameOf)
     {
         var names = new HashSet<string>(Labels.Comparer);
-        var items = List(node => read(node) is var item && names.Add(nameOf(item)) ? item : throw node.Error($"'{nameOf(item)}' is listed twice"));
+        var items = List(
+            node => read(node) is var item && names.Add(nameOf(item)) ? item : throw node.Error($"'{nameOf(item)}' is listed twice"));
         return items.Count > 0 ? items : throw Error("the list is empty");
     }
 
@@ -47,17 +49,20 @@ internal sealed record PlanNode(string Source, long Line, string Path, object? C
     public int Integer(int min, int max = int.MaxValue) =>
         Number() is var number && decimal.IsInteger(number) && number >= min && number <= max
             ? (int)number
-            : throw Error($"expected a whole number {(max == int.MaxValue ? $"of at least {min}" : $"from {min} to {max}")}, not '{Text()}'");
+            : throw Error(
+                $"expected a whole number {(max == int.MaxValue ? $"of at least {min}" : $"from {min} to {max}")}, not '{Text()}'");
 
     public decimal Number() =>
         decimal.TryParse(Text().Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? number
-            : throw Error($"'{Text()}' is not a number" + (Text().Contains(',') ? "; write a decimal point, and no thousands separator" : ""));
+            : throw Error(
+                $"'{Text()}' is not a number" + (Text().Contains(',') ? "; write a decimal point, and no thousands separator" : ""));
 
     public double Real() => double.Parse(Number().ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     public string OneOf(IReadOnlyList<string> choices) =>
-        choices.FirstOrDefault(choice => Labels.Same(choice, Text())) ?? throw Error($"'{Text()}' is not one of: {string.Join(", ", choices)}");
+        choices.FirstOrDefault(choice => Labels.Same(choice, Text()))
+            ?? throw Error($"'{Text()}' is not one of: {string.Join(", ", choices)}");
 
     public T Choice<T>() where T : struct, Enum
     {

@@ -36,13 +36,15 @@ internal static class PlanReader
         var analyses = (long)plan.Endpoints.Count * plan.Subgroups.Count * plan.Treatments.Count;
         return analyses <= limits.MaxAnalyses
             ? plan
-            : throw root.Required("endpoints").Error($"endpoints × subgroups × treatments make {analyses} analyses, past the limit of {limits.MaxAnalyses}");
+            : throw root.Required("endpoints").Error(
+                $"endpoints × subgroups × treatments make {analyses} analyses, past the limit of {limits.MaxAnalyses}");
     }
 
     private static string ReadTrial(PlanNode node) =>
         Plan.IsTrialName(node.Text())
             ? node.Text()
-            : throw node.Error($"a trial's name goes in URLs: use at most {Plan.MaxTrialLength} characters, with a letter or digit and no slash");
+            : throw node.Error(
+                $"a trial's name goes in URLs: use at most {Plan.MaxTrialLength} characters, with a letter or digit and no slash");
 
     private static Treatment ReadTreatment(PlanNode node, string control, TimeZoneInfo zone)
     {
@@ -98,7 +100,9 @@ internal static class PlanReader
     {
         node.Keys("name", "rule", "alpha", "function", "gamma", "effect_size");
         var threshold = new Threshold(
-            node.Required("name").Text(), node["rule"]?.Choice<Rule>() ?? Threshold.Default.Rule, node["alpha"]?.Real() ?? Threshold.Default.Alpha)
+            node.Required("name").Text(),
+            node["rule"]?.Choice<Rule>() ?? Threshold.Default.Rule,
+            node["alpha"]?.Real() ?? Threshold.Default.Alpha)
         {
             Function = node["function"]?.OneOf(Threshold.Functions) ?? Threshold.Default.Function,
             Gamma = node["gamma"]?.Real(),

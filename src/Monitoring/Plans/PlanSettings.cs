@@ -67,5 +67,6 @@ internal static class PlanSettings
         _ => FormattableString.Invariant($"{value}"),
     };
 
-    private static string Quote(string text) => $"\"{Labels.Composed(text).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n")}\"";
+    private static string Quote(string text) =>
+        $"\"{Labels.Composed(text).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n")}\"";
 }

@@ -57,7 +57,9 @@ internal sealed class YamlTree
             throw new UnusableInputException($"{source}, line 1: the file is empty");
         var root = Node("", 0, null);
         parser.Consume<DocumentEnd>();
-        return parser.Accept<DocumentStart>(out var next) ? throw (root with { Line = next.Start.Line }).Error("a second document starts here") : root;
+        return parser.Accept<DocumentStart>(out var next)
+            ? throw (root with { Line = next.Start.Line }).Error("a second document starts here")
+            : root;
     }
 
     private PlanNode Node(string path, int depth, long? keyLine)

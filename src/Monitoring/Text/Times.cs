@@ -12,7 +12,8 @@ internal static class Times
 
     public static DateTimeOffset? Parse(string text) =>
         DateTimeOffset.TryParseExact(
-            text.Trim(), Formats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var time)
+            text.Trim(), Formats, CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var time)
             ? time
             : null;
 

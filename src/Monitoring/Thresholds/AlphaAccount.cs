@@ -19,7 +19,8 @@ internal sealed class AlphaAccount(Threshold threshold)
     /// <param name="known">Every account so far; new ones are added.</param>
     public static List<AlphaAccount> Open(Plan plan, IReadOnlyList<AnalysisKey> analyses, List<AlphaAccount> known)
     {
-        var named = plan.Thresholds.Select(t => known.Find(a => a.Threshold.Rule == t.Rule && Labels.Same(a.Threshold.Name, t.Name))).ToList();
+        var named = plan.Thresholds.Select(t => known.Find(a => a.Threshold.Rule == t.Rule && Labels.Same(a.Threshold.Name, t.Name)))
+            .ToList();
         var accounts = new List<AlphaAccount>();
         foreach (var (threshold, byName) in plan.Thresholds.Zip(named))
         {

@@ -44,7 +44,8 @@ internal static class ApiDocument
 
         operation.Description = $"Roles: {string.Join(", ", allowed.Roles.Select(Wire.Name))}.";
         operation.Security = [new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference(Bearer, context.Document)] = [] }];
-        var trial = new OpenApiParameter { Name = "trial", In = ParameterLocation.Path, Required = true, Schema = Of(JsonSchemaType.String) };
+        var trial =
+            new OpenApiParameter { Name = "trial", In = ParameterLocation.Path, Required = true, Schema = Of(JsonSchemaType.String) };
         operation.Parameters = [trial, .. operation.Parameters ?? []];
         if (metadata.OfType<TakesEvents>().Any())
         {

@@ -38,7 +38,8 @@ internal static class DeliveryRoutes
                     (string?)null, acknowledgements.Acknowledge(caller.AsMember(), id, remark?.Comment) ?? throw NoSuch("alert")))
             .WithSummary("Acknowledges an alert, which ends its reminders.").MayNotFind();
 
-        board.MapGet("/alerts/{id}/acknowledgements", (Caller caller, string id, AcknowledgementStore acknowledgements, ClosedData closed) =>
+        board.MapGet("/alerts/{id}/acknowledgements",
+            (Caller caller, string id, AcknowledgementStore acknowledgements, ClosedData closed) =>
                 closed.Open(caller, $"acknowledgements of {id}").Alert(caller.Trial, id) is null
                     ? throw NoSuch("alert")
                     : new Listing<Acknowledgement>(acknowledgements.List(caller.Trial, id), null))

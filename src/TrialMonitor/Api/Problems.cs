@@ -21,8 +21,8 @@ internal sealed class Problems(RequestDelegate next, ILogger<Problems> log)
         try
         {
             await next(context);
-            if (context.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
-                await TypedResults.Problem(Hint(context.Response.StatusCode), statusCode: context.Response.StatusCode).ExecuteAsync(context);
+            if (context.Response is { HasStarted: false, StatusCode: >= 400 and var status, ContentType: null })
+                await TypedResults.Problem(Hint(status), statusCode: status).ExecuteAsync(context);
         }
         catch (Exception error) when (context.RequestAborted.IsCancellationRequested || error is ConnectionResetException)
         {

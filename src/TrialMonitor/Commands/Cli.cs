@@ -42,7 +42,8 @@ internal static class Cli
         }
     }
 
-    private static RootCommand Root(Terminal terminal) => new RootCommand("Monitors a live clinical trial for treatment effect heterogeneity.")
+    private static RootCommand Root(Terminal terminal) =>
+        new RootCommand("Monitors a live clinical trial for treatment effect heterogeneity.")
     {
         DemoCommand.Create(terminal),
         TestCommand.Create(terminal),

@@ -6,11 +6,11 @@ namespace TrialMonitor.Commands;
 /// <summary>Options that raise the <see cref="Limits"/>, for commands that fold without the service.</summary>
 internal sealed class LimitOptions
 {
-    private readonly Option<int?> eventBytes = new("--max-event-bytes") { Description = "Largest event [default: 1 MiB]", HelpName = "N" };
-    private readonly Option<int?> eventDepth = new("--max-event-depth") { Description = "Deepest nesting in an event [default: 16]", HelpName = "N" };
-    private readonly Option<int?> strata = new("--max-strata") { Description = "Most strata in a subgroup [default: 50]", HelpName = "N" };
-    private readonly Option<int?> analyses = new("--max-analyses") { Description = "Most analyses in a plan [default: 2000]", HelpName = "N" };
-    private readonly Option<long?> differenceBytes = new("--max-difference-bytes") { Description = "Memory for differences [default: 4 GiB]", HelpName = "N" };
+    private readonly Option<int?> eventBytes = Limit<int?>("--max-event-bytes", "Largest event [default: 1 MiB]");
+    private readonly Option<int?> eventDepth = Limit<int?>("--max-event-depth", "Deepest nesting in an event [default: 16]");
+    private readonly Option<int?> strata = Limit<int?>("--max-strata", "Most strata in a subgroup [default: 50]");
+    private readonly Option<int?> analyses = Limit<int?>("--max-analyses", "Most analyses in a plan [default: 2000]");
+    private readonly Option<long?> differenceBytes = Limit<long?>("--max-difference-bytes", "Memory for differences [default: 4 GiB]");
 
     /// <summary>The limits that bear on reading a plan.</summary>
     public IEnumerable<Option> OfPlan => [strata, analyses];
@@ -28,6 +28,8 @@ internal sealed class LimitOptions
         MaxAnalyses = Positive(parsed, analyses) ?? Limits.Default.MaxAnalyses,
         MaxDifferenceBytes = Positive(parsed, differenceBytes) ?? Limits.Default.MaxDifferenceBytes,
     };
+
+    private static Option<T> Limit<T>(string name, string description) => new(name) { Description = description, HelpName = "N" };
 
     private static T? Positive<T>(ParseResult parsed, Option<T?> option) where T : struct, System.Numerics.INumber<T> =>
         parsed.GetValue(option) is not { } value ? null

@@ -8,20 +8,37 @@ namespace TrialMonitor.Commands;
 
 internal sealed class ReplayCommand : Command
 {
-    private readonly Argument<string> file = new("FILE") { Description = "An event log, an exported journal or a table; - for standard input", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "An event log, an exported journal or a table; - for standard input",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
     private readonly Option<string> planFile = new("--plan") { Description = "The trial's plan", HelpName = "PLAN", Required = true };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON Lines" };
-    private readonly Option<string> until = new("--until") { Description = "Leave out what came after this ISO 8601 date or time", HelpName = "TIME" };
+    private readonly Option<string> until = new("--until")
+    {
+        Description = "Leave out what came after this ISO 8601 date or time",
+        HelpName = "TIME",
+    };
     private readonly Option<bool> final = new("--final") { Description = "End with the final look, which spends what alpha is left" };
-    private readonly Option<string> report = new("--report") { Description = "Also write the board's closed report", HelpName = "FILE.html" };
-    private readonly Option<int?> reportLook = new("--report-look") { Description = "Report the trial as it stood at this look", HelpName = "N" };
+    private readonly Option<string> report = new("--report")
+    {
+        Description = "Also write the board's closed report",
+        HelpName = "FILE.html",
+    };
+    private readonly Option<int?> reportLook = new("--report-look")
+    {
+        Description = "Report the trial as it stood at this look",
+        HelpName = "N",
+    };
     private readonly Option<bool> reportOpen = new("--report-open") { Description = "Write the open report instead: pooled counts only" };
     private readonly LimitOptions limitOptions = new();
     private readonly KafkaOptions kafka;
     private readonly TableFlags table;
     private readonly Terminal terminal;
 
-    private ReplayCommand(Terminal terminal) : base("replay", "Feed past events through the code that runs live. Nothing is stored or sent.")
+    private ReplayCommand(Terminal terminal)
+        : base("replay", "Feed past events through the code that runs live. Nothing is stored or sent.")
     {
         this.terminal = terminal;
         Add(file);
@@ -86,6 +103,7 @@ internal sealed class ReplayCommand : Command
             return null;
         return Times.Parse(text) is { Year: < 9999 } time
             ? Times.IsDate(text) ? time.AddDays(1).AddTicks(-1) : time
-            : throw new UnusableInputException($"--until: '{text}' is not a date such as 2026-06-30, or a time such as 2026-06-30T12:00:00Z");
+            : throw new UnusableInputException(
+                $"--until: '{text}' is not a date such as 2026-06-30, or a time such as 2026-06-30T12:00:00Z");
     }
 }

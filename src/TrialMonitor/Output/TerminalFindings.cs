@@ -15,7 +15,8 @@ internal static class TerminalFindings
     /// <summary>One line for a look as it happens: the analysis with the smallest p, and what it crossed.</summary>
     public static void Write(TextWriter output, Look look)
     {
-        var crossed = look.Analyses.SelectMany(analysis => analysis.Thresholds ?? []).Where(check => check.Crossed).Select(check => check.Name);
+        var crossed = look.Analyses.SelectMany(analysis => analysis.Thresholds ?? []).Where(check => check.Crossed)
+            .Select(check => check.Name);
         var news = look.Analyses.Where(analysis => analysis.P is not null).MinBy(analysis => analysis.P) is { P: { } p } least
             ? $"smallest p {Figures.P(p),-7} ({least.Subgroup}, {least.Treatment})"
             : "too little data to test";
@@ -34,11 +35,13 @@ internal static class TerminalFindings
     public static void Write(TextWriter output, IReadOnlyList<(Look Look, Analysis Analysis)> history)
     {
         var names = history.SelectMany(row => row.Analysis.Thresholds ?? []).Select(check => check.Name).Distinct().ToList();
-        var table = new TextTable([">Look", "Trigger", "Data cut-off", ">Patients", ">Strata", "p", .. names.Select(name => $"{name}: p, level")]);
+        var table = new TextTable(
+            [">Look", "Trigger", "Data cut-off", ">Patients", ">Strata", "p", .. names.Select(name => $"{name}: p, level")]);
         foreach (var (look, analysis) in history)
         {
             table.Row([
-                look.Number, Wire.Name(look.Trigger), look.Cutoff is { } cutoff ? Times.Show(cutoff) : "", analysis.Patients, analysis.Strata.Count,
+                look.Number, Wire.Name(look.Trigger), look.Cutoff is { } cutoff ? Times.Show(cutoff) : "",
+                analysis.Patients, analysis.Strata.Count,
                 analysis.P is { } p ? Figures.P(p) : Wire.Name(analysis.Status).Replace('_', ' '),
                 .. names.Select(name => Cell(analysis.Thresholds?.FirstOrDefault(check => check.Name == name)))]);
         }
@@ -50,7 +53,9 @@ internal static class TerminalFindings
     {
         if (result is { P: { } p, PSmallSample: { } small, Uh: { } uh })
         {
-            output.WriteLine($"  Heterogeneity: p = {Figures.P(p)} (small-sample p = {Figures.P(small)}, U_h = {Figures.Number(uh)}, {result.Patients} patients)");
+            output.WriteLine(
+                $"  Heterogeneity: p = {Figures.P(p)} (small-sample p = {Figures.P(small)}, "
+                + $"U_h = {Figures.Number(uh)}, {result.Patients} patients)");
             if (result.Separated == true)
                 output.WriteLine("  The strata's effects are completely separated, so p is Hoeffding's bound.");
         }
@@ -111,7 +116,8 @@ internal static class TerminalFindings
     {
         var table = new TextTable("First", "Second", ">U", ">SE", "Holm p", "In this sample");
         foreach (var pair in pairs.Count <= MostPairsShown ? pairs : pairs.OrderBy(pair => pair.P).Take(MostPairsShown))
-            table.Row(pair.First, pair.Second, Figures.U(pair.U), Figures.U(pair.Se), Figures.P(pair.PHolm), Wording.Direction(pair, result.Scale, better));
+            table.Row(pair.First, pair.Second, Figures.U(pair.U), Figures.U(pair.Se), Figures.P(pair.PHolm),
+                Wording.Direction(pair, result.Scale, better));
         table.WriteTo(output);
         if (pairs.Count > MostPairsShown)
             output.WriteLine($"  These are the strongest {MostPairsShown} of {pairs.Count} pairs; --json gives all.");
@@ -120,7 +126,8 @@ internal static class TerminalFindings
     private static void WriteOtherTests(TextWriter output, Result result)
     {
         if (result.Simulated is { } simulated)
-            output.WriteLine($"  The paper's simulated p = {Figures.P(simulated.P)}; for its max statistic, p = {Figures.P(simulated.PMax)}");
+            output.WriteLine(
+                $"  The paper's simulated p = {Figures.P(simulated.P)}; for its max statistic, p = {Figures.P(simulated.PMax)}");
         if (result.Overall is { } overall)
             output.WriteLine($"  Overall effect: {Figures.Interval(overall.Shift)}, Mann-Whitney p = {Figures.P(overall.P)}");
         if (result.Lrt is { } lrt)

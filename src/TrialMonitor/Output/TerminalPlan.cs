@@ -39,7 +39,8 @@ internal static class TerminalPlan
         + (treatment.From is { } from ? $" from {Times.Show(from)}" : "")
         + (treatment.Until is { } until ? $" until {Times.Show(until)}" : "");
 
-    private static string Describe(Endpoint endpoint) => $"{endpoint.Name}: {Wire.Name(endpoint.Scale)} scale, rounded to {endpoint.Decimals} decimal{(endpoint.Decimals == 1 ? "" : "s")}"
+    private static string Describe(Endpoint endpoint) => $"{endpoint.Name}: {Wire.Name(endpoint.Scale)} scale"
+        + $", rounded to {endpoint.Decimals} decimal{(endpoint.Decimals == 1 ? "" : "s")}"
         + (endpoint.Better is { } better ? $", {Wire.Name(better)} is better" : "")
         + (endpoint.Range is var (low, high) ? $", from {low} to {high}" : "")
         + (endpoint.Values.Count > 0 ? $", {string.Join(", ", endpoint.Values.Select(value => $"{value.Label} = {value.Value}"))}" : "")
@@ -69,8 +70,8 @@ internal static class TerminalPlan
         if (plan.Thresholds.All(threshold => threshold.Rule == Rule.Nominal))
             yield return "every threshold is nominal, so false alarms grow with the number of looks.";
         if (plan is { Multiplicity: Multiplicity.None, AnalysisCount: > 1 })
-            yield return $"each of the {plan.AnalysisCount} analyses has the whole alpha, so a false alarm in some analysis is likelier than alpha.";
+            yield return $"each of the {plan.AnalysisCount} analyses has the whole alpha, so some false alarm is likelier than alpha.";
         if (plan.Schedule.MinPerCell < Schedule.DefaultMinPerCell)
-            yield return $"false-alarm rates were validated from {Schedule.DefaultMinPerCell} patients a cell. Check smaller cells with 'simulate'.";
+            yield return $"the rules were validated from {Schedule.DefaultMinPerCell} patients a cell. Check fewer with 'simulate'.";
     }
 }

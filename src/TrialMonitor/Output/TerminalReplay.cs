@@ -13,7 +13,8 @@ internal static class TerminalReplay
         if (summary.PostHoc)
             output.WriteLine("POST HOC: the trial did not run under this plan, so these are not the looks that happened.");
 
-        var histories = findings.OfType<Look>().SelectMany(look => look.Analyses, (look, analysis) => (look, analysis)).ToLookup(row => row.analysis.Key);
+        var histories = findings.OfType<Look>().SelectMany(look => look.Analyses, (look, analysis) => (look, analysis))
+            .ToLookup(row => row.analysis.Key);
         foreach (var analysis in summary.Analyses)
         {
             Heading(output, TerminalFindings.Title(analysis));

@@ -23,7 +23,9 @@ internal sealed class TextTable
     }
 
     /// <summary>Users' text without the control characters that could move the cursor or forge a line.</summary>
-    public static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    public static string Printable(string text) => text.Any(char.IsControl)
+        ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c))
+        : text;
 
     public TextTable Row(params IEnumerable<object?> cells)
     {

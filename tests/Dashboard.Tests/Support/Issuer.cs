@@ -11,7 +11,9 @@ using Microsoft.IdentityModel.Tokens;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>An OpenID Connect provider on loopback, which signs in a person of <see cref="Groups"/>. It checks the secret and PKCE.</summary>
+/// <summary>
+/// An OpenID Connect provider on loopback, which signs in a person of <see cref="Groups"/>. It checks the secret and PKCE.
+/// </summary>
 internal sealed class Issuer : IAsyncDisposable
 {
     public const string ClientId = "monitor", ClientSecret = "a secret for tests";

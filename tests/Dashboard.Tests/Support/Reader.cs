@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>Someone who uses the pages over plain HTTP, for checks that need no browser. It keeps cookies, and follows no redirect.</summary>
+/// <summary>
+/// Someone who uses the pages over plain HTTP, for checks that need no browser. It keeps cookies, and follows no redirect.
+/// </summary>
 internal sealed partial class Reader(Func<Uri> service)
 {
     private static readonly HttpClient Http = new(

@@ -4,7 +4,9 @@ using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>A plan with seeded events, in which the treatment lowers the outcome by <see cref="Effect"/> in the first stratum only.</summary>
+/// <summary>
+/// A plan with seeded events, in which the treatment lowers the outcome by <see cref="Effect"/> in the first stratum only.
+/// </summary>
 internal sealed record StagedTrial
 {
     /// <summary>Text that would do harm if a page, a plot or a spreadsheet took it for more than text.</summary>

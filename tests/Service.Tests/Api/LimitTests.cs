@@ -60,7 +60,8 @@ public class LimitTests
         const int Patients = 96_000;
         await using var service = InSmallHeap(SampleTrial.Plan(schedule: $"at_patients: [{Patients}]"));
         await service.StartAsync();
-        await service.SendAsync(Enumerable.Range(0, Patients).Select(i => SampleTrial.Event(i).Replace("\"score\":", $"\"score\":{i + 1}0")));
+        await service.SendAsync(
+            Enumerable.Range(0, Patients).Select(i => SampleTrial.Event(i).Replace("\"score\":", $"\"score\":{i + 1}0")));
 
         var analysis = Assert.Single(await service.As(Role.Statistician).Items("looks")).GetProperty("analyses")[0];
         Assert.Equal("memory_limit", analysis.GetProperty("status").GetString());

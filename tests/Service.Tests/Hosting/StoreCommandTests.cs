@@ -99,5 +99,6 @@ public sealed class StoreCommandTests : IDisposable
 
     private async Task CreateTokenAsync(string role, params string[] more) =>
         (await CommandRun.Of(
-            ["token", "create", "--data", folder.File("data"), "--trial", SampleTrial.Name, "--role", role, "--name", role, .. more])).Succeeded();
+            ["token", "create", "--data", folder.File("data"), "--trial", SampleTrial.Name, "--role", role,
+                "--name", role, .. more])).Succeeded();
 }

@@ -45,7 +45,7 @@ internal sealed class TestKafka : IAsyncDisposable
         using var producer = new ProducerBuilder<Null, byte[]?>(config).SetLogHandler((_, _) => { }).Build();
         var sends = messages.Select(message => producer.ProduceAsync(
             new TopicPartition(topic, message.Partition),
-            new Message<Null, byte[]?> { Value = message.Value is null ? null : Encoding.UTF8.GetBytes(message.Value), Headers = headers }));
+            new() { Value = message.Value is null ? null : Encoding.UTF8.GetBytes(message.Value), Headers = headers }));
         Task.WaitAll([.. sends]);
     }
 

@@ -70,7 +70,8 @@ internal static class SignInPages
         return TypedResults.Redirect(Path);
     }
 
-    private static Html Listed(Grant grant) => $"<li>{Links.Link(Visit.UrlOf(grant.Trial), grant.Trial)}, as {Layout.Name(grant.Role)}</li>";
+    private static Html Listed(Grant grant) =>
+        $"<li>{Links.Link(Visit.UrlOf(grant.Trial), grant.Trial)}, as {Layout.Name(grant.Role)}</li>";
 
     private static IResult Show(HttpContext context, int status, string? problem)
     {
