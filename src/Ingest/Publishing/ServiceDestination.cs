@@ -1,8 +1,8 @@
 using System.Net;
 using System.Net.Http.Headers;
+using System.Net.Sockets;
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
-using System.Net.Sockets;
 using System.Text;
 using System.Text.Json;
 using TrialMonitor.Monitoring;

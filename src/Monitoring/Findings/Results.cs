@@ -38,11 +38,10 @@ internal static class Results
             (counted with { Status = status, Reason = reason }, null);
     }
 
-    private static Result Tested(
-        Result counted, HeterogeneityResult test, EffectSummary? effects, IReadOnlyList<string> names) => counted with
+    private static Result Tested(Result counts, HeterogeneityResult test, EffectSummary? effects, IReadOnlyList<string> names) => counts with
     {
         Status = AnalysisStatus.Tested,
-        Strata = [.. counted.Strata.Select((stratum, i) => stratum with
+        Strata = [.. counts.Strata.Select((stratum, i) => stratum with
         {
             Shift = effects?.Strata[i].Shift,
             MeanDifference = effects?.Strata[i].MeanDifference,

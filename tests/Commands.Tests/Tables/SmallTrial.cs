@@ -69,7 +69,7 @@ internal static class SmallTrial
 
     public static string Number(decimal value, string format = "0.##") => value.ToString(format, CultureInfo.InvariantCulture);
 
-    public static string Text(this IEnumerable<string[]> rows, string separator = ",", string lineEnd = "\n", bool quoteAll = false) 
+    public static string Text(this IEnumerable<string[]> rows, string separator = ",", string lineEnd = "\n", bool quoteAll = false)
     {
         string Field(string cell) => quoteAll || cell.Contains(separator) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
         return string.Concat(rows.Select(row => string.Join(separator, row.Select(Field)) + lineEnd));

@@ -106,8 +106,12 @@ public class AppearanceTests(Chromium chromium)
             {
                 await tab.Page.SetViewportSizeAsync(width, 500);
                 var length = Math.Min(12_000, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollHeight"));
-                await tab.Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true,
-                    Clip = new() { Width = width, Height = length } });
+                await tab.Page.ScreenshotAsync(new()
+                {
+                    Path = Path.Combine(folder, $"{name}-{width}.png"),
+                    FullPage = true,
+                    Clip = new() { Width = width, Height = length }
+                });
                 faults.AddRange((await tab.LayoutFaults()).Select(fault => $"{name} at {width}: {fault}"));
             }
         }

@@ -107,14 +107,14 @@ public sealed class ChannelTests : IDisposable
         using var server = new MailCatcher(certificate);
         Task<SendResult> Send(string? caFile, string password = MailCatcher.Password) =>
             Attempt(limit => new EmailSender(new SmtpOptions
-        {
-            Host = "127.0.0.1",
-            Port = server.Port,
-            Security = SmtpSecurity.StartTls,
-            Username = MailCatcher.Username,
-            Password = password,
-            CaFile = caFile,
-        }).SendAsync(EmailOf(Firing, withResults: true), limit));
+            {
+                Host = "127.0.0.1",
+                Port = server.Port,
+                Security = SmtpSecurity.StartTls,
+                Username = MailCatcher.Username,
+                Password = password,
+                CaFile = caFile,
+            }).SendAsync(EmailOf(Firing, withResults: true), limit));
         var trusted = folder.Write("trusted.pem", certificate.ExportCertificatePem());
 
         Assert.False((await Send(caFile: null)).Succeeded);

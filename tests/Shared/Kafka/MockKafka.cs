@@ -66,7 +66,8 @@ internal sealed class MockKafka : IDisposable
     [DllImport(Native)] private static extern void rd_kafka_mock_cluster_destroy(nint cluster);
     [DllImport(Native)] private static extern nint rd_kafka_mock_cluster_bootstraps(nint cluster);
     [DllImport(Native)] private static extern void rd_kafka_mock_group_initial_rebalance_delay_ms(nint cluster, int delay);
-    [DllImport(Native)] private static extern ErrorCode rd_kafka_mock_topic_create(
+    [DllImport(Native)]
+    private static extern ErrorCode rd_kafka_mock_topic_create(
         nint cluster, byte[] topic, int partitions, int replicas);
     [DllImport(Native)] private static extern ErrorCode rd_kafka_mock_broker_set_down(nint cluster, int broker);
     [DllImport(Native)] private static extern ErrorCode rd_kafka_mock_broker_set_up(nint cluster, int broker);

@@ -63,9 +63,9 @@ internal sealed class NumberColumn(Column column, DecimalMark? given)
 
     private static Evidence Shown(string text) =>
         (NumberText.Plain(text, DecimalMark.Point), NumberText.Plain(text, DecimalMark.Comma)) switch
-    {
-        (not null, null) => Evidence.DecimalPoint | (text.Contains(',') ? Evidence.ThousandsComma : 0),
-        (null, not null) => Evidence.DecimalComma | (text.Contains('.') ? Evidence.ThousandsPoint : 0),
-        _ => Evidence.None,
-    };
+        {
+            (not null, null) => Evidence.DecimalPoint | (text.Contains(',') ? Evidence.ThousandsComma : 0),
+            (null, not null) => Evidence.DecimalComma | (text.Contains('.') ? Evidence.ThousandsPoint : 0),
+            _ => Evidence.None,
+        };
 }
