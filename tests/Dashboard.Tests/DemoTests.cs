@@ -21,7 +21,7 @@ public class DemoTests(Chromium chromium)
     public Task The_demo_prints_a_link_that_signs_in_and_stops_cleanly() => WatchAsync(tab => tab.Shows("of 600"));
 
     /// <summary>Plays the whole minute, and saves the README's picture.</summary>
-    [Fact(Explicit = true)]
+    [Fact(Explicit = true), Trait("Run", "OnRequest")]
     public Task Picture() => WatchAsync(async tab =>
     {
         await tab.Page.SetViewportSizeAsync(Chromium.Desktop, 1000);

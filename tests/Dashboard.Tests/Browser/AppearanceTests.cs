@@ -63,7 +63,7 @@ public class AppearanceTests(Chromium chromium)
     }
 
     /// <summary>Saves every page at two widths, and the reports as PDF, for a person to look at. It needs poppler's pdftotext.</summary>
-    [Theory(Explicit = true)]
+    [Theory(Explicit = true), Trait("Run", "OnRequest")]
     [MemberData(nameof(SceneNames))]
     public async Task Screenshots(string scene)
     {

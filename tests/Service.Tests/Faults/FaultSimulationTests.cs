@@ -18,7 +18,7 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
     public async Task One_seed_on_PostgreSQL() =>
         Assert.NotEmpty(Run(StoreLocation.InPostgres(await postgres.NewDatabaseAsync()), seed: 0).Received);
 
-    [Fact(Explicit = true)]
+    [Fact(Explicit = true), Trait("Run", "OnRequest")]
     public void A_thousand_seeds() => RunOnSqlite(seeds: 1000);
 
     private void RunOnSqlite(int seeds)

@@ -35,7 +35,7 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
     [Fact]
     public Task Three_kills_during_ingest() => KillDuringIngest(3);
 
-    [Fact(Explicit = true)]
+    [Fact(Explicit = true), Trait("Run", "OnRequest")]
     public Task Twenty_five_kills_during_ingest() => KillDuringIngest(25);
 
     [Fact]
@@ -57,7 +57,7 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
     public Task A_short_broker_outage() => BrokerOutage(TimeSpan.Zero);
 
     /// <summary>In a consumer group, and for longer than its session lasts.</summary>
-    [Fact(Explicit = true)]
+    [Fact(Explicit = true), Trait("Run", "OnRequest")]
     public async Task A_long_broker_outage()
     {
         first["Postgres"] = await postgres.NewDatabaseAsync();
@@ -80,7 +80,7 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
         await AssertNothingLostAsync(feed, first);
     }
 
-    [Fact(Explicit = true)]
+    [Fact(Explicit = true), Trait("Run", "OnRequest")]
     public async Task Two_replicas_whose_owner_is_killed()
     {
         await using var feed = await StartReplicasAsync();
@@ -90,7 +90,7 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
         await AssertNothingLostAsync(feed, second);
     }
 
-    [Fact(Explicit = true)]
+    [Fact(Explicit = true), Trait("Run", "OnRequest")]
     public async Task Two_replicas_whose_owner_is_paused_past_its_lease_and_resumed()
     {
         await using var feed = await StartReplicasAsync();

@@ -46,7 +46,7 @@ public class FixtureTests
     }
 
     /// <summary>Run it once, when a format is released: <c>Service.Tests -explicit only -class '*.FixtureTests'</c>.</summary>
-    [Fact(Explicit = true)]
+    [Fact(Explicit = true), Trait("Run", "OnRequest")]
     public async Task Write_the_fixture_of_the_current_format()
     {
         await using var service = NewService();
