@@ -59,7 +59,7 @@ public sealed class PlanStudyTests
     public void False_alarms_count_every_analysis_and_power_only_those_with_heterogeneity()
     {
         var plan = Simulated.Plan(Simulated.PlanText(
-            subgroups: string.Join(", ", Enumerable.Range(1, 4).Select(i => $"{{ name: f{i}, levels: [a, b] }}")),
+            subgroups: Factors(4),
             rest: "planned_patients: 120\nthresholds: [{ name: watch, rule: nominal, alpha: 0.2 }]"));
         var watch = plan.Study("heterogeneity: [{ subgroup: f1, stratum: a, shift: 0 }]", trials: 300).Thresholds[0];
 
@@ -87,6 +87,16 @@ public sealed class PlanStudyTests
         Simulated.Plan(Simulated.PlanText("range: [-10, 10]")).Study(assumptions, trials: 40).Warnings,
         text => text.Contains(warning, StringComparison.Ordinal));
 
+    [Theory]
+    [InlineData("none", true)]
+    [InlineData("bonferroni", false)]
+    public void A_controlled_threshold_that_does_not_hold_its_alpha_brings_a_warning(string multiplicity, bool warns)
+    {
+        var plan = Simulated.Plan(Simulated.PlanText(
+            "decimals: 0", subgroups: Factors(8), rest: $"planned_patients: 80\nmultiplicity: {multiplicity}"));
+        Assert.Equal(warns, plan.Study("{}", trials: 60).Warnings.Any(text => text.Contains("its alpha", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void A_trial_too_large_to_simulate_is_refused() => Assert.Throws<UnusableInputException>(
         () => Simulated.Plan(Simulated.PlanText(rest: "planned_patients: 2000000000")).Study("{}", trials: 1));
@@ -94,4 +104,7 @@ public sealed class PlanStudyTests
     [Fact]
     public void A_range_with_no_value_in_it_is_refused() => Assert.Throws<UnusableInputException>(
         () => Simulated.Plan(Simulated.PlanText("decimals: 0, range: [0.2, 0.8]")).Study("{}", trials: 1));
+
+    private static string Factors(int count) =>
+        string.Join(", ", Enumerable.Range(1, count).Select(i => $"{{ name: f{i}, levels: [a, b] }}"));
 }

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Distributions;
 using static System.FormattableString;
 
 namespace TrialMonitor.Simulation;
@@ -8,6 +9,7 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
     /// <summary>Among a million pairs whose U is ½, fewer than one is expected to be this many standard errors from it.</summary>
     private const double BiasedZ = 5;
 
+    private const double ExcessP = 0.001;
     private const double NotableShareOutOfRange = 0.01;
 
     private static readonly FoldOptions Options = new() { Describe = false, CronFollowsEvents = true };
@@ -31,12 +33,13 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
         var alternatives = Sets > 1 ? sampling.Run("alternative", random => RunTrial(with, random, touched.Contains, null)) : null;
 
         var nullU = finalLooks.FurthestFromHalf();
+        var thresholds = plan.Thresholds.Select(threshold => Performance(threshold, nulls, alternatives)).ToList();
         return new PlanPerformance(
             plan.Trial, plan.Hash, sampling.Seed, sampling.Trials, assumptions.Patients, plan.AnalysisCount,
             nulls.Average(trial => trial.Looks) / plan.Endpoints.Count,
-            [.. plan.Thresholds.Select(threshold => Performance(threshold, nulls, alternatives))],
+            thresholds,
             nullU,
-            [.. Warnings(nulls, nullU, finalLooks.MostlyUntested(sampling.Trials).Count)]);
+            [.. Excesses(thresholds, sampling.Trials), .. Warnings(nulls, nullU, finalLooks.MostlyUntested(sampling.Trials).Count)]);
     }
 
     private TrialRecord RunTrial(TrialGenerator generator, RandomStream random, Func<AnalysisKey, bool> counts, FinalLooks? finalLooks)
@@ -92,6 +95,14 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
         bool Alerted(TrialRecord trial) => trial.FirstAlerts.ContainsKey(threshold.Name);
         List<Moment> Alerts(TrialRecord[] trials) => [.. trials.Where(Alerted).Select(trial => trial.FirstAlerts[threshold.Name])];
     }
+
+    /// <summary>Names each controlled threshold whose false alarms are more than chance can explain.</summary>
+    private static IEnumerable<string> Excesses(List<ThresholdPerformance> thresholds, int trials) =>
+        from t in thresholds
+        let alarms = Math.Round(t.FalseAlarms.Rate * trials)
+        where t.Rule != Rule.Nominal && alarms > 0 && Binomial.CDF(t.Alpha, trials, alarms - 1) > 1 - ExcessP
+        select Invariant($"'{t.Name}' raises more false alarms than its alpha of {t.Alpha} allows. ")
+            + "Look for 'multiplicity: none', a small min_per_cell, or a trend under changing allocation.";
 
     private IEnumerable<string> Warnings(TrialRecord[] nulls, MeanU? u, int untested)
     {

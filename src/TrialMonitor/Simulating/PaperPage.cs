@@ -90,7 +90,8 @@ internal static class PaperPage
         [.. scenario.GroupBy(rates => rates.Gamma).SelectMany((curve, i) => new[]
         {
             Line(Invariant($"Γ = {curve.Key}, U test"), curve, rates => rates.U) with { Pen = Pen.Number(i) with { Dash = "none" } },
-            Line(Invariant($"Γ = {curve.Key}, LRT"), curve, rates => rates.Lrt) with { Pen = Pen.Number(i) with { Dash = "2 3" } },
+            Line(Invariant($"Γ = {curve.Key}, likelihood ratio test"), curve, rates => rates.Lrt)
+                with { Pen = Pen.Number(i) with { Dash = "2 3" } },
         })]);
 
     private static LineChart BySize(string title, Series[] series) => new(title, "Patients in each cell", "Rejection rate (%)", series)
