@@ -24,7 +24,7 @@ internal readonly record struct KafkaMessage(int Partition, long Offset, string?
 /// <summary>What one stretch of polling brought.</summary>
 internal sealed class KafkaBatch
 {
-    private const int MostMessages = 5000, MostBytes = 8 << 20;
+    private const int MostMessages = 20_000, MostBytes = 8 << 20;
 
     private long bytes;
 

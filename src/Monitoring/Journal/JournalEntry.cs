@@ -12,6 +12,10 @@ namespace TrialMonitor.Monitoring;
 internal sealed record JournalEntry(
     long Position, DateTimeOffset RecordedAt, EntryKind Kind, string Source, ReadOnlyMemory<byte> Body, string Hash)
 {
+    /// <summary>Setting up a hash costs as much as hashing an event, so each thread keeps one.</summary>
+    [ThreadStatic]
+    private static IncrementalHash? hasher;
+
     /// <summary>The entry that follows <paramref name="head"/>.</summary>
     public static JournalEntry After(JournalHead head, JournalInput input, DateTimeOffset now)
     {
@@ -44,7 +48,9 @@ internal sealed record JournalEntry(
         source.CopyTo(rest);
         input.Body.Span.CopyTo(rest[source.Length..]);
         Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
-        SHA256.HashData(message, hash);
+        hasher ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hasher.AppendData(message);
+        hasher.GetHashAndReset(hash);
         return Convert.ToHexStringLower(hash);
     }
 }
