@@ -86,6 +86,18 @@ public class AppearanceTests(Chromium chromium)
             await Capture(page == "" ? "overview" : page[1..].Split('?', '_')[0].Replace('/', '-'));
         }
 
+        await tab.Page.GotoAsync(service.Address("/tokens"));
+        await tab.Page.GetByLabel("Holder").FillAsync("chair");
+        await tab.Press("Issue the token");
+        await tab.Shows("tm_");
+        await Capture("new-token");
+        await tab.Page.GotoAsync(service.Address("/subscriptions"));
+        await tab.Page.GetByLabel("Channel").SelectOptionAsync("webhook");
+        await tab.Page.GetByLabel("Send to").FillAsync(service.Address("/hook"));
+        await tab.Press("Subscribe");
+        await tab.Shows("whsec_");
+        await Capture("new-webhook");
+
         foreach (var kind in new[] { "closed", "open" })
         {
             await tab.Page.GotoAsync("about:blank");

@@ -37,6 +37,23 @@ public class OpenIdTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task Someone_on_two_boards_chooses_a_trial()
+    {
+        await using var issuer = await Issuer.StartAsync();
+        await using var service = await Trial.ServeAsync(null, [.. Settings(issuer.Url),
+            ("OpenId:Grants:2:Value", "board"), ("OpenId:Grants:2:Trial", "OTHER-2"), ("OpenId:Grants:2:Role", "dsmb")]);
+        await using var tab = await chromium.NewTab(Chromium.Phone);
+        issuer.Groups = ["board"];
+
+        await tab.Page.GotoAsync(service.Url.ToString());
+        await tab.Follow("Sign in through your organisation");
+        await tab.Shows("OTHER-2");
+        Assert.Empty(await tab.LayoutFaults());
+        await tab.Follow(Trial.Name);
+        await tab.Shows("Does the effect differ");
+    }
+
+    [Fact]
     public async Task An_issuer_that_cannot_be_read_leaves_a_way_back()
     {
         await using var issuer = await Issuer.StartAsync();
