@@ -19,12 +19,17 @@ public class AmendmentTests
             () => Amendments.IsNew(Read(Timeline.Plan(planned: 600, more: "amendment: larger trial")), [first, second], "plan.yaml"));
     }
 
-    [Fact]
-    public void Swapping_one_controlled_rule_for_the_other_is_refused()
+    [Theory]
+    [InlineData("name: a", "name: a, rule: anytime")]
+    [InlineData("name: a, rule: anytime", "name: b")]
+    [InlineData("name: a, rule: anytime", "name: a, rule: anytime, effect_size: 0.4")]
+    public void A_threshold_that_would_start_afresh_may_join_the_old_one_but_not_replace_it(string old, string fresh)
     {
-        var swapped = Read(Timeline.Plan(threshold: "name: alert, rule: anytime", more: "amendment: start again"));
-        Assert.Contains("cannot swap",
-            Assert.Throws<UnusableInputException>(() => Amendments.IsNew(swapped, [Read(Timeline.Plan())], "p")).Message);
+        Plan[] history = [Read(Timeline.Plan(threshold: old))];
+        Plan Amended(string thresholds) => Read(Timeline.Plan(threshold: thresholds, more: "amendment: another rule"));
+
+        Assert.Contains("cannot swap", Assert.Throws<UnusableInputException>(() => Amendments.IsNew(Amended(fresh), history, "p")).Message);
+        Assert.True(Amendments.IsNew(Amended($"{old} }}, {{ {fresh.Replace("name: a", "name: b")}"), history, "p"));
     }
 
     [Theory]

@@ -14,11 +14,11 @@ internal static class Amendments
         if (plan.Hash == current.Hash)
             return false;
 
-        if (Gains(Rule.Spending) && Loses(Rule.Anytime) || Gains(Rule.Anytime) && Loses(Rule.Spending))
+        if (SwapsRules(plan, history))
         {
             throw new UnusableInputException(
-                $"{source}: thresholds: an amendment cannot swap the spending and anytime rules, because spent alpha does not carry "
-                + "from one to the other. Keep the old threshold beside the new one.");
+                $"{source}: thresholds: an amendment cannot swap the spending and anytime rules or change an effect_size, because "
+                + "that would return spent alpha. Keep the old threshold beside the new one.");
         }
 
         // An old file that comes back carries a reason that was already used, so it cannot undo an amendment.
@@ -29,9 +29,16 @@ internal static class Amendments
             $"{source}: this plan differs from the one that trial {plan.Trial} is running under:",
             .. PlanSettings.Difference(current, plan).Select(line => "  " + line),
             "Restore the file, or amend the plan: add the key 'amendment' with a reason that was not used before."]));
+    }
 
-        int Surplus(Rule rule) => plan.Thresholds.Count(t => t.Rule == rule) - history.Max(p => p.Thresholds.Count(t => t.Rule == rule));
-        bool Gains(Rule rule) => Surplus(rule) > 0;
-        bool Loses(Rule rule) => Surplus(rule) < 0;
+    /// <summary>Whether one kind of controlled threshold takes the place of another, whose evidence it cannot take over.</summary>
+    private static bool SwapsRules(Plan plan, IReadOnlyList<Plan> history)
+    {
+        var surpluses = history.Append(plan).SelectMany(Kinds).Distinct()
+            .Select(kind => Kinds(plan).Count(kind.Equals) - history.Max(earlier => Kinds(earlier).Count(kind.Equals))).ToList();
+        return surpluses.Exists(surplus => surplus > 0) && surpluses.Exists(surplus => surplus < 0);
+
+        static IEnumerable<(Rule, double)> Kinds(Plan plan) =>
+            plan.Thresholds.Where(threshold => threshold.Rule != Rule.Nominal).Select(threshold => (threshold.Rule, threshold.EffectSize));
     }
 }
