@@ -74,8 +74,9 @@ public class JourneyTests(Chromium chromium)
         await page.GetByRole(AriaRole.Link, new() { Name = "Read the alert" }).FocusAsync();
         await service.SendAsync(trial.Events()[120..]);
         await tab.Shows("160 of 160");
+        await Expect(page.Locator(":focus")).ToHaveTextAsync("Read the alert");
         await page.Keyboard.PressAsync("Enter");
-        await page.WaitForURLAsync(service.Address(alert));
+        await Expect(page).ToHaveURLAsync(service.Address(alert));
 
         await page.GetByLabel("Comment").FillAsync("Half a thou");
         await (await service.ReaderAsync(Role.Statistician)).Post(service.Path(alert), ("comment", "Data checked."));
@@ -112,7 +113,7 @@ public class JourneyTests(Chromium chromium)
 
         async Task TabTo(string selector)
         {
-            await tab.Page.WaitForLoadStateAsync();
+            await Expect(tab.Page.Locator(selector)).ToBeAttachedAsync();
             for (var presses = 0; await tab.Page.Locator(selector + ":focus").CountAsync() == 0; presses++)
             {
                 Assert.True(presses < 30, $"Tab never reached {selector}.");

@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Playwright;
 using TrialMonitor.Dashboard;
 using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
@@ -61,7 +62,9 @@ internal static class Staging
     public static async Task SignInAsync(this Tab tab, TestService service, Role role)
     {
         await tab.Page.GotoAsync(SignInPages.Link(service.Url.AbsoluteUri, service.Token(role)),
-            new() { WaitUntil = Microsoft.Playwright.WaitUntilState.Commit });
-        await tab.Page.WaitForURLAsync(url => url.Contains("/trials/", StringComparison.Ordinal));
+            new() { WaitUntil = WaitUntilState.Commit });
+
+        // Playwright's WaitForURLAsync can miss a navigation that ends as it is called. An expectation polls.
+        await Assertions.Expect(tab.Page.GetByRole(AriaRole.Button, new() { Name = "Sign out" })).ToBeVisibleAsync();
     }
 }
