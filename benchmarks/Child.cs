@@ -3,28 +3,31 @@ using System.Diagnostics;
 
 namespace TrialMonitor.Benchmarks;
 
-/// <summary>What a process took from its start to its exit. The peak is of resident memory.</summary>
-internal sealed record Finished(TimeSpan Time, long PeakBytes, string Output);
-
 /// <summary>A process that is being timed. Disposing ends it.</summary>
 internal sealed class Child : IDisposable
 {
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Process process;
-    private readonly Task<string> output, errors;
+    private readonly Task<string> output;
+    private readonly Task<string> errors;
 
     public Child(string[] command)
     {
         try
         {
-            var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };
+            var start = new ProcessStartInfo(command[0], command[1..])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            };
             process = Process.Start(start)!;
         }
         catch (Win32Exception error)
         {
             throw new MeasurementException(error.Message);
         }
-        (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        output = process.StandardOutput.ReadToEndAsync();
+        errors = process.StandardError.ReadToEndAsync();
     }
 
     public TimeSpan Elapsed => clock.Elapsed;
@@ -35,7 +38,9 @@ internal sealed class Child : IDisposable
         var peak = 0L;
         while (!child.process.WaitForExit(20))
             peak = Math.Max(peak, child.PeakBytes());
-        return child.process.ExitCode == 0 ? new Finished(child.Elapsed, peak, child.output.Result) : throw child.Failure();
+        return child.process.ExitCode == 0
+            ? new Finished(child.Elapsed, peak, child.output.Result)
+            : throw child.Failure();
     }
 
     /// <summary>The middle of three runs, by time.</summary>

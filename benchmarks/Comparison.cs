@@ -2,17 +2,47 @@ namespace TrialMonitor.Benchmarks;
 
 /// <summary>One line of the Markdown table. A line that only informs has no target.</summary>
 internal sealed record Comparison(
-    string Work, string Measured, string Against = "", string Result = "", string Target = "", bool? Met = null)
+    string Work,
+    string Measured,
+    string Against = "",
+    string Result = "",
+    string Target = "",
+    bool? Met = null
+)
 {
     public const string Header = "| Work | Measured | Against | Result | Target | Met |\n|---|---|---|---|---|---|";
 
-    public static Comparison Faster(string work, TimeSpan time, string baseline, TimeSpan baselineTime, double atLeast) => new(
-        work, Show(time), $"{baseline}: {Show(baselineTime)}",
-        $"{baselineTime / time:0.#} times as fast", $"at least {atLeast}", baselineTime / time >= atLeast);
+    public static Comparison Faster(
+        string work,
+        TimeSpan time,
+        string baseline,
+        TimeSpan baselineTime,
+        double atLeast
+    ) =>
+        new(
+            work,
+            Show(time),
+            $"{baseline}: {Show(baselineTime)}",
+            $"{baselineTime / time:0.#} times as fast",
+            $"at least {atLeast}",
+            baselineTime / time >= atLeast
+        );
 
-    public static Comparison Within(string work, TimeSpan time, string baseline, TimeSpan baselineTime, double atMost) => new(
-        work, Show(time), $"{baseline}: {Show(baselineTime)}",
-        $"{time / baselineTime:0.00} times as long", $"at most {atMost}", time / baselineTime <= atMost);
+    public static Comparison Within(
+        string work,
+        TimeSpan time,
+        string baseline,
+        TimeSpan baselineTime,
+        double atMost
+    ) =>
+        new(
+            work,
+            Show(time),
+            $"{baseline}: {Show(baselineTime)}",
+            $"{time / baselineTime:0.00} times as long",
+            $"at most {atMost}",
+            time / baselineTime <= atMost
+        );
 
     public static Comparison Memory(string work, long bytes, int underGigabytes) =>
         new(work, Show(bytes), Target: $"under {underGigabytes} GB", Met: bytes < underGigabytes * 1e9);
@@ -25,8 +55,8 @@ internal sealed record Comparison(
     public override string ToString() =>
         $"| {Work} | {Measured} | {Against} | {Result} | {Target} | {Met switch { true => "yes", false => "**no**", _ => "" }} |";
 
-    private static string Round(double value) => value < 10 ? $"{value:0.00}" : value < 100 ? $"{value:0.0}" : $"{value:N0}";
+    private static string Round(double value) =>
+        value < 10 ? $"{value:0.00}"
+        : value < 100 ? $"{value:0.0}"
+        : $"{value:N0}";
 }
-
-/// <summary>A row could not be measured, or the work that was timed did not do what the row says.</summary>
-internal sealed class MeasurementException(string message) : Exception(message);

@@ -6,16 +6,8 @@ using BenchmarkDotNet.Loggers;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using IncrementalStats;
-using MathNet.Numerics.Distributions;
 
 namespace TrialMonitor.Benchmarks;
-
-/// <summary>Standard normal outcomes rounded to some decimals or, without decimals, the integers 0 to 199.</summary>
-internal sealed record Shape(int Strata, int PerCell, int? Decimals)
-{
-    public long Draw(Random random) =>
-        Decimals is { } decimals ? (long)Math.Round(Normal.Sample(random, 0, Math.Pow(10, decimals))) : random.Next(200);
-}
 
 /// <summary>The library's two workloads. Each ends with U, every h, the covariance and both p-values.</summary>
 public class Kernels
@@ -35,12 +27,23 @@ public class Kernels
     internal static TimeSpan Measure(string benchmark, Shape of, int iterations = 40)
     {
         shape = of;
-        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-            .WithWarmupCount(iterations).WithIterationCount(iterations).WithInvocationCount(1).WithUnrollFactor(1);
-        var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile)
-            .WithArtifactsPath(AppContext.BaseDirectory).AddFilter(new NameFilter(name => name == benchmark));
+        var job = Job
+            .Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithWarmupCount(iterations)
+            .WithIterationCount(iterations)
+            .WithInvocationCount(1)
+            .WithUnrollFactor(1);
+        var config = ManualConfig
+            .CreateEmpty()
+            .AddJob(job)
+            .AddLogger(NullLogger.Instance)
+            .WithOptions(ConfigOptions.DisableLogFile)
+            .WithArtifactsPath(AppContext.BaseDirectory)
+            .AddFilter(new NameFilter(name => name == benchmark));
         var statistics = BenchmarkRunner.Run<Kernels>(config).Reports.SingleOrDefault()?.ResultStatistics;
-        return TimeSpan.FromMicroseconds((statistics ?? throw new MeasurementException($"{benchmark} failed for {of}.")).Median / 1000);
+        return TimeSpan.FromMicroseconds(
+            (statistics ?? throw new MeasurementException($"{benchmark} failed for {of}.")).Median / 1000
+        );
     }
 
     [GlobalSetup]

@@ -10,7 +10,9 @@ internal static class ParseOnly
     public static int Run(string path)
     {
         using var file = File.OpenRead(path);
-        var (buffer, held, lines) = (new byte[1 << 16], 0, 0);
+        var buffer = new byte[1 << 16];
+        var held = 0;
+        var lines = 0;
         while (file.Read(buffer.AsSpan(held)) is > 0 and var read)
         {
             var rest = buffer.AsMemory(0, held + read);

@@ -33,7 +33,8 @@ try
 {
     Checkout.RequireReleaseBuild();
     Console.WriteLine(
-        $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}\n");
+        $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}\n"
+    );
     if (chosen.Any(rows.ContainsKey))
         Console.WriteLine(Comparison.Header);
     foreach (var (_, measure) in rows.Where(row => chosen.Contains(row.Key)))

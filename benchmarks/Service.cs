@@ -8,13 +8,25 @@ namespace TrialMonitor.Benchmarks;
 /// <summary><c>trialmonitor run</c> on a free loopback port, watched through its metrics.</summary>
 internal sealed class Service : IDisposable
 {
-    private readonly HttpClient http =
-        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri($"http://127.0.0.1:{FreePort()}") };
+    private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false })
+    {
+        BaseAddress = new Uri($"http://127.0.0.1:{FreePort()}"),
+    };
     private readonly Child child;
 
     public Service(string plan, string data, params string[] options) =>
         child = new Child(
-            Checkout.TrialMonitor(["run", "--plans", plan, "--data", data, "--urls", http.BaseAddress!.OriginalString, .. options]));
+            Checkout.TrialMonitor([
+                "run",
+                "--plans",
+                plan,
+                "--data",
+                data,
+                "--urls",
+                http.BaseAddress!.OriginalString,
+                .. options,
+            ])
+        );
 
     /// <summary>Waits for one of the trial's gauges to reach a value.</summary>
     /// <returns>The time since the process started, and the value then.</returns>
@@ -45,7 +57,9 @@ internal sealed class Service : IDisposable
     }
 
     private double? Read(string gauge) =>
-        Get("/metrics")?.Split('\n').FirstOrDefault(line => line.StartsWith($"trialmonitor_{gauge}{{", StringComparison.Ordinal))
+        Get("/metrics")
+            ?.Split('\n')
+            .FirstOrDefault(line => line.StartsWith($"trialmonitor_{gauge}{{", StringComparison.Ordinal))
             is { } found
             ? double.Parse(found.Split(' ')[^1], CultureInfo.InvariantCulture)
             : null;

@@ -27,8 +27,16 @@ internal static class ServiceRows
         Comparison Compare(string work, string baseline, int? backoffMs)
         {
             var rate = Median(_ => BareRate(kafka, trial, backoffMs));
-            var (measured, against) = ($"{journal:N0} a second", $"{baseline}: {rate:N0}");
-            return new(work, measured, against, $"{journal / rate:0.00} of its rate", "at least 0.25", journal >= rate / 4);
+            var measured = $"{journal:N0} a second";
+            var against = $"{baseline}: {rate:N0}";
+            return new(
+                work,
+                measured,
+                against,
+                $"{journal / rate:0.00} of its rate",
+                "at least 0.25",
+                journal >= rate / 4
+            );
         }
     }
 
@@ -36,7 +44,8 @@ internal static class ServiceRows
     public static IEnumerable<Comparison> Restart(ScratchFolder folder)
     {
         var trial = new Trial(100_000, Strata: 4, Decimals: null, Looks: 200);
-        var (plan, data) = (trial.WritePlan(folder), folder.File("data"));
+        var plan = trial.WritePlan(folder);
+        var data = folder.File("data");
         var token = OnStore("token", "create", "--role", "ingest", "--name", "feed").Trim();
         var later = (trial with { Patients = trial.Patients + 3 }).Events().Skip(trial.Patients).ToList();
         using (var service = new Service(plan, data))
@@ -54,7 +63,12 @@ internal static class ServiceRows
         var journal = folder.Write("journal.jsonl", OnStore("export"));
         var replay = (trial with { Patients = trial.Patients + 3 }).Replay(journal, plan);
         yield return Comparison.Within(
-            "Restart of a trial with 100,000 events and 200 looks", restart, "`replay` of its journal", replay.Time, atMost: 1);
+            "Restart of a trial with 100,000 events and 200 looks",
+            restart,
+            "`replay` of its journal",
+            replay.Time,
+            atMost: 1
+        );
 
         string OnStore(params string[] command) =>
             Child.Run(Checkout.TrialMonitor([.. command, "--data", data, "--trial", Trial.Name])).Output;
@@ -64,7 +78,11 @@ internal static class ServiceRows
 
     private static void Publish(MockKafka kafka, Trial trial)
     {
-        var settings = new ProducerConfig { BootstrapServers = kafka.Hosts, QueueBufferingMaxMessages = trial.Patients };
+        var settings = new ProducerConfig
+        {
+            BootstrapServers = kafka.Hosts,
+            QueueBufferingMaxMessages = trial.Patients,
+        };
         using var producer = new ProducerBuilder<Null, byte[]>(settings).Build();
         foreach (var (i, json) in trial.Events().Index())
             producer.Produce(new TopicPartition(Topic, i % Partitions), new() { Value = Encoding.UTF8.GetBytes(json) });
@@ -73,7 +91,14 @@ internal static class ServiceRows
 
     private static double JournalRate(MockKafka kafka, Trial trial, ScratchFolder folder, int run)
     {
-        using var service = new Service(trial.WritePlan(folder), folder.File($"data-{run}"), "--kafka", kafka.Hosts, "--topic", Topic);
+        using var service = new Service(
+            trial.WritePlan(folder),
+            folder.File($"data-{run}"),
+            "--kafka",
+            kafka.Hosts,
+            "--topic",
+            Topic
+        );
 
         // The journal's first few entries are the plan and its limits.
         var first = service.WaitFor("journal_entries", 10);
@@ -83,9 +108,18 @@ internal static class ServiceRows
 
     private static double BareRate(MockKafka kafka, Trial trial, int? backoffMs)
     {
-        var settings = new ConsumerConfig { BootstrapServers = kafka.Hosts, GroupId = "bare", FetchQueueBackoffMs = backoffMs };
+        var settings = new ConsumerConfig
+        {
+            BootstrapServers = kafka.Hosts,
+            GroupId = "bare",
+            FetchQueueBackoffMs = backoffMs,
+        };
         using var consumer = new ConsumerBuilder<Ignore, byte[]>(settings).Build();
-        consumer.Assign(Enumerable.Range(0, Partitions).Select(partition => new TopicPartitionOffset(Topic, partition, Offset.Beginning)));
+        consumer.Assign(
+            Enumerable
+                .Range(0, Partitions)
+                .Select(partition => new TopicPartitionOffset(Topic, partition, Offset.Beginning))
+        );
         var clock = new Stopwatch();
         for (var read = 0; read < trial.Patients; read++, clock.Start())
         {

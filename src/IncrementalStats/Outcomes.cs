@@ -28,7 +28,8 @@ public static class Outcomes
 
         var digitsKept = whole.Length + exponent + decimals;
         long value = 0;
-        var (firstDropped, moreDropped) = (0, false);
+        var firstDropped = 0;
+        var moreDropped = false;
         for (var i = 0; i < digits; i++)
         {
             var digit = (i < whole.Length ? whole[i] : fraction[i - whole.Length]) - '0';

@@ -24,7 +24,8 @@ public sealed class StratifiedSample
         if (!Enum.IsDefined(scale))
             throw new ArgumentOutOfRangeException(nameof(scale));
         _strata = [.. Enumerable.Range(0, strata).Select(index => new Stratum(index))];
-        (_scale, _decimals) = (scale, decimals);
+        _scale = scale;
+        _decimals = decimals;
     }
 
     /// <summary>The bytes now held for differences. Room to grow can put it above <see cref="MemoryNeeded"/>.</summary>
@@ -40,7 +41,10 @@ public sealed class StratifiedSample
     public void Add(int stratum, Arm arm, long outcome)
     {
         if (outcome > Outcomes.Largest || outcome < (_scale == Scale.Ratio ? 1 : -Outcomes.Largest))
-            throw new ArgumentOutOfRangeException(nameof(outcome), "It must have at most 18 digits, and be positive for ratios.");
+            throw new ArgumentOutOfRangeException(
+                nameof(outcome),
+                "It must have at most 18 digits, and be positive for ratios."
+            );
         At(stratum, arm).Add(arm, outcome);
     }
 
@@ -60,7 +64,9 @@ public sealed class StratifiedSample
         var strata = Eligible(minPerCell);
         if (strata.Length < 2)
             return 0;
-        return IsCountable(strata) ? strata.Sum(stratum => stratum.DistinctPairs) * SortedDifferences.BytesEach : long.MaxValue;
+        return IsCountable(strata)
+            ? strata.Sum(stratum => stratum.DistinctPairs) * SortedDifferences.BytesEach
+            : long.MaxValue;
     }
 
     /// <summary>Frees the differences and keeps the patients. The next <see cref="Test"/> rebuilds them.</summary>
@@ -110,15 +116,18 @@ public sealed class StratifiedSample
     public Fraction Projection(int stratum, Arm arm, long outcome, int otherStratum)
     {
         ArgumentOutOfRangeException.ThrowIfEqual(otherStratum, stratum);
-        var (own, other) = (At(stratum, arm), At(otherStratum, arm));
+        var own = At(stratum, arm);
+        var other = At(otherStratum, arm);
         if (!_ranked.Contains(own) || !_ranked.Contains(other) || own.HasChanged || other.HasChanged)
             throw new InvalidOperationException("Both strata must have been in the last test, and be unchanged since.");
-        var slot = own.Find(arm, outcome) ?? throw new ArgumentException("No patient in that cell has that outcome.", nameof(outcome));
+        var slot = own.Find(arm, outcome)
+            ?? throw new ArgumentException("No patient in that cell has that outcome.", nameof(outcome));
         var signSum = own.SignSums[Array.IndexOf(_ranked, other)][slot];
         return Fraction.OfSigns(stratum > otherStratum ? signSum : -signSum, own.Partners(arm) * other.PatientPairs);
     }
 
-    private void Rank<T>(Stratum[] strata) where T : IContrast
+    private void Rank<T>(Stratum[] strata)
+        where T : IContrast
     {
         var sameStrata = strata.AsSpan().SequenceEqual(_ranked);
         if (!sameStrata)
@@ -144,8 +153,10 @@ public sealed class StratifiedSample
         _ranked = strata;
     }
 
-    private Stratum[] Eligible(int minPerCell) => Array.FindAll(
-        _strata, stratum => Math.Min(stratum.Patients(Arm.Treated), stratum.Patients(Arm.Control)) >= Math.Max(2, minPerCell));
+    private Stratum[] Eligible(int minPerCell) =>
+        Array.FindAll(_strata, stratum =>
+            Math.Min(stratum.Patients(Arm.Treated), stratum.Patients(Arm.Control)) >= Math.Max(2, minPerCell)
+        );
 
     /// <summary>A sign sum spans three cells and must fit 63 bits. Sums over four cells use 128.</summary>
     private static bool IsCountable(Stratum[] strata)

@@ -9,13 +9,18 @@ internal static class FoldWaiting
     /// <summary>Waits, in real time, for any replica to fold a trial up to a position.</summary>
     /// <returns>False if the patience ran out, or the wait was cancelled.</returns>
     public static async Task<bool> ReachedAsync(
-        this FoldStore folds, Trial trial, long position, TimeSpan patience, CancellationToken cancellation)
+        this FoldStore folds,
+        Trial trial,
+        long position,
+        TimeSpan patience,
+        CancellationToken cancellation
+    )
     {
         var moved = new SemaphoreSlim(0);
         folds.Committed += Signal;
         try
         {
-            for (var start = Stopwatch.GetTimestamp(); folds.Progress(trial).Folded < position;)
+            for (var start = Stopwatch.GetTimestamp(); folds.Progress(trial).Folded < position; )
             {
                 if (Stopwatch.GetElapsedTime(start) >= patience || cancellation.IsCancellationRequested)
                     return false;

@@ -14,11 +14,14 @@ internal sealed class LiveFold
     private List<PositionRange> duplicates = [];
     private JournalHead applying;
     private long stepped;
-    private bool readToEnd, hasNews;
+    private bool readToEnd;
+    private bool hasNews;
 
     public LiveFold(Store store, Trial trial)
     {
-        (this.store, this.trial, stepped) = (store, trial, store.Folds.Progress(trial).Folded);
+        this.store = store;
+        this.trial = trial;
+        stepped = store.Folds.Progress(trial).Folded;
         fold = new JournalFold(Collect, new FoldOptions { RecordedLook = RecordedLook });
     }
 
@@ -45,8 +48,19 @@ internal sealed class LiveFold
         if (fold.Position <= stepped)
             return null;
 
-        var step = new FoldStep(trial, stepped, fold.Position, findings, duplicates, fold.Trial?.Accrual(), fold.NextCron);
-        (stepped, findings, duplicates, hasNews) = (fold.Position, [], [], false);
+        var step = new FoldStep(
+            trial,
+            stepped,
+            fold.Position,
+            findings,
+            duplicates,
+            fold.Trial?.Accrual(),
+            fold.NextCron
+        );
+        stepped = fold.Position;
+        findings = [];
+        duplicates = [];
+        hasNews = false;
         return step;
     }
 

@@ -16,11 +16,13 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
     private const int MostStepsAtOnce = 32;
 
     private static readonly TimeSpan PollPeriod = TimeSpan.FromMilliseconds(250);
-    private static readonly TimeSpan OutagePause = TimeSpan.FromSeconds(1), FailurePause = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan OutagePause = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan FailurePause = TimeSpan.FromSeconds(30);
 
     private readonly Dictionary<Trial, Channel<bool>> wakeUps = replica.Runners.ToDictionary(
         runner => runner.Trial,
-        _ => Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite }));
+        _ => Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite })
+    );
 
     private readonly ConcurrentDictionary<Trial, bool> failing = new();
     private readonly SemaphoreSlim turns = new(MostStepsAtOnce);
@@ -96,7 +98,9 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
                 failing[runner.Trial] = true;
                 log.LogError(
                     "Trial {Trial} failed with {Fault} and will be tried again. The debug log has the details",
-                    runner.Trial.Name, fault.GetType().Name);
+                    runner.Trial.Name,
+                    fault.GetType().Name
+                );
                 log.LogDebug(fault, "Trial {Trial} failed", runner.Trial.Name);
                 await Task.Delay(FailurePause, stop);
                 Wake(runner.Trial);
@@ -106,7 +110,7 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
 
     private void CatchUp(TrialRunner runner, CancellationToken stop)
     {
-        for (var more = true; more;)
+        for (var more = true; more; )
         {
             turns.Wait(stop);
             try
@@ -123,8 +127,7 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
     private void Repeat(Action work, TimeSpan period, CancellationToken stop)
     {
         var wait = stop.WaitHandle;
-        do
-            Try(work);
+        do Try(work);
         while (!wait.WaitOne(period));
     }
 
@@ -142,7 +145,8 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
 
     private void LogOutage(DbException outage)
     {
-        var (now, last) = (Environment.TickCount64, Volatile.Read(ref lastOutageLogged));
+        var now = Environment.TickCount64;
+        var last = Volatile.Read(ref lastOutageLogged);
         if (now - last > 30_000 && Interlocked.CompareExchange(ref lastOutageLogged, now, last) == last)
             log.LogWarning("The store is unavailable, and will be tried until it is back: {Cause}", outage.Message);
     }

@@ -17,7 +17,9 @@ internal sealed class Replica
     /// <param name="name">Unique to this process: never that of an earlier one.</param>
     public Replica(Store store, ServedTrials served, IOutbox? outbox, string name, TimeSpan leaseDuration)
     {
-        (leases, Name, LeaseDuration) = (store.Leases, name, leaseDuration);
+        leases = store.Leases;
+        Name = name;
+        LeaseDuration = leaseDuration;
         Runners = [.. served.All.Select(one => new TrialRunner(store, one.Trial, outbox))];
         var ids = Encoding.UTF8.GetBytes(string.Join(',', served.All.Select(one => one.Trial.Id)));
         peerGroup = $"{Presence}{Convert.ToHexStringLower(SHA256.HashData(ids))[..16]}/";
@@ -53,7 +55,11 @@ internal sealed class Replica
             leases.Release(surplus);
         }
 
-        foreach (var runner in Runners.Where(runner => runner.Lease is null && !running.Contains(LeaseName(runner.Trial))).Take(room))
+        foreach (
+            var runner in Runners
+                .Where(runner => runner.Lease is null && !running.Contains(LeaseName(runner.Trial)))
+                .Take(room)
+        )
             runner.Lease = leases.TryAcquire(LeaseName(runner.Trial), Name, LeaseDuration);
     }
 

@@ -1,18 +1,17 @@
 namespace TrialMonitor.Live;
 
-/// <summary>A plan, and where it was read from.</summary>
-internal sealed record SourcedPlan(Plan Plan, string Source);
-
-internal sealed record ServedTrial(Trial Trial, Plan Plan);
-
 /// <summary>The trials whose plans this process was started with. Other trials' events are journalled and wait.</summary>
 internal sealed class ServedTrials
 {
     private readonly Store store;
     private readonly Dictionary<string, ServedTrial> byName;
 
-    private ServedTrials(Store store, List<ServedTrial> trials) =>
-        (this.store, All, byName) = (store, trials, trials.ToDictionary(served => served.Trial.Name, Labels.Comparer));
+    private ServedTrials(Store store, List<ServedTrial> trials)
+    {
+        this.store = store;
+        All = trials;
+        byName = trials.ToDictionary(served => served.Trial.Name, Labels.Comparer);
+    }
 
     /// <summary>In order of id.</summary>
     public IReadOnlyList<ServedTrial> All { get; }
@@ -21,12 +20,18 @@ internal sealed class ServedTrials
     /// <exception cref="UnusableInputException">Two plans name one trial, or a plan changed and gives no new reason.</exception>
     public static ServedTrials Adopt(Store store, IReadOnlyList<SourcedPlan> plans, Limits limits)
     {
-        if (plans.GroupBy(sourced => sourced.Plan.Trial, Labels.Comparer).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        if (
+            plans.GroupBy(sourced => sourced.Plan.Trial, Labels.Comparer).FirstOrDefault(same => same.Count() > 1) is
+            { } twice
+        )
             throw new UnusableInputException(
-                $"{string.Join(" and ", twice.Select(sourced => sourced.Source))}: each is a plan for trial {twice.Key}. Keep one.");
+                $"{string.Join(" and ", twice.Select(sourced => sourced.Source))}: each is a plan for trial {twice.Key}. Keep one."
+            );
 
-        var trials = plans.Select(sourced => (Trial: store.Trials.Register(sourced.Plan.Trial), Sourced: sourced))
-            .OrderBy(one => one.Trial.Id).ToList();
+        var trials = plans
+            .Select(sourced => (Trial: store.Trials.Register(sourced.Plan.Trial), Sourced: sourced))
+            .OrderBy(one => one.Trial.Id)
+            .ToList();
         store.Database.Write("adopt", sql => trials.ForEach(one => Adopt(store, sql, one.Trial, one.Sourced, limits)));
         return new ServedTrials(store, [.. trials.Select(one => new ServedTrial(one.Trial, one.Sourced.Plan))]);
     }
@@ -46,15 +51,17 @@ internal sealed class ServedTrials
     private static void Adopt(Store store, Sql transaction, Trial trial, SourcedPlan sourced, Limits limits)
     {
         JournalStore.Lock(transaction, trial);
-        var (plan, now, file) = (sourced.Plan, store.Database.Time.GetUtcNow(), Path.GetFileName(sourced.Source));
+        var plan = sourced.Plan;
+        var now = store.Database.Time.GetUtcNow();
+        var file = Path.GetFileName(sourced.Source);
         var history = JournalStore.Plans(transaction, trial).Select(recorded => recorded.Plan).ToList();
 
         // The first limits are journalled even if they are the defaults, which a later release may change.
         var last = JournalStore.Settings(transaction, trial, EntryKind.Limits).LastOrDefault();
-        if (last is null || Wire.Read<Limits>(last.Body.Span) != limits)
+        if (last is null || JsonFormat.Read<Limits>(last.Body.Span) != limits)
         {
             store.Journal.Append(transaction, trial, JournalInput.Of(limits, "configuration"));
-            AuditStore.Record(transaction, trial, now, "configuration", "limits_set", Wire.Write(limits));
+            AuditStore.Record(transaction, trial, now, "configuration", "limits_set", JsonFormat.Write(limits));
         }
 
         if (Amendments.IsNew(plan, history, sourced.Source))

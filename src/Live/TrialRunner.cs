@@ -28,7 +28,11 @@ internal sealed class TrialRunner(Store store, Trial trial, IOutbox? outbox)
     {
         var held = lease;
         if (held != foldingUnder)
-            (foldingUnder, fold, uncommitted) = (held, null, null);
+        {
+            foldingUnder = held;
+            fold = null;
+            uncommitted = null;
+        }
         if (held is null)
             return false;
 
@@ -43,7 +47,10 @@ internal sealed class TrialRunner(Store store, Trial trial, IOutbox? outbox)
 
         // Either the lease is gone, or a commit that seemed to fail did not. The next renewal tells which.
         if (!committed)
-            (lease, fold) = (null, null);
+        {
+            lease = null;
+            fold = null;
+        }
         return committed;
     }
 

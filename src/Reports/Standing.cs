@@ -1,27 +1,5 @@
 namespace TrialMonitor.Reports;
 
-/// <summary>What a plot over time needs of a look. A trial's whole history of these is small enough to keep in memory.</summary>
-internal sealed record LookDigest(
-    string Endpoint, int Number, Trigger Trigger, DateTimeOffset? Cutoff, int Patients,
-    IReadOnlyDictionary<AnalysisKey, IReadOnlyList<ThresholdCheck>> Checks)
-{
-    public static LookDigest Of(Look look) => new(
-        look.Endpoint, look.Number, look.Trigger, look.Cutoff, look.Patients,
-        look.Analyses.ToDictionary(analysis => analysis.Key, analysis => analysis.Thresholds ?? []));
-}
-
-/// <summary>An analysis at its endpoint's latest look.</summary>
-/// <param name="Nearest">Its check that is nearest to crossing, or furthest past it, among the controlled ones if it has any.</param>
-/// <param name="NearestAt">The look of that check, which is an earlier one if the data have not changed since.</param>
-/// <param name="Alerts">The firing alerts that still stand.</param>
-internal sealed record AnalysisStanding(Analysis Analysis, Look Look, ThresholdCheck? Nearest, int NearestAt, IReadOnlyList<Alert> Alerts)
-{
-    public Tone Tone => Alerts.Any(alert => alert.Controlled) ? Tone.Crossed
-        : Alerts.Count > 0 ? Tone.Watch
-        : Analysis.Status == AnalysisStatus.Tested ? Tone.Clear
-        : Tone.Neutral;
-}
-
 /// <summary>A trial as it stood at one moment: all that a closed page or report shows.</summary>
 internal sealed class Standing
 {
@@ -31,21 +9,46 @@ internal sealed class Standing
     /// <param name="history">Every look up to the moment, oldest first.</param>
     /// <param name="latest">Each endpoint's last look.</param>
     /// <param name="alerts">Every alert up to the moment, oldest first.</param>
-    public Standing(Plan plan, Accrual accrual, IEnumerable<LookDigest> history, IReadOnlyList<Look> latest, IReadOnlyList<Alert> alerts)
+    public Standing(
+        Plan plan,
+        Accrual accrual,
+        IEnumerable<LookDigest> history,
+        IReadOnlyList<Look> latest,
+        IReadOnlyList<Alert> alerts
+    )
     {
-        (Plan, Accrual, Alerts) = (plan, accrual, alerts);
-        Latest = [.. latest.IntersectBy(plan.Endpoints.Select(endpoint => endpoint.Name), look => look.Endpoint, Labels.Comparer)];
+        Plan = plan;
+        Accrual = accrual;
+        Alerts = alerts;
+        Latest =
+        [
+            .. latest.IntersectBy(
+                plan.Endpoints.Select(endpoint => endpoint.Name),
+                look => look.Endpoint,
+                Labels.Comparer
+            ),
+        ];
         this.history = history.ToLookup(look => look.Endpoint, Labels.Comparer);
         foreach (var alert in alerts)
             lastNews[alert.RefersTo ?? alert.Id] = alert.State;
 
-        InForce = [.. alerts.Where(alert => alert.State == AlertState.Firing && Stands(alert))
-            .OrderByDescending(alert => alert.Controlled)];
+        InForce =
+        [
+            .. alerts
+                .Where(alert => alert.State == AlertState.Firing && Stands(alert))
+                .OrderByDescending(alert => alert.Controlled),
+        ];
         var inForce = InForce.ToLookup(alert => alert.Analysis.Key);
         Analyses =
         [
-            .. Latest.SelectMany(look => look.Analyses, (look, analysis) => Place(analysis, look, [.. inForce[analysis.Key]]))
-                .OrderByDescending(one => one.Tone).ThenBy(one => Distance(one.Nearest)).ThenBy(one => one.Nearest?.P),
+            .. Latest
+                .SelectMany(
+                    look => look.Analyses,
+                    (look, analysis) => Place(analysis, look, [.. inForce[analysis.Key]])
+                )
+                .OrderByDescending(one => one.Tone)
+                .ThenBy(one => Distance(one.Nearest))
+                .ThenBy(one => one.Nearest?.P),
         ];
     }
 
@@ -75,15 +78,16 @@ internal sealed class Standing
 
     /// <summary>An analysis against one threshold, at each look that tested it.</summary>
     public List<(int Look, ThresholdCheck Check)> Course(AnalysisKey key, string threshold) =>
-    [
-        .. from look in history[key.Endpoint]
-           from check in look.Checks.GetValueOrDefault(key, [])
-           where Labels.Same(check.Name, threshold)
-           select (look.Number, check),
-    ];
+        [
+            .. from look in history[key.Endpoint]
+            from check in look.Checks.GetValueOrDefault(key, [])
+            where Labels.Same(check.Name, threshold)
+            select (look.Number, check),
+        ];
 
     /// <summary>How many times its level a p-value is. At 1 or less it crosses.</summary>
-    public static double Distance(ThresholdCheck? check) => check is { Level: > 0 } ? check.P / check.Level : double.PositiveInfinity;
+    public static double Distance(ThresholdCheck? check) =>
+        check is { Level: > 0 } ? check.P / check.Level : double.PositiveInfinity;
 
     private bool Stands(Alert alert) => LastNewsOf(alert) is AlertState.Firing or AlertState.Reinstated;
 
@@ -93,14 +97,18 @@ internal sealed class Standing
             return new AnalysisStanding(analysis, look, null, look.Number, alerts);
 
         // The anytime rule's p stops at 1, where it no longer says how far off a crossing is.
-        var (at, nearest) = thresholds.Select(LastCompared)
-            .OrderByDescending(step => step.Check.Controlled).ThenBy(step => step.Check.P >= 1).ThenBy(step => Distance(step.Check))
+        var (at, nearest) = thresholds
+            .Select(LastCompared)
+            .OrderByDescending(step => step.Check.Controlled)
+            .ThenBy(step => step.Check.P >= 1)
+            .ThenBy(step => Distance(step.Check))
             .First();
         return new AnalysisStanding(analysis, look, nearest, at, alerts);
 
         // A look at unchanged data has no level, and the last one that had still tells how near the analysis is.
         (int Look, ThresholdCheck Check) LastCompared(ThresholdCheck check) =>
-            check.Note is not null && Course(analysis.Key, check.Name).FindLast(step => step.Check.Note is null) is var earlier
+            check.Note is not null
+            && Course(analysis.Key, check.Name).FindLast(step => step.Check.Note is null) is var earlier
             && earlier.Check?.P == check.P
                 ? earlier
                 : (look.Number, check);

@@ -5,7 +5,8 @@ internal static class EmbeddedText
 {
     public static string Read(string name)
     {
-        var stream = typeof(EmbeddedText).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name);
+        var stream = typeof(EmbeddedText).Assembly.GetManifestResourceStream(name)
+            ?? throw new FileNotFoundException(name);
         using var reader = new StreamReader(stream);
         return reader.ReadToEnd();
     }

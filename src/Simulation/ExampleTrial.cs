@@ -10,7 +10,8 @@ internal static class ExampleTrial
 {
     private const long Seed = 6;
     private const int WithdrawEvery = 55;
-    private const string Mistyped = "P-0123", EnteredTwice = "P-0204";
+    private const string Mistyped = "P-0123";
+    private const string EnteredTwice = "P-0204";
 
     public static Plan Plan { get; } = PlanReader.Read(EmbeddedText.Read("plan.yaml"), "examples/plan.yaml");
 
@@ -19,29 +20,66 @@ internal static class ExampleTrial
 
     private static List<TrialEvent> Generate()
     {
-        var assumptions = AssumptionsReader.Read(EmbeddedText.Read("assumptions.yaml"), "examples/assumptions.yaml", Plan);
+        var assumptions = AssumptionsReader.Read(
+            EmbeddedText.Read("assumptions.yaml"),
+            "examples/assumptions.yaml",
+            Plan
+        );
         var lost = assumptions.Patients / WithdrawEvery + 2;
-        var generator = new TrialGenerator(Plan, assumptions with { Patients = assumptions.Patients + lost }, heterogeneous: true);
+        var generator = new TrialGenerator(
+            Plan,
+            assumptions with
+            {
+                Patients = assumptions.Patients + lost,
+            },
+            heterogeneous: true
+        );
         var random = RandomStream.For(Seed, Plan.Trial, 0);
-        return [.. generator.Events(generator.Patients(random)).SelectMany(e => Untidy(e, random)).OrderBy(e => e.Time)];
+        return
+        [
+            .. generator.Events(generator.Patients(random)).SelectMany(e => Untidy(e, random)).OrderBy(e => e.Time),
+        ];
     }
 
-    private static TrialEvent[] Untidy(TrialEvent e, RandomStream random) => e switch
-    {
-        { Type: EventType.Enrolled } => [e with { Baseline = [.. e.Baseline.Select(field => WithVariedAge(field, random))] }],
-        { Patient: Mistyped } =>
-        [
-            e with { Outcomes = [e.Outcomes[0] with { Value = "7.9" }] },
-            Later(e, EventType.Correction, days: 12) with { Outcomes = e.Outcomes, Reason = "HbA1c itself was entered instead of its change" },
-        ],
-        { Patient: EnteredTwice } => [e, Later(e, EventType.Retraction, days: 20) with { Reason = "Registered at two sites" }],
-        _ when int.Parse(e.Patient.AsSpan(2), CultureInfo.InvariantCulture) % WithdrawEvery == 0 =>
-            [Later(e, EventType.Withdrawal, days: -30)],
-        _ => [e],
-    };
+    private static TrialEvent[] Untidy(TrialEvent e, RandomStream random) =>
+        e switch
+        {
+            { Type: EventType.Enrolled } =>
+            [
+                e with
+                {
+                    Baseline = [.. e.Baseline.Select(field => WithVariedAge(field, random))],
+                },
+            ],
+            { Patient: Mistyped } =>
+            [
+                e with
+                {
+                    Outcomes = [e.Outcomes[0] with { Value = "7.9" }],
+                },
+                Later(e, EventType.Correction, days: 12) with
+                {
+                    Outcomes = e.Outcomes,
+                    Reason = "HbA1c itself was entered instead of its change",
+                },
+            ],
+            { Patient: EnteredTwice } =>
+            [
+                e,
+                Later(e, EventType.Retraction, days: 20) with
+                {
+                    Reason = "Registered at two sites",
+                },
+            ],
+            _ when int.Parse(e.Patient.AsSpan(2), CultureInfo.InvariantCulture) % WithdrawEvery == 0 =>
+            [
+                Later(e, EventType.Withdrawal, days: -30),
+            ],
+            _ => [e],
+        };
 
     private static TrialEvent Later(TrialEvent e, EventType type, int days) =>
-        new($"{e.Patient}-{Wire.Name(type)}", type, e.Patient) { Trial = e.Trial, Time = e.Time?.AddDays(days) };
+        new($"{e.Patient}-{JsonFormat.Name(type)}", type, e.Patient) { Trial = e.Trial, Time = e.Time?.AddDays(days) };
 
     /// <summary>The generator gives all of a band the same age: its upper bound, or one above the last cut.</summary>
     private static Field WithVariedAge(Field field, RandomStream random)

@@ -5,7 +5,9 @@ namespace TrialMonitor.Storage;
 /// <summary>Everything that the monitor keeps. It is unblinded. All of it is safe to use from any thread.</summary>
 internal sealed class Store : IDisposable
 {
-    private const int SqliteCorrupt = 11, SqliteCannotOpen = 14, SqliteNotADatabase = 26;
+    private const int SqliteCorrupt = 11;
+    private const int SqliteCannotOpen = 14;
+    private const int SqliteNotADatabase = 26;
     private IDisposable? folderHold;
 
     private Store(Database database)
@@ -46,7 +48,8 @@ internal sealed class Store : IDisposable
         var store = new Store(
             folder is null
                 ? new PostgresDatabase(location.Postgres!, time)
-                : new SqliteDatabase(DataFolder.DatabaseIn(folder), time));
+                : new SqliteDatabase(DataFolder.DatabaseIn(folder), time)
+        );
         try
         {
             store.Prepare(use, folder);
@@ -57,7 +60,9 @@ internal sealed class Store : IDisposable
             store.Dispose();
             if (error is SqliteException { SqliteErrorCode: SqliteCorrupt or SqliteCannotOpen or SqliteNotADatabase })
                 throw new UnusableInputException(
-                    $"{store.Database.Description}: it cannot be opened as a store. {error.Message}", error);
+                    $"{store.Database.Description}: it cannot be opened as a store. {error.Message}",
+                    error
+                );
             throw;
         }
     }
@@ -87,30 +92,4 @@ internal sealed class Store : IDisposable
 
     private static UnusableInputException NoStore(string place) =>
         new($"{place}: there is no store here, or it cannot be read. 'run' and 'token create' make one.");
-}
-
-/// <summary>A data folder or a PostgreSQL database.</summary>
-internal sealed class StoreLocation
-{
-    private StoreLocation() { }
-
-    public string? Folder { get; private init; }
-
-    /// <summary>A connection string, which may hold a password.</summary>
-    public string? Postgres { get; private init; }
-
-    public static StoreLocation InFolder(string folder) => new() { Folder = folder };
-
-    public static StoreLocation InPostgres(string connectionString) => new() { Postgres = connectionString };
-}
-
-internal enum StoreUse
-{
-    /// <summary>The store must be there already, so that a mistyped path is an error.</summary>
-    Existing,
-
-    CreateIfAbsent,
-
-    /// <summary>Created if absent. A data folder is then held against any other service.</summary>
-    Service,
 }

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using TrialMonitor.Ingest;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Tests;
 
@@ -34,17 +33,25 @@ public sealed class ReplayTests : IDisposable
         Assert.Equal(
             [(1, "{\"id\":"), (lines.Length + 4, "not json")],
             run.JsonLines.Where(line => Kind(line) == "rejected")
-                .Select(line => (line.GetProperty("line").GetInt32(), line.GetProperty("event").GetString())));
+                .Select(line => (line.GetProperty("line").GetInt32(), line.GetProperty("event").GetString()))
+        );
         Assert.Contains($"\"accepted\":{lines.Length},\"duplicates\":1,\"rejected\":2", run.Lines[^1]);
     }
 
     [Fact]
     public async Task Until_includes_its_whole_day_and_final_closes_the_trial()
     {
-        var days = File.ReadAllLines(Log).Select(line => JsonElement.Parse(line).GetProperty("time").GetString()![..10]).ToList();
-        var run = (await CommandRun.Of("replay", Log, "--plan", Plan, "--json", "--until", days[500], "--final")).Succeeded();
+        var days = File.ReadAllLines(Log)
+            .Select(line => JsonElement.Parse(line).GetProperty("time").GetString()![..10])
+            .ToList();
+        var run = (
+            await CommandRun.Of("replay", Log, "--plan", Plan, "--json", "--until", days[500], "--final")
+        ).Succeeded();
 
-        Assert.Equal(days.Count(day => string.CompareOrdinal(day, days[500]) <= 0), run.JsonLines[^1].GetProperty("accepted").GetInt32());
+        Assert.Equal(
+            days.Count(day => string.CompareOrdinal(day, days[500]) <= 0),
+            run.JsonLines[^1].GetProperty("accepted").GetInt32()
+        );
         Assert.Equal("close", run.JsonLines.Last(line => Kind(line) == "look").GetProperty("trigger").GetString());
     }
 
@@ -52,10 +59,15 @@ public sealed class ReplayTests : IDisposable
     public async Task A_journal_gives_its_own_looks_and_under_another_plan_is_post_hoc()
     {
         var journal = scratch.Write("journal.jsonl", string.Join('\n', Journal()));
-        var other = scratch.Write("other.yaml", File.ReadAllText(Plan).Replace("every_patients: 50", "every_patients: 100"));
+        var other = scratch.Write(
+            "other.yaml",
+            File.ReadAllText(Plan).Replace("every_patients: 50", "every_patients: 100")
+        );
 
         var asRun = (await CommandRun.Of("replay", journal, "--plan", Plan, "--json")).Succeeded();
-        var postHoc = (await CommandRun.Of("replay", journal, "--plan", other, "--json", "--report", scratch.File("r.html"))).Succeeded();
+        var postHoc = (
+            await CommandRun.Of("replay", journal, "--plan", other, "--json", "--report", scratch.File("r.html"))
+        ).Succeeded();
 
         Assert.Equal((await CommandRun.Of("replay", Log, "--plan", Plan, "--json", "--final")).Out, asRun.Out);
         Assert.Equal(7, postHoc.JsonLines.Count(line => Kind(line) == "look"));
@@ -67,7 +79,12 @@ public sealed class ReplayTests : IDisposable
     public async Task A_changed_or_shortened_journal_is_refused()
     {
         var lines = Journal();
-        var shortened = await CommandRun.Of("replay", scratch.Write("a", string.Join('\n', lines[..^1])), "--plan", Plan);
+        var shortened = await CommandRun.Of(
+            "replay",
+            scratch.Write("a", string.Join('\n', lines[..^1])),
+            "--plan",
+            Plan
+        );
         lines[5] = lines[5].Replace("enrolled", "outcome");
         var changed = await CommandRun.Of("replay", scratch.Write("b", string.Join('\n', lines)), "--plan", Plan);
 
@@ -98,7 +115,10 @@ public sealed class ReplayTests : IDisposable
 
         Assert.Contains("<=50 | (50,65] | >65", (await CommandRun.Of("check", Plan)).Succeeded().Out);
         Assert.Equal(2, wrong.ExitCode);
-        Assert.Contains("plan.yaml, line 2: contrl: unknown key 'contrl'; the nearest known key is 'control'", wrong.Error);
+        Assert.Contains(
+            "plan.yaml, line 2: contrl: unknown key 'contrl'; the nearest known key is 'control'",
+            wrong.Error
+        );
     }
 
     [Fact]
@@ -120,7 +140,10 @@ public sealed class ReplayTests : IDisposable
             string[] lines = [new('a', first), "b", new('c', 200_000), "d"];
             var read = JsonLines.Read(new MemoryStream(Encoding.UTF8.GetBytes(string.Join(ending, lines))), "log");
 
-            Assert.Equal(lines.Index(), read.Select(line => ((int)line.Number - 1, Encoding.UTF8.GetString(line.Bytes.Span))));
+            Assert.Equal(
+                lines.Index(),
+                read.Select(line => ((int)line.Number - 1, Encoding.UTF8.GetString(line.Bytes.Span)))
+            );
         }
     }
 
@@ -129,7 +152,8 @@ public sealed class ReplayTests : IDisposable
     private static string[] Journal()
     {
         var plan = PlanFile.Load(Plan);
-        var (head, lines) = (JournalHead.Start(plan.Trial), new List<string>());
+        var head = JournalHead.Start(plan.Trial);
+        var lines = new List<string>();
         JournalInput[] inputs =
         [
             JournalInput.Of(plan, "plan.yaml"),
@@ -143,6 +167,18 @@ public sealed class ReplayTests : IDisposable
             lines.Add(JournalExport.Write(entry));
         }
 
-        return [JournalExport.Write(new JournalHeader { JournalFormat = 1, Trial = plan.Trial, Head = head, Plans = [plan.Hash] }), .. lines];
+        return
+        [
+            JournalExport.Write(
+                new JournalHeader
+                {
+                    JournalFormat = 1,
+                    Trial = plan.Trial,
+                    Head = head,
+                    Plans = [plan.Hash],
+                }
+            ),
+            .. lines,
+        ];
     }
 }

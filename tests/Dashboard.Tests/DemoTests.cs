@@ -1,6 +1,7 @@
 using System.IO.Pipelines;
 using System.Text.RegularExpressions;
 using TrialMonitor.Commands;
+using TrialMonitor.Output;
 
 namespace TrialMonitor.Tests;
 
@@ -11,8 +12,10 @@ public class DemoTests(Chromium chromium)
     {
         var run = (await CommandRun.Of("demo", "--exit")).Succeeded();
 
-        Assert.Equal(Enumerable.Range(1, 12).Select(look => $"{look}"),
-            Regex.Matches(run.Out, @"(?m)^Look +(\d+) ").Select(look => look.Groups[1].Value));
+        Assert.Equal(
+            Enumerable.Range(1, 12).Select(look => $"{look}"),
+            Regex.Matches(run.Out, @"(?m)^Look +(\d+) ").Select(look => look.Groups[1].Value)
+        );
         Assert.Matches(@"Look  8 .*\nALERT \(alert, firing\) at look 8", run.Out);
         Assert.Equal("", run.Error);
     }
@@ -22,12 +25,13 @@ public class DemoTests(Chromium chromium)
 
     /// <summary>Plays the whole minute, and saves the README's picture.</summary>
     [Fact(Explicit = true), Trait("Run", "OnRequest")]
-    public Task Picture() => WatchAsync(async tab =>
-    {
-        await tab.Page.SetViewportSizeAsync(Chromium.Desktop, 1000);
-        await tab.Shows("600 of 600");
-        await tab.Page.ScreenshotAsync(new() { Path = Repository.File("docs/dashboard.png"), FullPage = true });
-    });
+    public Task Picture() =>
+        WatchAsync(async tab =>
+        {
+            await tab.Page.SetViewportSizeAsync(Chromium.Desktop, 1000);
+            await tab.Shows("600 of 600");
+            await tab.Page.ScreenshotAsync(new() { Path = Repository.File("docs/dashboard.png"), FullPage = true });
+        });
 
     private async Task WatchAsync(Func<Tab, Task> watch)
     {
@@ -36,7 +40,9 @@ public class DemoTests(Chromium chromium)
         using var stop = new CancellationTokenSource();
         using var printed = new StreamReader(pipe.Reader.AsStream());
         await using var output = new StreamWriter(pipe.Writer.AsStream()) { AutoFlush = true };
-        var demo = Task.Run(() => Cli.RunAsync(["demo"], new Terminal(Stream.Null, output, TextWriter.Null), stop.Token));
+        var demo = Task.Run(() =>
+            Cli.RunAsync(["demo"], new Terminal(Stream.Null, output, TextWriter.Null), stop.Token)
+        );
         try
         {
             var line = "";

@@ -14,26 +14,44 @@ public sealed class EffectTests
     [InlineData(50, 8, 125.617, -104.514, 336.654)]
     [InlineData(60, 75, 183.067, 77.408, 285.396)]
     [InlineData(301, 255, 149.237, 100.838, 199.660)]
-    public void The_shift_and_its_interval_agree_with_wilcox_test(int treated, int control, double shift, double lower, double upper) =>
-        AssertAgrees((shift, lower, upper), Describe(Scale.Additive, treated, control).Strata[0].Shift);
+    public void The_shift_and_its_interval_agree_with_wilcox_test(
+        int treated,
+        int control,
+        double shift,
+        double lower,
+        double upper
+    ) => AssertAgrees((shift, lower, upper), Describe(Scale.Additive, treated, control).Strata[0].Shift);
 
     [Theory]
     [InlineData(4, 4, 1.409534166, 0.7332479402, 3.560284219)]
     [InlineData(12, 10, 1.289104408, 0.9588853329, 1.831143671)]
     [InlineData(301, 255, 1.293162384, 1.18343825, 1.432569966)]
-    public void On_the_ratio_scale_they_agree_with_it_on_logarithms(int treated, int control, double ratio, double lower, double upper) =>
-        AssertAgrees((ratio, lower, upper), Describe(Scale.Ratio, treated, control).Strata[0].Shift);
+    public void On_the_ratio_scale_they_agree_with_it_on_logarithms(
+        int treated,
+        int control,
+        double ratio,
+        double lower,
+        double upper
+    ) => AssertAgrees((ratio, lower, upper), Describe(Scale.Ratio, treated, control).Strata[0].Shift);
 
     [Theory]
     [InlineData(4, 4, 192.3355, -182.99168517, 567.66268517)]
     [InlineData(50, 8, 123.088205, -91.99101808, 338.16742808)]
     [InlineData(301, 255, 149.81043436, 102.4166715, 197.20419721)]
-    public void The_mean_difference_agrees_with_Welchs_t_test(int treated, int control, double mean, double lower, double upper) =>
-        AssertAgrees((mean, lower, upper), Describe(Scale.Additive, treated, control).Strata[0].MeanDifference);
+    public void The_mean_difference_agrees_with_Welchs_t_test(
+        int treated,
+        int control,
+        double mean,
+        double lower,
+        double upper
+    ) => AssertAgrees((mean, lower, upper), Describe(Scale.Additive, treated, control).Strata[0].MeanDifference);
 
     [Fact]
     public void Welchs_interval_holds_at_one_degree_of_freedom() =>
-        AssertAgrees((0.5, -18.559307104, 19.559307104), Describe(Samples.Of(([1, 4], [2, 2]))).Strata[0].MeanDifference);
+        AssertAgrees(
+            (0.5, -18.559307104, 19.559307104),
+            Describe(Samples.Of(([1, 4], [2, 2]))).Strata[0].MeanDifference
+        );
 
     [Fact]
     public void Three_patients_an_arm_are_too_few_for_a_95_percent_interval() =>
@@ -52,7 +70,9 @@ public sealed class EffectTests
     [Fact]
     public void The_overall_effect_pools_the_strata_and_corrects_for_ties()
     {
-        var overall = Describe(Samples.Of(([1, 2, 8, 21], [1, 3, 8]), ([2, 3, 13], [1, 3]), ([2, 5, 8, 21], [2, 3]))).Overall;
+        var overall = Describe(
+            Samples.Of(([1, 2, 8, 21], [1, 3, 8]), ([2, 3, 13], [1, 3]), ([2, 5, 8, 21], [2, 3]))
+        ).Overall;
 
         Assert.Equal(53 / 77.0, overall.MannWhitney);
         Samples.AssertClose(0.19797457469841809, overall.P, 1e-12);
@@ -65,7 +85,8 @@ public sealed class EffectTests
         for (var i = 0; i < 300; i++)
         {
             long[] values = [-999_999_999_999, 0, 0, 1, 2, 3, 50, random.Next()];
-            var (treated, control) = (random.GetItems(values, random.Next(2, 70)), random.GetItems(values, random.Next(2, 70)));
+            var treated = random.GetItems(values, random.Next(2, 70));
+            var control = random.GetItems(values, random.Next(2, 70));
             var sorted = treated.SelectMany(t => control.Select(c => t - c)).Order().ToArray();
             var median = (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2.0;
             Assert.Equal(median, Describe(Samples.Of((treated, control))).Strata[0].Shift.Value);
@@ -80,7 +101,10 @@ public sealed class EffectTests
 
         Assert.Equal(4.5, crossing.Q, 12);
         Assert.Equal(0.033894853524689 / 2 + Math.Exp(-2.25) / 4, crossing.P, 12);
-        Assert.Equal(new QualitativeInteraction(0, 1), Describe(Samples.Of(([4, 6], [0, 2]), ([90, 92], [0, 2]))).Qualitative);
+        Assert.Equal(
+            new QualitativeInteraction(0, 1),
+            Describe(Samples.Of(([4, 6], [0, 2]), ([90, 92], [0, 2]))).Qualitative
+        );
     }
 
     [Fact]
@@ -102,7 +126,9 @@ public sealed class EffectTests
     private static EffectSummary Describe(StratifiedSample sample) => sample.Describe(sample.Test());
 
     private static EffectSummary Describe(Scale scale, int treated, int control) =>
-        Describe(Samples.Of(scale, decimals: 3, (Draw(treated, seed: 11, shift: 150_000), Draw(control, seed: 29, shift: 0))));
+        Describe(
+            Samples.Of(scale, decimals: 3, (Draw(treated, seed: 11, shift: 150_000), Draw(control, seed: 29, shift: 0)))
+        );
 
     /// <summary>Untied outcomes from the Park-Miller generator, which is one line in R too.</summary>
     private static long[] Draw(int count, long seed, long shift) =>

@@ -15,7 +15,8 @@ public sealed class ExactnessTests
         ["continuous"] = random => random.NextInt64(1, 4_000_000_000),
         ["outliers"] = random => random.Next(12) == 0 ? random.NextInt64(1, Largest) : random.Next(1, 2000),
         ["eighteen digits"] = random => Largest - random.Next(300),
-        ["equal ratios across 2^53"] = random => random.Next(1, 9) * (random.Next(2) == 0 ? 1 : 111_111_111_111_111_111),
+        ["equal ratios across 2^53"] = random =>
+            random.Next(1, 9) * (random.Next(2) == 0 ? 1 : 111_111_111_111_111_111),
     };
 
     public static MatrixTheoryData<string, Scale> Cases => new(Shapes.Keys, Enum.GetValues<Scale>());
@@ -24,7 +25,8 @@ public sealed class ExactnessTests
     [MemberData(nameof(Cases))]
     public void U_and_every_h_equal_the_four_loop_brute_force(string shape, Scale scale)
     {
-        var (tests, rebuilds) = (0, 0);
+        var tests = 0;
+        var rebuilds = 0;
         for (var seed = 0; seed < 12; seed++)
         {
             var history = new History(seed, strata: 2 + seed % 6, scale, Shapes[shape]);
@@ -35,8 +37,9 @@ public sealed class ExactnessTests
                     history.Sample.Release();
                 var minPerCell = history.Random.Next(10) == 0 ? 5 : 2;
                 var result = history.Sample.Test(minPerCell);
-                ProjectionOracle.AssertAgrees(
-                    history.Sample, result, history.Patients, cells => ProjectionOracle.FourLoops(cells, scale));
+                ProjectionOracle.AssertAgrees(history.Sample, result, history.Patients, cells =>
+                    ProjectionOracle.FourLoops(cells, scale)
+                );
                 Assert.Equal(Numbers(history.Shuffled().Test(minPerCell)), Numbers(result));
                 tests += result.Pairs.Count > 0 ? 1 : 0;
             }
@@ -57,8 +60,9 @@ public sealed class ExactnessTests
             history.Change(changes, aimPerCell: 420);
             history.Sample.Test();
         }
-        ProjectionOracle.AssertAgrees(
-            history.Sample, history.Sample.Test(), history.Patients, cells => ProjectionOracle.Sorting(cells, scale));
+        ProjectionOracle.AssertAgrees(history.Sample, history.Sample.Test(), history.Patients, cells =>
+            ProjectionOracle.Sorting(cells, scale)
+        );
         if (shape == "continuous")
             Assert.Equal(2, history.Sample.Rebuilds);
     }
@@ -68,8 +72,15 @@ public sealed class ExactnessTests
     public void A_cell_may_hold_more_than_65535_distinct_outcomes()
     {
         var history = new History(seed: 2, strata: 2, Scale.Additive, random => random.NextInt64(Largest));
-        foreach (var (stratum, arm, count) in
-            new[] { (0, Arm.Treated, 3), (0, Arm.Control, 65_531), (1, Arm.Treated, 2), (1, Arm.Control, 2) })
+        foreach (
+            var (stratum, arm, count) in new[]
+            {
+                (0, Arm.Treated, 3),
+                (0, Arm.Control, 65_531),
+                (1, Arm.Treated, 2),
+                (1, Arm.Control, 2),
+            }
+        )
         {
             for (var i = 0; i < count; i++)
                 history.Add(stratum, arm);
@@ -80,8 +91,9 @@ public sealed class ExactnessTests
             for (var i = 0; i < added; i++)
                 history.Add(0, Arm.Control);
             history.Add(1, Arm.Treated);
-            ProjectionOracle.AssertAgrees(
-                history.Sample, history.Sample.Test(), history.Patients, cells => ProjectionOracle.FourLoops(cells, Scale.Additive));
+            ProjectionOracle.AssertAgrees(history.Sample, history.Sample.Test(), history.Patients, cells =>
+                ProjectionOracle.FourLoops(cells, Scale.Additive)
+            );
             Assert.Equal(rebuilds, history.Sample.Rebuilds);
         }
     }
@@ -90,23 +102,44 @@ public sealed class ExactnessTests
     public void Copying_every_patient_changes_no_U_even_when_quadruples_pass_2_to_the_63()
     {
         const int Copies = 40_000;
-        long[][] cells = [[1, 2, 5], [1, 3, 3], [2, 4, 9], [0, 1, 4]];
-        var copied = Array.ConvertAll(cells, cell => Enumerable.Repeat(cell, Copies).SelectMany(outcomes => outcomes).ToArray());
+        long[][] cells =
+        [
+            [1, 2, 5],
+            [1, 3, 3],
+            [2, 4, 9],
+            [0, 1, 4],
+        ];
+        var copied = Array.ConvertAll(cells, cell =>
+            Enumerable.Repeat(cell, Copies).SelectMany(outcomes => outcomes).ToArray()
+        );
         var sample = Samples.Of((copied[0], copied[1]), (copied[2], copied[3]));
         var points = ProjectionOracle.FourLoops(cells, Scale.Additive);
 
         Assert.Equal(points[0].Sum() / 162.0, sample.Test().Pairs[0].U, 15);
-        Assert.Equal(points[3][2] * (Int128)Copies * Copies * Copies, sample.Projection(1, Arm.Control, 4, 0).Numerator);
+        Assert.Equal(
+            points[3][2] * (Int128)Copies * Copies * Copies,
+            sample.Projection(1, Arm.Control, 4, 0).Numerator
+        );
         sample.Remove(1, Arm.Control, 4);
         sample.Test();
         Assert.InRange(sample.MemoryHeld, sample.MemoryNeeded(2), 200);
     }
 
-    private static string Numbers(HeterogeneityResult result) => JsonSerializer.Serialize(new object?[]
-    {
-        result.Status, result.Pairs, result.Uh, result.P, result.PSmallSample, result.MaxStatistic, result.LikelihoodRatio,
-        result.LogEValue(0.2), result.Strata.Select(stratum => stratum with { TreatedRemovals = 0, ControlRemovals = 0 }),
-    });
+    private static string Numbers(HeterogeneityResult result) =>
+        JsonSerializer.Serialize(
+            new object?[]
+            {
+                result.Status,
+                result.Pairs,
+                result.Uh,
+                result.P,
+                result.PSmallSample,
+                result.MaxStatistic,
+                result.LikelihoodRatio,
+                result.LogEValue(0.2),
+                result.Strata.Select(stratum => stratum with { TreatedRemovals = 0, ControlRemovals = 0 }),
+            }
+        );
 
     private sealed class History(int seed, int strata, Scale scale, Func<Random, long> shape)
     {

@@ -19,16 +19,19 @@ internal sealed class ForwardPaths(int count)
 
     public void Look(StratumInformation[] strata, double level)
     {
-        var (total, statistic) = (new double[count], new double[count]);
+        var total = new double[count];
+        var statistic = new double[count];
         foreach (var stratum in strata)
         {
             var treated = Sums(stratum.Stratum, Arm.Treated, stratum.Treated);
             var control = Sums(stratum.Stratum, Arm.Control, stratum.Control);
-            var (a, b) = (Math.Sqrt(stratum.TreatedVariance / stratum.Treated), Math.Sqrt(stratum.ControlVariance / stratum.Control));
+            var a = Math.Sqrt(stratum.TreatedVariance / stratum.Treated);
+            var b = Math.Sqrt(stratum.ControlVariance / stratum.Control);
             for (var i = 0; i < count; i++)
             {
                 var effect = a * treated[i] - b * control[i];
-                (total[i], statistic[i]) = (total[i] + effect, statistic[i] + effect * effect);
+                total[i] = total[i] + effect;
+                statistic[i] = statistic[i] + effect * effect;
             }
         }
         for (var i = 0; i < count; i++)

@@ -13,8 +13,10 @@ public sealed class HeterogeneityTests
     public void The_papers_case_study_matches_an_independent_implementation(string name, string factor, double[] cuts)
     {
         using var cases = JsonDocument.Parse(File.ReadAllText(Repository.Reference("reference/cases.json")));
-        var expected = cases.RootElement.EnumerateArray()
-            .Single(item => item.GetProperty("name").GetString() == name).GetProperty("expected");
+        var expected = cases
+            .RootElement.EnumerateArray()
+            .Single(item => item.GetProperty("name").GetString() == name)
+            .GetProperty("expected");
 
         var result = SupportedWork(factor, cuts).Test();
 
@@ -36,7 +38,8 @@ public sealed class HeterogeneityTests
     {
         var sample = SupportedWork("re74", [0]);
         var result = sample.Test();
-        var (simulated, overall) = (result.Simulate(100_000, seed: 1), sample.Describe(result).Overall);
+        var simulated = result.Simulate(100_000, seed: 1);
+        var overall = sample.Describe(result).Overall;
 
         Assert.Equal(0.032, simulated.P, tolerance: 0.002);
         Assert.Equal(simulated.P, simulated.PMax);
@@ -48,7 +51,9 @@ public sealed class HeterogeneityTests
     {
         var result = Samples.Continuous(strata: 5, perCell: 15, seed: 4).Test();
         var simulated = result.Simulate(50_000, seed: 7);
-        var singles = result.Pairs.Select(pair => 2 * Normal.CDF(0, pair.Se, -result.MaxStatistic / Math.Sqrt(result.Patients))).ToArray();
+        var singles = result
+            .Pairs.Select(pair => 2 * Normal.CDF(0, pair.Se, -result.MaxStatistic / Math.Sqrt(result.Patients)))
+            .ToArray();
 
         Assert.Equal(result.P, simulated.P, tolerance: 0.008);
         Assert.InRange(simulated.PMax, singles.Max(), 1 - singles.Aggregate(1.0, (none, p) => none * (1 - p)));
@@ -60,25 +65,41 @@ public sealed class HeterogeneityTests
     public void The_e_value_is_a_ratio_of_normal_densities_of_the_contrasts()
     {
         (long[] Treated, long[] Control)[] strata =
-            [([3, 9, 4, 12, 7], [1, 5, 5, 8]), ([10, 14, 6, 19], [2, 7, 3, 9, 4]), ([5, 1, 8], [6, 2, 11, 4])];
+        [
+            ([3, 9, 4, 12, 7], [1, 5, 5, 8]),
+            ([10, 14, 6, 19], [2, 7, 3, 9, 4]),
+            ([5, 1, 8], [6, 2, 11, 4]),
+        ];
         var sample = Samples.Of(strata);
         var result = sample.Test();
         var z = Vector<double>.Build.DenseOfEnumerable(result.Pairs.Select(pair => Normal.InvCDF(0, 1, pair.U)));
         var covariance = Matrix<double>.Build.Dense(3, 3);
-        foreach (var (s, arm, outcomes) in
-            strata.SelectMany((cells, s) => new[] { (s, Arm.Treated, cells.Treated), (s, Arm.Control, cells.Control) }))
+        foreach (
+            var (s, arm, outcomes) in strata.SelectMany(
+                (cells, s) => new[] { (s, Arm.Treated, cells.Treated), (s, Arm.Control, cells.Control) }
+            )
+        )
         {
             var h = Matrix<double>.Build.Dense(outcomes.Length, 3, (i, k) =>
                 result.Pairs[k] is var pair && (pair.First == s || pair.Second == s)
-                    ? (sample.Projection(s, arm, outcomes[i], pair.First + pair.Second - s).Value - pair.U) / Normal.PDF(0, 1, z[k])
-                    : 0);
+                    ? (sample.Projection(s, arm, outcomes[i], pair.First + pair.Second - s).Value - pair.U)
+                        / Normal.PDF(0, 1, z[k])
+                    : 0
+            );
             covariance += h.TransposeThisAndMultiply(h) / (outcomes.Length * (outcomes.Length - 1));
         }
-        var contrasts = Matrix<double>.Build.DenseOfRowArrays([1, -1, 0], [1, 1, -2]).NormalizeRows(2)
-            * Matrix<double>.Build.DenseOfRowArrays([-1, -1, 0], [1, 0, -1], [0, 1, 1]) / 3;
-        var (r, w) = (contrasts * z, contrasts * covariance * contrasts.Transpose());
+        var contrasts =
+            Matrix<double>.Build.DenseOfRowArrays([1, -1, 0], [1, 1, -2]).NormalizeRows(2)
+            * Matrix<double>.Build.DenseOfRowArrays([-1, -1, 0], [1, 0, -1], [0, 1, 1])
+            / 3;
+        var r = contrasts * z;
+        var w = contrasts * covariance * contrasts.Transpose();
 
-        Assert.Equal(LogDensity(w + 0.09 * Matrix<double>.Build.DenseIdentity(2)) - LogDensity(w), result.LogEValue(0.3), 10);
+        Assert.Equal(
+            LogDensity(w + 0.09 * Matrix<double>.Build.DenseIdentity(2)) - LogDensity(w),
+            result.LogEValue(0.3),
+            10
+        );
 
         double LogDensity(Matrix<double> variance) => -0.5 * (Math.Log(variance.Determinant()) + r * variance.Solve(r));
     }
@@ -87,7 +108,10 @@ public sealed class HeterogeneityTests
     public void Pairs_are_adjusted_by_Holms_method()
     {
         var control = Samples.Range(0, 20);
-        var pairs = Samples.Of((control, control), (Samples.Range(3, 20), control), (Samples.Range(9, 20), control)).Test().Pairs;
+        var pairs = Samples
+            .Of((control, control), (Samples.Range(3, 20), control), (Samples.Range(9, 20), control))
+            .Test()
+            .Pairs;
         Assert.Equal([pairs[0].P, 3 * pairs[1].P, 2 * pairs[2].P], pairs.Select(pair => pair.PHolm));
     }
 
@@ -96,12 +120,24 @@ public sealed class HeterogeneityTests
     [InlineData(-1000, 0)]
     public void Separation_in_either_direction_gets_Hoeffdings_bound(long shift, double u)
     {
-        var result = Samples.Of((Samples.Range(0, 30), Samples.Range(0, 20)), (Samples.Range(shift, 25), Samples.Range(0, 40))).Test();
+        var result = Samples
+            .Of((Samples.Range(0, 30), Samples.Range(0, 20)), (Samples.Range(shift, 25), Samples.Range(0, 40)))
+            .Test();
 
-        Assert.Equal((TestStatus.Tested, true, u, 0), (result.Status, result.Separated, result.Pairs[0].U, result.Pairs[0].Se));
+        Assert.Equal(
+            (TestStatus.Tested, true, u, 0),
+            (result.Status, result.Separated, result.Pairs[0].U, result.Pairs[0].Se)
+        );
         Assert.All(
-            [result.P, result.PSmallSample, result.Pairs[0].P, result.Simulate(10, 1).PMax, Math.Exp(-result.LogEValue(0.2))],
-            p => Samples.AssertClose(2 * Math.Exp(-10), p, 1e-12));
+            [
+                result.P,
+                result.PSmallSample,
+                result.Pairs[0].P,
+                result.Simulate(10, 1).PMax,
+                Math.Exp(-result.LogEValue(0.2)),
+            ],
+            p => Samples.AssertClose(2 * Math.Exp(-10), p, 1e-12)
+        );
     }
 
     [Fact]
@@ -121,14 +157,22 @@ public sealed class HeterogeneityTests
         var sample = Samples.Of(([5, 5], [3, 3, 3]), ([9, 9], [7, 7]));
         var result = sample.Test();
 
-        Assert.Equal((TestStatus.AllEqual, 1, false, null), (result.Status, result.P, result.Separated, result.LikelihoodRatio));
+        Assert.Equal(
+            (TestStatus.AllEqual, 1, false, null),
+            (result.Status, result.P, result.Separated, result.LikelihoodRatio)
+        );
         Assert.Equal(new Estimate(2, null, null), sample.Describe(result).Strata[0].MeanDifference);
     }
 
     [Fact]
     public void Strata_with_an_empty_or_small_arm_are_left_out_and_cost_nothing()
     {
-        var sample = Samples.Of((Samples.Range(0, 500), []), ([1, 2, 3], [1, 2, 2]), (Samples.Range(0, 500), [4]), ([1, 5], [2, 3]));
+        var sample = Samples.Of(
+            (Samples.Range(0, 500), []),
+            ([1, 2, 3], [1, 2, 2]),
+            (Samples.Range(0, 500), [4]),
+            ([1, 5], [2, 3])
+        );
 
         Assert.Equal(4 * (3 * 2 + 2 * 2), sample.MemoryNeeded(2));
         Assert.Equal([(1, 3)], sample.Test().Pairs.Select(pair => (pair.First, pair.Second)));
@@ -149,17 +193,28 @@ public sealed class HeterogeneityTests
     public void Tiny_degenerate_samples_never_give_NaN_or_infinity()
     {
         var random = new Random(1);
-        long[][] alphabets = [[1, 2], [1, 1, 1, 1, 1, 2, 3], [1, 999_999_999_999_999_999, 999_999_999_999_999_998]];
+        long[][] alphabets =
+        [
+            [1, 2],
+            [1, 1, 1, 1, 1, 2, 3],
+            [1, 999_999_999_999_999_999, 999_999_999_999_999_998],
+        ];
         for (var i = 0; i < 3000; i++)
         {
-            var sample = Samples.Of((Scale)(i % 2), 0, [.. Enumerable.Range(0, random.Next(2, 5)).Select(_ => (Cell(), Cell()))]);
+            var sample = Samples.Of(
+                (Scale)(i % 2),
+                0,
+                [.. Enumerable.Range(0, random.Next(2, 5)).Select(_ => (Cell(), Cell()))]
+            );
             var result = sample.Test();
             var boundary = new SpendingBoundary();
-            var levels = i % 10 == 0 ? new[] { boundary.Next(result.Strata, 0.02), boundary.Next(result.Strata, 0.05) } : [];
+            var levels =
+                i % 10 == 0 ? new[] { boundary.Next(result.Strata, 0.02), boundary.Next(result.Strata, 0.05) } : [];
 
             // The serialiser refuses NaN and infinity.
             JsonSerializer.Serialize(
-                new object[] { result, sample.Describe(result), result.LogEValue(0.2), result.Simulate(2, i), levels });
+                new object[] { result, sample.Describe(result), result.LogEValue(0.2), result.Simulate(2, i), levels }
+            );
             Assert.InRange(result.PSmallSample, 1e-300, 1);
 
             long[] Cell() => random.GetItems(alphabets[i % 3], random.Next(2, 4));
@@ -192,13 +247,19 @@ public sealed class HeterogeneityTests
 
     private static StratifiedSample SupportedWork(string factor, double[] cuts)
     {
-        var rows = File.ReadLines(Repository.Reference("data/nsw.csv")).Select(line => line.Split(',').ToList()).ToArray();
+        var rows = File.ReadLines(Repository.Reference("data/nsw.csv"))
+            .Select(line => line.Split(',').ToList())
+            .ToArray();
         var sample = new StratifiedSample(cuts.Length + 1, decimals: 9);
         foreach (var row in rows.Skip(1))
         {
             Assert.True(Outcomes.TryScale(row[rows[0].IndexOf("re78")], 9, out var outcome));
             var level = double.Parse(row[rows[0].IndexOf(factor)], CultureInfo.InvariantCulture);
-            sample.Add(cuts.Count(cut => level > cut), row[rows[0].IndexOf("treat")] == "1" ? Arm.Treated : Arm.Control, outcome);
+            sample.Add(
+                cuts.Count(cut => level > cut),
+                row[rows[0].IndexOf("treat")] == "1" ? Arm.Treated : Arm.Control,
+                outcome
+            );
         }
         return sample;
     }

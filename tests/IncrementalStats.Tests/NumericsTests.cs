@@ -16,7 +16,11 @@ public sealed class NumericsTests
     {
         var sum = new WeightedChiSquare([.. Enumerable.Repeat(0.003, freedom)]);
         for (var x = 1e-14; x < freedom + 1200; x *= x < 0.1 ? 7 : 1.1)
-            Samples.AssertClose(SpecialFunctions.GammaUpperRegularized(freedom / 2.0, x / 2), sum.Tail(0.003 * x), 1e-8);
+            Samples.AssertClose(
+                SpecialFunctions.GammaUpperRegularized(freedom / 2.0, x / 2),
+                sum.Tail(0.003 * x),
+                1e-8
+            );
     }
 
     [Theory]
@@ -39,16 +43,20 @@ public sealed class NumericsTests
         var sum = new WeightedChiSquare([1, 1, .. Enumerable.Repeat(w, 1000)]);
         for (var x = 0.01; x < 300; x *= 1.1)
         {
-            var expected = SpecialFunctions.GammaUpperRegularized(500, x / (2 * w))
-                + Math.Exp(-x / 2) * Math.Pow(1 - w, -500) * SpecialFunctions.GammaLowerRegularized(500, x * (1 - w) / (2 * w));
+            var expected =
+                SpecialFunctions.GammaUpperRegularized(500, x / (2 * w))
+                + Math.Exp(-x / 2)
+                    * Math.Pow(1 - w, -500)
+                    * SpecialFunctions.GammaLowerRegularized(500, x * (1 - w) / (2 * w));
             Samples.AssertClose(expected, sum.Tail(x), 1e-8);
         }
     }
 
     [Fact]
-    public void The_quantile_inverts_the_tail() => Assert.All(
-        [0.999999, 0.5, 0.05, 1e-15, 1e-200],
-        p => Samples.AssertClose(p, Math.Exp(-new WeightedChiSquare([3, 3]).Quantile(p) / 6), 1e-5));
+    public void The_quantile_inverts_the_tail() =>
+        Assert.All([0.999999, 0.5, 0.05, 1e-15, 1e-200], p =>
+            Samples.AssertClose(p, Math.Exp(-new WeightedChiSquare([3, 3]).Quantile(p) / 6), 1e-5)
+        );
 
     [Theory]
     [InlineData(1, 1)]
@@ -61,7 +69,8 @@ public sealed class NumericsTests
         var factor = Matrix<double>.Build.Random(size, rank, new Normal(new Random(size)));
         var matrix = factor.TransposeAndMultiply(factor);
         var expected = matrix.Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).ToArray();
-        Assert.Equal(
-            expected, SymmetricEigenvalues.Of(matrix.ToRowMajorArray(), size).Order(), (a, b) => Math.Abs(a - b) < 1e-13 * expected[^1]);
+        Assert.Equal(expected, SymmetricEigenvalues.Of(matrix.ToRowMajorArray(), size).Order(), (a, b) =>
+            Math.Abs(a - b) < 1e-13 * expected[^1]
+        );
     }
 }

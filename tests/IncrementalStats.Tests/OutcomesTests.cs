@@ -26,10 +26,29 @@ public sealed class OutcomesTests
     }
 
     [Fact]
-    public void Anything_but_a_number_of_18_digits_is_refused() => Assert.All(
-        ["", "-", ".", "e5", "1e", "1e+", "1.2.3", "1,5", " 1", "1 ", "--1", "NaN", "0x10", "٣",
-         "1e18", "999999999999999999.5", "1e99999999999"],
-        text => Assert.False(Outcomes.TryScale(text, 0, out _), text));
+    public void Anything_but_a_number_of_18_digits_is_refused() =>
+        Assert.All(
+            [
+                "",
+                "-",
+                ".",
+                "e5",
+                "1e",
+                "1e+",
+                "1.2.3",
+                "1,5",
+                " 1",
+                "1 ",
+                "--1",
+                "NaN",
+                "0x10",
+                "٣",
+                "1e18",
+                "999999999999999999.5",
+                "1e99999999999",
+            ],
+            text => Assert.False(Outcomes.TryScale(text, 0, out _), text)
+        );
 
     [Fact]
     public void Scaling_agrees_with_decimal_arithmetic()

@@ -18,7 +18,10 @@ public sealed class PortabilityTests
     public async Task Results_do_not_depend_on_threads_or_vector_instructions(string variable, string value)
     {
         using var folder = new ScratchFolder();
-        var start = new ProcessStartInfo("dotnet", [typeof(PortabilityTests).Assembly.Location, "-method", $"*.{nameof(Results_repeat)}"])
+        var start = new ProcessStartInfo(
+            "dotnet",
+            [typeof(PortabilityTests).Assembly.Location, "-method", $"*.{nameof(Results_repeat)}"]
+        )
         {
             Environment = { [variable] = value, [ChildOutput] = folder.File("results.json") },
             RedirectStandardOutput = true,
@@ -42,9 +45,17 @@ public sealed class PortabilityTests
     private static string Compute()
     {
         var results = new List<object>();
-        foreach (var (strata, perCell, scale) in new[] { (3, 600, Scale.Additive), (2, 400, Scale.Ratio), (11, 20, Scale.Additive) })
+        foreach (
+            var (strata, perCell, scale) in new[]
+            {
+                (3, 600, Scale.Additive),
+                (2, 400, Scale.Ratio),
+                (11, 20, Scale.Additive),
+            }
+        )
         {
-            var (sample, boundary) = (Samples.Continuous(strata, perCell, seed: 1, scale), new SpendingBoundary());
+            var sample = Samples.Continuous(strata, perCell, seed: 1, scale);
+            var boundary = new SpendingBoundary();
             for (var look = 1; look <= 3; look++)
             {
                 sample.Add(look % strata, Arm.Treated, 10_000_000_000 + look);

@@ -6,7 +6,8 @@ internal readonly record struct Patient(int Stratum, Arm Arm, long Outcome);
 
 internal static class Samples
 {
-    public static StratifiedSample Of(params (long[] Treated, long[] Control)[] strata) => Of(Scale.Additive, 0, strata);
+    public static StratifiedSample Of(params (long[] Treated, long[] Control)[] strata) =>
+        Of(Scale.Additive, 0, strata);
 
     public static StratifiedSample Of(Scale scale, int decimals, params (long[] Treated, long[] Control)[] strata)
     {
@@ -31,5 +32,8 @@ internal static class Samples
     public static long[] Range(long first, int count) => [.. Enumerable.Range(0, count).Select(i => first + i)];
 
     public static void AssertClose(double expected, double? actual, double relative) =>
-        Assert.True(Math.Abs(actual!.Value - expected) <= relative * Math.Abs(expected), $"Expected {expected:R}, got {actual:R}.");
+        Assert.True(
+            Math.Abs(actual!.Value - expected) <= relative * Math.Abs(expected),
+            $"Expected {expected:R}, got {actual:R}."
+        );
 }

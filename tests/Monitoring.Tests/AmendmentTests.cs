@@ -9,14 +9,22 @@ public class AmendmentTests
     [Fact]
     public void A_change_without_a_new_reason_is_refused_with_the_difference()
     {
-        var (first, second) = (Read(Timeline.Plan()), Read(Timeline.Plan(planned: 500, more: "amendment: larger trial")));
+        var first = Read(Timeline.Plan());
+        var second = Read(Timeline.Plan(planned: 500, more: "amendment: larger trial"));
 
         Assert.False(Amendments.IsNew(Read("# A comment\n" + Timeline.Plan()), [first], "plan.yaml"));
         Assert.True(Amendments.IsNew(second, [first], "plan.yaml"));
-        var refusal = Assert.Throws<UnusableInputException>(() => Amendments.IsNew(first, [first, second], "plan.yaml"));
+        var refusal = Assert.Throws<UnusableInputException>(() =>
+            Amendments.IsNew(first, [first, second], "plan.yaml")
+        );
         Assert.Contains("- planned_patients: 500\n  + planned_patients: 400", refusal.Message);
-        Assert.Throws<UnusableInputException>(
-            () => Amendments.IsNew(Read(Timeline.Plan(planned: 600, more: "amendment: larger trial")), [first, second], "plan.yaml"));
+        Assert.Throws<UnusableInputException>(() =>
+            Amendments.IsNew(
+                Read(Timeline.Plan(planned: 600, more: "amendment: larger trial")),
+                [first, second],
+                "plan.yaml"
+            )
+        );
     }
 
     [Theory]
@@ -28,7 +36,10 @@ public class AmendmentTests
         Plan[] history = [Read(Timeline.Plan(threshold: old))];
         Plan Amended(string thresholds) => Read(Timeline.Plan(threshold: thresholds, more: "amendment: another rule"));
 
-        Assert.Contains("cannot swap", Assert.Throws<UnusableInputException>(() => Amendments.IsNew(Amended(fresh), history, "p")).Message);
+        Assert.Contains(
+            "cannot swap",
+            Assert.Throws<UnusableInputException>(() => Amendments.IsNew(Amended(fresh), history, "p")).Message
+        );
         Assert.True(Amendments.IsNew(Amended($"{old} }}, {{ {fresh.Replace("name: a", "name: b")}"), history, "p"));
     }
 
@@ -54,7 +65,8 @@ public class AmendmentTests
     [Fact]
     public void An_amendment_that_leaves_the_data_alone_leaves_the_levels_alone()
     {
-        var (plain, amended) = (new Timeline(Timeline.Plan("every_patients: 100")), new Timeline(Timeline.Plan("every_patients: 100")));
+        var plain = new Timeline(Timeline.Plan("every_patients: 100"));
+        var amended = new Timeline(Timeline.Plan("every_patients: 100"));
         plain.Enrol(100, Alike);
         amended.Enrol(60, Alike);
         amended.Amend(Timeline.Plan("every_patients: 100", sites: "New, A, B"));
@@ -73,8 +85,12 @@ public class AmendmentTests
         foreach (var site in new[] { "A", "A", "B", "B" })
             trial.Add("other", site, trial.Patients.Count);
 
-        Assert.Equal([0.04, 0.01],
-            trial.Look(Trigger.Close).Analyses.Select(analysis => Math.Round(analysis.Thresholds![0].AlphaSpent!.Value, 12)));
+        Assert.Equal(
+            [0.04, 0.01],
+            trial
+                .Look(Trigger.Close)
+                .Analyses.Select(analysis => Math.Round(analysis.Thresholds![0].AlphaSpent!.Value, 12))
+        );
     }
 
     [Theory]

@@ -14,7 +14,9 @@ public class CorrectionNoticeTests
 
     private static void Shift(Timeline trial, double by, int firstPatients = 160)
     {
-        foreach (var patient in trial.Patients.Take(firstPatients).Where(patient => patient is { Arm: "drug", Site: "B" }))
+        foreach (
+            var patient in trial.Patients.Take(firstPatients).Where(patient => patient is { Arm: "drug", Site: "B" })
+        )
             trial.Correct(patient.Id, patient.Y + by);
     }
 
@@ -25,14 +27,14 @@ public class CorrectionNoticeTests
     public void Corrections_that_undo_a_crossing_send_one_linked_notice_and_the_alert_stays(string rule)
     {
         var trial = AlertedInError(rule);
-        var recorded = Wire.Write(trial.Alerts[0]);
+        var recorded = JsonFormat.Write(trial.Alerts[0]);
         Shift(trial, -3);
 
         Assert.Equal([AlertState.Firing, AlertState.Unsupported], trial.Alerts.Select(alert => alert.State));
         var notice = trial.Alerts[1];
         Assert.Equal((trial.Alerts[0].Id, 1, trial.Alerts[0].Level), (notice.RefersTo, notice.Look, notice.Level));
         Assert.True(notice.P > notice.Level);
-        Assert.Equal(recorded, Wire.Write(trial.Alerts[0]));
+        Assert.Equal(recorded, JsonFormat.Write(trial.Alerts[0]));
         Assert.False(trial.Look().Analyses[0].Thresholds![0].Crossed);
     }
 
@@ -56,7 +58,10 @@ public class CorrectionNoticeTests
         foreach (var patient in trial.Patients.Where(patient => patient is { Arm: "drug", Site: "B" }))
             trial.Retract(patient.Id);
 
-        Assert.Equal((AlertState.Unsupported, AnalysisStatus.TooFewStrata), (trial.Alerts[1].State, trial.Alerts[1].Analysis.Status));
+        Assert.Equal(
+            (AlertState.Unsupported, AnalysisStatus.TooFewStrata),
+            (trial.Alerts[1].State, trial.Alerts[1].Analysis.Status)
+        );
     }
 
     [Theory]
@@ -70,7 +75,9 @@ public class CorrectionNoticeTests
         trial.Look();
 
         Assert.Equal(
-            (AlertState.Reinstated, 2, trial.Alerts[0].Id), (trial.Alerts[^1].State, trial.Alerts[^1].Look, trial.Alerts[^1].RefersTo));
+            (AlertState.Reinstated, 2, trial.Alerts[0].Id),
+            (trial.Alerts[^1].State, trial.Alerts[^1].Look, trial.Alerts[^1].RefersTo)
+        );
     }
 
     [Fact]
@@ -80,7 +87,10 @@ public class CorrectionNoticeTests
         Shift(trial, -3);
         Shift(trial, 0);
 
-        Assert.Equal([AlertState.Firing, AlertState.Unsupported, AlertState.Reinstated], trial.Alerts.Select(alert => alert.State));
+        Assert.Equal(
+            [AlertState.Firing, AlertState.Unsupported, AlertState.Reinstated],
+            trial.Alerts.Select(alert => alert.State)
+        );
         Assert.Distinct(trial.Alerts.Select(alert => alert.Id));
     }
 }

@@ -7,7 +7,8 @@ public class EventParserTests
     internal const string Event =
         """{"id":"e-17","trial":"T","type":"outcome","patient":"P","time":"2026-03-09T09:30:00Z","arm":"drug","baseline":{"site":"A","age":58},"outcomes":{"y":-0.4}}""";
 
-    private static ParsedEvent Parse(string json) => new EventParser(Limits.Default).Parse(Encoding.UTF8.GetBytes(json));
+    private static ParsedEvent Parse(string json) =>
+        new EventParser(Limits.Default).Parse(Encoding.UTF8.GetBytes(json));
 
     private static string RoundTrip(string json) => Encoding.UTF8.GetString(EventJson.Write(Parse(json).Event!));
 
@@ -18,7 +19,10 @@ public class EventParserTests
 
         Assert.Equal(Event, RoundTrip(Event));
         Assert.Equal(Event, RoundTrip($$"""{"data":{{Event}},{{Envelope}}}"""));
-        Assert.Equal(Event, RoundTrip($$"""{{{Envelope}},"data_base64":"{{Convert.ToBase64String(Encoding.UTF8.GetBytes(Event))}}"}"""));
+        Assert.Equal(
+            Event,
+            RoundTrip($$"""{{{Envelope}},"data_base64":"{{Convert.ToBase64String(Encoding.UTF8.GetBytes(Event))}}"}""")
+        );
     }
 
     [Theory]
@@ -26,7 +30,8 @@ public class EventParserTests
     [InlineData("2026-03-09T09:30:00")]
     [InlineData("2026-03-09 09:30")]
     [InlineData("2026-03-09T09:30:00.000000000Z")]
-    public void A_time_without_an_offset_is_UTC(string time) => Assert.Equal(Event, RoundTrip(Event.Replace("2026-03-09T09:30:00Z", time)));
+    public void A_time_without_an_offset_is_UTC(string time) =>
+        Assert.Equal(Event, RoundTrip(Event.Replace("2026-03-09T09:30:00Z", time)));
 
     [Theory]
     [InlineData("\"id\":\"e-17\",", "", "'id' is missing")]
@@ -39,7 +44,11 @@ public class EventParserTests
     [InlineData("-0.4", "NaN", "not valid JSON")]
     [InlineData("-0.4}}", "-0.4}} {}", "not valid JSON")]
     [InlineData("\"P\"", "\"\\ud800\"", "not valid JSON")]
-    public void A_malformed_event_gives_its_cause_and_still_names_its_trial(string text, string replacement, string problem)
+    public void A_malformed_event_gives_its_cause_and_still_names_its_trial(
+        string text,
+        string replacement,
+        string problem
+    )
     {
         var parsed = Parse(Event.Replace(text, replacement));
 
@@ -50,7 +59,8 @@ public class EventParserTests
     [Fact]
     public void Limits_are_named()
     {
-        string Nested(int depth) => Event.Replace("\"arm\"", $"\"note\":{new string('[', depth - 1)}{new string(']', depth - 1)},\"arm\"");
+        string Nested(int depth) =>
+            Event.Replace("\"arm\"", $"\"note\":{new string('[', depth - 1)}{new string(']', depth - 1)},\"arm\"");
 
         Assert.NotNull(Parse(Nested(16)).Event);
         Assert.Contains("limit of 16 levels", Parse(Nested(17)).Problem);

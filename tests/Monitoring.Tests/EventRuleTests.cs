@@ -20,12 +20,22 @@ public class EventRuleTests
     [Fact]
     public void An_id_is_a_duplicate_with_the_same_content_and_rejected_with_other()
     {
-        trial.SendRaw("""{"id":"1","type":"outcome","patient":"p","arm":"drug","baseline":{"site":"A","x":1},"outcomes":{"y":1.5}}""");
+        trial.SendRaw(
+            """{"id":"1","type":"outcome","patient":"p","arm":"drug","baseline":{"site":"A","x":1},"outcomes":{"y":1.5}}"""
+        );
 
-        Assert.Equal(Verdict.Duplicate, trial.SendRaw(
-            """{ "outcomes":{"y":1.50}, "baseline":{"x":1,"site":"A"}, "arm":"drug", "patient":"p", "type":"outcome", "id":"1" }"""));
-        Assert.Equal(Verdict.Rejected, trial.SendRaw(
-            """{"id":"1","type":"outcome","patient":"q","arm":"drug","baseline":{"site":"A","x":1},"outcomes":{"y":1.5}}"""));
+        Assert.Equal(
+            Verdict.Duplicate,
+            trial.SendRaw(
+                """{ "outcomes":{"y":1.50}, "baseline":{"x":1,"site":"A"}, "arm":"drug", "patient":"p", "type":"outcome", "id":"1" }"""
+            )
+        );
+        Assert.Equal(
+            Verdict.Rejected,
+            trial.SendRaw(
+                """{"id":"1","type":"outcome","patient":"q","arm":"drug","baseline":{"site":"A","x":1},"outcomes":{"y":1.5}}"""
+            )
+        );
         Assert.Equal((1, 1, 1, 1), (trial.Trial.Accepted, trial.Trial.Duplicates, trial.Trial.Rejected, SiteA.Treated));
     }
 
@@ -54,7 +64,7 @@ public class EventRuleTests
     public void A_bad_event_is_kept_whole_changes_nothing_and_reveals_nothing(string type, string fields, string reason)
     {
         trial.Send("outcome", "p", DrugAtA + ",'outcomes':{'y':1}");
-        var before = Wire.Write(trial.Analysis);
+        var before = JsonFormat.Write(trial.Analysis);
 
         Assert.Equal(Verdict.Rejected, trial.Send(type, "p", fields));
 
@@ -62,14 +72,17 @@ public class EventRuleTests
         Assert.Contains(reason, rejection.Reason);
         Assert.DoesNotMatch(@"drug|placebo|aspirin|7\.25", rejection.Reason);
         Assert.Equal(trial.Journal[^1].Body.ToArray(), System.Text.Encoding.UTF8.GetBytes(rejection.Event));
-        Assert.Equal(before, Wire.Write(trial.Analysis));
+        Assert.Equal(before, JsonFormat.Write(trial.Analysis));
     }
 
     [Fact]
     public void Repeating_a_value_in_another_spelling_is_no_contradiction()
     {
         trial.Send("outcome", "p", DrugAtA + ",'outcomes':{'y':1.5}");
-        Assert.Equal(Verdict.Accepted, trial.Send("outcome", "p", "'arm':' DRUG ','baseline':{'Site':'a '},'outcomes':{'Y':'15e-1'}"));
+        Assert.Equal(
+            Verdict.Accepted,
+            trial.Send("outcome", "p", "'arm':' DRUG ','baseline':{'Site':'a '},'outcomes':{'Y':'15e-1'}")
+        );
         Assert.Equal(1, SiteA.Treated);
     }
 
@@ -84,7 +97,10 @@ public class EventRuleTests
         Assert.Equal((1, 0), (trial.Analysis.WithoutBaseline, trial.Analysis.LeftOut[1].Control));
 
         trial.Send("correction", "p", "'outcomes':{'y':null},'reason':'r'");
-        Assert.Equal(new EndpointAccrual("y", WithOutcome: 0, Pending: 0, Missing: 1), trial.Trial.Accrual().Endpoints[0]);
+        Assert.Equal(
+            new EndpointAccrual("y", WithOutcome: 0, Pending: 0, Missing: 1),
+            trial.Trial.Accrual().Endpoints[0]
+        );
     }
 
     [Fact]
@@ -102,8 +118,11 @@ public class EventRuleTests
         Assert.Equal(8, trial.Analysis.Patients);
         trial.Send("outcome", "p", Original);
 
-        Assert.Equal(Wire.Write(inOrder.Trial.Summary()), Wire.Write(trial.Trial.Summary()));
-        Assert.Equal(Verdict.Rejected, trial.Send("correction", "p", "'outcomes':{'y':5},'reason':'r','time':'2026-01-01T12:00Z'"));
+        Assert.Equal(JsonFormat.Write(inOrder.Trial.Summary()), JsonFormat.Write(trial.Trial.Summary()));
+        Assert.Equal(
+            Verdict.Rejected,
+            trial.Send("correction", "p", "'outcomes':{'y':5},'reason':'r','time':'2026-01-01T12:00Z'")
+        );
     }
 
     [Fact]
@@ -143,15 +162,23 @@ public class EventRuleTests
     [Fact]
     public void Each_treatment_meets_its_own_concurrent_controls_in_each_factor()
     {
-        var platform = new Timeline("""
+        var platform = new Timeline(
+            """
             trial: T
             planned_patients: 100
             control: placebo
             treatments: [old, { name: new, from: 2026-03-01, until: 2026-03-31 }]
             endpoints: [{ name: y }, { name: z }]
             subgroups: [{ name: site, levels: [A, B] }, { name: age, cuts: [50] }]
-            """);
-        string[] enrolled = ["2026-02-28T23:59:59Z", "2026-03-01T00:00:00Z", "2026-03-31T23:59:59Z", "2026-04-01T00:00:00Z"];
+            """
+        );
+        string[] enrolled =
+        [
+            "2026-02-28T23:59:59Z",
+            "2026-03-01T00:00:00Z",
+            "2026-03-31T23:59:59Z",
+            "2026-04-01T00:00:00Z",
+        ];
         foreach (var time in enrolled)
         {
             platform.Send("outcome", time, "'arm':'placebo','time':'2026-03-15','outcomes':{'y':1}");
@@ -159,9 +186,21 @@ public class EventRuleTests
         }
 
         Assert.Equal(
-            ["y site old 4 0", "y site new 2 0", "y age old 0 4", "y age new 0 2", "z site old 0 0",
-                "z site new 0 0", "z age old 0 0", "z age new 0 0"],
-            platform.Trial.Summary().Analyses.Select(
-                a => $"{a.Endpoint} {a.Subgroup} {a.Treatment} {a.LeftOut[0].Control} {a.WithoutBaseline}"));
+            [
+                "y site old 4 0",
+                "y site new 2 0",
+                "y age old 0 4",
+                "y age new 0 2",
+                "z site old 0 0",
+                "z site new 0 0",
+                "z age old 0 0",
+                "z age new 0 0",
+            ],
+            platform
+                .Trial.Summary()
+                .Analyses.Select(a =>
+                    $"{a.Endpoint} {a.Subgroup} {a.Treatment} {a.LeftOut[0].Control} {a.WithoutBaseline}"
+                )
+        );
     }
 }

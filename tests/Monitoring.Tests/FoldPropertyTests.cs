@@ -2,7 +2,8 @@ namespace TrialMonitor.Tests;
 
 public class FoldPropertyTests
 {
-    private const string EveryRule = "name: a }, { name: b, function: pocock }, { name: c, rule: anytime }, { name: d, rule: nominal";
+    private const string EveryRule =
+        "name: a }, { name: b, function: pocock }, { name: c, rule: anytime }, { name: d, rule: nominal";
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 8)];
 
@@ -22,14 +23,19 @@ public class FoldPropertyTests
         }
 
         trial.Look(Trigger.Close);
-        var recorded = trial.Looks.Take(random.Next(2, trial.Looks.Count)).Select(look => Wire.Read<Look>(Wire.Write(look))).ToList();
+        var recorded = trial
+            .Looks.Take(random.Next(2, trial.Looks.Count))
+            .Select(look => JsonFormat.Read<Look>(JsonFormat.Write(look)))
+            .ToList();
         var again = new List<Finding>();
         var restarted = new JournalFold(
-            again.Add, new FoldOptions { RecordedLook = (_, number) => recorded.ElementAtOrDefault(number - 1) });
+            again.Add,
+            new FoldOptions { RecordedLook = (_, number) => recorded.ElementAtOrDefault(number - 1) }
+        );
         trial.Journal.ForEach(entry => restarted.Apply(entry));
 
         Assert.NotEmpty(trial.Alerts);
-        Assert.Equal(trial.Findings.Select(Wire.Write), again.Select(Wire.Write));
+        Assert.Equal(trial.Findings.Select(JsonFormat.Write), again.Select(JsonFormat.Write));
     }
 
     [Fact]
@@ -52,21 +58,31 @@ public class FoldPropertyTests
         var random = new Random(seed);
         var ratio = seed % 2 == 0;
         var trial = new Timeline(
-            Timeline.Plan("every_patients: 7, min_per_cell: 2").Replace("decimals: 3", $"scale: {(ratio ? "ratio" : "additive")}"));
+            Timeline
+                .Plan("every_patients: 7, min_per_cell: 2")
+                .Replace("decimals: 3", $"scale: {(ratio ? "ratio" : "additive")}")
+        );
         var truth = new Dictionary<string, (string Arm, string Site, int Tenths)>();
         for (var step = 0; step < 150; step++)
         {
-            var patient = truth.Count > 30 && random.Next(2) == 0 ? truth.Keys.ElementAt(random.Next(truth.Count)) : $"p{step}";
-            var (arm, site, tenths) = (random.Next(2) == 0 ? "drug" : "placebo", random.Next(2) == 0 ? "A" : "B", random.Next(1, 7));
+            var patient =
+                truth.Count > 30 && random.Next(2) == 0 ? truth.Keys.ElementAt(random.Next(truth.Count)) : $"p{step}";
+            var arm = random.Next(2) == 0 ? "drug" : "placebo";
+            var site = random.Next(2) == 0 ? "A" : "B";
+            var tenths = random.Next(1, 7);
             var fields = $"'arm':'{arm}','baseline':{{'site':'{site}'}},'outcomes':{{'y':0.{tenths}}},'reason':'r'";
-            var type = !truth.ContainsKey(patient) ? "outcome" : random.Next(2) == 0 ? "correction" : "retraction";
+            var type =
+                !truth.ContainsKey(patient) ? "outcome"
+                : random.Next(2) == 0 ? "correction"
+                : "retraction";
             Assert.Equal(Verdict.Accepted, trial.Send(type, patient, fields));
             truth[patient] = (arm, site, tenths);
             if (type == "retraction")
                 truth.Remove(patient);
         }
 
-        int[] Cell(string arm, string site) => [.. truth.Values.Where(p => p.Arm == arm && p.Site == site).Select(p => p.Tenths)];
+        int[] Cell(string arm, string site) =>
+            [.. truth.Values.Where(p => p.Arm == arm && p.Site == site).Select(p => p.Tenths)];
         var kernels =
             from a in Cell("drug", "A")
             from b in Cell("placebo", "A")

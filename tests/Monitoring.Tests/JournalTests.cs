@@ -4,9 +4,11 @@ namespace TrialMonitor.Tests;
 
 public class JournalTests
 {
-    private static readonly JournalEntry First =
-        JournalEntry.After(
-            JournalHead.Start("T"), JournalInput.Event("{}"u8.ToArray(), "test"), DateTimeOffset.FromUnixTimeMilliseconds(1000));
+    private static readonly JournalEntry First = JournalEntry.After(
+        JournalHead.Start("T"),
+        JournalInput.Event("{}"u8.ToArray(), "test"),
+        DateTimeOffset.FromUnixTimeMilliseconds(1000)
+    );
 
     [Fact]
     public void The_hash_is_the_documented_one() =>
@@ -18,9 +20,27 @@ public class JournalTests
     {
         JournalEntry[] changed =
         [
-            First with { Position = 2 }, First with { RecordedAt = First.RecordedAt.AddMilliseconds(1) },
-            First with { Kind = EntryKind.Look },
-            First with { Source = "tes", Body = "t{}"u8.ToArray() }, First with { Body = "[]"u8.ToArray() },
+            First with
+            {
+                Position = 2,
+            },
+            First with
+            {
+                RecordedAt = First.RecordedAt.AddMilliseconds(1),
+            },
+            First with
+            {
+                Kind = EntryKind.Look,
+            },
+            First with
+            {
+                Source = "tes",
+                Body = "t{}"u8.ToArray(),
+            },
+            First with
+            {
+                Body = "[]"u8.ToArray(),
+            },
         ];
 
         Assert.True(First.Follows(JournalHead.Start("T")));

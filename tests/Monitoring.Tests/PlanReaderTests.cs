@@ -38,10 +38,21 @@ public class PlanReaderTests
         "trial: T\nplanned_patients: 9\ncontrol: c\ntreatments: [t]\nendpoints: [{name: y}]\nsubgroups: [{name: s, cuts: [1.50]}]";
 
     [Theory]
-    [InlineData("planned_patients:", "planed_patients:",
-        "line 2: planed_patients: unknown key 'planed_patients'; the nearest known key is 'planned_patients'")]
-    [InlineData("decimals: 1", "decimal: 1", "line 9: endpoints[1].decimal: unknown key 'decimal'; the nearest known key is 'decimals'")]
-    [InlineData("planned_patients: 600", "", "the key 'planned_patients' is missing; the spending threshold 'alert' needs it")]
+    [InlineData(
+        "planned_patients:",
+        "planed_patients:",
+        "line 2: planed_patients: unknown key 'planed_patients'; the nearest known key is 'planned_patients'"
+    )]
+    [InlineData(
+        "decimals: 1",
+        "decimal: 1",
+        "line 9: endpoints[1].decimal: unknown key 'decimal'; the nearest known key is 'decimals'"
+    )]
+    [InlineData(
+        "planned_patients: 600",
+        "",
+        "the key 'planned_patients' is missing; the spending threshold 'alert' needs it"
+    )]
     [InlineData("600", "6.5", "line 2: planned_patients: expected a whole number of at least 1, not '6.5'")]
     [InlineData("control: placebo", "control: Low-Dose", "line 5: treatments[1]: 'low-dose' is the control")]
     [InlineData("control: placebo", "control: a\ncontrol: b", "line 4: control: this key is given twice")]
@@ -53,38 +64,64 @@ public class PlanReaderTests
     [InlineData("2026-09-30", "2026-01-30", "line 6: treatments[2].until: it is before 'from'")]
     [InlineData("lower", "smaller", "line 10: endpoints[1].better: 'smaller' is not one of: lower, higher")]
     [InlineData("[-10, 10]", "[10, -10]", "line 12: endpoints[1].range: expected the lowest and then the highest")]
-    [InlineData("[none, mild, severe]", "{ none: 0 }", "line 13: endpoints[2].values: the value of 'none' must be positive")]
+    [InlineData(
+        "[none, mild, severe]",
+        "{ none: 0 }",
+        "line 13: endpoints[2].values: the value of 'none' must be positive"
+    )]
     [InlineData("Europe, NA", "ASIA", "line 16: subgroups[1].levels[2]: 'ASIA' is listed twice")]
     [InlineData("Asia, Europe, NA", "Asia", "line 16: subgroups[1].levels: a subgroup needs at least two strata")]
     [InlineData("[50, 65]", "[65, 50]", "line 17: subgroups[2].cuts: expected numbers that increase")]
     [InlineData("0 6 * * MON", "0 6 30 2 *", "line 18: schedule.cron: '0 6 30 2 *' never occurs")]
     [InlineData("0 6 * * MON", "weekly", "line 18: schedule.cron: 'weekly' is not a cron expression")]
     [InlineData("UTC", "Mars/Olympus", "line 18: schedule.time_zone: 'Mars/Olympus' is not a time zone")]
-    [InlineData("nominal, alpha: 0.05", "nominal, alpha: 5", "line 21: thresholds[1].alpha: it must lie between 0 and 1")]
-    [InlineData("nominal, alpha: 0.05", "nominal, alpha: '0,05'",
-        "line 21: thresholds[1].alpha: '0,05' is not a number; write a decimal point")]
+    [InlineData(
+        "nominal, alpha: 0.05",
+        "nominal, alpha: 5",
+        "line 21: thresholds[1].alpha: it must lie between 0 and 1"
+    )]
+    [InlineData(
+        "nominal, alpha: 0.05",
+        "nominal, alpha: '0,05'",
+        "line 21: thresholds[1].alpha: '0,05' is not a number; write a decimal point"
+    )]
     [InlineData("gamma: 3, ", "", "line 22: thresholds[2]: the function power needs a 'gamma'")]
     [InlineData("EXAMPLE-1", "../x", "line 1: trial: a trial's name goes in URLs")]
     public void A_mistake_is_named_by_line_field_and_cause(string text, string replacement, string message) =>
-        Assert.Contains(message,
-            Assert.Throws<UnusableInputException>(() => PlanReader.Read(Full.Replace(text, replacement), "plan.yaml")).Message);
+        Assert.Contains(
+            message,
+            Assert
+                .Throws<UnusableInputException>(() => PlanReader.Read(Full.Replace(text, replacement), "plan.yaml"))
+                .Message
+        );
 
     [Fact]
     public void Limits_are_named_and_can_be_raised()
     {
         var many = Least.Replace("1.50", string.Join(',', Enumerable.Range(1, 50)));
-        Assert.Contains("51 strata pass the limit of 50", Assert.Throws<UnusableInputException>(() => PlanReader.Read(many, "p")).Message);
+        Assert.Contains(
+            "51 strata pass the limit of 50",
+            Assert.Throws<UnusableInputException>(() => PlanReader.Read(many, "p")).Message
+        );
         Assert.Equal(51, PlanReader.Read(many, "p", new Limits { MaxStrata = 51 }).Subgroups[0].Strata.Count);
 
         var wide = Least.Replace("[t]", $"[{string.Join(',', Enumerable.Range(1, 2001))}]");
-        Assert.Contains("past the limit of 2000", Assert.Throws<UnusableInputException>(() => PlanReader.Read(wide, "p")).Message);
+        Assert.Contains(
+            "past the limit of 2000",
+            Assert.Throws<UnusableInputException>(() => PlanReader.Read(wide, "p")).Message
+        );
     }
 
     [Fact]
     public void Deep_nesting_and_alias_bombs_are_refused()
     {
-        var bomb = "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 40).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
-        Assert.Contains("expands past", Assert.Throws<UnusableInputException>(() => PlanReader.Read(bomb, "p")).Message);
+        var bomb =
+            "a0: &a0 [x, x]\n"
+            + string.Concat(Enumerable.Range(1, 40).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
+        Assert.Contains(
+            "expands past",
+            Assert.Throws<UnusableInputException>(() => PlanReader.Read(bomb, "p")).Message
+        );
         Assert.Throws<UnusableInputException>(() => PlanReader.Read("a: " + new string('[', 100_000), "p"));
     }
 
@@ -109,13 +146,18 @@ public class PlanReaderTests
             thresholds["alert"].alpha: 0.05
             thresholds["alert"].function: "obrien-fleming"
             """;
-        Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Settings))), PlanReader.Read(Least, "p").Hash);
+        Assert.Equal(
+            Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Settings))),
+            PlanReader.Read(Least, "p").Hash
+        );
     }
 
     [Fact]
     public void How_an_accent_was_typed_does_not_change_the_hash() =>
-        Assert.Equal(PlanReader.Read(Full.Replace("Asia", "Am\u00E9rique"), "p").Hash,
-            PlanReader.Read(Full.Replace("Asia", "Ame\u0301rique"), "p").Hash);
+        Assert.Equal(
+            PlanReader.Read(Full.Replace("Asia", "Am\u00E9rique"), "p").Hash,
+            PlanReader.Read(Full.Replace("Asia", "Ame\u0301rique"), "p").Hash
+        );
 
     [Theory]
     [InlineData("0.25", 2L)]
@@ -139,6 +181,9 @@ public class PlanReaderTests
         Assert.Equal("is outside its range, -10 to 10", problem);
         Assert.Equal(2_000_000_000, plan.Endpoints[1].Read(" Mild", out _));
         Assert.Equal(2, plan.Subgroups[0].Read("NA", out _));
-        Assert.Equal([0, 1, 1, 2], new[] { "50", "50.01", "65", "66" }.Select(age => plan.Subgroups[1].Read(age, out _)));
+        Assert.Equal(
+            [0, 1, 1, 2],
+            new[] { "50", "50.01", "65", "66" }.Select(age => plan.Subgroups[1].Read(age, out _))
+        );
     }
 }

@@ -18,7 +18,9 @@ public class ScheduleTests
     [Fact]
     public void Each_endpoint_counts_its_own_patients_and_looks()
     {
-        var trial = new Timeline(Timeline.Plan("every_patients: 2").Replace("decimals: 3 }", "decimals: 3 }, { name: z }"));
+        var trial = new Timeline(
+            Timeline.Plan("every_patients: 2").Replace("decimals: 3 }", "decimals: 3 }, { name: z }")
+        );
         trial.Enrol(2, ("A", 0));
         trial.Look();
 
@@ -44,16 +46,33 @@ public class ScheduleTests
         var looks = new List<Look>();
         var plan = PlanReader.Read(Timeline.Plan("cron: '0 6 * * MON', time_zone: America/New_York"), "plan.yaml");
         var fold = new TrialFold(
-            plan, finding => looks.AddRange(finding is Look look ? [look] : []), new FoldOptions { CronFollowsEvents = true });
+            plan,
+            finding => looks.AddRange(finding is Look look ? [look] : []),
+            new FoldOptions { CronFollowsEvents = true }
+        );
         (DateTimeOffset Time, string Arm)[] events =
         [
-            (January(2), "drug"), (January(5, 11), "drug"), (January(30), "unknown"), (January(5, 12), "drug"),
-            (January(3), "drug"), (January(27), "drug"),
+            (January(2), "drug"),
+            (January(5, 11), "drug"),
+            (January(30), "unknown"),
+            (January(5, 12), "drug"),
+            (January(3), "drug"),
+            (January(27), "drug"),
         ];
         foreach (var (index, (time, arm)) in events.Index())
-            fold.Apply(new TrialEvent($"e{index}", EventType.Outcome, $"p{index}") { Time = time, Arm = arm, Outcomes = [new("y", "1")] });
+            fold.Apply(
+                new TrialEvent($"e{index}", EventType.Outcome, $"p{index}")
+                {
+                    Time = time,
+                    Arm = arm,
+                    Outcomes = [new("y", "1")],
+                }
+            );
 
-        Assert.Equal([(January(5, 11), 2), (January(12, 11), 4)], looks.Select(look => (look.Due!.Value, look.Patients)));
+        Assert.Equal(
+            [(January(5, 11), 2), (January(12, 11), 4)],
+            looks.Select(look => (look.Due!.Value, look.Patients))
+        );
     }
 
     [Fact]

@@ -14,7 +14,10 @@ public class SchemaTests
     {
         var plan = ToJson(YamlTree.Parse(PlanReaderTests.Full, "plan.yaml"));
         var schema = JsonNode.Parse(File.ReadAllText(Repository.File("schemas/plan.schema.json")))!;
-        var keys = schema["$defs"]!.AsObject().Select(definition => definition.Value).Append(schema)
+        var keys = schema["$defs"]!
+            .AsObject()
+            .Select(definition => definition.Value)
+            .Append(schema)
             .SelectMany(part => part!["properties"]?.AsObject().Select(property => property.Key) ?? []);
 
         Assert.NotNull(PlanReader.Read(PlanReaderTests.Full, "plan.yaml"));
@@ -27,7 +30,9 @@ public class SchemaTests
     [InlineData("cuts: [50, 65],", "")]
     [InlineData("rule: anytime", "rule: always")]
     public void The_schema_refuses_a_wrong_plan(string text, string replacement) =>
-        Assert.False(PlanSchema.Evaluate(ToJson(YamlTree.Parse(PlanReaderTests.Full.Replace(text, replacement), "p"))).IsValid);
+        Assert.False(
+            PlanSchema.Evaluate(ToJson(YamlTree.Parse(PlanReaderTests.Full.Replace(text, replacement), "p"))).IsValid
+        );
 
     [Theory]
     [InlineData("enrolled", "'arm':'drug','baseline':{'site':'A','age':null}")]
@@ -49,7 +54,11 @@ public class SchemaTests
     }
 
     private static JsonNode? ToJson(PlanNode node) =>
-        node.IsText ? decimal.TryParse(node.Text(), out _) ? JsonValue.Create(node.Number()) : JsonValue.Create(node.Text())
-        : node.IsList ? new JsonArray([.. node.List(ToJson)])
-        : new JsonObject(node.Entries().Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value))));
+        node.IsText
+            ? decimal.TryParse(node.Text(), out _)
+                ? JsonValue.Create(node.Number())
+                : JsonValue.Create(node.Text())
+            : node.IsList
+                ? new JsonArray([.. node.List(ToJson)])
+                : new JsonObject(node.Entries().Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value))));
 }

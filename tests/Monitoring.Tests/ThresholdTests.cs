@@ -16,7 +16,10 @@ public class ThresholdTests
         trial.Enrol(15, ("A", 0), ("B", 2));
         trial.Enrol(40, ("A", 2), ("B", 0));
 
-        Assert.Equal([AlertState.Firing, AlertState.Cleared, AlertState.Firing], trial.Alerts.Select(alert => alert.State));
+        Assert.Equal(
+            [AlertState.Firing, AlertState.Cleared, AlertState.Firing],
+            trial.Alerts.Select(alert => alert.State)
+        );
         Assert.True(trial.Alerts[1].P > 0.1);
         Assert.Equal(trial.Alerts[0].Id, trial.Alerts[1].RefersTo);
         Assert.All(trial.Alerts, alert => Assert.Contains("not controlled", alert.Message));
@@ -27,7 +30,12 @@ public class ThresholdTests
     [InlineData("spending", -1.5, "A", "B")]
     [InlineData("anytime", 1.5, "B", "A")]
     [InlineData("anytime", -1.5, "A", "B")]
-    public void An_effect_in_either_direction_fires_once_and_says_which(string rule, double effect, string higher, string lower)
+    public void An_effect_in_either_direction_fires_once_and_says_which(
+        string rule,
+        double effect,
+        string higher,
+        string lower
+    )
     {
         var trial = new Timeline(Timeline.Plan("every_patients: 40", $"name: alert, rule: {rule}"));
         trial.Enrol(100, ("A", 0), ("B", effect));
@@ -47,7 +55,15 @@ public class ThresholdTests
         var trial = new Timeline(Timeline.Plan("every_patients: 40", $"name: alert, rule: {rule}"));
         for (var i = 0; i < 100; i++)
         {
-            foreach (var (arm, site, y) in new[] { ("drug", "A", 0), ("placebo", "A", 0), ("drug", "B", 1), ("placebo", "B", 0) })
+            foreach (
+                var (arm, site, y) in new[]
+                {
+                    ("drug", "A", 0),
+                    ("placebo", "A", 0),
+                    ("drug", "B", 1),
+                    ("placebo", "B", 0),
+                }
+            )
                 trial.Add(arm, site, y);
         }
 
@@ -86,8 +102,10 @@ public class ThresholdTests
         trial.Look();
         trial.Look(Trigger.Close);
 
-        Assert.Equal((0, CheckNote.NoNewData, trial.Checks[0].AlphaSpent),
-            (trial.Checks[1].Level, trial.Checks[1].Note, trial.Checks[1].AlphaSpent));
+        Assert.Equal(
+            (0, CheckNote.NoNewData, trial.Checks[0].AlphaSpent),
+            (trial.Checks[1].Level, trial.Checks[1].Note, trial.Checks[1].AlphaSpent)
+        );
         // The final look sees the same data as the first, so the two make one test at the whole alpha.
         Assert.Equal(0.05, trial.Checks[2].AlphaSpent);
         Assert.Equal(0.05, trial.Checks[2].Level, 0.001);
@@ -110,8 +128,13 @@ public class ThresholdTests
         trial.Enrol(20, Alike);
         trial.Enrol(20, ("A", 0), ("B", 9));
 
-        Assert.Equal([null, null, CheckNote.AlphaExhausted, CheckNote.AlphaExhausted], trial.Checks.Select(check => check.Note));
-        Assert.All(trial.Checks.Skip(2), check => Assert.Equal((0, false, 0.05), (check.Level, check.Crossed, check.AlphaSpent)));
+        Assert.Equal(
+            [null, null, CheckNote.AlphaExhausted, CheckNote.AlphaExhausted],
+            trial.Checks.Select(check => check.Note)
+        );
+        Assert.All(trial.Checks.Skip(2), check =>
+            Assert.Equal((0, false, 0.05), (check.Level, check.Crossed, check.AlphaSpent))
+        );
     }
 
     [Fact]
@@ -121,7 +144,9 @@ public class ThresholdTests
         trial.Enrol(135, Alike);
 
         Assert.Equal(501, trial.Checks.Count);
-        Assert.All(trial.Checks.Index(), look => Assert.Equal(OBrienFleming((40 + look.Index) / 540.0), look.Item.AlphaSpent!.Value, 1e-9));
+        Assert.All(trial.Checks.Index(), look =>
+            Assert.Equal(OBrienFleming((40 + look.Index) / 540.0), look.Item.AlphaSpent!.Value, 1e-9)
+        );
         // Watching a Brownian motion throughout against a constant boundary leaves a last level of alpha / 2.
         Assert.InRange(trial.Checks[^1].Level, 0.02, 0.032);
     }
@@ -138,8 +163,8 @@ public class ThresholdTests
     [Fact]
     public void A_stratum_that_joins_late_lowers_the_level_and_one_that_stops_stays_in()
     {
-        var (even, late) = (new Timeline(Timeline.Plan("", "name: a, function: pocock", 600, "A, B, C")),
-            new Timeline(Timeline.Plan("", "name: a, function: pocock", 600, "A, B, C")));
+        var even = new Timeline(Timeline.Plan("", "name: a, function: pocock", 600, "A, B, C"));
+        var late = new Timeline(Timeline.Plan("", "name: a, function: pocock", 600, "A, B, C"));
         even.Enrol(80, [.. Alike, ("C", 0)]);
         late.Enrol(120, Alike);
         even.Look();
@@ -156,7 +181,8 @@ public class ThresholdTests
     [Fact]
     public void Shrunken_cells_and_corrections_err_on_the_conservative_side()
     {
-        var (plain, revised) = (new Timeline(Timeline.Plan()), new Timeline(Timeline.Plan()));
+        var plain = new Timeline(Timeline.Plan());
+        var revised = new Timeline(Timeline.Plan());
         foreach (var trial in new[] { plain, revised })
         {
             trial.Enrol(80, Alike);
@@ -165,7 +191,10 @@ public class ThresholdTests
 
         foreach (var patient in revised.Patients.Take(100).ToList())
             revised.Retract(patient.Id);
-        Assert.Equal((0, CheckNote.NothingToSpend), (revised.Look().Analyses[0].Thresholds![0].Level, revised.Checks[^1].Note));
+        Assert.Equal(
+            (0, CheckNote.NothingToSpend),
+            (revised.Look().Analyses[0].Thresholds![0].Level, revised.Checks[^1].Note)
+        );
 
         plain.Enrol(20, Alike);
         revised.Enrol(45, Alike);
@@ -181,7 +210,8 @@ public class ThresholdTests
     [InlineData("none", "spending", 0.05)]
     public void Controlled_rules_share_alpha_among_analyses(string multiplicity, string rule, double level)
     {
-        var plan = Timeline.Plan(threshold: $"name: a, rule: {rule}", more: $"multiplicity: {multiplicity}")
+        var plan = Timeline
+            .Plan(threshold: $"name: a, rule: {rule}", more: $"multiplicity: {multiplicity}")
             .Replace("[drug]", "[drug, other]");
         var trial = new Timeline(plan);
         trial.Enrol(10, Alike);
@@ -192,7 +222,9 @@ public class ThresholdTests
     [Fact]
     public void An_analysis_past_the_memory_limit_says_so_once_and_the_others_go_on()
     {
-        var trial = new Timeline(Timeline.Plan().Replace("decimals: 3 }", "decimals: 3 }, { name: coarse, decimals: 0 }"));
+        var trial = new Timeline(
+            Timeline.Plan().Replace("decimals: 3 }", "decimals: 3 }, { name: coarse, decimals: 0 }")
+        );
         trial.Append(JournalInput.Of(new Limits { MaxDifferenceBytes = 4000 }, "test"));
         trial.Enrol(50, Alike);
         foreach (var patient in trial.Patients)
@@ -200,7 +232,10 @@ public class ThresholdTests
         trial.Look();
         trial.Look();
 
-        Assert.Equal([AnalysisStatus.MemoryLimit, AnalysisStatus.Tested], trial.Looks.Take(2).Select(look => look.Analyses[0].Status));
+        Assert.Equal(
+            [AnalysisStatus.MemoryLimit, AnalysisStatus.Tested],
+            trial.Looks.Take(2).Select(look => look.Analyses[0].Status)
+        );
         Assert.Contains("fewer decimals", Assert.Single(trial.Findings.OfType<Notice>()).Message);
     }
 }

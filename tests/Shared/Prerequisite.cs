@@ -7,7 +7,7 @@ internal static class Prerequisite
     {
         if (present)
             return;
-        if (Environment.GetEnvironmentVariable("TRIALMONITOR_REQUIRE_ALL") == "1")
+        if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI")))
             Assert.Fail(whatIsMissing);
         Assert.Skip(whatIsMissing);
     }

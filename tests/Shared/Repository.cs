@@ -10,10 +10,14 @@ internal static class Repository
     /// <summary>A file of the reference folder. Skips the test, or fails it in CI, when the folder is absent.</summary>
     public static string Reference(string relativePath)
     {
-        var folder = Path.GetFullPath(Environment.GetEnvironmentVariable("TRIALMONITOR_REFERENCE_DATA") ?? "../shared", Root);
+        var folder = Path.GetFullPath(
+            Environment.GetEnvironmentVariable("TRIALMONITOR_REFERENCE_DATA") ?? "../shared",
+            Root
+        );
         Prerequisite.Require(
             System.IO.File.Exists(Path.Combine(folder, "reference", "cases.json")),
-            $"No reference data in {folder}. Set TRIALMONITOR_REFERENCE_DATA to its folder.");
+            $"No reference data in {folder}. Set TRIALMONITOR_REFERENCE_DATA to its folder."
+        );
         return Path.Combine(folder, relativePath);
     }
 

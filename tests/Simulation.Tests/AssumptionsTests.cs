@@ -41,7 +41,9 @@ public sealed class AssumptionsTests
     public void Extreme_distributions_still_give_usable_events(string distribution)
     {
         var plan = Simulated.Plan();
-        var patients = plan.Patients($"{{ response_adaptive: {{ after: 6 }}, outcomes: [{{ distribution: {distribution} }}] }}");
+        var patients = plan.Patients(
+            $"{{ response_adaptive: {{ after: 6 }}, outcomes: [{{ distribution: {distribution} }}] }}"
+        );
         Assert.All(patients, patient => Assert.NotNull(plan.Endpoints[0].Read(patient.Outcomes[0].Text, out _)));
     }
 

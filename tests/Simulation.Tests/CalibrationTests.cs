@@ -19,14 +19,21 @@ public sealed class CalibrationTests
     private static double FalseAlarms(string thresholds)
     {
         var plan = Simulated.Plan(
-            Simulated.PlanText("decimals: 1", rest: $"planned_patients: 240\nschedule: {{ every_patients: 40 }}\n{thresholds}"));
-        var result = plan.Study("""
+            Simulated.PlanText(
+                "decimals: 1",
+                rest: $"planned_patients: 240\nschedule: {{ every_patients: 40 }}\n{thresholds}"
+            )
+        );
+        var result = plan.Study(
+            """
             balance: cells
             stages:
               - { strata: { site: { c: 0 } } }
               - { after: 120, strata: { site: { c: 4 } } }
             outcomes: [{ arm: drug, shift: 1 }, { stratum: b, shift: 1 }]
-            """, Trials);
+            """,
+            Trials
+        );
 
         Assert.Equal(6, result.Looks);
         return result.Thresholds[0].FalseAlarms.Rate;

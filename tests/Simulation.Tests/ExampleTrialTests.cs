@@ -7,13 +7,16 @@ public sealed class ExampleTrialTests
     [Fact]
     public void The_committed_log_is_what_the_generator_gives()
     {
-        var generated = string.Concat(ExampleTrial.Events.Select(e => Encoding.UTF8.GetString(EventJson.Write(e)) + "\n"));
+        var generated = string.Concat(
+            ExampleTrial.Events.Select(e => Encoding.UTF8.GetString(EventJson.Write(e)) + "\n")
+        );
         var copy = Path.Combine(AppContext.BaseDirectory, "events.jsonl");
         File.WriteAllText(copy, generated);
 
         Assert.True(
             generated == File.ReadAllText(Repository.File("examples/events.jsonl")),
-            $"If the change is meant, copy {copy} to examples/.");
+            $"If the change is meant, copy {copy} to examples/."
+        );
     }
 
     [Fact]

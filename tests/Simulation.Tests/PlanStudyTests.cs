@@ -30,25 +30,40 @@ public sealed class PlanStudyTests
     [InlineData("a, { name: b, from: 2026-03-01, until: 2036-03-01 }")]
     public void The_default_null_reaches_every_arm_and_stratum(string treatments)
     {
-        var plan = Simulated.Plan(Simulated.PlanText(
-            "decimals: 0", treatments, "{ name: age, cuts: [-1, 0.5] }, { name: region, levels: [NA, EU] }", "planned_patients: 900"));
+        var plan = Simulated.Plan(
+            Simulated.PlanText(
+                "decimals: 0",
+                treatments,
+                "{ name: age, cuts: [-1, 0.5] }, { name: region, levels: [NA, EU] }",
+                "planned_patients: 900"
+            )
+        );
         Assert.Empty(plan.Study("{}", trials: 3).Warnings);
     }
 
     [Fact]
     public void Cron_looks_follow_the_simulated_calendar()
     {
-        var plan = Simulated.Plan(Simulated.PlanText(rest: "planned_patients: 240\nschedule: { cron: '0 0 1 * *', min_per_cell: 2 }"));
+        var plan = Simulated.Plan(
+            Simulated.PlanText(rest: "planned_patients: 240\nschedule: { cron: '0 0 1 * *', min_per_cell: 2 }")
+        );
 
         // The first of each month from February to December, and the close.
-        Assert.Equal(12, plan.Study("{ start: 2025-01-01, enrolment_days: 365, patients: 240, balance: cells }", trials: 2).Looks);
+        Assert.Equal(
+            12,
+            plan.Study("{ start: 2025-01-01, enrolment_days: 365, patients: 240, balance: cells }", trials: 2).Looks
+        );
     }
 
     [Fact]
     public void A_huge_effect_is_found_at_the_first_look()
     {
-        var result = Simulated.Plan(Simulated.PlanText(rest: TwoLooks))
-            .Study("{ balance: cells, enrolment_days: 1200, follow_up_days: 50, heterogeneity: [{ stratum: a, shift: 4 }] }", trials: 10);
+        var result = Simulated
+            .Plan(Simulated.PlanText(rest: TwoLooks))
+            .Study(
+                "{ balance: cells, enrolment_days: 1200, follow_up_days: 50, heterogeneity: [{ stratum: a, shift: 4 }] }",
+                trials: 10
+            );
 
         var alert = Assert.Single(result.Thresholds);
         Assert.Equal((1, 60), (alert.Power?.Rate, alert.PatientsAtAlert?.Median));
@@ -58,9 +73,12 @@ public sealed class PlanStudyTests
     [Fact]
     public void False_alarms_count_every_analysis_and_power_only_those_with_heterogeneity()
     {
-        var plan = Simulated.Plan(Simulated.PlanText(
-            subgroups: Factors(4),
-            rest: "planned_patients: 120\nthresholds: [{ name: watch, rule: nominal, alpha: 0.2 }]"));
+        var plan = Simulated.Plan(
+            Simulated.PlanText(
+                subgroups: Factors(4),
+                rest: "planned_patients: 120\nthresholds: [{ name: watch, rule: nominal, alpha: 0.2 }]"
+            )
+        );
         var watch = plan.Study("heterogeneity: [{ subgroup: f1, stratum: a, shift: 0 }]", trials: 300).Thresholds[0];
 
         Assert.Equal(1 - Math.Pow(0.8, 4), watch.FalseAlarms.Rate, 0.09);
@@ -72,38 +90,58 @@ public sealed class PlanStudyTests
     public void Results_follow_the_seed_and_not_the_threads()
     {
         var plan = Simulated.Plan(Simulated.PlanText(rest: TwoLooks));
-        var study = new PlanStudy(plan, plan.Assume("{ response_adaptive: { after: 30 }, heterogeneity: [{ stratum: a, shift: 1 }] }"));
+        var study = new PlanStudy(
+            plan,
+            plan.Assume("{ response_adaptive: { after: 30 }, heterogeneity: [{ stratum: a, shift: 1 }] }")
+        );
         var alone = study.Run(new Sampling(40, Seed: 7) { Threads = 1 });
 
-        Assert.Equal(Wire.Write(alone), Wire.Write(study.Run(new Sampling(40, Seed: 7) { Threads = 5 })));
+        Assert.Equal(JsonFormat.Write(alone), JsonFormat.Write(study.Run(new Sampling(40, Seed: 7) { Threads = 5 })));
         Assert.NotEqual(alone.NullU, study.Run(new Sampling(40, Seed: 8)).NullU);
     }
 
     [Theory]
     [InlineData("patients: 30", "could not be tested")]
     [InlineData("outcomes: [{ shift: 10 }]", "of the outcomes fell outside")]
-    [InlineData("outcomes: [{ distribution: { name: normal } }, { stratum: a, shift: 10 }, { arm: drug, shift: 3 }]", "instead of 0.5")]
-    public void Assumptions_that_would_mislead_bring_a_warning(string assumptions, string warning) => Assert.Contains(
-        Simulated.Plan(Simulated.PlanText("range: [-10, 10]")).Study(assumptions, trials: 40).Warnings,
-        text => text.Contains(warning, StringComparison.Ordinal));
+    [InlineData(
+        "outcomes: [{ distribution: { name: normal } }, { stratum: a, shift: 10 }, { arm: drug, shift: 3 }]",
+        "instead of 0.5"
+    )]
+    public void Assumptions_that_would_mislead_bring_a_warning(string assumptions, string warning) =>
+        Assert.Contains(
+            Simulated.Plan(Simulated.PlanText("range: [-10, 10]")).Study(assumptions, trials: 40).Warnings,
+            text => text.Contains(warning, StringComparison.Ordinal)
+        );
 
     [Theory]
     [InlineData("none", true)]
     [InlineData("bonferroni", false)]
     public void A_controlled_threshold_that_does_not_hold_its_alpha_brings_a_warning(string multiplicity, bool warns)
     {
-        var plan = Simulated.Plan(Simulated.PlanText(
-            "decimals: 0", subgroups: Factors(8), rest: $"planned_patients: 80\nmultiplicity: {multiplicity}"));
-        Assert.Equal(warns, plan.Study("{}", trials: 60).Warnings.Any(text => text.Contains("its alpha", StringComparison.Ordinal)));
+        var plan = Simulated.Plan(
+            Simulated.PlanText(
+                "decimals: 0",
+                subgroups: Factors(8),
+                rest: $"planned_patients: 80\nmultiplicity: {multiplicity}"
+            )
+        );
+        Assert.Equal(
+            warns,
+            plan.Study("{}", trials: 60).Warnings.Any(text => text.Contains("its alpha", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
-    public void A_trial_too_large_to_simulate_is_refused() => Assert.Throws<UnusableInputException>(
-        () => Simulated.Plan(Simulated.PlanText(rest: "planned_patients: 2000000000")).Study("{}", trials: 1));
+    public void A_trial_too_large_to_simulate_is_refused() =>
+        Assert.Throws<UnusableInputException>(() =>
+            Simulated.Plan(Simulated.PlanText(rest: "planned_patients: 2000000000")).Study("{}", trials: 1)
+        );
 
     [Fact]
-    public void A_range_with_no_value_in_it_is_refused() => Assert.Throws<UnusableInputException>(
-        () => Simulated.Plan(Simulated.PlanText("decimals: 0, range: [0.2, 0.8]")).Study("{}", trials: 1));
+    public void A_range_with_no_value_in_it_is_refused() =>
+        Assert.Throws<UnusableInputException>(() =>
+            Simulated.Plan(Simulated.PlanText("decimals: 0, range: [0.2, 0.8]")).Study("{}", trials: 1)
+        );
 
     private static string Factors(int count) =>
         string.Join(", ", Enumerable.Range(1, count).Select(i => $"{{ name: f{i}, levels: [a, b] }}"));

@@ -12,7 +12,9 @@ public sealed class SimulateCommandTests : IDisposable
     [Fact]
     public async Task A_plan_alone_gives_false_alarms_and_says_how_to_get_power()
     {
-        var run = (await CommandRun.Of("simulate", "--plan", Repository.File("examples/plan.yaml"), "--trials", "3")).Succeeded();
+        var run = (
+            await CommandRun.Of("simulate", "--plan", Repository.File("examples/plan.yaml"), "--trials", "3")
+        ).Succeeded();
 
         Assert.Matches(@"watch +nominal \(not controlled\) +0.050 +\d+\.\d% ± \d", run.Out);
         Assert.Contains("--assume", run.Out, StringComparison.Ordinal);
@@ -21,17 +23,35 @@ public sealed class SimulateCommandTests : IDisposable
     [Fact]
     public async Task Assumptions_add_power_to_the_json_the_report_and_the_plots()
     {
-        var plan = folder.Write("plan.yaml", Simulated.PlanText(rest: "planned_patients: 120\nthresholds: [{ name: '<b>&' }]"));
+        var plan = folder.Write(
+            "plan.yaml",
+            Simulated.PlanText(rest: "planned_patients: 120\nthresholds: [{ name: '<b>&' }]")
+        );
         var assumed = folder.Write("assumed.yaml", "heterogeneity: [{ stratum: a, shift: 4 }]");
         var run = await CommandRun.Of(
-            "simulate", "--plan", plan, "--assume", assumed, "--trials", "5",
-            "--json", "--report", folder.File("r.html"), "--plots", folder.File("plots"));
+            "simulate",
+            "--plan",
+            plan,
+            "--assume",
+            assumed,
+            "--trials",
+            "5",
+            "--json",
+            "--report",
+            folder.File("r.html"),
+            "--plots",
+            folder.File("plots")
+        );
 
         var threshold = Assert.Single(run.Succeeded().JsonLines).GetProperty("thresholds")[0];
         Assert.Equal(1, threshold.GetProperty("power").GetProperty("rate").GetDouble());
         Assert.Equal(120, threshold.GetProperty("patients_at_alert").GetProperty("median").GetDouble());
         Assert.Contains("&lt;b&gt;&amp;", File.ReadAllText(folder.File("r.html")), StringComparison.Ordinal);
-        Assert.Contains("<b>&", XDocument.Load(folder.File("plots/power-as-patients-accrue.svg")).Root!.Value, StringComparison.Ordinal);
+        Assert.Contains(
+            "<b>&",
+            XDocument.Load(folder.File("plots/power-as-patients-accrue.svg")).Root!.Value,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -41,10 +61,16 @@ public sealed class SimulateCommandTests : IDisposable
         var plan = Simulated.Plan(Simulated.PlanText("decimals: 1"));
         var assumptions = AssumptionsReader.Read(
             "outcomes: [{ distribution: { name: pilot, file: pilot.csv, column: change, where: { group: placebo } } }]",
-            "assumed.yaml", plan, PilotFile.Beside(folder.File("assumed.yaml"), plan.Table));
+            "assumed.yaml",
+            plan,
+            PilotFile.Beside(folder.File("assumed.yaml"), plan.Table)
+        );
 
         var patients = new TrialGenerator(plan, assumptions, heterogeneous: false).Patients(new RandomStream(1));
-        Assert.Equal(["-2.2", "1.5"], patients.Select(patient => patient.Outcomes[0].Text).Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["-2.2", "1.5"],
+            patients.Select(patient => patient.Outcomes[0].Text).Distinct().Order(StringComparer.Ordinal)
+        );
     }
 
     [Theory]
@@ -55,7 +81,13 @@ public sealed class SimulateCommandTests : IDisposable
     {
         folder.Write("pilot.csv", table);
         var assumed = folder.Write("assumed.yaml", "outcomes: [{ distribution: { name: pilot, file: pilot.csv } }]");
-        var run = await CommandRun.Of("simulate", "--plan", folder.Write("plan.yaml", Simulated.PlanText()), "--assume", assumed);
+        var run = await CommandRun.Of(
+            "simulate",
+            "--plan",
+            folder.Write("plan.yaml", Simulated.PlanText()),
+            "--assume",
+            assumed
+        );
 
         Assert.Equal(2, run.ExitCode);
         Assert.Matches($"assumed.yaml, line 1.*pilot.csv.*{cause}", run.Error);

@@ -7,21 +7,32 @@ internal static class Simulated
         string endpoint = "",
         string treatments = "drug",
         string subgroups = "{ name: site, levels: [a, b, c] }",
-        string rest = "planned_patients: 120") => $$"""
-        trial: T
-        control: placebo
-        treatments: [{{treatments}}]
-        endpoints: [{ name: y, {{endpoint}} }]
-        subgroups: [{{subgroups}}]
-        {{rest}}
-        """;
+        string rest = "planned_patients: 120"
+    ) =>
+        $$"""
+            trial: T
+            control: placebo
+            treatments: [{{treatments}}]
+            endpoints: [{ name: y, {{endpoint}} }]
+            subgroups: [{{subgroups}}]
+            {{rest}}
+            """;
 
     public static Plan Plan(string? text = null) => PlanReader.Read(text ?? PlanText(), "plan.yaml");
 
     public static Assumptions Assume(this Plan plan, string yaml) => AssumptionsReader.Read(yaml, "assumed.yaml", plan);
 
-    public static List<SimulatedPatient> Patients(this Plan plan, string assumptions, bool heterogeneous = true, int trial = 0) =>
-        [.. new TrialGenerator(plan, plan.Assume(assumptions), heterogeneous).Patients(RandomStream.For(1, "test", trial))];
+    public static List<SimulatedPatient> Patients(
+        this Plan plan,
+        string assumptions,
+        bool heterogeneous = true,
+        int trial = 0
+    ) =>
+        [
+            .. new TrialGenerator(plan, plan.Assume(assumptions), heterogeneous).Patients(
+                RandomStream.For(1, "test", trial)
+            ),
+        ];
 
     public static PlanPerformance Study(this Plan plan, string assumptions, int trials) =>
         new PlanStudy(plan, plan.Assume(assumptions)).Run(new Sampling(trials, Seed: 1));
@@ -29,5 +40,6 @@ internal static class Simulated
     public static double Mean(this IEnumerable<SimulatedPatient> patients, Func<SimulatedPatient, bool> which) =>
         patients.Where(which).Average(patient => patient.Outcomes[0].Value);
 
-    public static double ShareOf<T>(this IEnumerable<T> items, Func<T, bool> which) => items.Average(item => which(item) ? 1.0 : 0);
+    public static double ShareOf<T>(this IEnumerable<T> items, Func<T, bool> which) =>
+        items.Average(item => which(item) ? 1.0 : 0);
 }

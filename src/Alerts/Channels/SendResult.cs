@@ -13,13 +13,19 @@ internal sealed record SendResult(bool Succeeded, string Detail)
 
     /// <summary>A server's own words may be in <paramref name="detail"/>, so it is cut to one short line.</summary>
     public static SendResult Failed(string detail) =>
-        new(false, string.Concat(detail.Take(LongestDetail).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? ' ' : c)));
+        new(
+            false,
+            string.Concat(detail.Take(LongestDetail).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? ' ' : c))
+        );
 
     /// <summary>
     /// Runs an attempt under a time limit. However it fails, the failure is a result: no receiver can stop the service.
     /// </summary>
     public static async Task<SendResult> OfAsync(
-        Func<CancellationToken, Task<SendResult>> send, TimeSpan timeout, CancellationToken stopping)
+        Func<CancellationToken, Task<SendResult>> send,
+        TimeSpan timeout,
+        CancellationToken stopping
+    )
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         limit.CancelAfter(timeout);
@@ -31,8 +37,10 @@ internal sealed record SendResult(bool Succeeded, string Detail)
         {
             return Failed(
                 stopping.IsCancellationRequested ? "The service stopped before the receiver answered."
-                : limit.IsCancellationRequested ? FormattableString.Invariant($"No answer within {timeout.TotalSeconds} s.")
-                : error.GetBaseException().Message);
+                : limit.IsCancellationRequested
+                    ? FormattableString.Invariant($"No answer within {timeout.TotalSeconds} s.")
+                : error.GetBaseException().Message
+            );
         }
     }
 }

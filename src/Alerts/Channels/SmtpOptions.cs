@@ -16,6 +16,3 @@ internal sealed class SmtpOptions
     /// <summary>A PEM file of the authorities to trust in place of the system's.</summary>
     public string? CaFile { get; set; }
 }
-
-/// <summary>No mode falls back to plain text: a server that cannot encrypt gets nothing.</summary>
-internal enum SmtpSecurity { StartTls, Tls, None }

@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Alerts;
 
@@ -9,24 +8,33 @@ namespace TrialMonitor.Alerts;
 /// since the store may be the trouble: each replica watches for itself, and a restart finds lasting trouble again.
 /// </summary>
 internal sealed class Watchdog(
-    Func<Vitals> readVitals, OperatorOptions options, WebhookSender webhooks, EmailSender email, TimeProvider time,
-    ILogger<Watchdog> log)
-    : BackgroundService
+    Func<Vitals> readVitals,
+    OperatorOptions options,
+    IWebhookSender webhooks,
+    IEmailSender email,
+    TimeProvider time,
+    ILogger<Watchdog> log
+) : BackgroundService
 {
     private const int MostUnsent = 100;
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
-    private readonly Examiner examiner = new(options, time.GetUtcNow());
+    private readonly TroubleDetector examiner = new(options, time.GetUtcNow());
     private readonly Dictionary<(Trouble, string?), (Concern Concern, DateTimeOffset ToldAt)> told = [];
-    private readonly Queue<OperatorNotice> forWebhook = new(), forEmail = new();
+    private readonly Queue<OperatorNotice> forWebhook = new();
+    private readonly Queue<OperatorNotice> forEmail = new();
 
     public async Task CheckAsync(CancellationToken stopping)
     {
-        var (vitals, now) = (readVitals(), time.GetUtcNow());
+        var vitals = readVitals();
+        var now = time.GetUtcNow();
         var concerns = examiner.Examine(vitals, now);
         foreach (var concern in concerns)
         {
-            if (told.TryGetValue((concern.Trouble, concern.Trial), out var last) && now - last.ToldAt < options.RepeatAfter)
+            if (
+                told.TryGetValue((concern.Trouble, concern.Trial), out var last)
+                && now - last.ToldAt < options.RepeatAfter
+            )
                 continue;
             told[(concern.Trouble, concern.Trial)] = (concern, now);
             Tell(concern, resolved: false, now);
@@ -47,7 +55,8 @@ internal sealed class Watchdog(
                 ? TryAsync("heartbeat", cancellation => webhooks.GetAsync(url, cancellation), stopping)
                 : Task.CompletedTask,
             SendAsync("webhook", forWebhook, PostAsync, stopping),
-            SendAsync("email", forEmail, MailAsync, stopping));
+            SendAsync("email", forEmail, MailAsync, stopping)
+        );
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -55,15 +64,21 @@ internal sealed class Watchdog(
         while (!stoppingToken.IsCancellationRequested)
         {
             await CheckAsync(stoppingToken);
-            await Task.Delay(options.CheckEvery, time, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.Delay(options.CheckEvery, time, stoppingToken)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
     private void Tell(Concern concern, bool resolved, DateTimeOffset now)
     {
         var notice = new OperatorNotice(
-            resolved ? "operator.resolved" : "operator.trouble", $"operator_{Guid.NewGuid():N}", concern.Trouble, concern.Trial,
-            resolved ? $"Resolved: {concern.Message}" : concern.Message, now);
+            resolved ? "operator.resolved" : "operator.trouble",
+            $"operator_{Guid.NewGuid():N}",
+            concern.Trouble,
+            concern.Trial,
+            resolved ? $"Resolved: {concern.Message}" : concern.Message,
+            now
+        );
         log.Log(resolved ? LogLevel.Information : LogLevel.Warning, "{Message}", notice.Message);
         if (options.Webhook is not null)
             Queue(forWebhook);
@@ -79,22 +94,39 @@ internal sealed class Watchdog(
     }
 
     private Task<SendResult> PostAsync(OperatorNotice notice, CancellationToken cancellation) =>
-        webhooks.PostAsync(options.Webhook!, notice.Id, Wire.Write(notice), options.WebhookSecret, cancellation);
+        webhooks.PostAsync(options.Webhook!, notice.Id, JsonFormat.Write(notice), options.WebhookSecret, cancellation);
 
-    private Task<SendResult> MailAsync(OperatorNotice notice, CancellationToken cancellation) => email.SendAsync(
-        new Email(notice.Id, options.Email!, $"TrialMonitor {notice.Type}: {Wire.Name(notice.Trouble)}", notice.Message),
-        cancellation);
+    private Task<SendResult> MailAsync(OperatorNotice notice, CancellationToken cancellation) =>
+        email.SendAsync(
+            new Email(
+                notice.Id,
+                options.Email!,
+                $"TrialMonitor {notice.Type}: {JsonFormat.Name(notice.Trouble)}",
+                notice.Message
+            ),
+            cancellation
+        );
 
     /// <summary>What fails stays queued for the next check.</summary>
     private async Task SendAsync(
-        string channel, Queue<OperatorNotice> unsent, Func<OperatorNotice, CancellationToken, Task<SendResult>> send,
-        CancellationToken stopping)
+        string channel,
+        Queue<OperatorNotice> unsent,
+        Func<OperatorNotice, CancellationToken, Task<SendResult>> send,
+        CancellationToken stopping
+    )
     {
-        while (unsent.TryPeek(out var notice) && await TryAsync(channel, cancellation => send(notice, cancellation), stopping))
+        while (
+            unsent.TryPeek(out var notice)
+            && await TryAsync(channel, cancellation => send(notice, cancellation), stopping)
+        )
             unsent.Dequeue();
     }
 
-    private async Task<bool> TryAsync(string channel, Func<CancellationToken, Task<SendResult>> send, CancellationToken stopping)
+    private async Task<bool> TryAsync(
+        string channel,
+        Func<CancellationToken, Task<SendResult>> send,
+        CancellationToken stopping
+    )
     {
         var result = await SendResult.OfAsync(send, Patience, stopping);
         if (!result.Succeeded && !stopping.IsCancellationRequested)
@@ -102,5 +134,12 @@ internal sealed class Watchdog(
         return result.Succeeded;
     }
 
-    private sealed record OperatorNotice(string Type, string Id, Trouble Trouble, string? Trial, string Message, DateTimeOffset Time);
+    private sealed record OperatorNotice(
+        string Type,
+        string Id,
+        Trouble Trouble,
+        string? Trial,
+        string Message,
+        DateTimeOffset Time
+    );
 }

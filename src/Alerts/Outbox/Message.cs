@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Alerts;
 
@@ -8,7 +7,14 @@ namespace TrialMonitor.Alerts;
 /// <param name="Id">The same on every attempt, so that a receiver can drop repeats.</param>
 /// <param name="Finding">The alert or notice as it was recorded, in JSON; null for a test message.</param>
 /// <param name="Head">The journal's head when the finding was recorded.</param>
-internal sealed record Message(string Id, string Type, string Trial, DateTimeOffset CreatedAt, string? Finding, JournalHead? Head)
+internal sealed record Message(
+    string Id,
+    string Type,
+    string Trial,
+    DateTimeOffset CreatedAt,
+    string? Finding,
+    JournalHead? Head
+)
 {
     private const string TestText = "This is a test message. It says nothing about the trial.";
 
@@ -27,19 +33,18 @@ internal sealed record Message(string Id, string Type, string Trial, DateTimeOff
         body.Insert(0, "type", Type);
         body["link"] = Link(publicUrl);
         if (Head is { } head)
-            body["journal_head"] = JsonSerializer.SerializeToNode(head, Wire.Options);
-        return Wire.Write(body);
+            body["journal_head"] = JsonSerializer.SerializeToNode(head, JsonFormat.Options);
+        return JsonFormat.Write(body);
     }
 
-    public JsonObject Fields() => Finding is null
-        ? new JsonObject { ["kind"] = "test", ["id"] = Id, ["trial"] = Trial, ["message"] = TestText }
-        : JsonNode.Parse(Finding)!.AsObject();
-}
-
-/// <summary>The values of a message's <c>type</c>. They are stored.</summary>
-internal static class MessageType
-{
-    public const string Reminder = "alert.reminder", Notice = "notice", Test = "test";
-
-    public static string Of(Finding finding) => finding is Alert alert ? $"alert.{Wire.Name(alert.State)}" : Notice;
+    public JsonObject Fields() =>
+        Finding is null
+            ? new JsonObject
+            {
+                ["kind"] = "test",
+                ["id"] = Id,
+                ["trial"] = Trial,
+                ["message"] = TestText,
+            }
+            : JsonNode.Parse(Finding)!.AsObject();
 }

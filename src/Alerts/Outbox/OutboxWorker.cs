@@ -5,10 +5,15 @@ using Microsoft.Extensions.Logging;
 namespace TrialMonitor.Alerts;
 
 /// <summary>Empties the outbox. Each subscription has a lane of its own, so one that hangs delays no other.</summary>
-internal sealed class OutboxWorker(IDeliveryQueue outbox, Courier courier, TimeProvider time, ILogger<OutboxWorker> log)
-    : BackgroundService
+internal sealed class OutboxWorker(
+    IDeliveryQueue outbox,
+    DeliveryDispatcher courier,
+    TimeProvider time,
+    ILogger<OutboxWorker> log
+) : BackgroundService
 {
-    private static readonly TimeSpan PollEvery = TimeSpan.FromMilliseconds(250), StopGrace = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan PollEvery = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan StopGrace = TimeSpan.FromSeconds(2);
 
     private readonly Dictionary<string, Task> lanes = [];
 
@@ -37,7 +42,9 @@ internal sealed class OutboxWorker(IDeliveryQueue outbox, Courier courier, TimeP
         outbox.QueueReminders();
         foreach (var subscription in outbox.DueSubscriptions().Where(subscription => !lanes.ContainsKey(subscription)))
             lanes[subscription] = Task.Run(
-                () => OutlastingTheStoreAsync(() => courier.DeliverAsync(subscription, abandon)), CancellationToken.None);
+                () => OutlastingTheStoreAsync(() => courier.DeliverAsync(subscription, abandon)),
+                CancellationToken.None
+            );
     }
 
     private async Task OutlastingTheStoreAsync(Func<Task> work)

@@ -1,5 +1,3 @@
-using TrialMonitor.Monitoring;
-
 namespace TrialMonitor.Alerts;
 
 /// <summary>
@@ -14,7 +12,11 @@ internal sealed class HostAllowList(string entries)
     private const int LongestUrl = 2000;
 
     private readonly Entry[] allowed =
-        [.. entries.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(Entry.Parse)];
+    [
+        .. entries
+            .Split([',', ' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(Entry.Parse),
+    ];
 
     /// <returns>Why the URL is refused, or null if it is allowed.</returns>
     public string? Refusal(string url)
@@ -37,7 +39,9 @@ internal sealed class HostAllowList(string entries)
     {
         try
         {
-            return new Uri(text, UriKind.Absolute) is { Scheme: "http" or "https", IdnHost.Length: > 0 } uri ? uri : null;
+            return new Uri(text, UriKind.Absolute) is { Scheme: "http" or "https", IdnHost.Length: > 0 } uri
+                ? uri
+                : null;
         }
         catch (UriFormatException)
         {
@@ -54,18 +58,29 @@ internal sealed class HostAllowList(string entries)
                 return new Entry(null, Subdomains: false, Port: null, AllowsHttp: true);
 
             var allowsHttp = text.StartsWith("http://", StringComparison.Ordinal);
-            var authority = text.Replace(allowsHttp ? "http://" : "https://", "", StringComparison.Ordinal).TrimEnd('/');
+            var authority = text.Replace(allowsHttp ? "http://" : "https://", "", StringComparison.Ordinal)
+                .TrimEnd('/');
             var subdomains = authority.StartsWith("*.", StringComparison.Ordinal);
-            if (WebUrl($"https://{authority[(subdomains ? 2 : 0)..]}") is not { PathAndQuery: "/", UserInfo: "", Fragment: "" } uri)
-                throw new UnusableInputException($"Delivery:AllowedHosts: '{text}' is not a host, *.domain, host:port or loopback.");
+            if (
+                WebUrl($"https://{authority[(subdomains ? 2 : 0)..]}")
+                is not { PathAndQuery: "/", UserInfo: "", Fragment: "" } uri
+            )
+                throw new UnusableInputException(
+                    $"Delivery:AllowedHosts: '{text}' is not a host, *.domain, host:port or loopback."
+                );
             var hasPort = authority.LastIndexOf(':') > authority.LastIndexOf(']');
             return new Entry(uri.IdnHost, subdomains, hasPort ? uri.Port : null, allowsHttp || uri.IsLoopback);
         }
 
-        public bool Covers(Uri uri) => Host is null
-            ? uri.IsLoopback
-            : (Port ?? uri.Port) == uri.Port && (Subdomains
-                ? uri.HostNameType == UriHostNameType.Dns && uri.IdnHost.EndsWith($".{Host}", StringComparison.OrdinalIgnoreCase)
-                : uri.IdnHost.Equals(Host, StringComparison.OrdinalIgnoreCase));
+        public bool Covers(Uri uri) =>
+            Host is null
+                ? uri.IsLoopback
+                : (Port ?? uri.Port) == uri.Port
+                    && (
+                        Subdomains
+                            ? uri.HostNameType == UriHostNameType.Dns
+                                && uri.IdnHost.EndsWith($".{Host}", StringComparison.OrdinalIgnoreCase)
+                            : uri.IdnHost.Equals(Host, StringComparison.OrdinalIgnoreCase)
+                    );
     }
 }

@@ -1,5 +1,4 @@
 using MimeKit;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Alerts;
 
@@ -23,7 +22,9 @@ internal sealed class SubscriptionRules(DeliveryOptions options, SmtpOptions smt
         };
         string?[] destinations = [request.Url, request.Address, request.Topic];
         if (string.IsNullOrWhiteSpace(destination) || destinations.Count(text => text is not null) > 1)
-            throw new UnusableInputException($"The channel {Wire.Name(request.Channel)} takes '{field}' as its one destination.");
+            throw new UnusableInputException(
+                $"The channel {JsonFormat.Name(request.Channel)} takes '{field}' as its one destination."
+            );
 
         var tidy = request with
         {
@@ -39,14 +40,17 @@ internal sealed class SubscriptionRules(DeliveryOptions options, SmtpOptions smt
     }
 
     /// <summary>Asked again at each delivery, because the operator's lists can change.</summary>
-    public string? Refusal(SubscriptionRequest request) => request.Channel switch
-    {
-        Channel.Webhook => hosts.Refusal(request.Destination()),
-        Channel.Email => IsAddress(request.Destination()) ? null : "'address' must be one email address, such as chair@example.org.",
-        _ => topics.Contains(request.Topic)
-            ? null
-            : "That topic is not on the operator's list of alert topics (Delivery:AllowedTopics).",
-    };
+    public string? Refusal(SubscriptionRequest request) =>
+        request.Channel switch
+        {
+            Channel.Webhook => hosts.Refusal(request.Destination()),
+            Channel.Email => IsAddress(request.Destination())
+                ? null
+                : "'address' must be one email address, such as chair@example.org.",
+            _ => topics.Contains(request.Topic)
+                ? null
+                : "That topic is not on the operator's list of alert topics (Delivery:AllowedTopics).",
+        };
 
     /// <summary>Why a subscription would hear nothing as things stand, as after an amendment that renamed its threshold.</summary>
     public string? Warning(Subscription subscription, Plan? plan)
@@ -54,11 +58,14 @@ internal sealed class SubscriptionRules(DeliveryOptions options, SmtpOptions smt
         if (subscription.DisabledAt is not null)
             return "The receiver answered 410 Gone, so nothing more is sent to it.";
         if (subscription.Channel == Channel.Email && smtp.Host is null)
-            return EmailSender.NoServer;
-        var outdated = plan is not null && (
-            NoneLeft(subscription.Thresholds, plan.Thresholds.Select(threshold => threshold.Name))
-            || NoneLeft(subscription.Endpoints, plan.Endpoints.Select(endpoint => endpoint.Name))
-            || NoneLeft(subscription.Subgroups, plan.Subgroups.Select(subgroup => subgroup.Name)));
+            return IEmailSender.NoServer;
+        var outdated =
+            plan is not null
+            && (
+                NoneLeft(subscription.Thresholds, plan.Thresholds.Select(threshold => threshold.Name))
+                || NoneLeft(subscription.Endpoints, plan.Endpoints.Select(endpoint => endpoint.Name))
+                || NoneLeft(subscription.Subgroups, plan.Subgroups.Select(subgroup => subgroup.Name))
+            );
         return outdated ? "Its filter matches nothing in the amended plan. Subscribe again." : Refusal(subscription);
 
         static bool NoneLeft(IReadOnlyList<string>? filter, IEnumerable<string> names) =>
@@ -66,8 +73,11 @@ internal sealed class SubscriptionRules(DeliveryOptions options, SmtpOptions smt
     }
 
     public static bool IsAddress(string text) =>
-        text.Length <= LongestAddress && text.Contains('@') && !text.Any(c => char.IsControl(c) || char.IsWhiteSpace(c))
-        && MailboxAddress.TryParse(text, out var mailbox) && mailbox.Address == text;
+        text.Length <= LongestAddress
+        && text.Contains('@')
+        && !text.Any(c => char.IsControl(c) || char.IsWhiteSpace(c))
+        && MailboxAddress.TryParse(text, out var mailbox)
+        && mailbox.Address == text;
 
     /// <summary>A misspelt filter would silently hear nothing, so it is refused.</summary>
     private static List<string>? InPlan(string field, IReadOnlyList<string>? filter, IEnumerable<string>? names)
@@ -77,7 +87,9 @@ internal sealed class SubscriptionRules(DeliveryOptions options, SmtpOptions smt
         if (names is null)
             throw new UnusableInputException($"'{field}' cannot be checked until the trial has a plan.");
         if (filter.Except(names, Labels.Comparer).Any())
-            throw new UnusableInputException($"'{field}' names one that the plan lacks. It has: {string.Join(", ", names)}.");
+            throw new UnusableInputException(
+                $"'{field}' names one that the plan lacks. It has: {string.Join(", ", names)}."
+            );
         return [.. names.Intersect(filter, Labels.Comparer)];
     }
 }

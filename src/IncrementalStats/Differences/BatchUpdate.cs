@@ -7,17 +7,20 @@ namespace IncrementalStats;
 /// Folds a batch of changes into the sign sums, one stratum at a time. Only the differences that the batch touched are sorted.
 /// One pass over each other stratum then corrects both strata's sums. A removal is an addition with a negative weight.
 /// </summary>
-internal static class BatchUpdate<T> where T : IContrast
+internal static class BatchUpdate<T>
+    where T : IContrast
 {
     /// <summary>Roughly the nanoseconds of one core, to weigh against <see cref="Rebuild{T}.Cost"/>.</summary>
     public static double Cost(Stratum[] strata)
     {
         var held = strata.Sum(stratum => stratum.SlotPairs);
-        return strata.Where(stratum => stratum.HasChanged).Sum(stratum =>
-        {
-            var touched = stratum.SlotPairs - Untouched(stratum, Arm.Treated) * Untouched(stratum, Arm.Control);
-            return held - 0.7 * stratum.SlotPairs + touched * (12.0 + 8 * strata.Length);
-        });
+        return strata
+            .Where(stratum => stratum.HasChanged)
+            .Sum(stratum =>
+            {
+                var touched = stratum.SlotPairs - Untouched(stratum, Arm.Treated) * Untouched(stratum, Arm.Control);
+                return held - 0.7 * stratum.SlotPairs + touched * (12.0 + 8 * strata.Length);
+            });
 
         static long Untouched(Stratum stratum, Arm arm) => stratum.Order(arm).Count(slot => !stratum.IsTouched(slot));
     }
@@ -44,13 +47,18 @@ internal static class BatchUpdate<T> where T : IContrast
 
     private static (SlotPair[] Pairs, int Count) SortTouched(Stratum stratum)
     {
-        var (treated, control, slots) = (stratum.Order(Arm.Treated), stratum.Order(Arm.Control), stratum.Slots.ToArray());
-        var runs = new DifferenceRuns<T>(slots,
-        [
-            (Array.FindAll(treated, stratum.IsTouched), control),
-            (Array.FindAll(treated, slot => !stratum.IsTouched(slot)), Array.FindAll(control, stratum.IsTouched)),
-        ]);
-        var (pairs, count) = (ArrayPool<SlotPair>.Shared.Rent((int)runs.Count), 0);
+        var treated = stratum.Order(Arm.Treated);
+        var control = stratum.Order(Arm.Control);
+        var slots = stratum.Slots.ToArray();
+        var runs = new DifferenceRuns<T>(
+            slots,
+            [
+                (Array.FindAll(treated, stratum.IsTouched), control),
+                (Array.FindAll(treated, slot => !stratum.IsTouched(slot)), Array.FindAll(control, stratum.IsTouched)),
+            ]
+        );
+        var pairs = ArrayPool<SlotPair>.Shared.Rent((int)runs.Count);
+        var count = 0;
         using var sorter = new SlabSorter<T>(runs, slots, 0);
         for (var slab = 0; slab < runs.Slabs; slab++)
         {
@@ -62,7 +70,13 @@ internal static class BatchUpdate<T> where T : IContrast
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Correct(Stratum own, long[] ownSums, ReadOnlySpan<SlotPair> touched, Stratum other, long[] otherSums)
+    private static void Correct(
+        Stratum own,
+        long[] ownSums,
+        ReadOnlySpan<SlotPair> touched,
+        Stratum other,
+        long[] otherSums
+    )
     {
         var slots = own.Slots;
         var walk = new DifferenceWalk<T>(other, otherSums);
@@ -70,13 +84,15 @@ internal static class BatchUpdate<T> where T : IContrast
         // Each rank is (weight below) − (weight above): the other's among the changes, and the changes' among the other's pairs.
         var otherRank = own.FoldedPatientPairs - own.PatientPairs;
         var ownRank = -other.FoldedPatientPairs;
-        for (int i = 0, end = 0; i < touched.Length;)
+        for (int i = 0, end = 0; i < touched.Length; )
         {
-            var (treated, control) = (slots[touched[i].Treated].Value, slots[touched[i].Control].Value);
+            var treated = slots[touched[i].Treated].Value;
+            var control = slots[touched[i].Control].Value;
             var change = 0L;
             for (; end < touched.Length; end++)
             {
-                var (t, c) = (slots[touched[end].Treated], slots[touched[end].Control]);
+                var t = slots[touched[end].Treated];
+                var c = slots[touched[end].Control];
                 if (T.IsBelow(treated, control, t.Value, c.Value))
                     break;
                 change += (long)t.Count * c.Count - (long)t.Folded * c.Folded;

@@ -4,7 +4,8 @@ namespace IncrementalStats;
 /// A set of differences, as ascending runs: one treated outcome against control outcomes in descending order.
 /// The range of keys is cut into slabs that each fit the processor's cache, to be sorted one at a time.
 /// </summary>
-internal sealed class DifferenceRuns<T> where T : IContrast
+internal sealed class DifferenceRuns<T>
+    where T : IContrast
 {
     private const int SamplesPerSlab = 8;
 
@@ -15,7 +16,8 @@ internal sealed class DifferenceRuns<T> where T : IContrast
         grids = Array.FindAll(grids, grid => grid.Treated.Length > 0 && grid.Control.Length > 0);
         Runs = new Run[grids.Sum(grid => grid.Treated.Length)];
         Controls = new (long, int)[grids.Sum(grid => grid.Control.Length)];
-        var (run, end) = (0, 0);
+        var run = 0;
+        var end = 0;
         foreach (var (treated, control) in grids)
         {
             var start = end;
@@ -45,29 +47,34 @@ internal sealed class DifferenceRuns<T> where T : IContrast
 
     /// <summary>The position in <see cref="Controls"/> at which each run reaches a key.</summary>
     public int[] Seek(long key) => Array.ConvertAll(Runs, run =>
-    {
-        var (low, high) = (run.Start, key == Cuts[0] ? run.Start : run.End);
-        while (low < high)
         {
-            var middle = (low + high) >>> 1;
-            (low, high) = T.Key(run.Value, Controls[middle].Value) < key ? (middle + 1, high) : (low, middle);
-        }
-        return low;
-    });
+            var low = run.Start;
+            var high = key == Cuts[0] ? run.Start : run.End;
+            while (low < high)
+            {
+                var middle = (low + high) >>> 1;
+                (low, high) = T.Key(run.Value, Controls[middle].Value) < key ? (middle + 1, high) : (low, middle);
+            }
+            return low;
+        });
 
     /// <summary>Takes quantiles of an even sample. A poor cut costs time and cannot change a result.</summary>
     private long[] ChooseCuts(int slabs)
     {
         const double GoldenRatio = 0.6180339887498949;
         var sample = new List<long>();
-        var (lowest, highest, untilNext) = (long.MaxValue, long.MinValue, 0L);
+        var lowest = long.MaxValue;
+        var highest = long.MinValue;
+        var untilNext = 0L;
         foreach (var run in Runs)
         {
             lowest = Math.Min(lowest, T.Key(run.Value, Controls[run.Start].Value));
             highest = Math.Max(highest, T.Key(run.Value, Controls[run.End - 1].Value));
             var length = run.End - run.Start;
             for (untilNext -= length; untilNext < 0; untilNext += Math.Max(1, SlabSize / SamplesPerSlab))
-                sample.Add(T.Key(run.Value, Controls[run.Start + (int)(sample.Count * GoldenRatio % 1 * length)].Value));
+                sample.Add(
+                    T.Key(run.Value, Controls[run.Start + (int)(sample.Count * GoldenRatio % 1 * length)].Value)
+                );
         }
         sample.Sort();
         var inner = Enumerable.Range(1, slabs - 1).Select(slab => sample[(int)((long)slab * sample.Count / slabs)]);

@@ -5,7 +5,8 @@ namespace IncrementalStats;
 /// <summary>One ascending pass over a stratum's stored differences, which adds to its sign sums as it goes.</summary>
 /// <param name="stratum">The stratum to pass over.</param>
 /// <param name="sums">Its sign sums against the stratum that changed.</param>
-internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums) where T : IContrast
+internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums)
+    where T : IContrast
 {
     private const int Stride = 32;
 
@@ -19,7 +20,7 @@ internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums) where T : IC
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Credit(long rank, long treated, long control, int orEqual)
     {
-        for (var passed = 0L; ;)
+        for (var passed = 0L; ; )
         {
             // Adding each stride as soon as its last difference is checked keeps memory streaming; searching ahead stalls on it.
             var page = _page;
@@ -58,12 +59,18 @@ internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums) where T : IC
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static long AddWeighted(ReadOnlySpan<StoredPair> pairs, long rank, Span<long> sums, ReadOnlySpan<Slot> slots)
+    private static long AddWeighted(
+        ReadOnlySpan<StoredPair> pairs,
+        long rank,
+        Span<long> sums,
+        ReadOnlySpan<Slot> slots
+    )
     {
         var passed = 0L;
         foreach (var pair in pairs)
         {
-            long treatedCount = slots[pair.Treated].Folded, controlCount = slots[pair.Control].Folded;
+            long treatedCount = slots[pair.Treated].Folded;
+            long controlCount = slots[pair.Control].Folded;
             sums[pair.Treated] += rank * controlCount;
             sums[pair.Control] += rank * treatedCount;
             passed += treatedCount * controlCount;

@@ -8,7 +8,8 @@ namespace IncrementalStats;
 /// Builds every stratum's sorted differences and sign sums from nothing. All strata's differences are visited in one ascending
 /// order, while a vector with a lane for each stratum tracks (pairs below) − (pairs above). No two strata are ever merged.
 /// </summary>
-internal sealed class Rebuild<T> where T : IContrast
+internal sealed class Rebuild<T>
+    where T : IContrast
 {
     private readonly Stratum[] _strata;
     private readonly StratumCells[] _cells;
@@ -31,7 +32,10 @@ internal sealed class Rebuild<T> where T : IContrast
         {
             var first = _firstSlot[s] = next;
             foreach (var slot in strata[s].Slots)
-                (_slots[next], _weights[next++]) = (slot, new Weight(slot.Count, s));
+            {
+                _slots[next] = slot;
+                _weights[next++] = new Weight(slot.Count, s);
+            }
             grids[s] = (Renumber(strata[s].Order(Arm.Treated), first), Renumber(strata[s].Order(Arm.Control), first));
         }
         _runs = new DifferenceRuns<T>(_slots, grids);
@@ -50,7 +54,8 @@ internal sealed class Rebuild<T> where T : IContrast
         var slabs = rebuild._runs.Slabs;
         var parts = Math.Min(slabs, Workers.For(rebuild._runs.Count));
         Workers.Run(parts, parts, part =>
-            rebuild.Sweep((int)((long)slabs * part / parts), (int)((long)slabs * (part + 1) / parts), store));
+            rebuild.Sweep((int)((long)slabs * part / parts), (int)((long)slabs * (part + 1) / parts), store)
+        );
         foreach (var stratum in strata)
             stratum.MarkFolded();
     }
@@ -59,11 +64,13 @@ internal sealed class Rebuild<T> where T : IContrast
     {
         var lanes = Vector<long>.Count;
         var groups = (_strata.Length + lanes - 1) / lanes;
-        var (ranks, written) = (new long[groups * lanes], new int[_strata.Length]);
+        var ranks = new long[groups * lanes];
+        var written = new int[_strata.Length];
         for (var s = 0; s < _strata.Length; s++)
         {
             var before = firstSlab == 0 ? default : _cells[s].SplitAt<T>(_runs.Cuts[firstSlab]);
-            (ranks[s], written[s]) = (2 * before.PatientPairs - _cells[s].PatientPairs, (int)before.DistinctPairs);
+            ranks[s] = 2 * before.PatientPairs - _cells[s].PatientPairs;
+            written[s] = (int)before.DistinctPairs;
         }
 
         var sums = ArrayPool<Vector<long>>.Shared.Rent(groups * _slots.Length);
@@ -90,39 +97,50 @@ internal sealed class Rebuild<T> where T : IContrast
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Deal(ReadOnlySpan<SlotPair> sorted, SortedDifferences[] targets, int[] written)
     {
-        var (weights, firstSlot) = (_weights, _firstSlot);
+        var weights = _weights;
+        var firstSlot = _firstSlot;
         foreach (var pair in sorted)
         {
             var s = (int)weights[pair.Treated].Stratum;
-            targets[s][written[s]++] = new StoredPair((ushort)(pair.Treated - firstSlot[s]), (ushort)(pair.Control - firstSlot[s]));
+            targets[s][written[s]++] = new StoredPair(
+                (ushort)(pair.Treated - firstSlot[s]),
+                (ushort)(pair.Control - firstSlot[s])
+            );
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Accumulate(
-        ReadOnlySpan<SlotPair> sorted, ReadOnlySpan<bool> tied, Span<Vector<long>> sums, Span<long> ranks, int firstLane)
+        ReadOnlySpan<SlotPair> sorted,
+        ReadOnlySpan<bool> tied,
+        Span<Vector<long>> sums,
+        Span<long> ranks,
+        int firstLane
+    )
     {
         var weights = _weights;
         var lanes = Vector<long>.Indices + new Vector<long>(firstLane);
         var rank = new Vector<long>(ranks);
-        for (var i = 0; i < sorted.Length;)
+        for (var i = 0; i < sorted.Length; )
         {
             // Passing a group of equal differences takes two equal steps: from above them to level, and from level to below.
-            var (end, step) = (i, Vector<long>.Zero);
+            var end = i;
+            var step = Vector<long>.Zero;
             do
             {
-                var (treated, control) = (weights[sorted[end].Treated], weights[sorted[end].Control]);
-                step += Vector.Equals(lanes, new Vector<long>(treated.Stratum)) & new Vector<long>(treated.Count * control.Count);
-            }
-            while (tied[end++]);
+                var treated = weights[sorted[end].Treated];
+                var control = weights[sorted[end].Control];
+                step +=
+                    Vector.Equals(lanes, new Vector<long>(treated.Stratum))
+                    & new Vector<long>(treated.Count * control.Count);
+            } while (tied[end++]);
             rank += step;
             do
             {
                 var (treated, control) = sorted[i];
                 sums[treated] += rank * weights[control].Count;
                 sums[control] += rank * weights[treated].Count;
-            }
-            while (++i < end);
+            } while (++i < end);
             rank += step;
         }
         rank.CopyTo(ranks);

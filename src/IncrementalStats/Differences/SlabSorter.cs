@@ -8,7 +8,8 @@ namespace IncrementalStats;
 /// Sorts consecutive slabs of differences. Within a slab the keys are spread almost evenly, so two radix passes over their
 /// leading bits order nearly all of them; the few that share those bits are then compared exactly.
 /// </summary>
-internal sealed class SlabSorter<T>(DifferenceRuns<T> runs, Slot[] slots, int firstSlab) : IDisposable where T : IContrast
+internal sealed class SlabSorter<T>(DifferenceRuns<T> runs, Slot[] slots, int firstSlab) : IDisposable
+    where T : IContrast
 {
     private readonly int[] _positions = runs.Seek(runs.Cuts[firstSlab]);
     private readonly int _digitBits = Math.Min(11, BitOperations.Log2((uint)runs.SlabSize) / 2 + 4);
@@ -16,8 +17,10 @@ internal sealed class SlabSorter<T>(DifferenceRuns<T> runs, Slot[] slots, int fi
     private int _count;
 
     // An item is a key's leading bits in its upper half, and an index into _unsorted in its lower half.
-    private ulong[] _items = [], _spareItems = [];
-    private SlotPair[] _unsorted = [], _sorted = [];
+    private ulong[] _items = [];
+    private ulong[] _spareItems = [];
+    private SlotPair[] _unsorted = [];
+    private SlotPair[] _sorted = [];
     private bool[] _tied = [];
 
     public ReadOnlySpan<SlotPair> Sorted => _sorted.AsSpan(0, _count);
@@ -33,7 +36,8 @@ internal sealed class SlabSorter<T>(DifferenceRuns<T> runs, Slot[] slots, int fi
         Reserve(ref _sorted, _count);
         Reserve(ref _tied, _count);
         var items = _items.AsSpan(0, _count);
-        Span<int> low = stackalloc int[1 << _digitBits], high = stackalloc int[1 << _digitBits];
+        Span<int> low = stackalloc int[1 << _digitBits];
+        Span<int> high = stackalloc int[1 << _digitBits];
         CountDigits(items, low, high, 32 + _digitBits);
         Scatter(items, _spareItems, low, 32);
         Scatter(_spareItems.AsSpan(0, _count), items, high, 32 + _digitBits);
@@ -142,8 +146,10 @@ internal sealed class SlabSorter<T>(DifferenceRuns<T> runs, Slot[] slots, int fi
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Compare(SlotPair first, SlotPair second)
     {
-        var (a, b) = (slots[first.Treated].Value, slots[first.Control].Value);
-        var (c, d) = (slots[second.Treated].Value, slots[second.Control].Value);
+        var a = slots[first.Treated].Value;
+        var b = slots[first.Control].Value;
+        var c = slots[second.Treated].Value;
+        var d = slots[second.Control].Value;
         return (T.IsBelow(c, d, a, b) ? 1 : 0) - (T.IsBelow(a, b, c, d) ? 1 : 0);
     }
 

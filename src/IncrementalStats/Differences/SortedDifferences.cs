@@ -3,21 +3,14 @@ using System.Runtime.CompilerServices;
 namespace IncrementalStats;
 
 /// <summary>
-/// A difference, named by the slots of the two outcomes that make it. Its value is cheaper to recompute than to store.
-/// </summary>
-internal readonly record struct SlotPair(int Treated, int Control);
-
-/// <summary>A <see cref="SlotPair"/> in half the space. Passes over stored differences are limited by memory bandwidth.</summary>
-internal readonly record struct StoredPair(ushort Treated, ushort Control);
-
-/// <summary>
 /// Every difference of one stratum, ascending. They are held in pages, so that growing leaves no large garbage behind.
 /// </summary>
 internal sealed class SortedDifferences
 {
     public const int BytesEach = 4;
     public const int MostSlots = ushort.MaxValue + 1;
-    private const int PageBits = 15, PageSize = 1 << PageBits;
+    private const int PageBits = 15;
+    private const int PageSize = 1 << PageBits;
 
     private StoredPair[][] _pages = [];
 
@@ -29,7 +22,9 @@ internal sealed class SortedDifferences
 
     /// <summary>The differences from an index to the end of its page; empty past the last.</summary>
     public Span<StoredPair> PageFrom(int index) =>
-        index == Count ? [] : _pages[index >> PageBits].AsSpan(index % PageSize, Math.Min(Count - index, PageSize - index % PageSize));
+        index == Count
+            ? []
+            : _pages[index >> PageBits].AsSpan(index % PageSize, Math.Min(Count - index, PageSize - index % PageSize));
 
     /// <summary>Keeps the differences that fit. The caller writes any beyond them.</summary>
     public void Resize(int count)
@@ -50,10 +45,12 @@ internal sealed class SortedDifferences
     /// Merges in the differences that involve a new slot, in place and from the top, so that each old one moves once.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void MergeNew<T>(ReadOnlySpan<SlotPair> ascending, Stratum stratum) where T : IContrast
+    public void MergeNew<T>(ReadOnlySpan<SlotPair> ascending, Stratum stratum)
+        where T : IContrast
     {
         var slots = stratum.Slots;
-        var (end, pending) = (Count, (int)stratum.SlotPairs - Count);
+        var end = Count;
+        var pending = (int)stratum.SlotPairs - Count;
         Resize(Count + pending);
         var stride = 1 + (int)Math.Sqrt(end / (pending + 1));
         for (var i = ascending.Length - 1; pending > 0; i--)
@@ -61,7 +58,9 @@ internal sealed class SortedDifferences
             var pair = ascending[i];
             if (Math.Max(pair.Treated, pair.Control) < stratum.FoldedSlots)
                 continue;
-            var (treated, control, start) = (slots[pair.Treated].Value, slots[pair.Control].Value, end);
+            var treated = slots[pair.Treated].Value;
+            var control = slots[pair.Control].Value;
+            var start = end;
             while (start >= stride && IsAbove<T>(this[start - stride], slots, treated, control))
                 start -= stride;
             while (start > 0 && IsAbove<T>(this[start - 1], slots, treated, control))
@@ -73,8 +72,8 @@ internal sealed class SortedDifferences
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsAbove<T>(StoredPair pair, Span<Slot> slots, long treated, long control) where T : IContrast =>
-        T.IsBelow(treated, control, slots[pair.Treated].Value, slots[pair.Control].Value);
+    private static bool IsAbove<T>(StoredPair pair, Span<Slot> slots, long treated, long control)
+        where T : IContrast => T.IsBelow(treated, control, slots[pair.Treated].Value, slots[pair.Control].Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MoveUp(int start, int end, int distance)

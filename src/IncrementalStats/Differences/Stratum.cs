@@ -2,18 +2,6 @@ using System.Runtime.InteropServices;
 
 namespace IncrementalStats;
 
-/// <summary>One distinct outcome of one arm.</summary>
-internal struct Slot
-{
-    public long Value;
-
-    /// <summary>The patients who have this outcome now.</summary>
-    public int Count;
-
-    /// <summary>The patients that the sign sums account for.</summary>
-    public int Folded;
-}
-
 /// <summary>
 /// A stratum's distinct outcomes, each in a numbered slot, and what is derived from them. A slot whose patients have all been
 /// removed stays, with no weight, until the next rebuild; so a removal never moves a difference.
@@ -75,7 +63,8 @@ internal sealed class Stratum(int index)
         if (_slots[slot].Count++ == 0)
             state.Distinct++;
         state.Patients++;
-        (state.Cell, HasChanged) = (null, true);
+        state.Cell = null;
+        HasChanged = true;
     }
 
     public void Remove(Arm arm, long value)
@@ -86,7 +75,8 @@ internal sealed class Stratum(int index)
             state.Distinct--;
         state.Patients--;
         state.Removals++;
-        (state.Cell, HasChanged) = (null, true);
+        state.Cell = null;
+        HasChanged = true;
     }
 
     /// <summary>An arm's slots, ascending by outcome.</summary>
@@ -131,16 +121,23 @@ internal sealed class Stratum(int index)
     {
         foreach (ref var slot in Slots)
             slot.Folded = slot.Count;
-        (FoldedSlots, FoldedPatientPairs, HasChanged) = (SlotCount, PatientPairs, false);
+        FoldedSlots = SlotCount;
+        FoldedPatientPairs = PatientPairs;
+        HasChanged = false;
         IsUntied = PatientPairs == DistinctPairs && DistinctPairs == SlotPairs;
     }
 
-    public void Release() => (Differences, SignSums) = (new(), []);
+    public void Release()
+    {
+        Differences = new();
+        SignSums = [];
+    }
 
     private void Compact()
     {
         Cell[] cells = [Cell(Arm.Treated), Cell(Arm.Control)];
-        (_slots, SlotCount) = ([], 0);
+        _slots = [];
+        SlotCount = 0;
         foreach (var (state, cell) in _arms.Zip(cells))
         {
             state.SlotOf.Clear();

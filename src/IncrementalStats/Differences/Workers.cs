@@ -5,7 +5,8 @@ internal static class Workers
 {
     private const int DifferencesPerWorker = 150_000;
 
-    public static int For(long differences) => (int)Math.Clamp(differences / DifferencesPerWorker, 1, Environment.ProcessorCount);
+    public static int For(long differences) =>
+        (int)Math.Clamp(differences / DifferencesPerWorker, 1, Environment.ProcessorCount);
 
     public static void Run(int workers, int jobs, Action<int> job)
     {

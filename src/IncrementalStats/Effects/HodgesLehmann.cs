@@ -3,7 +3,8 @@ namespace IncrementalStats;
 /// <summary>
 /// Finds ranked differences from the two sorted cells alone, so it also serves pooled strata, whose differences are never stored.
 /// </summary>
-internal sealed class HodgesLehmann<T>(StratumCells cells) where T : IContrast
+internal sealed class HodgesLehmann<T>(StratumCells cells)
+    where T : IContrast
 {
     /// <summary>Every split made so far. Each search starts from the closest two.</summary>
     private readonly List<Split> _splits = [cells.SplitAt<T>(long.MinValue), cells.SplitAt<T>(long.MaxValue)];
@@ -12,7 +13,8 @@ internal sealed class HodgesLehmann<T>(StratumCells cells) where T : IContrast
     /// <param name="valueOf">The difference that a key stands for, on a scale on which two can be averaged.</param>
     public Estimate Estimate(Func<long, double> valueOf)
     {
-        var (pairs, rank) = (cells.PatientPairs, MannWhitney.IntervalRank(cells));
+        var pairs = cells.PatientPairs;
+        var rank = MannWhitney.IntervalRank(cells);
         var median = (valueOf(KeyAt((pairs + 1) / 2)) + valueOf(KeyAt(pairs / 2 + 1))) / 2;
         return rank < 1 ? new(median, null, null) : new(median, valueOf(KeyAt(rank)), valueOf(KeyAt(pairs + 1 - rank)));
     }

@@ -12,9 +12,13 @@ internal static class MannWhitney
 
     public static (double Probability, double P) Test(StratumCells cells)
     {
-        var signSum = cells.PatientPairs - cells.SplitAt<Difference>(0).PatientPairs - cells.SplitAt<Difference>(1).PatientPairs;
+        var signSum =
+            cells.PatientPairs - cells.SplitAt<Difference>(0).PatientPairs - cells.SplitAt<Difference>(1).PatientPairs;
         var pooled = Cell.Pool([cells.Treated, cells.Control]);
-        var p = Math.Abs(signSum) <= 1 ? 1 : Tails.TwoSidedNormal((Math.Abs(signSum) - 1) / (2 * StandardDeviation(cells, Ties(pooled))));
+        var p =
+            Math.Abs(signSum) <= 1
+                ? 1
+                : Tails.TwoSidedNormal((Math.Abs(signSum) - 1) / (2 * StandardDeviation(cells, Ties(pooled))));
         return (Fraction.OfSigns(signSum, cells.PatientPairs).Value, p);
     }
 

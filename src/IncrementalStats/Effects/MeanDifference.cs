@@ -2,34 +2,6 @@ using MathNet.Numerics.Distributions;
 
 namespace IncrementalStats;
 
-/// <summary>
-/// A cell's mean and variance. The mean is kept as an integer plus a remainder, so that 18-digit outcomes lose nothing.
-/// </summary>
-internal readonly record struct Moments(long Origin, double Offset, double Variance, int Patients)
-{
-    public double VarianceOfMean => Variance / Patients;
-
-    /// <summary>On the ratio scale, the moments of the logarithms.</summary>
-    public static Moments Of(Cell cell, Scale scale)
-    {
-        var (values, counts) = (cell.Values, cell.Counts);
-        var origin = values[values.Length / 2];
-        var (offsets, mean, squares) = (new double[values.Length], 0.0, 0.0);
-        for (var i = 0; i < values.Length; i++)
-        {
-            offsets[i] = scale == Scale.Ratio ? Math.Log((double)values[i] / origin) : values[i] - origin;
-            mean += counts[i] * offsets[i];
-        }
-        mean /= cell.Patients;
-        for (var i = 0; i < values.Length; i++)
-            squares += counts[i] * (offsets[i] - mean) * (offsets[i] - mean);
-        var variance = squares / (cell.Patients - 1);
-        return scale == Scale.Ratio
-            ? new(0, Math.Log(origin) + mean, variance, cell.Patients)
-            : new(origin, mean, variance, cell.Patients);
-    }
-}
-
 /// <summary>Treated mean minus control mean: of the scaled outcomes, or of their logarithms.</summary>
 internal readonly record struct MeanDifference(Moments Treated, Moments Control)
 {

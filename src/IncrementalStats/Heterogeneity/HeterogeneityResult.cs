@@ -16,7 +16,10 @@ public sealed class HeterogeneityResult
         Patients = Strata.Sum(stratum => stratum.Treated + stratum.Control);
         Pairs = ComparePairs();
         Separated = pairs.Any(pair => pair.Separated);
-        Status = strata.Length < 2 ? TestStatus.TooFewStrata : HasVariance || Separated ? TestStatus.Tested : TestStatus.AllEqual;
+        Status =
+            strata.Length < 2 ? TestStatus.TooFewStrata
+            : HasVariance || Separated ? TestStatus.Tested
+            : TestStatus.AllEqual;
         if (Status != TestStatus.Tested)
             return;
 
@@ -82,7 +85,9 @@ public sealed class HeterogeneityResult
     {
         if (!(effectSize is > 0 and <= 1e100))
             throw new ArgumentOutOfRangeException(nameof(effectSize), "The effect size must be a positive number.");
-        return Status != TestStatus.Tested ? 0 : Separated ? -LogHoeffdingBound : MixtureEValue.Log(_statistics, effectSize);
+        return Status != TestStatus.Tested ? 0
+            : Separated ? -LogHoeffdingBound
+            : MixtureEValue.Log(_statistics, effectSize);
     }
 
     /// <summary>
@@ -104,11 +109,14 @@ public sealed class HeterogeneityResult
         var pairs = Array.ConvertAll(_statistics.Pairs, pair =>
         {
             var se = Math.Sqrt(_statistics.Variance(pair));
-            var p = pair.Separated ? Tails.FromLog(pair.LogHoeffdingBound)
-                : se == 0 ? 1 : Tails.TwoSidedNormal(pair.Probit / (se * pair.ProbitSlope));
+            var p =
+                pair.Separated ? Tails.FromLog(pair.LogHoeffdingBound)
+                : se == 0 ? 1
+                : Tails.TwoSidedNormal(pair.Probit / (se * pair.ProbitSlope));
             return new PairComparison(Strata[pair.First].Stratum, Strata[pair.Second].Stratum, pair.U, se, p, p);
         });
-        var (remaining, adjusted) = (pairs.Length, 0.0);
+        var remaining = pairs.Length;
+        var adjusted = 0.0;
         foreach (var i in Enumerable.Range(0, pairs.Length).OrderBy(i => pairs[i].P))
         {
             adjusted = Math.Clamp(remaining-- * pairs[i].P, adjusted, 1);

@@ -20,14 +20,16 @@ internal static class MixtureEValue
 
         // The scores sum to zero, so the eigenvectors that have any variance are orthonormal contrasts, and independent ones.
         var eigen = ScoreCovariance(statistics).Evd(Symmetricity.Symmetric);
-        var (log, prior) = (0.0, effectSize * effectSize);
+        var log = 0.0;
+        var prior = effectSize * effectSize;
         for (var i = 0; i < strata; i++)
         {
             var variance = eigen.EigenValues[i].Real;
             if (variance <= 1e-12 * eigen.EigenValues[strata - 1].Real)
                 continue;
             var contrast = Enumerable.Range(0, strata).Sum(s => eigen.EigenVectors[s, i] * scores[s]);
-            log += 0.5 * (contrast * contrast / variance * (prior / (variance + prior)) - Math.Log(1 + prior / variance));
+            log +=
+                0.5 * (contrast * contrast / variance * (prior / (variance + prior)) - Math.Log(1 + prior / variance));
         }
         return log;
     }
@@ -43,8 +45,10 @@ internal static class MixtureEValue
             {
                 for (var column = 0; column < strata - 1; column++)
                 {
-                    var (i, j) = (statistics.PairIndex(s, row), statistics.PairIndex(s, column));
-                    var (a, b) = (statistics.Pairs[i], statistics.Pairs[j]);
+                    var i = statistics.PairIndex(s, row);
+                    var j = statistics.PairIndex(s, column);
+                    var a = statistics.Pairs[i];
+                    var b = statistics.Pairs[j];
                     var term = statistics.Terms[s][row * (strata - 1) + column] * (slopes[i] * slopes[j]);
                     covariance[a.Second, b.Second] += term;
                     covariance[a.First, b.First] += term;

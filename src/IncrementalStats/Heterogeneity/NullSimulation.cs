@@ -16,8 +16,10 @@ internal static class NullSimulation
         var observedSquares = statistics.Pairs.Sum(pair => pair.Excess * pair.Excess);
         var observedLargest = statistics.Pairs.Max(pair => Math.Abs(pair.Excess));
         var random = new Xoshiro256StarStar(seed, threadSafe: false);
-        var (excess, share) = (new double[statistics.Pairs.Length], new double[size]);
-        var (beyondSquares, beyondLargest) = (0, 0);
+        var excess = new double[statistics.Pairs.Length];
+        var share = new double[size];
+        var beyondSquares = 0;
+        var beyondLargest = 0;
         for (var draw = 0; draw < draws; draw++)
         {
             Array.Clear(excess);
@@ -44,7 +46,8 @@ internal static class NullSimulation
         var eigen = Matrix<double>.Build.Dense(size, size, term).Evd(Symmetricity.Symmetric);
         return
         [
-            .. Enumerable.Range(0, size)
+            .. Enumerable
+                .Range(0, size)
                 .Where(i => eigen.EigenValues[i].Real > 1e-9 * eigen.EigenValues[size - 1].Real)
                 .Select(i => (eigen.EigenVectors.Column(i) * Math.Sqrt(eigen.EigenValues[i].Real)).ToArray()),
         ];

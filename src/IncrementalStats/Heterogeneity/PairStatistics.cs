@@ -3,23 +3,6 @@ using MathNet.Numerics.Distributions;
 
 namespace IncrementalStats;
 
-/// <summary>U for one pair of strata.</summary>
-/// <param name="First">The lower position among the tested strata.</param>
-/// <param name="Second">The higher position.</param>
-/// <param name="U">The chance that a difference in the first is below one in the second, ties counting half.</param>
-/// <param name="Excess">U − ½, without the rounding error of that subtraction.</param>
-/// <param name="Probit">Φ⁻¹(U), or 0 if the pair is separated.</param>
-/// <param name="Separated">Whether U is exactly 0 or 1.</param>
-/// <param name="SmallestCell">The fewest patients in any of the pair's four cells.</param>
-internal readonly record struct PairU(int First, int Second, double U, double Excess, double Probit, bool Separated, int SmallestCell)
-{
-    /// <summary>The derivative of <see cref="Probit"/> in U, for the delta method.</summary>
-    public double ProbitSlope => 1 / Normal.PDF(0, 1, Probit);
-
-    /// <summary>The logarithm of Hoeffding's two-sided bound on the chance of so extreme a U.</summary>
-    public double LogHoeffdingBound => Math.Log(2) - 2.0 * SmallestCell * Excess * Excess;
-}
-
 /// <summary>The vector U and its covariance V, from the strata's sign sums (Dai and Stern, section 3.2).</summary>
 internal sealed class PairStatistics
 {
@@ -33,8 +16,15 @@ internal sealed class PairStatistics
         {
             var stratum = strata[s];
             Terms[s] = new double[(Strata - 1) * (Strata - 1)];
-            var (treated, control) = Strata < 2 ? (0, 0) : (AddTerm(strata, s, Arm.Treated), AddTerm(strata, s, Arm.Control));
-            Information[s] = new(stratum.Index, stratum.Patients(Arm.Treated), stratum.Patients(Arm.Control), treated, control)
+            var (treated, control) =
+                Strata < 2 ? (0, 0) : (AddTerm(strata, s, Arm.Treated), AddTerm(strata, s, Arm.Control));
+            Information[s] = new(
+                stratum.Index,
+                stratum.Patients(Arm.Treated),
+                stratum.Patients(Arm.Control),
+                treated,
+                control
+            )
             {
                 TreatedRemovals = stratum.Removals(Arm.Treated),
                 ControlRemovals = stratum.Removals(Arm.Control),
@@ -63,7 +53,8 @@ internal sealed class PairStatistics
         return first * (2 * Strata - first - 1) / 2 + second - first - 1;
     }
 
-    public double Variance(PairU pair) => Terms[pair.First][(pair.Second - 1) * Strata] + Terms[pair.Second][pair.First * Strata];
+    public double Variance(PairU pair) =>
+        Terms[pair.First][(pair.Second - 1) * Strata] + Terms[pair.Second][pair.First * Strata];
 
     /// <summary>The covariance of U after each pair is multiplied by its slope, row by row.</summary>
     public double[] Covariance(Func<PairU, double> slope)
@@ -76,7 +67,8 @@ internal sealed class PairStatistics
             {
                 for (var column = 0; column < Strata - 1; column++)
                 {
-                    var (i, j) = (PairIndex(s, row), PairIndex(s, column));
+                    var i = PairIndex(s, row);
+                    var j = PairIndex(s, column);
                     matrix[i * Pairs.Length + j] += Terms[s][row * (Strata - 1) + column] * (slopes[i] * slopes[j]);
                 }
             }
@@ -87,7 +79,8 @@ internal sealed class PairStatistics
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static PairU Compare(Stratum[] strata, int first, int second)
     {
-        var (p, q) = (strata[first], strata[second]);
+        var p = strata[first];
+        var q = strata[second];
         Int128 signSum = 0;
         foreach (var slot in q.Order(Arm.Treated))
             signSum += Math.BigMul(q.SignSums[first][slot], q.Slots[slot].Count);
@@ -95,16 +88,28 @@ internal sealed class PairStatistics
         var smallerTail = Fraction.OfSigns(-Int128.Abs(signSum), quadruples).Value;
         var probit = smallerTail == 0 ? 0 : -Int128.Sign(signSum) * Normal.InvCDF(0, 1, smallerTail);
         var smallestCell = Math.Min(
-            Math.Min(p.Patients(Arm.Treated), p.Patients(Arm.Control)), Math.Min(q.Patients(Arm.Treated), q.Patients(Arm.Control)));
+            Math.Min(p.Patients(Arm.Treated), p.Patients(Arm.Control)),
+            Math.Min(q.Patients(Arm.Treated), q.Patients(Arm.Control))
+        );
         var excess = (double)signSum / (double)(2 * quadruples);
-        return new PairU(first, second, Fraction.OfSigns(signSum, quadruples).Value, excess, probit, smallerTail == 0, smallestCell);
+        return new PairU(
+            first,
+            second,
+            Fraction.OfSigns(signSum, quadruples).Value,
+            excess,
+            probit,
+            smallerTail == 0,
+            smallestCell
+        );
     }
 
     /// <summary>Adds (sample covariance of a cell's projections) / n to its stratum's term, and returns the trace of that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double AddTerm(Stratum[] strata, int s, Arm arm)
     {
-        var (stratum, cell, size) = (strata[s], strata[s].Cell(arm), Strata - 1);
+        var stratum = strata[s];
+        var cell = strata[s].Cell(arm);
+        var size = Strata - 1;
         var deviations = new double[size][];
         for (var row = 0; row < size; row++)
         {
@@ -113,12 +118,15 @@ internal sealed class PairStatistics
             deviations[row] = Deviations(stratum, arm, stratum.SignSums[other], unit);
         }
 
-        var (trace, counts) = (0.0, cell.Counts);
+        var trace = 0.0;
+        var counts = cell.Counts;
         for (var row = 0; row < size; row++)
         {
             for (var column = 0; column <= row; column++)
             {
-                var (x, y, sum) = (deviations[row], deviations[column], 0.0);
+                var x = deviations[row];
+                var y = deviations[column];
+                var sum = 0.0;
                 for (var i = 0; i < counts.Length; i++)
                     sum += counts[i] * x[i] * y[i];
                 sum /= cell.Patients * (cell.Patients - 1.0);
@@ -135,7 +143,9 @@ internal sealed class PairStatistics
     {
         var cell = stratum.Cell(arm);
         var origin = signSums[stratum.Find(arm, cell.Values[cell.Values.Length / 2])!.Value];
-        var (deviations, next, total) = (new double[cell.Values.Length], 0, 0.0);
+        var deviations = new double[cell.Values.Length];
+        var next = 0;
+        var total = 0.0;
         var slots = stratum.Slots;
         foreach (var slot in stratum.Order(arm))
         {

@@ -34,7 +34,9 @@ internal static class SymmetricEigenvalues
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double[] Diagonal, double[] Beside) Tridiagonalise(double[] matrix, int size)
     {
-        var (diagonal, beside, work) = (new double[size], new double[size], new double[size]);
+        var diagonal = new double[size];
+        var beside = new double[size];
+        var work = new double[size];
         for (var k = size - 1; k >= 0; k--)
         {
             diagonal[k] = matrix[k * size + k];
@@ -68,8 +70,10 @@ internal static class SymmetricEigenvalues
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void QrStep(double[] diagonal, double[] beside, int first, int last)
     {
-        var (half, corner) = ((diagonal[last - 1] - diagonal[last]) / 2, beside[last] * beside[last]);
-        var x = diagonal[first] - diagonal[last] + corner / (half + Math.CopySign(Math.Sqrt(half * half + corner), half));
+        var half = (diagonal[last - 1] - diagonal[last]) / 2;
+        var corner = beside[last] * beside[last];
+        var x =
+            diagonal[first] - diagonal[last] + corner / (half + Math.CopySign(Math.Sqrt(half * half + corner), half));
         var bulge = beside[first + 1];
         for (var k = first; k < last; k++)
         {
@@ -82,7 +86,10 @@ internal static class SymmetricEigenvalues
             diagonal[k + 1] -= sin * turn;
             x = beside[k + 1] = cos * turn - beside[k + 1];
             if (k + 1 < last)
-                (bulge, beside[k + 2]) = (sin * beside[k + 2], cos * beside[k + 2]);
+            {
+                bulge = sin * beside[k + 2];
+                beside[k + 2] = cos * beside[k + 2];
+            }
         }
     }
 }

@@ -24,7 +24,8 @@ internal sealed class WeightedChiSquare
     /// </summary>
     public double Tail(double x)
     {
-        const double Step = 0.1, Bend = 0.4142;
+        const double Step = 0.1;
+        const double Bend = 0.4142;
         x /= _largest;
         if (x < 1e-24)
             return 1;
@@ -41,7 +42,8 @@ internal sealed class WeightedChiSquare
         var sum = 0.5 * width / saddle;
         for (var u = Step; ; u += Step)
         {
-            var (sinh, cosh) = (Math.Sinh(u), Math.Cosh(u));
+            var sinh = Math.Sinh(u);
+            var cosh = Math.Cosh(u);
             var s = saddle + width * new Complex(Bend * (cosh - 1), sinh);
             var term = Complex.Exp(Exponent(s, x) - peak) / s * width * new Complex(Bend * sinh, cosh);
             sum += term.Imaginary;
@@ -56,12 +58,19 @@ internal sealed class WeightedChiSquare
         // The upper end is Laurent and Massart's bound.
         var log = -Math.Log(Math.Max(p, 10 * Tails.Smallest));
         var beyond = Slope(0) + 2 * Math.Sqrt(log * _weights.Sum(w => w * w)) + 2 * log;
-        var root = Brent.FindRoot(x => Math.Log(Tail(x * _largest)) + log, 0, beyond, accuracy: 1e-6, maxIterations: 200);
+        var root = Brent.FindRoot(
+            x => Math.Log(Tail(x * _largest)) + log,
+            0,
+            beyond,
+            accuracy: 1e-6,
+            maxIterations: 200
+        );
         return _largest * Math.Max(root, 1e-12);
     }
 
     /// <summary>The s at which weighting the distribution by e^(sx) moves its mean up to x; 0 if the mean is already there.</summary>
-    public double Tilt(double x) => x / _largest <= Slope(0) ? 0 : Bisect(s => Slope(s) < x / _largest, 0, 0.5) / _largest;
+    public double Tilt(double x) =>
+        x / _largest <= Slope(0) ? 0 : Bisect(s => Slope(s) < x / _largest, 0, 0.5) / _largest;
 
     /// <summary>The derivative of log M.</summary>
     private double Slope(double s)
@@ -77,7 +86,9 @@ internal sealed class WeightedChiSquare
     {
         // Every factor turns the product clockwise by less than half a turn, so counting its passes of the negative real axis
         // lets one logarithm serve for all.
-        var (product, logScale, turns) = (Complex.One, 0.0, 0);
+        var product = Complex.One;
+        var logScale = 0.0;
+        var turns = 0;
         foreach (var w in _weights)
         {
             var next = product * (1 - 2 * w * s);
@@ -86,7 +97,10 @@ internal sealed class WeightedChiSquare
             product = next;
             var size = Math.Abs(product.Real) + Math.Abs(product.Imaginary);
             if (size is > 1e100 or < 1e-100)
-                (product, logScale) = (product / size, logScale + Math.Log(size));
+            {
+                product = product / size;
+                logScale = logScale + Math.Log(size);
+            }
         }
         var logLength = logScale + 0.5 * Math.Log(product.Real * product.Real + product.Imaginary * product.Imaginary);
         return -0.5 * new Complex(logLength, product.Phase - Math.Tau * turns) - s * x;

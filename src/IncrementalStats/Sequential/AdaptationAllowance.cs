@@ -26,13 +26,19 @@ internal static class AdaptationAllowance
     /// </summary>
     private static double Shortfall(NullStratum[] then, NullStratum[] now)
     {
-        var sizes = then.Join(now, past => past.Index, next => next.Index, (past, next) => (Then: Size(past), Now: Size(next)))
+        var sizes = then.Join(
+                now,
+                past => past.Index,
+                next => next.Index,
+                (past, next) => (Then: Size(past), Now: Size(next))
+            )
             .ToList();
         var growth = sizes.Sum(size => size.Now) / sizes.Sum(size => size.Then);
         var largest = 1.0;
         foreach (var size in sizes)
         {
-            var (gained, expected) = (Math.Max(0, size.Now - size.Then), size.Then * (growth - 1));
+            var gained = Math.Max(0, size.Now - size.Then);
+            var expected = size.Then * (growth - 1);
             if (gained < expected / 4 && PoissonDeviance(gained, expected) > StalledDeviance)
                 largest = Math.Max(largest, (size.Then + expected) / (size.Then + gained));
         }
@@ -45,9 +51,12 @@ internal static class AdaptationAllowance
     private static double AllocationSpread(NullStratum[] strata)
     {
         var treatedShare = strata.Sum(stratum => (double)stratum.Treated.Patients) / strata.Sum(Size);
-        var pearson = strata.Sum(stratum => Math.Pow(stratum.Treated.Patients - treatedShare * Size(stratum), 2) / Size(stratum))
+        var pearson =
+            strata.Sum(stratum => Math.Pow(stratum.Treated.Patients - treatedShare * Size(stratum), 2) / Size(stratum))
             / (treatedShare * (1 - treatedShare));
-        return Tails.ChiSquare(strata.Length - 1, pearson) < UnequalAllocationP ? strata.Max(Ratio) / strata.Min(Ratio) : 1;
+        return Tails.ChiSquare(strata.Length - 1, pearson) < UnequalAllocationP
+            ? strata.Max(Ratio) / strata.Min(Ratio)
+            : 1;
 
         static double Ratio(NullStratum stratum) => stratum.Treated.Patients / (double)stratum.Control.Patients;
     }

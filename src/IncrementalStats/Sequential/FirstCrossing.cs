@@ -11,7 +11,13 @@ namespace IncrementalStats;
 /// </summary>
 internal static class FirstCrossing
 {
-    public static double Level(NullLook look, List<PastLook> earlier, double increment, double cumulativeAlpha, int seed)
+    public static double Level(
+        NullLook look,
+        List<PastLook> earlier,
+        double increment,
+        double cumulativeAlpha,
+        int seed
+    )
     {
         var (weights, axes) = look.PrincipalAxes();
         var statistic = new WeightedChiSquare(weights);
@@ -30,12 +36,17 @@ internal static class FirstCrossing
 
         // The unconditional chance is known exactly, so its simulated value shows the error to divide out.
         var target = increment * Chances(lines, tail, lowestCutOff).Any / cumulativeAlpha;
-        var (low, high) = (lowestCutOff, 2 * lowestCutOff);
+        var low = lowestCutOff;
+        var high = 2 * lowestCutOff;
         while (Surplus(high) > 0)
-            (low, high) = (high, 2 * high);
-        var cutOff = Surplus(low) <= 0
-            ? low
-            : Brent.FindRoot(x => Surplus(x * low), 1, high / low, accuracy: 1e-4, maxIterations: 200) * low;
+        {
+            low = high;
+            high = 2 * high;
+        }
+        var cutOff =
+            Surplus(low) <= 0
+                ? low
+                : Brent.FindRoot(x => Surplus(x * low), 1, high / low, accuracy: 1e-4, maxIterations: 200) * low;
         ArrayPool<Line>.Shared.Return(lines);
         return statistic.Tail(cutOff);
 
@@ -48,16 +59,24 @@ internal static class FirstCrossing
     {
         var dimensions = spreads.Length - 1;
         var meanSpread = Math.Exp(spreads.Sum(Math.Log) / dimensions);
-        ReadOnlySpan<float> unitStatistic = paths.UnitStatistic, lowest = paths.Lowest, highest = paths.Highest;
+        ReadOnlySpan<float> unitStatistic = paths.UnitStatistic;
+        ReadOnlySpan<float> lowest = paths.Lowest;
+        ReadOnlySpan<float> highest = paths.Highest;
         for (var i = 0; i < NormalDraws.Paths; i++)
         {
             // The uniform density of directions over the density that they were drawn from.
-            var (factor, weight) = (meanSpread * Math.Sqrt(1 - 2 * tilt * unitStatistic[i]), 1.0 / NormalDraws.Paths);
+            var factor = meanSpread * Math.Sqrt(1 - 2 * tilt * unitStatistic[i]);
+            var weight = 1.0 / NormalDraws.Paths;
             for (var d = 0; d < dimensions; d++)
                 weight *= factor;
             lines[i] = new Line(
-                weight, 1 / Math.Sqrt(unitStatistic[i]),
-                tail.Beyond(lowest[i]), tail.Beyond(highest[i]), tail.Beyond(-highest[i]), tail.Beyond(-lowest[i]));
+                weight,
+                1 / Math.Sqrt(unitStatistic[i]),
+                tail.Beyond(lowest[i]),
+                tail.Beyond(highest[i]),
+                tail.Beyond(-highest[i]),
+                tail.Beyond(-lowest[i])
+            );
         }
     }
 
@@ -65,7 +84,9 @@ internal static class FirstCrossing
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double Any, double First) Chances(Line[] lines, RadiusTail tail, double cutOff)
     {
-        var (root, any, first) = (Math.Sqrt(cutOff), 0.0, 0.0);
+        var root = Math.Sqrt(cutOff);
+        var any = 0.0;
+        var first = 0.0;
         foreach (ref readonly var line in lines.AsSpan(0, NormalDraws.Paths))
         {
             var crossing = tail.Beyond(root * line.UnitRadius);
@@ -81,5 +102,11 @@ internal static class FirstCrossing
     /// The radius at which the statistic is 1, and the tails at the ends of the uncrossed interval on each half of the line.
     /// </summary>
     private readonly record struct Line(
-        double Weight, double UnitRadius, double ForwardStart, double ForwardEnd, double BackwardStart, double BackwardEnd);
+        double Weight,
+        double UnitRadius,
+        double ForwardStart,
+        double ForwardEnd,
+        double BackwardStart,
+        double BackwardEnd
+    );
 }

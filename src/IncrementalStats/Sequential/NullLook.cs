@@ -2,27 +2,6 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace IncrementalStats;
 
-/// <summary>One cell at one look. Its mean is <paramref name="Deviation"/> times a standard normal score.</summary>
-internal readonly record struct NullCell(int Patients, long Removals, double Deviation)
-{
-    /// <summary>
-    /// The correlation of the score with the same cell's at a later look. Each removal is taken to have hit a shared patient.
-    /// </summary>
-    public double CorrelationWith(NullCell later)
-    {
-        var shared = Math.Clamp(Patients - (later.Removals - Removals), 0, Math.Min(Patients, later.Patients));
-        return Math.Min(1, shared / Math.Sqrt((double)Patients * later.Patients));
-    }
-}
-
-/// <summary>
-/// One stratum at one look. Its effect is the sum of its cells' means: the control's sign makes no difference under the null.
-/// </summary>
-internal readonly record struct NullStratum(int Index, NullCell Treated, NullCell Control)
-{
-    public double Deviation => Math.Sqrt(Treated.Deviation * Treated.Deviation + Control.Deviation * Control.Deviation);
-}
-
 /// <summary>
 /// The Gaussian model of one look under equal effects. Its statistic is the sum of squared deviations of the strata's effects from
 /// their mean. The variances are scaled to sum to 1, which changes no level.
@@ -39,14 +18,21 @@ internal sealed class NullLook
         var evenTotal = strata.Sum(stratum => 1.0 / stratum.Treated + 1.0 / stratum.Control);
         Strata =
         [
-            .. strata.OrderBy(stratum => stratum.Stratum).Select(stratum => new NullStratum(
-                stratum.Stratum,
-                Cell(stratum.Treated, stratum.TreatedRemovals, stratum.TreatedVariance),
-                Cell(stratum.Control, stratum.ControlRemovals, stratum.ControlVariance))),
+            .. strata
+                .OrderBy(stratum => stratum.Stratum)
+                .Select(stratum => new NullStratum(
+                    stratum.Stratum,
+                    Cell(stratum.Treated, stratum.TreatedRemovals, stratum.TreatedVariance),
+                    Cell(stratum.Control, stratum.ControlRemovals, stratum.ControlVariance)
+                )),
         ];
 
         NullCell Cell(int patients, long removals, double variance) =>
-            new(patients, removals, Math.Sqrt(Math.Max(SmallestShare, total > 0 ? variance / total : 1 / (patients * evenTotal))));
+            new(
+                patients,
+                removals,
+                Math.Sqrt(Math.Max(SmallestShare, total > 0 ? variance / total : 1 / (patients * evenTotal)))
+            );
     }
 
     public NullStratum[] Strata { get; }
@@ -58,22 +44,10 @@ internal sealed class NullLook
     public (double[] Weights, Matrix<double> Axes) PrincipalAxes()
     {
         var deviations = Array.ConvertAll(Strata, stratum => stratum.Deviation);
-        var form = Matrix<double>.Build.Dense(
-            Strata.Length, Strata.Length, (i, j) => deviations[i] * deviations[j] * ((i == j ? 1 : 0) - 1.0 / Strata.Length));
+        var form = Matrix<double>.Build.Dense(Strata.Length, Strata.Length, (i, j) =>
+            deviations[i] * deviations[j] * ((i == j ? 1 : 0) - 1.0 / Strata.Length)
+        );
         var eigen = form.Evd(Symmetricity.Symmetric);
         return ([0, .. eigen.EigenValues.Skip(1).Select(value => value.Real)], eigen.EigenVectors);
     }
-}
-
-/// <summary>A look that had a level.</summary>
-internal sealed class PastLook(NullLook look, double cumulativeAlpha, double level)
-{
-    private double? _cutOff;
-
-    public NullStratum[] Strata => look.Strata;
-
-    public double CumulativeAlpha => cumulativeAlpha;
-
-    /// <summary>The statistic that would have crossed. It comes from the level alone, so a restored look has the same one.</summary>
-    public double CutOff => _cutOff ??= new WeightedChiSquare(look.PrincipalAxes().Weights).Quantile(level);
 }

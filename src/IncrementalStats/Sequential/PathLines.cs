@@ -19,15 +19,27 @@ internal sealed class PathLines : IDisposable
     private readonly NormalDraws _draws;
     private readonly Dictionary<int, StratumPath> _paths = [];
     private readonly List<Vector<float>[]> _rented = [];
-    private readonly Vector<float>[] _unitStatistic, _lowest, _highest;
-    private readonly Vector<float>[] _slopeSum, _residualSum, _slopeSquares, _products, _residualSquares;
+    private readonly Vector<float>[] _unitStatistic;
+    private readonly Vector<float>[] _lowest;
+    private readonly Vector<float>[] _highest;
+    private readonly Vector<float>[] _slopeSum;
+    private readonly Vector<float>[] _residualSum;
+    private readonly Vector<float>[] _slopeSquares;
+    private readonly Vector<float>[] _products;
+    private readonly Vector<float>[] _residualSquares;
 
     /// <summary>Directions are drawn with the given spread along each principal axis, then scaled to unit length.</summary>
     public PathLines(NullLook look, double[] weights, Axes axes, double[] spreads, int seed)
     {
         _draws = new NormalDraws(seed);
-        (_unitStatistic, _lowest, _highest) = (Column(), Column(-1e3f), Column(1e3f));
-        (_slopeSum, _residualSum, _slopeSquares, _products, _residualSquares) = (Column(), Column(), Column(), Column(), Column());
+        _unitStatistic = Column();
+        _lowest = Column(-1e3f);
+        _highest = Column(1e3f);
+        _slopeSum = Column();
+        _residualSum = Column();
+        _slopeSquares = Column();
+        _products = Column();
+        _residualSquares = Column();
         foreach (var stratum in look.Strata)
             _paths[stratum.Index] = new StratumPath(stratum, Column(), Column(), Column());
         DrawDirections(look, weights, axes, spreads);
@@ -51,7 +63,9 @@ internal sealed class PathLines : IDisposable
             path ??= _paths[stratum.Index] = new StratumPath(stratum, Column(), Column(), Column());
             var treated = isKnown ? stratum.Treated.CorrelationWith(path.Latest.Treated) : 0;
             var control = isKnown ? stratum.Control.CorrelationWith(path.Latest.Control) : 0;
-            (path.Latest, path.TreatedSlope, path.ControlSlope) = (stratum, path.TreatedSlope * treated, path.ControlSlope * control);
+            path.Latest = stratum;
+            path.TreatedSlope = path.TreatedSlope * treated;
+            path.ControlSlope = path.ControlSlope * control;
             Blend(path.Treated, treated, Math.Sqrt(1 - treated * treated), _draws.NextColumn());
             Blend(path.Control, control, Math.Sqrt(1 - control * control), _draws.NextColumn());
             AddEffect(path);
@@ -68,7 +82,8 @@ internal sealed class PathLines : IDisposable
         for (var axis = 1; axis < weights.Length; axis++)
         {
             var draws = _draws.NextColumn();
-            var (variance, weight) = ((float)(spreads[axis] * spreads[axis]), (float)weights[axis]);
+            var variance = (float)(spreads[axis] * spreads[axis]);
+            var weight = (float)weights[axis];
             for (var i = 0; i < draws.Length; i++)
             {
                 squaredLength[i] += draws[i] * draws[i] * variance;
@@ -98,8 +113,10 @@ internal sealed class PathLines : IDisposable
         foreach (var (s, stratum) in look.Strata.Index())
         {
             var path = _paths[stratum.Index];
-            var (treated, control) = (stratum.Treated.Deviation / stratum.Deviation, stratum.Control.Deviation / stratum.Deviation);
-            (path.TreatedSlope, path.ControlSlope) = (treated, control);
+            var treated = stratum.Treated.Deviation / stratum.Deviation;
+            var control = stratum.Control.Deviation / stratum.Deviation;
+            path.TreatedSlope = treated;
+            path.ControlSlope = control;
             var cancelling = _draws.NextColumn();
             Blend(path.Treated, 0, treated * axes[s, 0], common);
             Blend(path.Control, 0, control * axes[s, 0], common);
@@ -111,9 +128,11 @@ internal sealed class PathLines : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddEffect(StratumPath path)
     {
-        var (treated, control) = (path.Latest.Treated.Deviation, path.Latest.Control.Deviation);
+        var treated = path.Latest.Treated.Deviation;
+        var control = path.Latest.Control.Deviation;
         var perRadius = new Vector<float>((float)(treated * path.TreatedSlope + control * path.ControlSlope));
-        var (perTreated, perControl) = (new Vector<float>((float)treated), new Vector<float>((float)control));
+        var perTreated = new Vector<float>((float)treated);
+        var perControl = new Vector<float>((float)control);
         for (var i = 0; i < Blocks; i++)
         {
             var slope = path.Direction[i] * perRadius;
@@ -132,7 +151,8 @@ internal sealed class PathLines : IDisposable
     {
         for (var i = 0; i < Blocks; i++)
         {
-            var (slope, residual) = (_slopeSum[i], _residualSum[i]);
+            var slope = _slopeSum[i];
+            var residual = _residualSum[i];
             var a = Vector.MaxNative(_slopeSquares[i] - slope * slope * perStratum, new Vector<float>(1e-12f));
             var b = _products[i] - slope * residual * perStratum;
             var c = _residualSquares[i] - residual * residual * perStratum - new Vector<float>(cutOff);
@@ -146,7 +166,8 @@ internal sealed class PathLines : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Blend(Span<Vector<float>> target, double kept, double added, ReadOnlySpan<Vector<float>> draws)
     {
-        var (keep, add) = (new Vector<float>((float)kept), new Vector<float>((float)added));
+        var keep = new Vector<float>((float)kept);
+        var add = new Vector<float>((float)added);
         for (var i = 0; i < draws.Length; i++)
             target[i] = target[i] * keep + draws[i] * add;
     }
@@ -159,10 +180,16 @@ internal sealed class PathLines : IDisposable
         return column;
     }
 
-    private static Span<float> Floats(Vector<float>[] column) => MemoryMarshal.Cast<Vector<float>, float>(column.AsSpan(0, Blocks));
+    private static Span<float> Floats(Vector<float>[] column) =>
+        MemoryMarshal.Cast<Vector<float>, float>(column.AsSpan(0, Blocks));
 
     /// <summary>At the look last visited, a cell's score is radius × direction × its slope + its residual.</summary>
-    private sealed record StratumPath(NullStratum Latest, Vector<float>[] Direction, Vector<float>[] Treated, Vector<float>[] Control)
+    private sealed record StratumPath(
+        NullStratum Latest,
+        Vector<float>[] Direction,
+        Vector<float>[] Treated,
+        Vector<float>[] Control
+    )
     {
         public NullStratum Latest { get; set; } = Latest;
 

@@ -28,9 +28,14 @@ public sealed class SpendingBoundary
         if (increment <= 0)
             return 0;
         var earlier = _looks.FindAll(past => past.CumulativeAlpha > Negligible * increment);
-        var level = earlier.Count == 0 || increment < SmallestSolved
-            ? increment
-            : Math.Clamp(FirstCrossing.Level(look, earlier, increment, cumulativeAlpha, seed: _looks.Count), increment, cumulativeAlpha);
+        var level =
+            earlier.Count == 0 || increment < SmallestSolved
+                ? increment
+                : Math.Clamp(
+                    FirstCrossing.Level(look, earlier, increment, cumulativeAlpha, seed: _looks.Count),
+                    increment,
+                    cumulativeAlpha
+                );
         Record(look, cumulativeAlpha, level);
         return level;
     }
@@ -59,10 +64,19 @@ public sealed class SpendingBoundary
     {
         ArgumentNullException.ThrowIfNull(strata);
         if (!(cumulativeAlpha is >= 0 and < 1))
-            throw new ArgumentOutOfRangeException(nameof(cumulativeAlpha), "Cumulative alpha must be at least 0 and below 1.");
-        if (strata.Count < 2 || strata.DistinctBy(stratum => stratum.Stratum).Count() < strata.Count || !strata.All(IsUsable))
+            throw new ArgumentOutOfRangeException(
+                nameof(cumulativeAlpha),
+                "Cumulative alpha must be at least 0 and below 1."
+            );
+        if (
+            strata.Count < 2
+            || strata.DistinctBy(stratum => stratum.Stratum).Count() < strata.Count
+            || !strata.All(IsUsable)
+        )
             throw new ArgumentException(
-                "A look needs two or more distinct strata, with patients and variances in both arms.", nameof(strata));
+                "A look needs two or more distinct strata, with patients and variances in both arms.",
+                nameof(strata)
+            );
         return new NullLook(strata);
 
         static bool IsUsable(StratumInformation stratum) =>

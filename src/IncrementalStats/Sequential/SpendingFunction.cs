@@ -18,9 +18,10 @@ public sealed class SpendingFunction
     public static SpendingFunction Pocock { get; } = new((alpha, t) => alpha * Math.Log(1 + (Math.E - 1) * t));
 
     /// <summary>α t^γ, for a positive γ. The larger γ is, the more is saved for the end.</summary>
-    public static SpendingFunction Power(double gamma) => double.IsFinite(gamma) && gamma > 0
-        ? new((alpha, t) => alpha * Math.Pow(t, gamma))
-        : throw new ArgumentOutOfRangeException(nameof(gamma), "Gamma must be a positive number.");
+    public static SpendingFunction Power(double gamma) =>
+        double.IsFinite(gamma) && gamma > 0
+            ? new((alpha, t) => alpha * Math.Pow(t, gamma))
+            : throw new ArgumentOutOfRangeException(nameof(gamma), "Gamma must be a positive number.");
 
     /// <summary>α (1 − e^(−γt)) / (1 − e^(−γ)). A γ of −4 resembles O'Brien-Fleming, 0 is linear, and 1 resembles Pocock.</summary>
     public static SpendingFunction HwangShihDecani(double gamma)
@@ -32,7 +33,10 @@ public sealed class SpendingFunction
 
         // Written with negative exponents only, so that no gamma overflows.
         var rate = -Math.Abs(gamma);
-        return new((alpha, t) => alpha * Math.Exp(Math.Min(gamma, 0) * (1 - t)) * (1 - Math.Exp(rate * t)) / (1 - Math.Exp(rate)));
+        return new(
+            (alpha, t) =>
+                alpha * Math.Exp(Math.Min(gamma, 0) * (1 - t)) * (1 - Math.Exp(rate * t)) / (1 - Math.Exp(rate))
+        );
     }
 
     /// <summary>The cumulative alpha that may be spent.</summary>
@@ -44,6 +48,8 @@ public sealed class SpendingFunction
             throw new ArgumentOutOfRangeException(nameof(alpha), "Alpha must be from 0 to 1.");
         if (!(fraction >= 0))
             throw new ArgumentOutOfRangeException(nameof(fraction), "The fraction cannot be negative.");
-        return fraction == 0 || alpha == 0 ? 0 : fraction >= 1 ? alpha : Math.Min(alpha, _spent(alpha, fraction));
+        return fraction == 0 || alpha == 0 ? 0
+            : fraction >= 1 ? alpha
+            : Math.Min(alpha, _spent(alpha, fraction));
     }
 }

@@ -7,7 +7,8 @@ namespace TrialMonitor.Ingest;
 /// <summary>Moves a topic's messages into a sink, once each. It polls for the next batch while the sink stores the last.</summary>
 internal sealed class KafkaConsumer : IDisposable
 {
-    private static readonly TimeSpan PollWait = TimeSpan.FromMilliseconds(100), StoreRetry = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan PollWait = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan StoreRetry = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan ReportEvery = TimeSpan.FromSeconds(1);
 
     private readonly KafkaSource source;
@@ -18,7 +19,8 @@ internal sealed class KafkaConsumer : IDisposable
     private readonly TopicWatch topic;
     private readonly IConsumer<Ignore, byte[]?> consumer;
     private readonly TrialRouter router = new();
-    private readonly Dictionary<int, long> stored = [], committed = [];
+    private readonly Dictionary<int, long> stored = [];
+    private readonly Dictionary<int, long> committed = [];
     private Task committing = Task.CompletedTask;
     private DateTimeOffset reportAt;
     private CancellationToken stopping;
@@ -26,13 +28,25 @@ internal sealed class KafkaConsumer : IDisposable
 
     public KafkaConsumer(KafkaSource source, IKafkaSink sink, KafkaProgress progress, TimeProvider time, ILogger log)
     {
-        (this.source, this.sink, this.progress, this.time, this.log) = (source, sink, progress, time, log);
-        topic = new TopicWatch(source, new TopicDescriber(source.Hosts, source.Topic, source.Settings), sink, time, log);
-        consumer = KafkaSettings.Build(new ConsumerBuilder<Ignore, byte[]?>(source.Settings.ForConsumer(source.Hosts, source.Group))
-            .SetLogHandler((_, line) => log.LogDebug("librdkafka: {Message}", line.Message))
-            .SetErrorHandler((_, error) => log.LogDebug("librdkafka: {Message}", error.Reason))
-            .SetPartitionsAssignedHandler((_, partitions) => StartingOffsets(partitions))
-            .Build);
+        this.source = source;
+        this.sink = sink;
+        this.progress = progress;
+        this.time = time;
+        this.log = log;
+        topic = new TopicWatch(
+            source,
+            new TopicDescriber(source.Hosts, source.Topic, source.Settings),
+            sink,
+            time,
+            log
+        );
+        consumer = KafkaSettings.Build(
+            new ConsumerBuilder<Ignore, byte[]?>(source.Settings.ForConsumer(source.Hosts, source.Group))
+                .SetLogHandler((_, line) => log.LogDebug("librdkafka: {Message}", line.Message))
+                .SetErrorHandler((_, error) => log.LogDebug("librdkafka: {Message}", error.Reason))
+                .SetPartitionsAssignedHandler((_, partitions) => StartingOffsets(partitions))
+                .Build
+        );
     }
 
     /// <summary>Blocks until cancelled. It outwaits a broker or a store that is down.</summary>
@@ -49,9 +63,10 @@ internal sealed class KafkaConsumer : IDisposable
                 TakePartitions();
                 var batch = Gather();
                 Report(storing.GetAwaiter().GetResult());
-                storing = batch.NextOffsets.Count == 0
-                    ? Task.FromResult(batch)
-                    : Task.Run(() => Store(batch), CancellationToken.None);
+                storing =
+                    batch.NextOffsets.Count == 0
+                        ? Task.FromResult(batch)
+                        : Task.Run(() => Store(batch), CancellationToken.None);
             }
         }
         finally
@@ -79,7 +94,8 @@ internal sealed class KafkaConsumer : IDisposable
     {
         if (topic.Partitions <= partitionsKnown)
             return;
-        var added = Enumerable.Range(partitionsKnown, topic.Partitions - partitionsKnown)
+        var added = Enumerable
+            .Range(partitionsKnown, topic.Partitions - partitionsKnown)
             .Select(n => new TopicPartition(source.Topic, n));
         if (!source.Shared)
             consumer.IncrementalAssign(StartingOffsets([.. added]));
@@ -93,8 +109,10 @@ internal sealed class KafkaConsumer : IDisposable
         var offsets = UntilStoreAnswers(sink.NextOffsets);
         foreach (var (partition, offset) in offsets)
             stored[partition] = offset;
-        return partitions.ConvertAll(partition =>
-            new TopicPartitionOffset(partition, offsets.TryGetValue(partition.Partition, out var next) ? next : Offset.Beginning));
+        return partitions.ConvertAll(partition => new TopicPartitionOffset(
+            partition,
+            offsets.TryGetValue(partition.Partition, out var next) ? next : Offset.Beginning
+        ));
     }
 
     private KafkaBatch Gather()
@@ -105,8 +123,14 @@ internal sealed class KafkaConsumer : IDisposable
             if (result.IsPartitionEOF)
                 batch.Reach(result.Partition, result.Offset);
             else
-                batch.Add(new KafkaMessage(
-                    result.Partition, result.Offset, router.TrialOf(result.Message.Value), result.Message.Value ?? []));
+                batch.Add(
+                    new KafkaMessage(
+                        result.Partition,
+                        result.Offset,
+                        router.TrialOf(result.Message.Value),
+                        result.Message.Value ?? []
+                    )
+                );
         }
 
         return batch;
@@ -122,7 +146,8 @@ internal sealed class KafkaConsumer : IDisposable
         {
             throw new KafkaDataLossException(
                 $"Partition {error.ConsumerRecord.Partition.Value} of topic {source.Topic} cannot be read from where the monitor "
-                + $"left off: {error.Error.Reason}.");
+                    + $"left off: {error.Error.Reason}."
+            );
         }
         catch (ConsumeException error) when (!error.Error.IsFatal)
         {
@@ -132,15 +157,21 @@ internal sealed class KafkaConsumer : IDisposable
     }
 
     /// <summary>The offset is out of range, or a batch is corrupt. librdkafka would carry on after a corrupt one.</summary>
-    private static bool SkipsMessages(ErrorCode code) => code
-        is ErrorCode.Local_AutoOffsetReset or ErrorCode.OffsetOutOfRange or ErrorCode.Local_LogTruncation
-        or ErrorCode.Local_BadMsg or ErrorCode.Local_BadCompression or ErrorCode.Local_NotImplemented;
+    private static bool SkipsMessages(ErrorCode code) =>
+        code
+            is ErrorCode.Local_AutoOffsetReset
+                or ErrorCode.OffsetOutOfRange
+                or ErrorCode.Local_LogTruncation
+                or ErrorCode.Local_BadMsg
+                or ErrorCode.Local_BadCompression
+                or ErrorCode.Local_NotImplemented;
 
-    private KafkaBatch Store(KafkaBatch batch) => UntilStoreAnswers(() =>
-    {
-        sink.Append(batch);
-        return batch;
-    });
+    private KafkaBatch Store(KafkaBatch batch) =>
+        UntilStoreAnswers(() =>
+        {
+            sink.Append(batch);
+            return batch;
+        });
 
     private T UntilStoreAnswers<T>(Func<T> work)
     {
@@ -185,23 +216,27 @@ internal sealed class KafkaConsumer : IDisposable
     /// <summary>Only for lag tools, so it runs aside and may fail. A partition that was lost is left alone.</summary>
     private void CopyOffsetsToKafka(List<TopicPartition> held)
     {
-        var offsets = held
-            .Where(partition => stored.GetValueOrDefault(partition.Partition) > committed.GetValueOrDefault(partition.Partition))
+        var offsets = held.Where(partition =>
+                stored.GetValueOrDefault(partition.Partition) > committed.GetValueOrDefault(partition.Partition)
+            )
             .Select(partition => new TopicPartitionOffset(partition, stored[partition.Partition]))
             .ToList();
         if (offsets.Count == 0)
             return;
-        committing = Task.Run(() =>
-        {
-            try
+        committing = Task.Run(
+            () =>
             {
-                consumer.Commit(offsets);
-                offsets.ForEach(offset => committed[offset.Partition] = offset.Offset);
-            }
-            catch (KafkaException error)
-            {
-                log.LogDebug("Kafka did not take the offsets: {Reason}", error.Error.Reason);
-            }
-        }, CancellationToken.None);
+                try
+                {
+                    consumer.Commit(offsets);
+                    offsets.ForEach(offset => committed[offset.Partition] = offset.Offset);
+                }
+                catch (KafkaException error)
+                {
+                    log.LogDebug("Kafka did not take the offsets: {Reason}", error.Error.Reason);
+                }
+            },
+            CancellationToken.None
+        );
     }
 }

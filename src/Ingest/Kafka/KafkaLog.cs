@@ -1,5 +1,4 @@
 using Confluent.Kafka;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Ingest;
 
@@ -16,17 +15,29 @@ internal static class KafkaLog
     /// </summary>
     /// <exception cref="IOException">The brokers did not answer, or refused.</exception>
     public static IEnumerable<byte[]> Read(
-        string hosts, string topic, KafkaSettings settings, CancellationToken cancellation = default)
+        string hosts,
+        string topic,
+        KafkaSettings settings,
+        CancellationToken cancellation = default
+    )
     {
         using var describer = new TopicDescriber(hosts, topic, settings);
-        var partitions = describer.CountPartitions() ?? throw new UnusableInputException($"Kafka at {hosts} has no topic {topic}.");
+        var partitions = describer.CountPartitions()
+            ?? throw new UnusableInputException($"Kafka at {hosts} has no topic {topic}.");
         using var consumer = KafkaSettings.Build(
             new ConsumerBuilder<Ignore, byte[]?>(settings.ForConsumer(hosts, "trialmonitor-replay"))
-                .SetLogHandler((_, _) => { }).Build);
+                .SetLogHandler((_, _) => { })
+                .Build
+        );
         try
         {
             return Merge(
-                Download(consumer, [.. Enumerable.Range(0, partitions).Select(n => new TopicPartition(topic, n))], cancellation));
+                Download(
+                    consumer,
+                    [.. Enumerable.Range(0, partitions).Select(n => new TopicPartition(topic, n))],
+                    cancellation
+                )
+            );
         }
         catch (KafkaException error)
         {
@@ -35,9 +46,14 @@ internal static class KafkaLog
     }
 
     private static Queue<Stamped>[] Download(
-        IConsumer<Ignore, byte[]?> consumer, TopicPartition[] partitions, CancellationToken cancellation)
+        IConsumer<Ignore, byte[]?> consumer,
+        TopicPartition[] partitions,
+        CancellationToken cancellation
+    )
     {
-        var ends = Array.ConvertAll(partitions, partition => consumer.QueryWatermarkOffsets(partition, Patience).High.Value);
+        var ends = Array.ConvertAll(partitions, partition =>
+            consumer.QueryWatermarkOffsets(partition, Patience).High.Value
+        );
         var messages = Array.ConvertAll(partitions, _ => new Queue<Stamped>());
         var unfinished = Enumerable.Range(0, partitions.Length).ToHashSet();
         consumer.Assign(partitions.Select(partition => new TopicPartitionOffset(partition, Offset.Beginning)));
@@ -51,7 +67,8 @@ internal static class KafkaLog
             if (result.IsPartitionEOF || result.Offset >= ends[partition])
                 unfinished.Remove(partition);
             else
-                messages[partition].Enqueue(new Stamped(result.Message.Timestamp.UnixTimestampMs, result.Message.Value ?? []));
+                messages[partition]
+                    .Enqueue(new Stamped(result.Message.Timestamp.UnixTimestampMs, result.Message.Value ?? []));
         }
 
         return messages;

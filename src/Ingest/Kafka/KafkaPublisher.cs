@@ -18,7 +18,8 @@ internal sealed class KafkaPublisher(string hosts, string topic, KafkaSettings s
             describer.CountPartitions(); // Fails early, and with the cause. A missing topic may yet be made on demand.
 
         using var producer = KafkaSettings.Build(
-            new ProducerBuilder<string?, byte[]>(settings.ForProducer(hosts)).SetLogHandler((_, _) => { }).Build);
+            new ProducerBuilder<string?, byte[]>(settings.ForProducer(hosts)).SetLogHandler((_, _) => { }).Build
+        );
         long acknowledged = 0;
         Error? failure = null;
         void Note(DeliveryReport<string?, byte[]> report)
@@ -31,7 +32,10 @@ internal sealed class KafkaPublisher(string hosts, string topic, KafkaSettings s
 
         foreach (var (patient, json) in events)
         {
-            if (Enqueue(producer, new Message<string?, byte[]> { Key = patient, Value = json }, Note, cancellation) is { } refusal)
+            if (
+                Enqueue(producer, new Message<string?, byte[]> { Key = patient, Value = json }, Note, cancellation) is
+                { } refusal
+            )
                 Interlocked.CompareExchange(ref failure, refusal, null);
             if (Volatile.Read(ref failure) is not null)
                 break;
@@ -42,12 +46,16 @@ internal sealed class KafkaPublisher(string hosts, string topic, KafkaSettings s
             ? acknowledged
             : throw new IOException(
                 $"Kafka at {hosts} took {acknowledged} events for topic {topic}, then failed: {failure.Reason}. "
-                + "It is safe to publish again.");
+                    + "It is safe to publish again."
+            );
     }
 
     private Error? Enqueue(
-        IProducer<string?, byte[]> producer, Message<string?, byte[]> message,
-        Action<DeliveryReport<string?, byte[]>> note, CancellationToken cancellation)
+        IProducer<string?, byte[]> producer,
+        Message<string?, byte[]> message,
+        Action<DeliveryReport<string?, byte[]>> note,
+        CancellationToken cancellation
+    )
     {
         while (true)
         {

@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Configuration;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Ingest;
 
@@ -17,8 +16,11 @@ internal sealed class KafkaSettings
         ["check.crcs"] = "true",
     };
 
-    private static readonly Dictionary<string, string> ProducerGuarantees =
-        new() { ["enable.idempotence"] = "true", ["acks"] = "all" };
+    private static readonly Dictionary<string, string> ProducerGuarantees = new()
+    {
+        ["enable.idempotence"] = "true",
+        ["acks"] = "all",
+    };
 
     private readonly Dictionary<string, string> given = [];
 
@@ -36,18 +38,28 @@ internal sealed class KafkaSettings
         return settings;
     }
 
-    public Dictionary<string, string> ForAdmin(string hosts) => Layer(hosts, [], new() { ["allow.auto.create.topics"] = "false" });
+    public Dictionary<string, string> ForAdmin(string hosts) =>
+        Layer(hosts, [], new() { ["allow.auto.create.topics"] = "false" });
 
-    public Dictionary<string, string> ForConsumer(string hosts, string group) => Layer(
-        hosts,
-        new() { ["session.timeout.ms"] = "15000", ["fetch.queue.backoff.ms"] = "20" },
-        new(ConsumerGuarantees) { ["group.id"] = group });
+    public Dictionary<string, string> ForConsumer(string hosts, string group) =>
+        Layer(
+            hosts,
+            new() { ["session.timeout.ms"] = "15000", ["fetch.queue.backoff.ms"] = "20" },
+            new(ConsumerGuarantees) { ["group.id"] = group }
+        );
 
     /// <summary>Java's partitioner, so that a patient's key lands where other producers put it. Room for the largest event.</summary>
-    public Dictionary<string, string> ForProducer(string hosts) => Layer(
-        hosts,
-        new() { ["partitioner"] = "murmur2_random", ["message.timeout.ms"] = "30000", ["message.max.bytes"] = "16777216" },
-        ProducerGuarantees);
+    public Dictionary<string, string> ForProducer(string hosts) =>
+        Layer(
+            hosts,
+            new()
+            {
+                ["partitioner"] = "murmur2_random",
+                ["message.timeout.ms"] = "30000",
+                ["message.max.bytes"] = "16777216",
+            },
+            ProducerGuarantees
+        );
 
     /// <summary>Builds a client. librdkafka checks the settings only then.</summary>
     public static T Build<T>(Func<T> build)
@@ -63,9 +75,16 @@ internal sealed class KafkaSettings
     }
 
     private Dictionary<string, string> Layer(
-        string hosts, Dictionary<string, string> defaults, Dictionary<string, string> fixedSettings)
+        string hosts,
+        Dictionary<string, string> defaults,
+        Dictionary<string, string> fixedSettings
+    )
     {
-        var all = new Dictionary<string, string>(defaults) { ["client.id"] = "trialmonitor", ["reconnect.backoff.max.ms"] = "3000" };
+        var all = new Dictionary<string, string>(defaults)
+        {
+            ["client.id"] = "trialmonitor",
+            ["reconnect.backoff.max.ms"] = "3000",
+        };
         foreach (var (name, value) in given.Concat(fixedSettings))
             all[name] = value;
         all["bootstrap.servers"] = hosts;
@@ -81,7 +100,10 @@ internal sealed class KafkaSettings
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new UnusableInputException($"Cannot read the Kafka client settings in {path}: {error.Message}", error);
+            throw new UnusableInputException(
+                $"Cannot read the Kafka client settings in {path}: {error.Message}",
+                error
+            );
         }
 
         foreach (var (index, line) in lines.Select(line => line.Trim()).Index())
@@ -100,12 +122,14 @@ internal sealed class KafkaSettings
         var name = (spelling.Contains('.') ? spelling : spelling.Replace('_', '.')).ToLowerInvariant();
         if (name == "group.id")
             throw new UnusableInputException(
-                "The Kafka client setting group.id is not used. Name the consumer group with --kafka-group.");
+                "The Kafka client setting group.id is not used. Name the consumer group with --kafka-group."
+            );
         var needed = ConsumerGuarantees.GetValueOrDefault(name) ?? ProducerGuarantees.GetValueOrDefault(name);
         if (needed is null)
             given[name] = value;
         else if (!needed.Equals(value, StringComparison.OrdinalIgnoreCase))
             throw new UnusableInputException(
-                $"The Kafka client setting {name} must stay {needed}, or events could be lost. Remove it.");
+                $"The Kafka client setting {name} must stay {needed}, or events could be lost. Remove it."
+            );
     }
 }

@@ -7,8 +7,12 @@ namespace TrialMonitor.Ingest;
 /// Runs the consumer on a thread of its own. Possible data loss stops it, and leaves the rest of the service running.
 /// </summary>
 internal sealed class KafkaWorker(
-    KafkaSource source, IKafkaSink sink, KafkaProgress progress, TimeProvider time, ILogger<KafkaWorker> log)
-    : BackgroundService
+    KafkaSource source,
+    IKafkaSink sink,
+    KafkaProgress progress,
+    TimeProvider time,
+    ILogger<KafkaWorker> log
+) : BackgroundService
 {
     private const string WayOn =
         "Events may be lost, so ingest from this topic has stopped. Publish the missing events again, then restart with a new "
@@ -19,7 +23,11 @@ internal sealed class KafkaWorker(
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
         Task.Factory.StartNew(
-            () => Consume(stoppingToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => Consume(stoppingToken),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
     private void Consume(CancellationToken stopping)
     {

@@ -3,30 +3,22 @@ using Confluent.Kafka.Admin;
 
 namespace TrialMonitor.Ingest;
 
-/// <summary>What the brokers know of one topic.</summary>
-internal interface ITopicDescriber : IDisposable
-{
-    /// <returns>Null if the topic does not exist.</returns>
-    /// <exception cref="IOException">No broker answered, or the brokers refused.</exception>
-    int? CountPartitions();
-
-    /// <summary>The id changes when a topic is deleted and made again.</summary>
-    /// <returns>Null if the brokers do not say, as before Kafka 2.8.</returns>
-    Task<string?> FindIdAsync();
-}
-
 internal sealed class TopicDescriber : ITopicDescriber
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
-    private readonly string hosts, topic;
+    private readonly string hosts;
+    private readonly string topic;
     private readonly IAdminClient admin;
     private volatile string? lastTrouble;
 
     public TopicDescriber(string hosts, string topic, KafkaSettings settings)
     {
-        (this.hosts, this.topic) = (hosts, topic);
-        admin = KafkaSettings.Build(new AdminClientBuilder(settings.ForAdmin(hosts)).SetLogHandler((_, line) => Note(line)).Build);
+        this.hosts = hosts;
+        this.topic = topic;
+        admin = KafkaSettings.Build(
+            new AdminClientBuilder(settings.ForAdmin(hosts)).SetLogHandler((_, line) => Note(line)).Build
+        );
     }
 
     public int? CountPartitions()
@@ -52,7 +44,9 @@ internal sealed class TopicDescriber : ITopicDescriber
         try
         {
             var options = new DescribeTopicsOptions { RequestTimeout = Patience };
-            var id = (await admin.DescribeTopicsAsync(TopicCollection.OfTopicNames([topic]), options)).TopicDescriptions[0].TopicId;
+            var id = (await admin.DescribeTopicsAsync(TopicCollection.OfTopicNames([topic]), options))
+                .TopicDescriptions[0]
+                .TopicId;
             return id is null || (id.MostSignificantBits | id.LeastSignificantBits) == 0 ? null : id.ToString();
         }
         catch (KafkaException)

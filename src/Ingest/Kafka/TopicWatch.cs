@@ -3,21 +3,25 @@ using Microsoft.Extensions.Logging;
 
 namespace TrialMonitor.Ingest;
 
-/// <summary>Events that the monitor never read may be gone from the topic.</summary>
-internal sealed class KafkaDataLossException(string message) : Exception(message);
-
 /// <summary>
 /// Keeps asking whether the topic is there, and is still the one whose offsets are stored. It never holds up polling.
 /// </summary>
-internal sealed class TopicWatch(KafkaSource source, ITopicDescriber describer, IKafkaSink sink, TimeProvider time, ILogger log)
-    : IDisposable
+internal sealed class TopicWatch(
+    KafkaSource source,
+    ITopicDescriber describer,
+    IKafkaSink sink,
+    TimeProvider time,
+    ILogger log
+) : IDisposable
 {
-    private static readonly TimeSpan WhileWell = TimeSpan.FromSeconds(5), WhileTroubled = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan WhileWell = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan WhileTroubled = TimeSpan.FromSeconds(1);
 
     private Task<(int? Partitions, string? Trouble)>? counting;
     private Task identifying = Task.CompletedTask;
     private DateTimeOffset askAt;
-    private string? trouble, storedId;
+    private string? trouble;
+    private string? storedId;
 
     /// <summary>Zero until the topic has been found.</summary>
     public int Partitions { get; private set; }
@@ -31,7 +35,12 @@ internal sealed class TopicWatch(KafkaSource source, ITopicDescriber describer, 
         if (identifying.IsFaulted)
             identifying.GetAwaiter().GetResult();
         if (counting is null && time.GetUtcNow() >= askAt)
-            counting = Task.Factory.StartNew(Count, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            counting = Task.Factory.StartNew(
+                Count,
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         if (counting is not { IsCompleted: true })
             return;
 
@@ -40,7 +49,9 @@ internal sealed class TopicWatch(KafkaSource source, ITopicDescriber describer, 
             log.LogWarning("Ingest from Kafka is waiting. {Trouble}", troubleNow);
         else if (troubleNow is null && !IsWell)
             log.LogInformation("Reading topic {Topic} from Kafka as group {Group}", source.Topic, source.Group);
-        (Partitions, trouble, counting) = (partitions ?? Partitions, troubleNow, null);
+        Partitions = partitions ?? Partitions;
+        trouble = troubleNow;
+        counting = null;
         askAt = time.GetUtcNow() + (IsWell ? WhileWell : WhileTroubled);
         if (IsWell && identifying.IsCompletedSuccessfully)
             identifying = Task.Run(CheckIdAsync);
@@ -68,7 +79,8 @@ internal sealed class TopicWatch(KafkaSource source, ITopicDescriber describer, 
         {
             if (await describer.FindIdAsync() is { } id && id != (storedId ??= sink.AdoptTopic(id)))
                 throw new KafkaDataLossException(
-                    $"Topic {source.Topic} was deleted and made again: its id was {storedId} and is now {id}.");
+                    $"Topic {source.Topic} was deleted and made again: its id was {storedId} and is now {id}."
+                );
         }
         catch (Exception error) when (error is DbException or IOException)
         {

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Ingest;
 
@@ -23,7 +22,9 @@ internal sealed class TrialRouter
         try
         {
             reader.Read();
-            while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName && !reader.ValueTextEquals("trial"u8))
+            while (
+                reader.Read() && reader.TokenType == JsonTokenType.PropertyName && !reader.ValueTextEquals("trial"u8)
+            )
                 reader.Skip();
             var found = reader.TokenType == JsonTokenType.PropertyName && reader.Read();
             if (!found || reader.TokenType != JsonTokenType.String || reader.ValueIsEscaped)

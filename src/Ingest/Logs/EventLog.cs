@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Ingest;
 
@@ -13,7 +12,12 @@ internal static class EventLog
     {
         using var batches = new BlockingCollection<LoggedEvent[]>(BatchesAhead);
         using var abandoned = new CancellationTokenSource();
-        var parsing = Task.Factory.StartNew(Fill, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var parsing = Task.Factory.StartNew(
+            Fill,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         try
         {
             foreach (var batch in batches.GetConsumingEnumerable())
@@ -35,7 +39,11 @@ internal static class EventLog
             try
             {
                 var parser = new EventParser(limits);
-                var events = lines.Select(line => new LoggedEvent(line.Number, parser.Parse(line.Bytes.Span), line.Bytes));
+                var events = lines.Select(line => new LoggedEvent(
+                    line.Number,
+                    parser.Parse(line.Bytes.Span),
+                    line.Bytes
+                ));
                 foreach (var batch in events.Chunk(BatchLines))
                     batches.Add(batch, abandoned.Token);
             }
@@ -46,6 +54,3 @@ internal static class EventLog
         }
     }
 }
-
-/// <param name="Bytes">Empty for an event that was made from a table's row.</param>
-internal readonly record struct LoggedEvent(long Line, ParsedEvent Parsed, ReadOnlyMemory<byte> Bytes = default);

@@ -1,5 +1,4 @@
-using TrialMonitor.Ingest.Files;
-using TrialMonitor.Monitoring;
+using TrialMonitor.Tables;
 
 namespace TrialMonitor.Ingest;
 
@@ -19,6 +18,8 @@ internal static class PlanFile
             : -1;
         return garbled < 0
             ? text
-            : throw new UnusableInputException($"{path}, line {garbled + 1}: the text is not UTF-8; save the file as UTF-8");
+            : throw new UnusableInputException(
+                $"{path}, line {garbled + 1}: the text is not UTF-8; save the file as UTF-8"
+            );
     }
 }

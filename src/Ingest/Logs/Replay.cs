@@ -1,5 +1,3 @@
-using TrialMonitor.Monitoring;
-
 namespace TrialMonitor.Ingest;
 
 /// <summary>Feeds past input through the fold that runs live. It stores nothing and sends nothing.</summary>
@@ -36,7 +34,10 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
         var fold = new JournalFold(ReportByLine);
         foreach (var entry in entries)
             fold.Apply(entry);
-        return Finish(fold.Trial ?? throw new UnusableInputException("--until: the journal was recorded after that time"), fold.Plans);
+        return Finish(
+            fold.Trial ?? throw new UnusableInputException("--until: the journal was recorded after that time"),
+            fold.Plans
+        );
     }
 
     /// <summary>Keeps the events and the looks that people asked for. The plan's cron follows the recorded times.</summary>
@@ -49,7 +50,10 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
             fold.PassTime(entry.RecordedAt);
             if (entry.Kind == EntryKind.Event)
                 fold.Apply(parser.Parse(entry.Body.Span), entry.Position, entry.Body.Span);
-            else if (entry.Kind == EntryKind.Look && Wire.Read<LookRequest>(entry.Body.Span) is { Trigger: not Trigger.Cron } request)
+            else if (
+                entry.Kind == EntryKind.Look
+                && JsonFormat.Read<LookRequest>(entry.Body.Span) is { Trigger: not Trigger.Cron } request
+            )
                 fold.Look(request);
         }
 
@@ -80,6 +84,3 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
         return new ReplayResult(plans, fold.Summary() with { PostHoc = postHoc }, fold.Accrual());
     }
 }
-
-/// <param name="Plans">The plans that applied, oldest first. Only a journal has more than one.</param>
-internal sealed record ReplayResult(IReadOnlyList<Plan> Plans, Summary Summary, Accrual Accrual);

@@ -1,6 +1,4 @@
-using TrialMonitor.Ingest.Files;
-using TrialMonitor.Ingest.Tables;
-using TrialMonitor.Monitoring;
+using TrialMonitor.Tables;
 
 namespace TrialMonitor.Ingest;
 
@@ -20,15 +18,20 @@ internal sealed class ReplaySource(Replay replay, Plan plan, Limits limits, Acti
     }
 
     /// <summary>A topic may carry many trials. The other trials' events are passed over, as the service would route them away.</summary>
-    public ReplayResult Topic(IEnumerable<byte[]> messages) => replay.Events(
-        EventLog.Parse(messages.Select((bytes, index) => new LogLine(index + 1, bytes)), limits)
-            .Where(logged => logged.Parsed.Trial is null || Labels.Same(logged.Parsed.Trial, plan.Trial)));
+    public ReplayResult Topic(IEnumerable<byte[]> messages) =>
+        replay.Events(
+            EventLog
+                .Parse(messages.Select((bytes, index) => new LogLine(index + 1, bytes)), limits)
+                .Where(logged => logged.Parsed.Trial is null || Labels.Same(logged.Parsed.Trial, plan.Trial))
+        );
 
     private ReplayResult Table(TableEvents table)
     {
         foreach (var line in table.Rows.Describe())
             note(line);
-        return replay.Events(table.Events.Select(row => new LoggedEvent(row.Line, new ParsedEvent(row.Event, null, row.Event.Trial))));
+        return replay.Events(
+            table.Events.Select(row => new LoggedEvent(row.Line, new ParsedEvent(row.Event, null, row.Event.Trial)))
+        );
     }
 
     private ReplayResult Log(InputFile file) =>
@@ -38,7 +41,9 @@ internal sealed class ReplaySource(Replay replay, Plan plan, Limits limits, Acti
     {
         var (header, entries) = JournalFile.Read(JsonLines.Read(file.Utf8(), file.Name), file.Name);
         if (header.Plans.Count > 0 && !Labels.Same(header.Trial, plan.Trial))
-            throw new UnusableInputException($"{file.Name} is the journal of trial {header.Trial}, and the plan is for trial {plan.Trial}");
+            throw new UnusableInputException(
+                $"{file.Name} is the journal of trial {header.Trial}, and the plan is for trial {plan.Trial}"
+            );
         if (header.Plans.Count > 1 && header.Plans.Contains(plan.Hash))
             note($"The trial ran under {header.Plans.Count} plans. Each applies where the journal records it.");
         return replay.Journal(header, entries);
@@ -58,6 +63,7 @@ internal sealed class ReplaySource(Replay replay, Plan plan, Limits limits, Acti
 
         if (!anyEvent && first is { } bad)
             throw new UnusableInputException(
-                $"{source}, line {bad.Line}: {bad.Parsed.Problem}. No line is an event; a log holds one JSON object on each line.");
+                $"{source}, line {bad.Line}: {bad.Parsed.Problem}. No line is an event; a log holds one JSON object on each line."
+            );
     }
 }

@@ -1,6 +1,4 @@
-using TrialMonitor.Ingest.Files;
-using TrialMonitor.Ingest.Tables;
-using TrialMonitor.Monitoring;
+using TrialMonitor.Tables;
 
 namespace TrialMonitor.Ingest.Publishing;
 
@@ -32,7 +30,12 @@ internal sealed class Publisher(Plan plan, IDestination destination)
     /// <param name="reason">Without it, changed values are not sent.</param>
     /// <param name="now">Dates the corrections, which also gives a value that changes back and forth a new id each time.</param>
     public async Task SendTableAsync(
-        TableNews news, SentRecord record, string? reason, DateTimeOffset now, CancellationToken cancellation)
+        TableNews news,
+        SentRecord record,
+        string? reason,
+        DateTimeOffset now,
+        CancellationToken cancellation
+    )
     {
         try
         {
@@ -40,14 +43,20 @@ internal sealed class Publisher(Plan plan, IDestination destination)
             if (reason is not null)
             {
                 // Without the record of a patient, only the service can tell that a value has changed.
-                var contradicted = refused.FindAll(sent => sent.Refusal.Reason.Contains("send a correction", StringComparison.Ordinal));
+                var contradicted = refused.FindAll(sent =>
+                    sent.Refusal.Reason.Contains("send a correction", StringComparison.Ordinal)
+                );
                 Rejected -= Rejections.RemoveAll(contradicted.Select(sent => sent.Refusal).ToHashSet().Contains);
                 List<RowEvent> corrections =
                 [
                     .. contradicted.Select(sent =>
-                        Correction(sent.Made.Event.Patient, sent.Made.Line, EventFields.Of(sent.Made.Event))),
-                    .. news.Changes.GroupBy(change => change.Patient).Select(own =>
-                        Correction(own.Key, own.First().Line, own.Select(c => new Field(c.Path, c.Now)))),
+                        Correction(sent.Made.Event.Patient, sent.Made.Line, EventFields.Of(sent.Made.Event))
+                    ),
+                    .. news
+                        .Changes.GroupBy(change => change.Patient)
+                        .Select(own =>
+                            Correction(own.Key, own.First().Line, own.Select(c => new Field(c.Path, c.Now)))
+                        ),
                 ];
                 Corrections = corrections.Count - (await SendAsync(corrections, record, cancellation)).Count;
             }
@@ -62,13 +71,21 @@ internal sealed class Publisher(Plan plan, IDestination destination)
 
         RowEvent Correction(string patient, long line, IEnumerable<Field> fields)
         {
-            var correction = new TrialEvent("", EventType.Correction, patient) { Trial = plan.Trial, Time = now, Reason = reason };
+            var correction = new TrialEvent("", EventType.Correction, patient)
+            {
+                Trial = plan.Trial,
+                Time = now,
+                Reason = reason,
+            };
             return new RowEvent(line, EventFields.With(correction, [.. fields]).WithContentId());
         }
     }
 
     private async Task<List<(RowEvent Made, Refusal Refusal)>> SendAsync(
-        IReadOnlyList<RowEvent> events, SentRecord record, CancellationToken cancellation)
+        IReadOnlyList<RowEvent> events,
+        SentRecord record,
+        CancellationToken cancellation
+    )
     {
         var refused = new List<(RowEvent, Refusal)>();
         if (events.Count == 0)
@@ -78,8 +95,14 @@ internal sealed class Publisher(Plan plan, IDestination destination)
         await foreach (var delivery in destination.SendAsync(outgoing, needsEveryVerdict: true, cancellation))
         {
             Count(delivery);
-            refused.AddRange(delivery.Rejections.Select(rejection => (events[done + rejection.Index], rejection.Refusal)));
-            foreach (var index in Enumerable.Range(0, delivery.Count).Except(delivery.Rejections.Select(rejection => rejection.Index)))
+            refused.AddRange(
+                delivery.Rejections.Select(rejection => (events[done + rejection.Index], rejection.Refusal))
+            );
+            foreach (
+                var index in Enumerable
+                    .Range(0, delivery.Count)
+                    .Except(delivery.Rejections.Select(rejection => rejection.Index))
+            )
                 record.Note(events[done + index].Event);
             done += delivery.Count;
         }
@@ -89,7 +112,9 @@ internal sealed class Publisher(Plan plan, IDestination destination)
 
     private void Count(Delivery delivery)
     {
-        (Sent, Duplicates, Rejected) = (Sent + delivery.Count, Duplicates + delivery.Duplicates, Rejected + delivery.Rejected);
+        Sent = Sent + delivery.Count;
+        Duplicates = Duplicates + delivery.Duplicates;
+        Rejected = Rejected + delivery.Rejected;
         Rejections.AddRange(delivery.Rejections.Select(rejection => rejection.Refusal));
     }
 
@@ -117,9 +142,14 @@ internal sealed class Publisher(Plan plan, IDestination destination)
             ?? throw new UnusableInputException($"{source}, line 1: not a journal's header");
         if (!Labels.Same(header.Trial, plan.Trial))
             throw new UnusableInputException(
-                $"{source}: this is the journal of trial {Phrases.Quote(header.Trial)}, and the plan is for {plan.Trial}");
-        return [.. JournalFile.Entries(header, all.Skip(1), source)
-            .Where(entry => entry.Kind == EntryKind.Event && JsonLines.Split(entry.Body).Any())
-            .Select(entry => new LogLine(entry.Position + 1, entry.Body))];
+                $"{source}: this is the journal of trial {Phrases.Quote(header.Trial)}, and the plan is for {plan.Trial}"
+            );
+        return
+        [
+            .. JournalFile
+                .Entries(header, all.Skip(1), source)
+                .Where(entry => entry.Kind == EntryKind.Event && JsonLines.Split(entry.Body).Any())
+                .Select(entry => new LogLine(entry.Position + 1, entry.Body)),
+        ];
     }
 }

@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Ingest.Publishing;
 
@@ -17,7 +16,12 @@ internal sealed class SentRecord : IDisposable
     private readonly FileStream turn;
     private readonly Content content;
 
-    private SentRecord(string path, FileStream turn, Content content) => (Path, this.turn, this.content) = (path, turn, content);
+    private SentRecord(string path, FileStream turn, Content content)
+    {
+        Path = path;
+        this.turn = turn;
+        this.content = content;
+    }
 
     public string Path { get; }
 
@@ -25,7 +29,11 @@ internal sealed class SentRecord : IDisposable
     public Dictionary<string, Dictionary<string, string?>> Patients => content.Patients;
 
     /// <summary>The destination's, as of the last publication that ran to its end.</summary>
-    public string? Fingerprint { get => content.Fingerprint; set => content.Fingerprint = value; }
+    public string? Fingerprint
+    {
+        get => content.Fingerprint;
+        set => content.Fingerprint = value;
+    }
 
     /// <param name="path">Null for a file of this trial and destination in the user's data folder.</param>
     public static SentRecord Open(string? path, string trial, string destination)
@@ -38,13 +46,20 @@ internal sealed class SentRecord : IDisposable
             turn = Create(path + ".lock");
             var content = File.Exists(path)
                 ? Read(path)
-                : new Content { Format = Format, Trial = trial, Destination = destination, Patients = [] };
+                : new Content
+                {
+                    Format = Format,
+                    Trial = trial,
+                    Destination = destination,
+                    Patients = [],
+                };
             if (!Labels.Same(content.Trial, trial))
                 throw new UnusableInputException($"{path}: this is the record of trial {content.Trial}");
 
             // A record that the user carries to a new address still says what was sent, but not that this place has it.
             content.Fingerprint = content.Destination == destination ? content.Fingerprint : "moved";
-            (var record, turn) = (new SentRecord(path, turn, content with { Destination = destination }), null);
+            var record = new SentRecord(path, turn, content with { Destination = destination });
+            turn = null;
             return record;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -52,7 +67,8 @@ internal sealed class SentRecord : IDisposable
             throw new UnusableInputException(
                 $"{path}: cannot keep the record of what was sent here, or another 'publish' is using it; --record FILE moves it. "
                     + error.Message,
-                error);
+                error
+            );
         }
         finally
         {
@@ -73,7 +89,7 @@ internal sealed class SentRecord : IDisposable
     {
         using (var draft = Create(Path + ".new"))
         {
-            JsonSerializer.Serialize(draft, content, Wire.Options);
+            JsonSerializer.Serialize(draft, content, JsonFormat.Options);
             draft.Flush(flushToDisk: true);
         }
 
@@ -85,8 +101,12 @@ internal sealed class SentRecord : IDisposable
     private static string DefaultPath(string trial, string destination)
     {
         var folder = Environment.GetFolderPath(
-            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-        var name = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{trial}\n{destination}")).AsSpan(0, 12));
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        var name = Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes($"{trial}\n{destination}")).AsSpan(0, 12)
+        );
         return System.IO.Path.Combine(folder, "trialmonitor", "published", name + ".json");
     }
 
@@ -95,22 +115,30 @@ internal sealed class SentRecord : IDisposable
         try
         {
             var json = File.ReadAllText(path);
-            if (Wire.Read<Versioned>(json).Format > Format)
+            if (JsonFormat.Read<Versioned>(json).Format > Format)
                 throw new UnusableInputException($"{path}: a newer release of TrialMonitor wrote this record");
-            return Wire.Read<Content>(json) is { Patients: { } patients } content && !patients.ContainsValue(null!)
+            return
+                JsonFormat.Read<Content>(json) is { Patients: { } patients } content && !patients.ContainsValue(null!)
                 ? content
                 : throw new JsonException();
         }
         catch (JsonException error)
         {
             throw new UnusableInputException(
-                $"{path}: this is not a record of what was sent, or it is damaged; without it, all is sent again as duplicates", error);
+                $"{path}: this is not a record of what was sent, or it is damaged; without it, all is sent again as duplicates",
+                error
+            );
         }
     }
 
     private static FileStream Create(string path)
     {
-        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write, Share = FileShare.None };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.Create,
+            Access = FileAccess.Write,
+            Share = FileShare.None,
+        };
         if (!OperatingSystem.IsWindows())
             options.UnixCreateMode = OwnerOnly;
         return new FileStream(path, options);

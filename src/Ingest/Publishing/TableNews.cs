@@ -1,5 +1,4 @@
-using TrialMonitor.Ingest.Tables;
-using TrialMonitor.Monitoring;
+using TrialMonitor.Tables;
 
 namespace TrialMonitor.Ingest.Publishing;
 
@@ -21,8 +20,12 @@ internal sealed class TableNews
 
         HeldBack = [.. usable[false].Select(made => new Refusal(made.Line, check.Problem(made.Event)!))];
         Events = [.. usable[true].Select(made => Unsent(made, resend)).OfType<RowEvent>()];
-        Changes = [.. usable[true].GroupBy(made => made.Event.Patient)
-            .SelectMany(own => ChangesOf(own, planned, isWhole: !partlyRead.Contains(own.Key)))];
+        Changes =
+        [
+            .. usable[true]
+                .GroupBy(made => made.Event.Patient)
+                .SelectMany(own => ChangesOf(own, planned, isWhole: !partlyRead.Contains(own.Key))),
+        ];
         Vanished = [.. sent.Keys.Where(patient => !patients.Contains(patient))];
         CheckIdentities(table, patients);
     }
@@ -49,17 +52,26 @@ internal sealed class TableNews
 
         fields = fields.ConvertAll(field => field with { Value = known.GetValueOrDefault(field.Name, field.Value) });
         var e = EventFields.With(made.Event, fields.FindAll(field => field.Value is not null));
-        return made with { Event = (e.Outcomes.Length == 0 ? e with { Type = EventType.Enrolled } : e).WithContentId() };
+        return made with
+        {
+            Event = (e.Outcomes.Length == 0 ? e with { Type = EventType.Enrolled } : e).WithContentId(),
+        };
     }
 
     private IEnumerable<Change> ChangesOf(
-        IGrouping<string, RowEvent> patient, Dictionary<string, Func<string, string, bool>> planned, bool isWhole)
+        IGrouping<string, RowEvent> patient,
+        Dictionary<string, Func<string, string, bool>> planned,
+        bool isWhole
+    )
     {
         foreach (var (path, before) in sent.GetValueOrDefault(patient.Key) ?? [])
         {
             var (line, now) = patient
-                .Select(made => (made.Line, EventFields.Of(made.Event).FirstOrDefault(field => field.Name == path).Value))
-                .OrderBy(found => found.Value is null).First();
+                .Select(made =>
+                    (made.Line, EventFields.Of(made.Event).FirstOrDefault(field => field.Name == path).Value)
+                )
+                .OrderBy(found => found.Value is null)
+                .First();
             if (!planned.TryGetValue(path, out var agree) || (now is null && !isWhole))
                 continue;
             if (before is null || now is null ? before != now : !agree(before, now))
@@ -73,18 +85,19 @@ internal sealed class TableNews
         {
             throw new UnusableInputException(
                 "the table's earlier rows have changed, and with no column of patients nothing tells whose they are; "
-                + "such a table may only grow at its end. Nothing was sent.");
+                    + "such a table may only grow at its end. Nothing was sent."
+            );
         }
 
-        var arrivals = patients.Where(patient => !sent.ContainsKey(patient)).ToLookup(id => id.TrimStart('0'), Labels.Comparer);
+        var arrivals = patients
+            .Where(patient => !sent.ContainsKey(patient))
+            .ToLookup(id => id.TrimStart('0'), Labels.Comparer);
         if (Vanished.FirstOrDefault(id => arrivals.Contains(id.TrimStart('0'))) is { } old)
         {
             throw new UnusableInputException(
                 $"patient {Phrases.Quote(old)} is now spelt {Phrases.Quote(arrivals[old.TrimStart('0')].First())}, and would "
-                + "count twice; a spreadsheet may have dropped the zeros. Restore the ids. Nothing was sent.");
+                    + "count twice; a spreadsheet may have dropped the zeros. Restore the ids. Nothing was sent."
+            );
         }
     }
 }
-
-/// <param name="Now">Null if the cell is now missing.</param>
-internal sealed record Change(string Patient, long Line, string Path, string? Before, string? Now);

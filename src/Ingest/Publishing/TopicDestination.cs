@@ -11,10 +11,16 @@ internal sealed class TopicDestination(string hosts, string topic, KafkaSettings
     public string? Fingerprint => null;
 
     public async IAsyncEnumerable<Delivery> SendAsync(
-        IEnumerable<Outgoing> events, bool needsEveryVerdict, [EnumeratorCancellation] CancellationToken cancellation)
+        IEnumerable<Outgoing> events,
+        bool needsEveryVerdict,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         var publisher = new KafkaPublisher(hosts, topic, settings);
-        var count = await Task.Run(() => publisher.Publish(events.Select(e => (e.Patient, e.Json)), cancellation), cancellation);
+        var count = await Task.Run(
+            () => publisher.Publish(events.Select(e => (e.Patient, e.Json)), cancellation),
+            cancellation
+        );
         yield return new Delivery(checked((int)count), Duplicates: 0, Rejected: 0, []);
     }
 }

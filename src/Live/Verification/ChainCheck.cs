@@ -26,7 +26,12 @@ internal static class ChainCheck
                 return $"the journal was rewritten at or before entry {head.Position}: it does not match the stored head";
         }
 
-        return Ending("journal", head, witnessed.Append(stored).Max(known => known.Position), store.Journal.Head(trial));
+        return Ending(
+            "journal",
+            head,
+            witnessed.Append(stored).Max(known => known.Position),
+            store.Journal.Head(trial)
+        );
     }
 
     public static string? OfAudit(Store store, Trial trial)
@@ -37,7 +42,10 @@ internal static class ChainCheck
         {
             if (entry.Position != head.Position + 1)
                 return $"audit entry {head.Position + 1} is missing";
-            if (entry.Hash != entry.HashAfter(head.Hash) || (stored.Position == entry.Position && stored.Hash != entry.Hash))
+            if (
+                entry.Hash != entry.HashAfter(head.Hash)
+                || (stored.Position == entry.Position && stored.Hash != entry.Hash)
+            )
                 return $"audit entry {entry.Position} was changed: it does not match its hash";
             head = new JournalHead(entry.Position, entry.Hash);
         }
@@ -49,7 +57,8 @@ internal static class ChainCheck
         witnessed.Any(known => known.Position == head.Position && known.Hash != head.Hash);
 
     private static string? Ending(string chain, JournalHead last, long knownToReach, JournalHead storedNow) =>
-        last.Position < knownToReach ? $"{chain} entry {last.Position + 1} is missing: the chain is known to reach entry {knownToReach}"
+        last.Position < knownToReach
+            ? $"{chain} entry {last.Position + 1} is missing: the chain is known to reach entry {knownToReach}"
         : last.Position > storedNow.Position ? $"{chain} entry {storedNow.Position + 1} lies past the stored head"
         : null;
 }

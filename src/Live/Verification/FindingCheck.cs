@@ -44,14 +44,15 @@ internal sealed class FindingCheck(Store store, Trial trial)
 
     private void Compare(Finding finding)
     {
-        var (rows, place) = (recorded[finding.GetType()], $"{Name(finding)}, which journal entry {applying.Position} gives,");
+        var rows = recorded[finding.GetType()];
+        var place = $"{Name(finding)}, which journal entry {applying.Position} gives,";
         sequence++;
         Looks += finding is Look ? 1 : 0;
         if (!rows.MoveNext() || rows.Current.Sequence != sequence)
             fault ??= $"{place} is not recorded in its place";
         else if (rows.Current.Head != applying)
             fault ??= $"{place} was recorded from another journal, so this one was rewritten at or before that entry";
-        else if (JsonDifference.Find(rows.Current.Json, Wire.Write(finding)) is { } path)
+        else if (JsonDifference.Find(rows.Current.Json, JsonFormat.Write(finding)) is { } path)
             fault ??= $"{place} differs from its record at {path}";
     }
 
@@ -66,21 +67,24 @@ internal sealed class FindingCheck(Store store, Trial trial)
         }
 
         var foldedNow = store.Folds.Progress(trial).Folded;
-        return positions.Where(position => position <= folded || position > foldedNow).Order().ToList() is [var first, ..]
+        return
+            positions.Where(position => position <= folded || position > foldedNow).Order().ToList() is [var first, ..]
             ? $"a finding is recorded at journal entry {first} that the journal does not give"
             : null;
     }
 
-    private static string? TextOf(Accrual? accrual) => accrual is null ? null : Wire.Write(accrual);
+    private static string? TextOf(Accrual? accrual) => accrual is null ? null : JsonFormat.Write(accrual);
 
-    private static string Name(Finding finding) => finding switch
-    {
-        Look look => $"look {look.Number} of {look.Endpoint}",
-        Rejection => "the rejection",
-        _ => $"the {finding.Kind}",
-    };
+    private static string Name(Finding finding) =>
+        finding switch
+        {
+            Look look => $"look {look.Number} of {look.Endpoint}",
+            Rejection => "the rejection",
+            _ => $"the {finding.Kind}",
+        };
 
-    private static IEnumerator<Row> Rows<T>(Store store, Trial trial) where T : Finding =>
+    private static IEnumerator<Row> Rows<T>(Store store, Trial trial)
+        where T : Finding =>
         store.Findings.All<T>(trial).Select(row => new Row(row.Sequence, row.Head, row.Json)).GetEnumerator();
 
     private sealed record Row(long Sequence, JournalHead Head, string Json);

@@ -28,22 +28,28 @@ internal static class JsonDifference
         }
     }
 
-    private static string? Find(JsonElement first, JsonElement second, string path) => first.ValueKind switch
-    {
-        _ when first.ValueKind != second.ValueKind => path,
-        JsonValueKind.Object when first.GetPropertyCount() == second.GetPropertyCount() => second.EnumerateObject()
-            .Select(field =>
-                first.TryGetProperty(field.Name, out var value)
-                    ? Find(value, field.Value, $"{path}.{field.Name}")
-                    : $"{path}.{field.Name}")
-            .FirstOrDefault(found => found is not null),
-        JsonValueKind.Array when first.GetArrayLength() == second.GetArrayLength() => first.EnumerateArray()
-            .Zip(second.EnumerateArray())
-            .Select((pair, index) => Find(pair.First, pair.Second, $"{path}[{index}]"))
-            .FirstOrDefault(found => found is not null),
-        JsonValueKind.Number => AreClose(first.GetDouble(), second.GetDouble(), IsProbability(path) ? 0 : NearZero) ? null : path,
-        _ => JsonElement.DeepEquals(first, second) ? null : path,
-    };
+    private static string? Find(JsonElement first, JsonElement second, string path) =>
+        first.ValueKind switch
+        {
+            _ when first.ValueKind != second.ValueKind => path,
+            JsonValueKind.Object when first.GetPropertyCount() == second.GetPropertyCount() => second
+                .EnumerateObject()
+                .Select(field =>
+                    first.TryGetProperty(field.Name, out var value)
+                        ? Find(value, field.Value, $"{path}.{field.Name}")
+                        : $"{path}.{field.Name}"
+                )
+                .FirstOrDefault(found => found is not null),
+            JsonValueKind.Array when first.GetArrayLength() == second.GetArrayLength() => first
+                .EnumerateArray()
+                .Zip(second.EnumerateArray())
+                .Select((pair, index) => Find(pair.First, pair.Second, $"{path}[{index}]"))
+                .FirstOrDefault(found => found is not null),
+            JsonValueKind.Number => AreClose(first.GetDouble(), second.GetDouble(), IsProbability(path) ? 0 : NearZero)
+                ? null
+                : path,
+            _ => JsonElement.DeepEquals(first, second) ? null : path,
+        };
 
     private static bool IsProbability(string path) =>
         path[(path.LastIndexOf('.') + 1)..] is "p" or "p_small_sample" or "p_holm" or "level" or "alpha_spent";

@@ -7,7 +7,10 @@ namespace TrialMonitor.Monitoring;
 /// <summary>Writes an event as the JSON that <see cref="EventParser"/> reads.</summary>
 internal static partial class EventJson
 {
-    private static readonly string[] TypeNames = [.. Enum.GetNames<EventType>().Select(JsonNamingPolicy.SnakeCaseLower.ConvertName)];
+    private static readonly string[] TypeNames =
+    [
+        .. Enum.GetNames<EventType>().Select(JsonNamingPolicy.SnakeCaseLower.ConvertName),
+    ];
     private static readonly LabelIndex Types = new(TypeNames);
 
     public static EventType? TypeOf(string? name) => (EventType?)Types.Find(name);
@@ -15,7 +18,7 @@ internal static partial class EventJson
     public static byte[] Write(TrialEvent e)
     {
         var buffer = new ArrayBufferWriter<byte>(256);
-        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = Wire.Encoder }))
+        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JsonFormat.Encoder }))
         {
             json.WriteStartObject();
             json.WriteString("id", e.Id);

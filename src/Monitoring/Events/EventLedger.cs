@@ -12,7 +12,8 @@ internal sealed class EventLedger
     private readonly Dictionary<IdKey, ulong> contentById = [];
 
     /// <returns>Null for a new id; otherwise whether the content is the same as before.</returns>
-    public bool? Matches(Mark mark) => contentById.TryGetValue(mark.Id, out var content) ? content == mark.Content : null;
+    public bool? Matches(Mark mark) =>
+        contentById.TryGetValue(mark.Id, out var content) ? content == mark.Content : null;
 
     public void Add(Mark mark) => contentById.Add(mark.Id, mark.Content);
 
@@ -31,7 +32,8 @@ internal sealed class EventLedger
         return sum;
     }
 
-    private static ulong Hash(ReadOnlySpan<char> text, ulong seed) => XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text), (long)seed);
+    private static ulong Hash(ReadOnlySpan<char> text, ulong seed) =>
+        XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text), (long)seed);
 
     private static ReadOnlySpan<char> WithoutTrailingZeros(ReadOnlySpan<char> text) =>
         text is [.., '0'] && text.Contains('.') && !text.ContainsAny('e', 'E') ? text.TrimEnd('0').TrimEnd('.') : text;

@@ -15,8 +15,19 @@ internal sealed class EventParser(Limits limits)
     [Flags]
     private enum Key
     {
-        Other = 0, Id = 1, Trial = 2, Type = 4, Patient = 8, Time = 16, Arm = 32, Baseline = 64, Outcomes = 128, Reason = 256,
-        SpecVersion = 512, Data = 1024, DataBase64 = 2048,
+        Other = 0,
+        Id = 1,
+        Trial = 2,
+        Type = 4,
+        Patient = 8,
+        Time = 16,
+        Arm = 32,
+        Baseline = 64,
+        Outcomes = 128,
+        Reason = 256,
+        SpecVersion = 512,
+        Data = 1024,
+        DataBase64 = 2048,
     }
 
     public ParsedEvent Parse(ReadOnlySpan<byte> json) =>
@@ -43,15 +54,19 @@ internal sealed class EventParser(Limits limits)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            var problem = reader.CurrentDepth >= limits.MaxEventDepth - 1 && error.Message.Contains("depth", StringComparison.Ordinal)
-                ? $"the event is nested past the limit of {limits.MaxEventDepth} levels"
-                : $"the event is not valid JSON after byte {reader.BytesConsumed}";
+            var problem =
+                reader.CurrentDepth >= limits.MaxEventDepth - 1
+                && error.Message.Contains("depth", StringComparison.Ordinal)
+                    ? $"the event is nested past the limit of {limits.MaxEventDepth} levels"
+                    : $"the event is not valid JSON after byte {reader.BytesConsumed}";
             return new(null, problem, draft.Trial);
         }
 
         if (!mayBeEnvelope || (draft.Seen & Key.SpecVersion) == 0)
             return draft.Finish();
-        return draft.Data is null ? new(null, "the CloudEvent has no JSON data", null) : Parse(draft.Data, mayBeEnvelope: false);
+        return draft.Data is null
+            ? new(null, "the CloudEvent has no JSON data", null)
+            : Parse(draft.Data, mayBeEnvelope: false);
     }
 
     private void ReadProperty(ref Utf8JsonReader reader, ref Draft draft, ReadOnlySpan<byte> json)
@@ -64,41 +79,64 @@ internal sealed class EventParser(Limits limits)
         reader.Read();
         switch (key)
         {
-            case Key.Id: draft.Id = Scalar(ref reader, ref draft, name, repeats: false); break;
-            case Key.Patient: draft.Patient = Scalar(ref reader, ref draft, name, repeats: false); break;
-            case Key.Reason: draft.Reason = Scalar(ref reader, ref draft, name, repeats: false); break;
-            case Key.Trial: draft.Trial = Scalar(ref reader, ref draft, name); break;
-            case Key.Type: draft.Type = Scalar(ref reader, ref draft, name); break;
-            case Key.Arm: draft.Arm = Scalar(ref reader, ref draft, name); break;
-            case Key.Time: draft.Time = Time(ref reader, ref draft); break;
-            case Key.Baseline: draft.Baseline = Fields(ref reader, ref draft, name); break;
-            case Key.Outcomes: draft.Outcomes = Fields(ref reader, ref draft, name); break;
-            case Key.DataBase64 when reader.TokenType == JsonTokenType.String: reader.TryGetBytesFromBase64(out draft.Data); break;
+            case Key.Id:
+                draft.Id = Scalar(ref reader, ref draft, name, repeats: false);
+                break;
+            case Key.Patient:
+                draft.Patient = Scalar(ref reader, ref draft, name, repeats: false);
+                break;
+            case Key.Reason:
+                draft.Reason = Scalar(ref reader, ref draft, name, repeats: false);
+                break;
+            case Key.Trial:
+                draft.Trial = Scalar(ref reader, ref draft, name);
+                break;
+            case Key.Type:
+                draft.Type = Scalar(ref reader, ref draft, name);
+                break;
+            case Key.Arm:
+                draft.Arm = Scalar(ref reader, ref draft, name);
+                break;
+            case Key.Time:
+                draft.Time = Time(ref reader, ref draft);
+                break;
+            case Key.Baseline:
+                draft.Baseline = Fields(ref reader, ref draft, name);
+                break;
+            case Key.Outcomes:
+                draft.Outcomes = Fields(ref reader, ref draft, name);
+                break;
+            case Key.DataBase64 when reader.TokenType == JsonTokenType.String:
+                reader.TryGetBytesFromBase64(out draft.Data);
+                break;
             case Key.Data:
                 var start = (int)reader.TokenStartIndex;
                 reader.Skip();
                 draft.Data = json[start..(int)reader.BytesConsumed].ToArray();
                 break;
-            default: reader.Skip(); break;
+            default:
+                reader.Skip();
+                break;
         }
     }
 
-    private static Key KeyOf(string name) => name switch
-    {
-        "id" => Key.Id,
-        "trial" => Key.Trial,
-        "type" => Key.Type,
-        "patient" => Key.Patient,
-        "time" => Key.Time,
-        "arm" => Key.Arm,
-        "baseline" => Key.Baseline,
-        "outcomes" => Key.Outcomes,
-        "reason" => Key.Reason,
-        "specversion" => Key.SpecVersion,
-        "data" => Key.Data,
-        "data_base64" => Key.DataBase64,
-        _ => Key.Other,
-    };
+    private static Key KeyOf(string name) =>
+        name switch
+        {
+            "id" => Key.Id,
+            "trial" => Key.Trial,
+            "type" => Key.Type,
+            "patient" => Key.Patient,
+            "time" => Key.Time,
+            "arm" => Key.Arm,
+            "baseline" => Key.Baseline,
+            "outcomes" => Key.Outcomes,
+            "reason" => Key.Reason,
+            "specversion" => Key.SpecVersion,
+            "data" => Key.Data,
+            "data_base64" => Key.DataBase64,
+            _ => Key.Other,
+        };
 
     private string? Scalar(ref Utf8JsonReader reader, ref Draft draft, string name, bool repeats = true)
     {
@@ -109,13 +147,19 @@ internal sealed class EventParser(Limits limits)
             return null;
         }
 
-        return reader.TokenType == JsonTokenType.Null ? null : (repeats ? recent.Get(ref reader) : RecentValues.Decode(ref reader)).Trim();
+        return reader.TokenType == JsonTokenType.Null
+            ? null
+            : (repeats ? recent.Get(ref reader) : RecentValues.Decode(ref reader)).Trim();
     }
 
     private DateTimeOffset? Time(ref Utf8JsonReader reader, ref Draft draft)
     {
         // The reader's own parser is fast, but would read a time without an offset as local.
-        if (reader.TokenType == JsonTokenType.String && HasOffset(reader.ValueSpan) && reader.TryGetDateTimeOffset(out var exact))
+        if (
+            reader.TokenType == JsonTokenType.String
+            && HasOffset(reader.ValueSpan)
+            && reader.TryGetDateTimeOffset(out var exact)
+        )
             return exact.ToUniversalTime();
         if (Scalar(ref reader, ref draft, "time", repeats: false) is not { Length: > 0 } text)
             return null;
@@ -124,7 +168,8 @@ internal sealed class EventParser(Limits limits)
             draft.Problem ??= "'time' is not an ISO 8601 time such as 2026-03-09T09:30:00Z";
         return time;
 
-        static bool HasOffset(ReadOnlySpan<byte> text) => text is [.., (byte)'Z'] or [.., (byte)'+' or (byte)'-', _, _, (byte)':', _, _];
+        static bool HasOffset(ReadOnlySpan<byte> text) =>
+            text is [.., (byte)'Z'] or [.., (byte)'+' or (byte)'-', _, _, (byte)':', _, _];
     }
 
     private Field[]? Fields(ref Utf8JsonReader reader, ref Draft draft, string name)
@@ -155,9 +200,16 @@ internal sealed class EventParser(Limits limits)
     private struct Draft
     {
         public Key Seen;
-        public string? Problem, Id, Trial, Type, Patient, Arm, Reason;
+        public string? Problem;
+        public string? Id;
+        public string? Trial;
+        public string? Type;
+        public string? Patient;
+        public string? Arm;
+        public string? Reason;
         public DateTimeOffset? Time;
-        public Field[]? Baseline, Outcomes;
+        public Field[]? Baseline;
+        public Field[]? Outcomes;
         public byte[]? Data;
 
         public readonly ParsedEvent Finish()

@@ -15,7 +15,5 @@ internal sealed record Accrual(
     long Accepted,
     long Rejected,
     DateTimeOffset? Cutoff,
-    bool Closed);
-
-/// <summary>Each enrolled patient has the outcome, may yet have it, or is missing it.</summary>
-internal sealed record EndpointAccrual(string Name, int WithOutcome, int Pending, int Missing);
+    bool Closed
+);

@@ -29,17 +29,3 @@ internal sealed record Alert : Finding
     public required string PlanHash { get; init; }
     public required Analysis Analysis { get; init; }
 }
-
-internal enum AlertState
-{
-    Firing,
-
-    /// <summary>A nominal threshold's p has passed twice its alpha.</summary>
-    Cleared,
-
-    /// <summary>With corrections and retractions applied, the alert's look would not have crossed.</summary>
-    Unsupported,
-
-    /// <summary>An unsupported alert holds again, through further corrections or at a later look.</summary>
-    Reinstated,
-}

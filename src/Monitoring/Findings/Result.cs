@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace TrialMonitor.Monitoring;
 
-/// <summary>The test on one sample, as <c>test --json</c> prints it. <see cref="Results"/> makes one.</summary>
+/// <summary>The test on one sample, as <c>test --json</c> prints it. <see cref="ResultBuilder"/> makes one.</summary>
 internal record Result
 {
     public AnalysisStatus Status { get; init; }
@@ -42,29 +42,11 @@ internal record Result
 
     /// <summary>The pairs whose Holm-adjusted p is at most 0.05, strongest first; failing any, the strongest.</summary>
     [JsonIgnore]
-    public IReadOnlyList<PairResult> DrivingPairs => [.. (Pairs ?? [])
-        .OrderBy(pair => pair.P).ThenByDescending(pair => Math.Abs(pair.U - 0.5))
-        .Where((pair, rank) => rank == 0 || pair.PHolm <= 0.05)];
+    public IReadOnlyList<PairResult> DrivingPairs =>
+        [
+            .. (Pairs ?? [])
+                .OrderBy(pair => pair.P)
+                .ThenByDescending(pair => Math.Abs(pair.U - 0.5))
+                .Where((pair, rank) => rank == 0 || pair.PHolm <= 0.05),
+        ];
 }
-
-internal enum AnalysisStatus { Tested, TooFewStrata, AllEqual, MemoryLimit }
-
-internal sealed record CellSizes(string Name, int Treated, int Control);
-
-internal sealed record StratumResult(string Name, int Treated, int Control)
-{
-    /// <summary>The Hodges-Lehmann shift of treated against control; on the ratio scale, a ratio.</summary>
-    public Estimate? Shift { get; init; }
-
-    public Estimate? MeanDifference { get; init; }
-    public CellSummary? TreatedOutcomes { get; init; }
-    public CellSummary? ControlOutcomes { get; init; }
-
-    /// <summary>The cell's share of the variance of U, from which spending boundaries follow.</summary>
-    public double? TreatedVariance { get; init; }
-
-    public double? ControlVariance { get; init; }
-}
-
-/// <summary>U above one half means that treated minus control is larger in the second stratum.</summary>
-internal sealed record PairResult(string First, string Second, double U, double Se, double P, double PHolm);

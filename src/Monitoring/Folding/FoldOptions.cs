@@ -17,6 +17,3 @@ internal sealed record FoldOptions
     /// </summary>
     public Func<string, int, Look?>? RecordedLook { get; init; }
 }
-
-/// <summary>What became of an event.</summary>
-internal enum Verdict { Accepted, Duplicate, Rejected }

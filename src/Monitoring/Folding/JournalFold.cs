@@ -35,7 +35,7 @@ internal sealed class JournalFold(Action<Finding> report, FoldOptions? options =
         switch (entry.Kind)
         {
             case EntryKind.Limits:
-                limits = Wire.Read<Limits>(entry.Body.Span);
+                limits = JsonFormat.Read<Limits>(entry.Body.Span);
                 parser = new EventParser(limits);
                 Trial?.Limits = limits;
                 break;
@@ -46,7 +46,7 @@ internal sealed class JournalFold(Action<Finding> report, FoldOptions? options =
                 beforePlan.Add(entry with { Body = entry.Body.ToArray() });
                 break;
             case EntryKind.Look:
-                Look(Trial, Wire.Read<LookRequest>(entry.Body.Span), entry.RecordedAt);
+                Look(Trial, JsonFormat.Read<LookRequest>(entry.Body.Span), entry.RecordedAt);
                 break;
             default:
                 return Trial.Apply(parser.Parse(entry.Body.Span), entry.Position, entry.Body.Span);
@@ -66,7 +66,10 @@ internal sealed class JournalFold(Action<Finding> report, FoldOptions? options =
             Trial.Amend(plan);
 
         // A look that fell due while the service was down for the amendment is still owed.
-        NextCron = Trial.Closed || plan.Schedule.Cron is null ? null : NextCron <= now ? NextCron : plan.Schedule.NextTimeAfter(now);
+        NextCron =
+            Trial.Closed || plan.Schedule.Cron is null ? null
+            : NextCron <= now ? NextCron
+            : plan.Schedule.NextTimeAfter(now);
         foreach (var entry in beforePlan)
             Fold(entry);
         beforePlan.Clear();
@@ -78,7 +81,8 @@ internal sealed class JournalFold(Action<Finding> report, FoldOptions? options =
         {
             if (due <= lastCron)
                 return;
-            (lastCron, NextCron) = (due, trial.Plan.Schedule.NextTimeAfter(now > due ? now : due));
+            lastCron = due;
+            NextCron = trial.Plan.Schedule.NextTimeAfter(now > due ? now : due);
         }
 
         trial.Look(request);

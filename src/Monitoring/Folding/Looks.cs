@@ -18,13 +18,20 @@ internal sealed class Looks
 
     public Looks(Plan plan, Tally tally, Watch watch, FoldOptions options, Action<Finding> report)
     {
-        (this.plan, this.tally, this.watch, this.options, this.report) = (plan, tally, watch, options, report);
+        this.plan = plan;
+        this.tally = tally;
+        this.watch = watch;
+        this.options = options;
+        this.report = report;
         Follow(plan, tally);
     }
 
     public void Follow(Plan amended, Tally recount)
     {
-        (plan, tally, planHash, totalReserved) = (amended, recount, amended.Hash, 0);
+        plan = amended;
+        tally = recount;
+        planHash = amended.Hash;
+        totalReserved = 0;
         bytesReserved.Clear();
         foreach (var old in latestSamples.Values)
             old.Release();
@@ -47,10 +54,15 @@ internal sealed class Looks
 
     public void Take(int endpoint, LookRequest request, Accrual accrual, Limits limits)
     {
-        var (one, samples, patients) = (series[endpoint], tally.Samples[endpoint], tally.WithOutcome(endpoint));
+        var one = series[endpoint];
+        var samples = tally.Samples[endpoint];
+        var patients = tally.WithOutcome(endpoint);
         one.Taken++;
         if (request.Trigger == Trigger.Patients)
-            (one.CountAtLastLook, one.NextCount) = (patients, plan.Schedule.NextCountAfter(patients));
+        {
+            one.CountAtLastLook = patients;
+            one.NextCount = plan.Schedule.NextCountAfter(patients);
+        }
 
         if (options.RecordedLook?.Invoke(plan.Endpoints[endpoint].Name, one.Taken) is { } look)
         {
@@ -76,7 +88,12 @@ internal sealed class Looks
                 PlanHash = planHash,
                 AnalysesInPlan = plan.AnalysisCount,
                 Accrual = accrual,
-                Analyses = [.. samples.Select(sample => Check(sample, request.Trigger == Trigger.Close ? 1 : fraction ?? 0, limits))],
+                Analyses =
+                [
+                    .. samples.Select(sample =>
+                        Check(sample, request.Trigger == Trigger.Close ? 1 : fraction ?? 0, limits)
+                    ),
+                ],
             };
         }
 
@@ -92,7 +109,10 @@ internal sealed class Looks
     private Analysis Check(AnalysisSample sample, double fraction, Limits limits)
     {
         var (analysis, test) = Analyse(sample, limits);
-        return analysis with { Thresholds = test is null ? [] : watch.Check(new Evidence(analysis, test, sample), fraction) };
+        return analysis with
+        {
+            Thresholds = test is null ? [] : watch.Check(new Evidence(analysis, test, sample), fraction),
+        };
     }
 
     private (Analysis Analysis, HeterogeneityResult? Test) Analyse(AnalysisSample sample, Limits limits)
@@ -105,7 +125,9 @@ internal sealed class Looks
 
     private void Reserve(AnalysisSample sample, Analysis analysis)
     {
-        var bytes = analysis.Status is AnalysisStatus.MemoryLimit or AnalysisStatus.TooFewStrata ? 0 : sample.MemoryNeeded(plan);
+        var bytes = analysis.Status is AnalysisStatus.MemoryLimit or AnalysisStatus.TooFewStrata
+            ? 0
+            : sample.MemoryNeeded(plan);
         totalReserved += bytes - bytesReserved.GetValueOrDefault(sample.Key);
         bytesReserved[sample.Key] = bytes;
     }
@@ -120,11 +142,22 @@ internal sealed class Looks
             }
             else if (overLimit.Add(analysis.Key))
             {
-                report(new Notice(
-                    AlertFactory.Id("notice", new Occasion(look.Trial, look.Number, look.Cutoff, look.PlanHash), analysis.Key),
-                    look.Trial, analysis.Endpoint, analysis.Subgroup, analysis.Treatment, look.Number,
-                    $"From look {look.Number}, {analysis.Endpoint} by {analysis.Subgroup} for {analysis.Treatment} "
-                    + $"is not being tested. {analysis.Reason}"));
+                report(
+                    new Notice(
+                        AlertFactory.Id(
+                            "notice",
+                            new Occasion(look.Trial, look.Number, look.Cutoff, look.PlanHash),
+                            analysis.Key
+                        ),
+                        look.Trial,
+                        analysis.Endpoint,
+                        analysis.Subgroup,
+                        analysis.Treatment,
+                        look.Number,
+                        $"From look {look.Number}, {analysis.Endpoint} by {analysis.Subgroup} for {analysis.Treatment} "
+                            + $"is not being tested. {analysis.Reason}"
+                    )
+                );
             }
         }
     }

@@ -16,13 +16,17 @@ internal sealed class TrialFold
     private readonly Looks looks;
     private PatientRules rules;
     private Tally tally;
-    private DateTimeOffset? clock, nextCron;
+    private DateTimeOffset? clock;
+    private DateTimeOffset? nextCron;
 
     public TrialFold(Plan plan, Action<Finding> report, FoldOptions? options = null)
     {
         this.options = options ?? new FoldOptions();
         this.report = report;
-        (Plan, Limits, rules, tally) = (plan, this.options.Limits, new PatientRules(plan), new Tally(plan, []));
+        Plan = plan;
+        Limits = this.options.Limits;
+        rules = new PatientRules(plan);
+        tally = new Tally(plan, []);
         watch = new Watch(cohort, report);
         watch.Follow(plan, tally);
         looks = new Looks(plan, tally, watch, this.options, report);
@@ -42,7 +46,8 @@ internal sealed class TrialFold
 
     public Accrual Accrual() => tally.Accrual(Accepted, Rejected, Cutoff, Closed);
 
-    public Summary Summary() => new(Plan.Trial, Accepted, Duplicates, Rejected, Cutoff, Plan.Hash, looks.AllData(Limits));
+    public Summary Summary() =>
+        new(Plan.Trial, Accepted, Duplicates, Rejected, Cutoff, Plan.Hash, looks.AllData(Limits));
 
     /// <param name="line">Names the input in a rejection.</param>
     /// <param name="bytes">The input, to be kept with a rejection. If it is empty, the event is written out instead.</param>
@@ -53,7 +58,9 @@ internal sealed class TrialFold
             return verdict;
 
         Rejected++;
-        var text = Encoding.UTF8.GetString(bytes.IsEmpty && parsed.Event is not null ? EventJson.Write(parsed.Event) : bytes);
+        var text = Encoding.UTF8.GetString(
+            bytes.IsEmpty && parsed.Event is not null ? EventJson.Write(parsed.Event) : bytes
+        );
         report(new Rejection(line, problem ?? "", text));
         return Verdict.Rejected;
     }
@@ -73,7 +80,9 @@ internal sealed class TrialFold
     /// <summary>Reads every patient afresh under a new plan. Past looks, spent alpha and alerts stand.</summary>
     public void Amend(Plan plan)
     {
-        (Plan, rules, tally) = (plan, new PatientRules(plan), new Tally(plan, cohort.Patients));
+        Plan = plan;
+        rules = new PatientRules(plan);
+        tally = new Tally(plan, cohort.Patients);
         nextCron = clock is { } now ? plan.Schedule.NextTimeAfter(now) : null;
         watch.Follow(plan, tally);
         looks.Follow(plan, tally);

@@ -10,7 +10,13 @@ namespace TrialMonitor.Monitoring;
 /// <param name="Source">Where it came from: a Kafka offset, a token's name, a plan file or the clock.</param>
 /// <param name="Hash">Covers this entry and, through the one before it, all earlier ones. Lowercase hex.</param>
 internal sealed record JournalEntry(
-    long Position, DateTimeOffset RecordedAt, EntryKind Kind, string Source, ReadOnlyMemory<byte> Body, string Hash)
+    long Position,
+    DateTimeOffset RecordedAt,
+    EntryKind Kind,
+    string Source,
+    ReadOnlyMemory<byte> Body,
+    string Hash
+)
 {
     /// <summary>Setting up a hash costs as much as hashing an event, so each thread keeps one.</summary>
     [ThreadStatic]
@@ -27,7 +33,8 @@ internal sealed record JournalEntry(
     public JournalHead Head => new(Position, Hash);
 
     public bool Follows(JournalHead head) =>
-        Position == head.Position + 1 && Hash == HashOf(head.Hash, Position, RecordedAt, new JournalInput(Kind, Source, Body));
+        Position == head.Position + 1
+        && Hash == HashOf(head.Hash, Position, RecordedAt, new JournalInput(Kind, Source, Body));
 
     /// <summary>
     /// SHA-256 of the previous hash's text; then position, time in milliseconds, kind and the source's length, each as eight
@@ -39,7 +46,10 @@ internal sealed record JournalEntry(
         var length = previous.Length + 4 * sizeof(long) + source.Length + input.Body.Length;
         var message = length <= 1024 ? stackalloc byte[length] : new byte[length];
         var rest = message[Encoding.ASCII.GetBytes(previous, message)..];
-        foreach (var number in (ReadOnlySpan<long>)[position, recordedAt.ToUnixTimeMilliseconds(), (long)input.Kind, source.Length])
+        foreach (
+            var number in (ReadOnlySpan<long>)
+                [position, recordedAt.ToUnixTimeMilliseconds(), (long)input.Kind, source.Length]
+        )
         {
             BinaryPrimitives.WriteInt64BigEndian(rest, number);
             rest = rest[sizeof(long)..];
@@ -53,27 +63,4 @@ internal sealed record JournalEntry(
         hasher.GetHashAndReset(hash);
         return Convert.ToHexStringLower(hash);
     }
-}
-
-/// <summary>The numbers are stored and hashed.</summary>
-internal enum EntryKind
-{
-    /// <summary>The bytes as they arrived, whether or not they are a usable event.</summary>
-    Event = 1,
-
-    /// <summary>A plan's YAML.</summary>
-    Plan = 2,
-
-    /// <summary>A <see cref="LookRequest"/>.</summary>
-    Look = 3,
-
-    /// <summary>The <see cref="Monitoring.Limits"/> from here on.</summary>
-    Limits = 4,
-}
-
-/// <summary>The end of a journal. Whoever holds a head can tell later whether anything up to it changed.</summary>
-internal readonly record struct JournalHead(long Position, string Hash)
-{
-    /// <summary>An empty journal's head. It depends on the trial, so entries cannot move between trials.</summary>
-    public static JournalHead Start(string trial) => new(0, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(trial))));
 }

@@ -9,14 +9,22 @@ internal static class JournalExport
 {
     public const int Format = 1;
 
-    public static string Write(JournalHeader header) => Wire.Write(header);
+    public static string Write(JournalHeader header) => JsonFormat.Write(header);
 
     public static string Write(JournalEntry entry)
     {
         var isText = Utf8.IsValid(entry.Body.Span);
-        return Wire.Write(new Line(
-            entry.Position, entry.RecordedAt, entry.Kind, entry.Source, entry.Hash,
-            isText ? Encoding.UTF8.GetString(entry.Body.Span) : null, isText ? null : entry.Body.ToArray()));
+        return JsonFormat.Write(
+            new Line(
+                entry.Position,
+                entry.RecordedAt,
+                entry.Kind,
+                entry.Source,
+                entry.Hash,
+                isText ? Encoding.UTF8.GetString(entry.Body.Span) : null,
+                isText ? null : entry.Body.ToArray()
+            )
+        );
     }
 
     /// <returns>Null if the line is not a journal's first.</returns>
@@ -26,15 +34,22 @@ internal static class JournalExport
     /// <returns>Null if the line is not an entry.</returns>
     public static JournalEntry? ReadEntry(ReadOnlySpan<byte> json) =>
         TryRead<Line>(json) is { Source: not null, Hash: not null } line
-            ? new JournalEntry(line.Position, line.RecordedAt, line.Kind, line.Source,
-                line.BodyBase64 ?? Encoding.UTF8.GetBytes(line.Body ?? ""), line.Hash)
+            ? new JournalEntry(
+                line.Position,
+                line.RecordedAt,
+                line.Kind,
+                line.Source,
+                line.BodyBase64 ?? Encoding.UTF8.GetBytes(line.Body ?? ""),
+                line.Hash
+            )
             : null;
 
-    private static T? TryRead<T>(ReadOnlySpan<byte> json) where T : class
+    private static T? TryRead<T>(ReadOnlySpan<byte> json)
+        where T : class
     {
         try
         {
-            return Wire.Read<T>(json);
+            return JsonFormat.Read<T>(json);
         }
         catch (JsonException)
         {
@@ -43,16 +58,12 @@ internal static class JournalExport
     }
 
     private sealed record Line(
-        long Position, DateTimeOffset RecordedAt, EntryKind Kind, string? Source, string? Hash, string? Body, byte[]? BodyBase64);
-}
-
-/// <summary>Says what an export holds, so that a shortened file is noticed.</summary>
-internal sealed record JournalHeader
-{
-    public required int JournalFormat { get; init; }
-    public required string Trial { get; init; }
-    public required JournalHead Head { get; init; }
-
-    /// <summary>The hashes of the plans that the trial has run under, oldest first.</summary>
-    public required IReadOnlyList<string> Plans { get; init; }
+        long Position,
+        DateTimeOffset RecordedAt,
+        EntryKind Kind,
+        string? Source,
+        string? Hash,
+        string? Body,
+        byte[]? BodyBase64
+    );
 }

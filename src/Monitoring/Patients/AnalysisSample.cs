@@ -15,7 +15,13 @@ internal sealed class AnalysisSample(Endpoint endpoint, Subgroup subgroup, Treat
     public long Version { get; private set; }
 
     /// <summary>The plan cut down to this one analysis.</summary>
-    public Plan Alone(Plan plan) => plan with { Endpoints = [endpoint], Subgroups = [subgroup], Treatments = [treatment] };
+    public Plan Alone(Plan plan) =>
+        plan with
+        {
+            Endpoints = [endpoint],
+            Subgroups = [subgroup],
+            Treatments = [treatment],
+        };
 
     public Turnover TurnoverOf(string stratum) => strata.Find(stratum) is { } index ? turnover[index] : default;
 
@@ -41,16 +47,27 @@ internal sealed class AnalysisSample(Endpoint endpoint, Subgroup subgroup, Treat
             if (earlier.strata.Find(name) is not { } old)
                 continue;
             var was = earlier.turnover[old];
-            turnover[s] = was.Fingerprint == turnover[s].Fingerprint ? was : new Turnover(
-                turnover[s].Fingerprint,
-                was.TreatedLeft + earlier.sample.Count(old, Arm.Treated),
-                was.ControlLeft + earlier.sample.Count(old, Arm.Control));
+            turnover[s] =
+                was.Fingerprint == turnover[s].Fingerprint
+                    ? was
+                    : new Turnover(
+                        turnover[s].Fingerprint,
+                        was.TreatedLeft + earlier.sample.Count(old, Arm.Treated),
+                        was.ControlLeft + earlier.sample.Count(old, Arm.Control)
+                    );
         }
     }
 
     public (Analysis Analysis, HeterogeneityResult? Test) Analyse(Plan plan, long maxBytes, bool describe)
     {
-        var (result, test) = Results.Of(sample, endpoint.Scale, subgroup.Strata, plan.Schedule.MinPerCell, maxBytes, describe);
+        var (result, test) = ResultBuilder.Of(
+            sample,
+            endpoint.Scale,
+            subgroup.Strata,
+            plan.Schedule.MinPerCell,
+            maxBytes,
+            describe
+        );
         var analysis = new Analysis(result)
         {
             Endpoint = endpoint.Name,
@@ -59,10 +76,19 @@ internal sealed class AnalysisSample(Endpoint endpoint, Subgroup subgroup, Treat
             Control = plan.Control,
             Better = endpoint.Better,
             WithoutBaseline = withoutBaseline,
-            FollowUp = [.. subgroup.Strata.Select((name, s) => new FollowUp(
-                name,
-                Patients(s, Arm.Treated, Progress.Pending), Patients(s, Arm.Control, Progress.Pending),
-                Patients(s, Arm.Treated, Progress.Missing), Patients(s, Arm.Control, Progress.Missing)))],
+            FollowUp =
+            [
+                .. subgroup.Strata.Select(
+                    (name, s) =>
+                        new FollowUp(
+                            name,
+                            Patients(s, Arm.Treated, Progress.Pending),
+                            Patients(s, Arm.Control, Progress.Pending),
+                            Patients(s, Arm.Treated, Progress.Missing),
+                            Patients(s, Arm.Control, Progress.Missing)
+                        )
+                ),
+            ],
         };
         return (analysis, test);
     }
@@ -87,23 +113,5 @@ internal sealed class AnalysisSample(Endpoint endpoint, Subgroup subgroup, Treat
             sample.Remove(stratum, place.Arm, outcome);
         turnover[stratum] = turnover[stratum].After(place.Arm, outcome, endpoint.Scale, sign);
         Version++;
-    }
-}
-
-/// <summary>Tells how a stratum changed between two looks.</summary>
-/// <param name="Fingerprint">Equal when the stratum holds the same outcomes, in whatever order they came.</param>
-/// <param name="TreatedLeft">Outcomes that have ever left the treated cell; likewise <paramref name="ControlLeft"/>.</param>
-internal readonly record struct Turnover(ulong Fingerprint, int TreatedLeft, int ControlLeft)
-{
-    public Turnover After(Arm arm, long outcome, Scale scale, int sign)
-    {
-        // SplitMix64's finaliser, so that different outcomes do not cancel in the sum.
-        var mixed = (ulong)outcome * 4 + (ulong)arm * 2 + (ulong)scale + 0x9E3779B97F4A7C15;
-        mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
-        mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
-        mixed ^= mixed >> 31;
-        return sign > 0
-            ? this with { Fingerprint = Fingerprint + mixed }
-            : new Turnover(Fingerprint - mixed, TreatedLeft + (arm == Arm.Treated ? 1 : 0), ControlLeft + (arm == Arm.Control ? 1 : 0));
     }
 }

@@ -18,22 +18,24 @@ internal sealed class EventCheck(Plan plan)
         if (e.Trial is not null && !Labels.Same(e.Trial, plan.Trial))
             return "the event belongs to another trial";
         if (e.Type is EventType.Correction or EventType.Retraction && e.Reason is null)
-            return $"a {Wire.Name(e.Type)} needs a 'reason'";
+            return $"a {JsonFormat.Name(e.Type)} needs a 'reason'";
         return e.Type == EventType.Retraction ? null : ShapeProblem(e) ?? ValueProblem(e);
     }
 
-    private string? ShapeProblem(TrialEvent e) => e switch
-    {
-        { Type: EventType.Enrolled, Arm: null } => "an enrolment needs an 'arm'",
-        { Type: EventType.Outcome, Outcomes: [] } => "an outcome event needs 'outcomes'",
-        { Type: EventType.Outcome } when !NamesAnEndpoint(e.Outcomes) =>
-            "'outcomes' names no endpoint of the plan; the nearest is "
-            + $"'{Labels.Nearest(e.Outcomes[0].Name, plan.Endpoints.Select(x => x.Name))[0]}'",
-        { Type: EventType.Correction, Arm: null, ClearsArm: false, Baseline: [], Outcomes: [] } =>
-            "a correction needs 'arm', 'baseline' or 'outcomes'",
-        { Arm: not null, Time: null } when hasWindows => "'time' is missing, and the plan needs it to find concurrent controls",
-        _ => null,
-    };
+    private string? ShapeProblem(TrialEvent e) =>
+        e switch
+        {
+            { Type: EventType.Enrolled, Arm: null } => "an enrolment needs an 'arm'",
+            { Type: EventType.Outcome, Outcomes: [] } => "an outcome event needs 'outcomes'",
+            { Type: EventType.Outcome } when !NamesAnEndpoint(e.Outcomes) =>
+                "'outcomes' names no endpoint of the plan; the nearest is "
+                    + $"'{Labels.Nearest(e.Outcomes[0].Name, plan.Endpoints.Select(x => x.Name))[0]}'",
+            { Type: EventType.Correction, Arm: null, ClearsArm: false, Baseline: [], Outcomes: [] } =>
+                "a correction needs 'arm', 'baseline' or 'outcomes'",
+            { Arm: not null, Time: null } when hasWindows =>
+                "'time' is missing, and the plan needs it to find concurrent controls",
+            _ => null,
+        };
 
     private string? ValueProblem(TrialEvent e)
     {
@@ -42,13 +44,21 @@ internal sealed class EventCheck(Plan plan)
             return "'arm' is not one of the plan's arms";
         foreach (var field in e.Baseline)
         {
-            if (Subgroup(field.Name) is { } subgroup && subgroup.Read(field.Value, out problem) is null && problem is not null)
+            if (
+                Subgroup(field.Name) is { } subgroup
+                && subgroup.Read(field.Value, out problem) is null
+                && problem is not null
+            )
                 return $"'baseline.{subgroup.Name}' {problem}";
         }
 
         foreach (var field in e.Outcomes)
         {
-            if (Endpoint(field.Name) is { } endpoint && endpoint.Read(field.Value, out problem) is null && problem is not null)
+            if (
+                Endpoint(field.Name) is { } endpoint
+                && endpoint.Read(field.Value, out problem) is null
+                && problem is not null
+            )
                 return $"'outcomes.{endpoint.Name}' {problem}";
         }
 

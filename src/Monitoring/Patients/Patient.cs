@@ -43,8 +43,6 @@ internal sealed record Patient
         return -1;
     }
 
-    public static string? ValueOf(Field[] fields, string name) => IndexOf(fields, name) is >= 0 and var i ? fields[i].Value : null;
+    public static string? ValueOf(Field[] fields, string name) =>
+        IndexOf(fields, name) is >= 0 and var i ? fields[i].Value : null;
 }
-
-/// <param name="CameFirst">It found no value to replace, so the value that it corrects may still be on its way.</param>
-internal readonly record struct Correction(DateTimeOffset? Time, bool CameFirst);

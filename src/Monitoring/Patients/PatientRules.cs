@@ -11,7 +11,12 @@ internal sealed class PatientRules(Plan plan)
     private static readonly Patient Unknown = new();
     private readonly EventCheck check = new(plan);
 
-    private enum Part { Arm, Baseline, Outcomes }
+    private enum Part
+    {
+        Arm,
+        Baseline,
+        Outcomes,
+    }
 
     /// <returns>The patient after the event, or null with the reason in <paramref name="problem"/>.</returns>
     public Patient? Apply(Patient? before, TrialEvent e, out string? problem)
@@ -94,8 +99,10 @@ internal sealed class PatientRules(Plan plan)
 
         if (stale)
             problem = "a correction with a later time has already replaced one of its fields";
-        else if (e.Outcomes.Length > 0
-            && !e.Outcomes.Any(f => check.Endpoint(f.Name) is not null || Patient.IndexOf(before.Outcomes, f.Name) >= 0))
+        else if (
+            e.Outcomes.Length > 0
+            && !e.Outcomes.Any(f => check.Endpoint(f.Name) is not null || Patient.IndexOf(before.Outcomes, f.Name) >= 0)
+        )
             problem = "'outcomes' names no endpoint of the plan";
         return before with
         {
@@ -116,19 +123,22 @@ internal sealed class PatientRules(Plan plan)
 
     /// <summary>Whether a correction of this field arrived ahead of this older event, and so already stands in its place.</summary>
     private static bool IsOvertaken(Patient patient, Part part, string name, TrialEvent e) =>
-        !patient.Corrections.IsEmpty && patient.Corrections.TryGetValue(Path(part, name), out var last) && last.CameFirst
-            && e.Time < last.Time;
+        !patient.Corrections.IsEmpty
+        && patient.Corrections.TryGetValue(Path(part, name), out var last)
+        && last.CameFirst
+        && e.Time < last.Time;
 
     private bool IsMissing(Part part, string name, string? value) =>
         (part == Part.Outcomes ? check.Endpoint(name)?.IsMissing(value) : check.Subgroup(name)?.IsMissing(value))
-            ?? Labels.IsMissing(value);
+        ?? Labels.IsMissing(value);
 
     /// <summary>A field that the plan does not name cannot change a result, so it never costs the event its other fields.</summary>
     private bool Agree(Part part, string name, string? old, string? value)
     {
         if (part == Part.Outcomes)
             return check.Endpoint(name) is not { } endpoint || endpoint.Read(old, out _) == endpoint.Read(value, out _);
-        return check.Subgroup(name) is not { } subgroup || Labels.Same(old, value)
+        return check.Subgroup(name) is not { } subgroup
+            || Labels.Same(old, value)
             || (subgroup.Cuts.Count > 0 && Number(old) == Number(value));
 
         static decimal? Number(string? text) =>
@@ -138,12 +148,16 @@ internal sealed class PatientRules(Plan plan)
     private string PlannedPath(Part part, string name) =>
         Path(part, (part == Part.Outcomes ? check.Endpoint(name)?.Name : check.Subgroup(name)?.Name) ?? "");
 
-    private static string Path(Part part, string name) => $"{Wire.Name(part)}.{name}";
+    private static string Path(Part part, string name) => $"{JsonFormat.Name(part)}.{name}";
 
-    private static string Contradiction(string path) => $"'{path}' contradicts an earlier event; to change it, send a correction";
+    private static string Contradiction(string path) =>
+        $"'{path}' contradicts an earlier event; to change it, send a correction";
 
     private static Field[] With(Field[] fields, Field field) =>
-        Patient.IndexOf(fields, field.Name) is >= 0 and var i ? [.. fields[..i], field, .. fields[(i + 1)..]] : [.. fields, field];
+        Patient.IndexOf(fields, field.Name) is >= 0 and var i
+            ? [.. fields[..i], field, .. fields[(i + 1)..]]
+            : [.. fields, field];
 
-    private static DateTime? Earlier(DateTime? first, DateTime? second) => first is null || second < first ? second : first;
+    private static DateTime? Earlier(DateTime? first, DateTime? second) =>
+        first is null || second < first ? second : first;
 }

@@ -10,17 +10,29 @@ internal sealed class Tally
     private readonly int?[] strataBefore;
     private readonly int?[] strataAfter;
     private readonly int[,] progress;
-    private int enrolled, withdrawn, retracted, awaitingEnrolment;
+    private int enrolled;
+    private int withdrawn;
+    private int retracted;
+    private int awaitingEnrolment;
 
     public Tally(Plan plan, IEnumerable<Patient> patients)
     {
         this.plan = plan;
         arms = new LabelIndex(plan.Arms);
-        (before, after) = (new Reading[plan.Endpoints.Count], new Reading[plan.Endpoints.Count]);
-        (strataBefore, strataAfter) = (new int?[plan.Subgroups.Count], new int?[plan.Subgroups.Count]);
+        before = new Reading[plan.Endpoints.Count];
+        after = new Reading[plan.Endpoints.Count];
+        strataBefore = new int?[plan.Subgroups.Count];
+        strataAfter = new int?[plan.Subgroups.Count];
         progress = new int[plan.Endpoints.Count, Enum.GetValues<Progress>().Length];
-        Samples = [.. plan.Endpoints.Select(endpoint => plan.Subgroups
-            .SelectMany(subgroup => plan.Treatments.Select(treatment => new AnalysisSample(endpoint, subgroup, treatment))).ToArray())];
+        Samples =
+        [
+            .. plan.Endpoints.Select(endpoint =>
+                plan.Subgroups.SelectMany(subgroup =>
+                        plan.Treatments.Select(treatment => new AnalysisSample(endpoint, subgroup, treatment))
+                    )
+                    .ToArray()
+            ),
+        ];
         foreach (var patient in patients)
             Move(null, patient);
     }
@@ -30,11 +42,30 @@ internal sealed class Tally
 
     public int WithOutcome(int endpoint) => progress[endpoint, (int)Progress.Measured];
 
-    public Accrual Accrual(long accepted, long rejected, DateTimeOffset? cutoff, bool closed) => new(
-        plan.Trial, plan.PlannedPatients, enrolled, withdrawn, retracted, awaitingEnrolment,
-        [.. plan.Endpoints.Select((endpoint, e) =>
-            new EndpointAccrual(endpoint.Name, WithOutcome(e), progress[e, (int)Progress.Pending], progress[e, (int)Progress.Missing]))],
-        accepted, rejected, cutoff, closed);
+    public Accrual Accrual(long accepted, long rejected, DateTimeOffset? cutoff, bool closed) =>
+        new(
+            plan.Trial,
+            plan.PlannedPatients,
+            enrolled,
+            withdrawn,
+            retracted,
+            awaitingEnrolment,
+            [
+                .. plan.Endpoints.Select(
+                    (endpoint, e) =>
+                        new EndpointAccrual(
+                            endpoint.Name,
+                            WithOutcome(e),
+                            progress[e, (int)Progress.Pending],
+                            progress[e, (int)Progress.Missing]
+                        )
+                ),
+            ],
+            accepted,
+            rejected,
+            cutoff,
+            closed
+        );
 
     public static Reading Read(Patient patient, Endpoint endpoint)
     {
@@ -49,19 +80,24 @@ internal sealed class Tally
     {
         var armBefore = from is null ? null : Count(from, -1, before, strataBefore);
         var armAfter = Count(to, +1, after, strataAfter);
-        var (subgroups, treatments) = (strataAfter.Length, plan.Treatments.Count);
+        var subgroups = strataAfter.Length;
+        var treatments = plan.Treatments.Count;
         for (var t = 0; t < treatments; t++)
         {
-            var (left, joined) = (Role(from, armBefore, t), Role(to, armAfter, t));
+            var left = Role(from, armBefore, t);
+            var joined = Role(to, armAfter, t);
             if (left is null && joined is null)
                 continue;
             for (var e = 0; e < after.Length; e++)
             {
                 for (var s = 0; s < subgroups; s++)
                 {
-                    Samples[e][s * treatments + t].Move(
-                        left is { } was ? new Place(strataBefore[s], was, before[e]) : null,
-                        joined is { } now ? new Place(strataAfter[s], now, after[e]) : null);
+                    Samples[e]
+                        [s * treatments + t]
+                        .Move(
+                            left is { } was ? new Place(strataBefore[s], was, before[e]) : null,
+                            joined is { } now ? new Place(strataAfter[s], now, after[e]) : null
+                        );
                 }
             }
         }
@@ -95,11 +131,3 @@ internal sealed class Tally
         : arm == 0 && plan.Treatments[treatment].IsConcurrent(patient?.EnrolledAt) ? Arm.Control
         : null;
 }
-
-internal enum Progress { Measured, Pending, Missing }
-
-/// <summary>Where a patient stands on one endpoint.</summary>
-internal readonly record struct Reading(Progress Progress, long Outcome);
-
-/// <summary>Where a patient stands in one analysis. The stratum is null if they lack the baseline factor.</summary>
-internal readonly record struct Place(int? Stratum, Arm Arm, Reading Reading);

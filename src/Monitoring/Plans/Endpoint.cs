@@ -23,7 +23,8 @@ internal sealed record Endpoint(string Name)
     public IReadOnlyList<RowFilter> Where { get; init; } = [];
 
     public bool IsMissing(string? text) =>
-        ValueOf(text) is null && (Labels.IsMissing(text) || (Missing.Count > 0 && Missing.Contains(text ?? "", Labels.Comparer)));
+        ValueOf(text) is null
+        && (Labels.IsMissing(text) || (Missing.Count > 0 && Missing.Contains(text ?? "", Labels.Comparer)));
 
     /// <summary>Rounds a value, once, to an integer at <see cref="Decimals"/>.</summary>
     /// <param name="problem">Why the value is unusable, to follow its name. It never quotes the value.</param>
@@ -60,8 +61,6 @@ internal sealed record Endpoint(string Name)
     private string WhyUnreadable(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) && text.Any(char.IsAsciiDigit)
             ? $"passes the limit of 18 significant digits at {Decimals} decimals; use fewer decimals"
-            : Values.Count > 0 ? "is neither a number nor one of its listed values" : "is not a number";
+        : Values.Count > 0 ? "is neither a number nor one of its listed values"
+        : "is not a number";
 }
-
-/// <summary>Which direction of an outcome is good for the patient.</summary>
-internal enum Better { Lower, Higher }

@@ -32,23 +32,42 @@ internal static class MeasureReader
         var column = node["column"]?.Text();
         var (strata, subgroup) = (node["levels"], node["cuts"]) switch
         {
-            ({ } levels, null) =>
-                (levels, Monitoring.Subgroup.OfLevels(name, levels.NamedList(level => level.Text(), level => level), column)),
+            ({ } levels, null) => (
+                levels,
+                Monitoring.Subgroup.OfLevels(name, levels.NamedList(level => level.Text(), level => level), column)
+            ),
             (null, { } cuts) => (cuts, Monitoring.Subgroup.OfCuts(name, Cuts(cuts), column)),
             _ => throw node.Error("give either 'levels' or 'cuts'"),
         };
         return subgroup.Strata.Count switch
         {
             < 2 => throw strata.Error("a subgroup needs at least two strata"),
-            var count when count > limits.MaxStrata => throw strata.Error($"{count} strata pass the limit of {limits.MaxStrata}"),
+            var count when count > limits.MaxStrata => throw strata.Error(
+                $"{count} strata pass the limit of {limits.MaxStrata}"
+            ),
             _ => subgroup,
         };
     }
 
     public static TableMapping Table(PlanNode node)
     {
-        node.Keys("patient", "arm", "time", "where", "baseline_file", "sheet", "encoding", "decimal_mark", "date_order");
-        return new TableMapping(node["patient"]?.Text(), node.Required("arm").Text(), node["time"]?.Text(), Filters(node["where"]))
+        node.Keys(
+            "patient",
+            "arm",
+            "time",
+            "where",
+            "baseline_file",
+            "sheet",
+            "encoding",
+            "decimal_mark",
+            "date_order"
+        );
+        return new TableMapping(
+            node["patient"]?.Text(),
+            node.Required("arm").Text(),
+            node["time"]?.Text(),
+            Filters(node["where"])
+        )
         {
             BaselineFile = node["baseline_file"]?.Text(),
             Sheet = node["sheet"]?.Text(),
@@ -67,11 +86,21 @@ internal static class MeasureReader
     private static List<(string, decimal)> Values(PlanNode node)
     {
         if (node.IsList)
-            return [.. node.NamedList(label => label.Text(), label => label).Select((label, index) => (label, index + 1m))];
+            return
+            [
+                .. node.NamedList(label => label.Text(), label => label).Select((label, index) => (label, index + 1m)),
+            ];
 
         var labels = new HashSet<string>(Labels.Comparer);
-        return [.. node.Entries().Select(entry =>
-            labels.Add(entry.Key) ? (entry.Key, entry.Value.Number()) : throw entry.Value.Error("this label is listed twice"))];
+        return
+        [
+            .. node.Entries()
+                .Select(entry =>
+                    labels.Add(entry.Key)
+                        ? (entry.Key, entry.Value.Number())
+                        : throw entry.Value.Error("this label is listed twice")
+                ),
+        ];
     }
 
     private static IReadOnlyList<decimal> Cuts(PlanNode node)

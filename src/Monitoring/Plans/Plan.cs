@@ -35,15 +35,7 @@ internal sealed record Plan
 
     /// <summary>Whether a trial may have this name, which must fit one segment of a URL.</summary>
     public static bool IsTrialName(string name) =>
-        name.Length <= MaxTrialLength && name.Any(char.IsLetterOrDigit) && !name.Any(c => char.IsControl(c) || c is '/' or '\\');
-}
-
-internal enum Multiplicity { Bonferroni, None }
-
-/// <summary>An arm that is compared with the controls who enrolled between the two times, both included.</summary>
-internal sealed record Treatment(string Name, DateTimeOffset? From = null, DateTimeOffset? Until = null)
-{
-    public bool HasWindow => From is not null || Until is not null;
-
-    public bool IsConcurrent(DateTimeOffset? enrolled) => (From is null || enrolled >= From) && (Until is null || enrolled <= Until);
+        name.Length <= MaxTrialLength
+        && name.Any(char.IsLetterOrDigit)
+        && !name.Any(c => char.IsControl(c) || c is '/' or '\\');
 }

@@ -7,7 +7,8 @@ namespace TrialMonitor.Monitoring;
 /// <param name="Content">A string, a list of nodes, a list of keyed nodes, or null for an empty value.</param>
 internal sealed record PlanNode(string Source, long Line, string Path, object? Content)
 {
-    public UnusableInputException Error(string cause) => new($"{Source}, line {Line}: {(Path == "" ? "" : Path + ": ")}{cause}");
+    public UnusableInputException Error(string cause) =>
+        new($"{Source}, line {Line}: {(Path == "" ? "" : Path + ": ")}{cause}");
 
     public bool IsText => Content is string;
 
@@ -37,12 +38,16 @@ internal sealed record PlanNode(string Source, long Line, string Path, object? C
     public IReadOnlyList<T> NamedList<T>(Func<PlanNode, T> read, Func<T, string> nameOf)
     {
         var names = new HashSet<string>(Labels.Comparer);
-        var items = List(
-            node => read(node) is var item && names.Add(nameOf(item)) ? item : throw node.Error($"'{nameOf(item)}' is listed twice"));
+        var items = List(node =>
+            read(node) is var item && names.Add(nameOf(item))
+                ? item
+                : throw node.Error($"'{nameOf(item)}' is listed twice")
+        );
         return items.Count > 0 ? items : throw Error("the list is empty");
     }
 
-    public string TextOrBlank() => Content is null or string ? (Content as string ?? "").Trim() : throw Error("expected a single value");
+    public string TextOrBlank() =>
+        Content is null or string ? (Content as string ?? "").Trim() : throw Error("expected a single value");
 
     public string Text() => TextOrBlank() is { Length: > 0 } text ? text : throw Error("the value is blank");
 
@@ -50,21 +55,25 @@ internal sealed record PlanNode(string Source, long Line, string Path, object? C
         Number() is var number && decimal.IsInteger(number) && number >= min && number <= max
             ? (int)number
             : throw Error(
-                $"expected a whole number {(max == int.MaxValue ? $"of at least {min}" : $"from {min} to {max}")}, not '{Text()}'");
+                $"expected a whole number {(max == int.MaxValue ? $"of at least {min}" : $"from {min} to {max}")}, not '{Text()}'"
+            );
 
     public decimal Number() =>
         decimal.TryParse(Text().Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? number
             : throw Error(
-                $"'{Text()}' is not a number" + (Text().Contains(',') ? "; write a decimal point, and no thousands separator" : ""));
+                $"'{Text()}' is not a number"
+                    + (Text().Contains(',') ? "; write a decimal point, and no thousands separator" : "")
+            );
 
     public double Real() => double.Parse(Number().ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     public string OneOf(IReadOnlyList<string> choices) =>
         choices.FirstOrDefault(choice => Labels.Same(choice, Text()))
-            ?? throw Error($"'{Text()}' is not one of: {string.Join(", ", choices)}");
+        ?? throw Error($"'{Text()}' is not one of: {string.Join(", ", choices)}");
 
-    public T Choice<T>() where T : struct, Enum
+    public T Choice<T>()
+        where T : struct, Enum
     {
         var names = Enum.GetNames<T>().Select(JsonNamingPolicy.KebabCaseLower.ConvertName).ToList();
         return Enum.GetValues<T>()[names.IndexOf(OneOf(names))];

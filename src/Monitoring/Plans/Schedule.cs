@@ -17,15 +17,24 @@ internal sealed record Schedule
 
     /// <summary>The first count above <paramref name="patients"/> at which a look is due.</summary>
     public long? NextCountAfter(int patients) =>
-        AtPatients.Where(count => count > patients).Select(count => (long?)count)
+        AtPatients
+            .Where(count => count > patients)
+            .Select(count => (long?)count)
             .Append((patients / EveryPatients + 1L) * EveryPatients)
             .Min();
 
     /// <summary>The first time after <paramref name="time"/> at which the clock asks for a look.</summary>
     public DateTimeOffset? NextTimeAfter(DateTimeOffset time) =>
-        Cron is null || time.Year is < 1900 or > 2400 ? null : ParseCron(Cron).GetNextOccurrence(time, TimeZone)?.ToUniversalTime();
+        Cron is null || time.Year is < 1900 or > 2400
+            ? null
+            : ParseCron(Cron).GetNextOccurrence(time, TimeZone)?.ToUniversalTime();
 
     /// <summary>Five fields, or six with seconds first.</summary>
-    public static CronExpression ParseCron(string text) => CronExpression.Parse(
-        text, text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 6 ? CronFormat.IncludeSeconds : CronFormat.Standard);
+    public static CronExpression ParseCron(string text) =>
+        CronExpression.Parse(
+            text,
+            text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 6
+                ? CronFormat.IncludeSeconds
+                : CronFormat.Standard
+        );
 }

@@ -9,7 +9,10 @@ internal sealed class Subgroup
 
     private Subgroup(string name, IReadOnlyList<string> strata, IReadOnlyList<decimal> cuts, string? column)
     {
-        (Name, Strata, Cuts, Column) = (name, strata, cuts, column);
+        Name = name;
+        Strata = strata;
+        Cuts = cuts;
+        Column = column;
         levels = new LabelIndex(cuts.Count == 0 ? strata : []);
     }
 
@@ -21,7 +24,8 @@ internal sealed class Subgroup
 
     public string? Column { get; }
 
-    public static Subgroup OfLevels(string name, IReadOnlyList<string> levels, string? column = null) => new(name, levels, [], column);
+    public static Subgroup OfLevels(string name, IReadOnlyList<string> levels, string? column = null) =>
+        new(name, levels, [], column);
 
     public static Subgroup OfCuts(string name, IReadOnlyList<decimal> cuts, string? column = null)
     {
@@ -38,7 +42,10 @@ internal sealed class Subgroup
     public int? Read(string? text, out string? problem)
     {
         var stratum = Cuts.Count == 0 ? levels.Find(text) : Band(text);
-        problem = stratum is not null || IsMissing(text) ? null : Cuts.Count == 0 ? "is not one of the plan's levels" : "is not a number";
+        problem =
+            stratum is not null || IsMissing(text) ? null
+            : Cuts.Count == 0 ? "is not one of the plan's levels"
+            : "is not a number";
         return stratum;
     }
 

@@ -13,10 +13,3 @@ internal sealed record TableMapping(string? Patient, string Arm, string? Time, I
     public DecimalMark? DecimalMark { get; init; }
     public DateOrder? DateOrder { get; init; }
 }
-
-/// <summary>Keeps the rows whose column holds the value.</summary>
-internal sealed record RowFilter(string Column, string Value);
-
-internal enum DecimalMark { Point, Comma }
-
-internal enum DateOrder { Dmy, Mdy }

@@ -18,23 +18,14 @@ internal sealed record Threshold(string Name, Rule Rule, double Alpha)
     public static IReadOnlyList<string> Functions { get; } = ["obrien-fleming", "pocock", "power", "hwang-shih-decani"];
 
     /// <summary>The alpha that may have been spent once <paramref name="fraction"/> of the planned patients are in.</summary>
-    public double Spendable(double alpha, double fraction) => (Function switch
-    {
-        "pocock" => SpendingFunction.Pocock,
-        "power" => SpendingFunction.Power(Gamma.GetValueOrDefault()),
-        "hwang-shih-decani" => SpendingFunction.HwangShihDecani(Gamma.GetValueOrDefault()),
-        _ => SpendingFunction.OBrienFleming,
-    }).Spent(alpha, fraction);
-}
-
-internal enum Rule
-{
-    /// <summary>Compares p with alpha at every look. Its false alarms are not controlled.</summary>
-    Nominal,
-
-    /// <summary>Spends alpha as the planned patients arrive.</summary>
-    Spending,
-
-    /// <summary>An e-value, valid at any number of looks and without a planned size.</summary>
-    Anytime,
+    public double Spendable(double alpha, double fraction) =>
+        (
+            Function switch
+            {
+                "pocock" => SpendingFunction.Pocock,
+                "power" => SpendingFunction.Power(Gamma.GetValueOrDefault()),
+                "hwang-shih-decani" => SpendingFunction.HwangShihDecani(Gamma.GetValueOrDefault()),
+                _ => SpendingFunction.OBrienFleming,
+            }
+        ).Spent(alpha, fraction);
 }

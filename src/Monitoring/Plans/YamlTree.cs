@@ -15,7 +15,11 @@ internal sealed class YamlTree
     private readonly string source;
     private int nodes;
 
-    private YamlTree(string text, string source) => (parser, this.source) = (new Parser(new StringReader(text)), source);
+    private YamlTree(string text, string source)
+    {
+        parser = new Parser(new StringReader(text));
+        this.source = source;
+    }
 
     public static PlanNode Parse(string text, string source)
     {
@@ -27,7 +31,8 @@ internal sealed class YamlTree
         {
             return tree.Document();
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        catch (Exception error)
+            when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
             // YamlDotNet gives some errors no place, or the start of the file; they lie no earlier than what it had parsed.
             var line = Math.Max((error as YamlException)?.Start.Line ?? 1, tree.parser.Current?.End.Line ?? 1);
@@ -39,7 +44,9 @@ internal sealed class YamlTree
     /// <summary>White space that an editor does not show, on the failing line or just after it.</summary>
     private static (long Line, string Cause)? UnseenCause(string text, long failingLine)
     {
-        foreach (var (index, line) in text.ReplaceLineEndings("\n").Split('\n').Index().Skip((int)failingLine - 1).Take(3))
+        foreach (
+            var (index, line) in text.ReplaceLineEndings("\n").Split('\n').Index().Skip((int)failingLine - 1).Take(3)
+        )
         {
             if (line.TrimStart(' ').StartsWith('\t'))
                 return (index + 1, "the line is indented with a tab; use spaces");

@@ -16,5 +16,7 @@ internal sealed class LabelIndex
     }
 
     public int? Find(string? label) =>
-        label is not null && (exact.TryGetValue(label, out var index) || loose.TryGetValue(label, out index)) ? index : null;
+        label is not null && (exact.TryGetValue(label, out var index) || loose.TryGetValue(label, out index))
+            ? index
+            : null;
 }

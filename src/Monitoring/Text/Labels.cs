@@ -22,7 +22,8 @@ internal static class Labels
         var distance = new Levenshtein(Comparable(name));
         return [.. candidates.OrderBy(candidate => distance.DistanceFrom(Comparable(candidate))).Take(count)];
 
-        static string Comparable(string text) => text[..Math.Min(text.Length, LongestComparedName)].Trim().ToUpperInvariant();
+        static string Comparable(string text) =>
+            text[..Math.Min(text.Length, LongestComparedName)].Trim().ToUpperInvariant();
     }
 
     private static ReadOnlySpan<char> Essence(string label)
@@ -31,7 +32,8 @@ internal static class Labels
         if (text is not [.., '0'])
             return text;
         var trimmed = text.TrimEnd('0');
-        var isWholeNumber = trimmed is [.., >= '0' and <= '9', '.'] && !trimmed[..^1].TrimStart('-').ContainsAnyExceptInRange('0', '9');
+        var isWholeNumber =
+            trimmed is [.., >= '0' and <= '9', '.'] && !trimmed[..^1].TrimStart('-').ContainsAnyExceptInRange('0', '9');
         return isWholeNumber ? trimmed[..^1] : text;
     }
 
@@ -51,7 +53,8 @@ internal static class Labels
     private sealed class LabelComparer : IEqualityComparer<string>
     {
         public bool Equals(string? x, string? y) =>
-            x == y || (x is not null && y is not null && Essence(x).Equals(Essence(y), StringComparison.OrdinalIgnoreCase));
+            x == y
+            || (x is not null && y is not null && Essence(x).Equals(Essence(y), StringComparison.OrdinalIgnoreCase));
 
         public int GetHashCode(string obj) => string.GetHashCode(Essence(obj), StringComparison.OrdinalIgnoreCase);
     }

@@ -6,37 +6,47 @@ namespace TrialMonitor.Monitoring;
 /// <summary>Makes alerts and their ids.</summary>
 internal static class AlertFactory
 {
-    public static Alert Of(AlertState state, Occasion occasion, Analysis analysis, ThresholdCheck check, string? refersTo) => new()
-    {
-        Id = Id("alert", occasion, analysis.Key, check.Name, Wire.Name(state)),
-        Trial = occasion.Trial,
-        Endpoint = analysis.Endpoint,
-        Subgroup = analysis.Subgroup,
-        Treatment = analysis.Treatment,
-        Threshold = check.Name,
-        State = state,
-        Look = occasion.Look,
-        RefersTo = refersTo,
-        Rule = check.Rule,
-        P = check.P,
-        Level = check.Level,
-        Message = Wording.Of(state, analysis, check, occasion.Look),
-        Cutoff = occasion.Cutoff,
-        PlanHash = occasion.PlanHash,
-        Analysis = analysis,
-    };
+    public static Alert Of(
+        AlertState state,
+        Occasion occasion,
+        Analysis analysis,
+        ThresholdCheck check,
+        string? refersTo
+    ) =>
+        new()
+        {
+            Id = Id("alert", occasion, analysis.Key, check.Name, JsonFormat.Name(state)),
+            Trial = occasion.Trial,
+            Endpoint = analysis.Endpoint,
+            Subgroup = analysis.Subgroup,
+            Treatment = analysis.Treatment,
+            Threshold = check.Name,
+            State = state,
+            Look = occasion.Look,
+            RefersTo = refersTo,
+            Rule = check.Rule,
+            P = check.P,
+            Level = check.Level,
+            Message = Wording.Of(state, analysis, check, occasion.Look),
+            Cutoff = occasion.Cutoff,
+            PlanHash = occasion.PlanHash,
+            Analysis = analysis,
+        };
 
     /// <summary>Depends on the occasion and on no computed number, so a later release that corrects a result keeps the id.</summary>
     public static string Id(string kind, Occasion occasion, AnalysisKey key, params string[] details)
     {
         string[] parts =
         [
-            occasion.Trial, occasion.PlanHash, FormattableString.Invariant($"{occasion.Look}"), occasion.EventId ?? "",
-            key.Endpoint, key.Subgroup, key.Treatment, .. details,
+            occasion.Trial,
+            occasion.PlanHash,
+            FormattableString.Invariant($"{occasion.Look}"),
+            occasion.EventId ?? "",
+            key.Endpoint,
+            key.Subgroup,
+            key.Treatment,
+            .. details,
         ];
         return $"{kind}_{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts))))[..24]}";
     }
 }
-
-/// <summary>The look that an alert is about, and the correction that prompted it if one did.</summary>
-internal sealed record Occasion(string Trial, int Look, DateTimeOffset? Cutoff, string PlanHash, string? EventId = null);

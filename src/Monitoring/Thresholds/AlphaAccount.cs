@@ -19,12 +19,16 @@ internal sealed class AlphaAccount(Threshold threshold)
     /// <param name="known">Every account so far; new ones are added.</param>
     public static List<AlphaAccount> Open(Plan plan, IReadOnlyList<AnalysisKey> analyses, List<AlphaAccount> known)
     {
-        var named = plan.Thresholds.Select(t => known.Find(a => a.Threshold.Rule == t.Rule && Labels.Same(a.Threshold.Name, t.Name)))
+        var named = plan
+            .Thresholds.Select(t =>
+                known.Find(a => a.Threshold.Rule == t.Rule && Labels.Same(a.Threshold.Name, t.Name))
+            )
             .ToList();
         var accounts = new List<AlphaAccount>();
         foreach (var (threshold, byName) in plan.Thresholds.Zip(named))
         {
-            var account = byName ?? known.Find(a => a.Threshold.Rule == threshold.Rule && !named.Contains(a) && !accounts.Contains(a));
+            var account = byName
+                ?? known.Find(a => a.Threshold.Rule == threshold.Rule && !named.Contains(a) && !accounts.Contains(a));
             if (account is null)
                 known.Add(account = new AlphaAccount(threshold));
             account.Follow(threshold, analyses, plan.Multiplicity);
@@ -46,7 +50,8 @@ internal sealed class AlphaAccount(Threshold threshold)
             (Rule.Anytime, _) => amended.Alpha / states.Count,
             _ => EqualShare(
                 amended.Alpha - states.ExceptBy(analyses, state => state.Key).Sum(dropped => dropped.Value.Spent),
-                [.. analyses.Select(key => states[key].Spent).OrderDescending()]),
+                [.. analyses.Select(key => states[key].Spent).OrderDescending()]
+            ),
         };
     }
 

@@ -24,5 +24,6 @@ internal sealed class AnytimeRule : RuleState
     }
 
     /// <summary>Forgets e-values that came from data since found wrong, so that they cannot cross again by themselves.</summary>
-    public void StartFrom(ThresholdCheck corrected) => largestLogEValue = -Math.Log(Math.Max(corrected.P, double.Epsilon));
+    public void StartFrom(ThresholdCheck corrected) =>
+        largestLogEValue = -Math.Log(Math.Max(corrected.P, double.Epsilon));
 }

@@ -10,5 +10,9 @@ internal sealed class NominalRule : RuleState
         new(threshold.Name, Rule.Nominal, evidence.Test.P, alpha, evidence.Test.P <= alpha, alpha);
 
     public override ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, HeterogeneityResult corrected) =>
-        past with { P = corrected.P, Crossed = corrected.P <= past.Level };
+        past with
+        {
+            P = corrected.P,
+            Crossed = corrected.P <= past.Level,
+        };
 }

@@ -9,12 +9,13 @@ internal abstract class RuleState
     /// <summary>Alpha that no amendment can give back.</summary>
     public virtual double Spent => 0;
 
-    public static RuleState For(Rule rule) => rule switch
-    {
-        Rule.Nominal => new NominalRule(),
-        Rule.Spending => new SpendingRule(),
-        _ => new AnytimeRule(),
-    };
+    public static RuleState For(Rule rule) =>
+        rule switch
+        {
+            Rule.Nominal => new NominalRule(),
+            Rule.Spending => new SpendingRule(),
+            _ => new AnytimeRule(),
+        };
 
     /// <param name="alpha">This analysis's share of the threshold's alpha.</param>
     /// <param name="fraction">The share of the planned patients who are in; 1 at the final look.</param>
@@ -26,6 +27,3 @@ internal abstract class RuleState
     /// <summary>A past check with its level unchanged, on corrected data.</summary>
     public abstract ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, HeterogeneityResult corrected);
 }
-
-/// <summary>A tested analysis at a look.</summary>
-internal readonly record struct Evidence(Analysis Analysis, HeterogeneityResult Test, AnalysisSample Sample);

@@ -17,17 +17,25 @@ internal sealed class SpendingRule : RuleState
     {
         var spendable = fraction >= 1 ? alpha : threshold.Spendable(alpha, fraction);
         var isNew = Observe(evidence.Analysis, evidence.Sample);
-        CheckNote? note = spent >= alpha ? CheckNote.AlphaExhausted
+        CheckNote? note =
+            spent >= alpha ? CheckNote.AlphaExhausted
             : !isNew && fraction < 1 ? CheckNote.NoNewData
             : spendable <= spent ? CheckNote.NothingToSpend
             : null;
 
         var level = 0.0;
         if (note is null)
-            (level, spent) = (boundary.Next(Information(evidence.Analysis, evidence.Sample), spendable), spendable);
+        {
+            level = boundary.Next(Information(evidence.Analysis, evidence.Sample), spendable);
+            spent = spendable;
+        }
 
         var p = evidence.Test.PSmallSample;
-        return new ThresholdCheck(threshold.Name, Rule.Spending, p, level, p <= level, alpha) { AlphaSpent = spent, Note = note };
+        return new ThresholdCheck(threshold.Name, Rule.Spending, p, level, p <= level, alpha)
+        {
+            AlphaSpent = spent,
+            Note = note,
+        };
     }
 
     public override void Restore(ThresholdCheck recorded, Analysis analysis, AnalysisSample sample)
@@ -40,25 +48,39 @@ internal sealed class SpendingRule : RuleState
     }
 
     public override ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, HeterogeneityResult corrected) =>
-        past with { P = corrected.PSmallSample, Crossed = corrected.PSmallSample <= past.Level };
+        past with
+        {
+            P = corrected.PSmallSample,
+            Crossed = corrected.PSmallSample <= past.Level,
+        };
 
     /// <returns>Whether the tested strata hold other outcomes than at the last look.</returns>
     private bool Observe(Analysis analysis, AnalysisSample sample)
     {
         var previous = lastFingerprint;
-        lastFingerprint = analysis.Strata.Aggregate(0UL, (sum, stratum) => sum * 31 + sample.TurnoverOf(stratum.Name).Fingerprint);
+        lastFingerprint = analysis.Strata.Aggregate(0UL, (sum, stratum) =>
+            sum * 31 + sample.TurnoverOf(stratum.Name).Fingerprint
+        );
         return lastFingerprint != previous;
     }
 
-    private List<StratumInformation> Information(Analysis analysis, AnalysisSample sample) => [.. analysis.Strata.Select(stratum =>
-    {
-        numbers.TryAdd(stratum.Name, numbers.Count);
-        var turnover = sample.TurnoverOf(stratum.Name);
-        return new StratumInformation(
-            numbers[stratum.Name], stratum.Treated, stratum.Control, stratum.TreatedVariance ?? 0, stratum.ControlVariance ?? 0)
-        {
-            TreatedRemovals = turnover.TreatedLeft,
-            ControlRemovals = turnover.ControlLeft,
-        };
-    })];
+    private List<StratumInformation> Information(Analysis analysis, AnalysisSample sample) =>
+        [
+            .. analysis.Strata.Select(stratum =>
+            {
+                numbers.TryAdd(stratum.Name, numbers.Count);
+                var turnover = sample.TurnoverOf(stratum.Name);
+                return new StratumInformation(
+                    numbers[stratum.Name],
+                    stratum.Treated,
+                    stratum.Control,
+                    stratum.TreatedVariance ?? 0,
+                    stratum.ControlVariance ?? 0
+                )
+                {
+                    TreatedRemovals = turnover.TreatedLeft,
+                    ControlRemovals = turnover.ControlLeft,
+                };
+            }),
+        ];
 }

@@ -7,7 +7,13 @@ namespace TrialMonitor.Monitoring;
 /// or retracted: the same patients, the same plan and the same level, with today's values.
 /// </summary>
 /// <param name="members">By patient number, who had the outcome at the look.</param>
-internal sealed class StandingAlert(Alert crossing, Threshold threshold, ThresholdCheck check, Plan analysisPlan, BitArray members)
+internal sealed class StandingAlert(
+    Alert crossing,
+    Threshold threshold,
+    ThresholdCheck check,
+    Plan analysisPlan,
+    BitArray members
+)
 {
     /// <summary>Differences that are cheap to hold stay for the next correction; larger ones are rebuilt.</summary>
     private const long MostBytesKept = 64 << 20;
@@ -50,6 +56,3 @@ internal sealed class StandingAlert(Alert crossing, Threshold threshold, Thresho
 
     private bool IsMember(int number) => number < members.Length && members[number];
 }
-
-/// <param name="Revises">The event is a correction or a retraction.</param>
-internal readonly record struct PatientChange(int Number, Patient? Before, Patient After, bool Revises, string EventId);

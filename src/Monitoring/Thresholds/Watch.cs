@@ -10,10 +10,18 @@ internal sealed class Watch(Cohort cohort, Action<Finding> report)
     private List<AlphaAccount> accounts = [];
 
     public void Follow(Plan plan, Tally tally) =>
-        accounts = AlphaAccount.Open(plan, [.. tally.Samples.SelectMany(samples => samples).Select(sample => sample.Key)], everyAccount);
+        accounts = AlphaAccount.Open(
+            plan,
+            [.. tally.Samples.SelectMany(samples => samples).Select(sample => sample.Key)],
+            everyAccount
+        );
 
     public List<ThresholdCheck> Check(Evidence evidence, double fraction) =>
-        [.. accounts.Select(account => account[evidence.Sample.Key].Check(account.Threshold, account.Share, fraction, evidence))];
+        [
+            .. accounts.Select(account =>
+                account[evidence.Sample.Key].Check(account.Threshold, account.Share, fraction, evidence)
+            ),
+        ];
 
     public void Restore(Analysis recorded, AnalysisSample sample)
     {
@@ -35,9 +43,16 @@ internal sealed class Watch(Cohort cohort, Action<Finding> report)
                     continue;
 
                 var alert = AlertFactory.Of(state, occasion, analysis, check, rule.Alert?.FiringId);
-                rule.Alert = state == AlertState.Cleared
-                    ? null
-                    : new StandingAlert(alert, account.Threshold, check, sample.Alone(plan), members ??= Measured(endpoint));
+                rule.Alert =
+                    state == AlertState.Cleared
+                        ? null
+                        : new StandingAlert(
+                            alert,
+                            account.Threshold,
+                            check,
+                            sample.Alone(plan),
+                            members ??= Measured(endpoint)
+                        );
                 if (!alerted.Contains(rule))
                     alerted.Add(rule);
                 report(alert);
@@ -55,13 +70,18 @@ internal sealed class Watch(Cohort cohort, Action<Finding> report)
         }
     }
 
-    private static AlertState? News(StandingAlert? standing, ThresholdCheck check) => standing switch
-    {
-        null => check.Crossed ? AlertState.Firing : null,
-        { Supported: false } when check.Crossed => AlertState.Reinstated,
-        _ => NominalRule.Clears(check) ? AlertState.Cleared : null,
-    };
+    private static AlertState? News(StandingAlert? standing, ThresholdCheck check) =>
+        standing switch
+        {
+            null => check.Crossed ? AlertState.Firing : null,
+            { Supported: false } when check.Crossed => AlertState.Reinstated,
+            _ => NominalRule.Clears(check) ? AlertState.Cleared : null,
+        };
 
     private BitArray Measured(Endpoint endpoint) =>
-        new([.. cohort.Patients.Select(patient => patient.IsEnrolled && Tally.Read(patient, endpoint).Progress == Progress.Measured)]);
+        new([
+            .. cohort.Patients.Select(patient =>
+                patient.IsEnrolled && Tally.Read(patient, endpoint).Progress == Progress.Measured
+            ),
+        ]);
 }

@@ -11,15 +11,26 @@ internal sealed partial class ResultsCsv
 
     private readonly Func<Look, Analysis, IEnumerable<object?[]>> rows;
 
-    private ResultsCsv(string name, string columns, Func<Look, Analysis, IEnumerable<object?[]>> rows) =>
-        (Name, Header, this.rows) = (name, $"\uFEFF{KeyColumns},{columns}\r\n", rows);
+    private ResultsCsv(string name, string columns, Func<Look, Analysis, IEnumerable<object?[]>> rows)
+    {
+        Name = name;
+        Header = $"\uFEFF{KeyColumns},{columns}\r\n";
+        this.rows = rows;
+    }
 
     public static IReadOnlyList<ResultsCsv> All { get; } =
     [
         new("looks", $"trigger,plan_hash,status,patients,uh,p,p_small_sample,{CheckColumns}", Checks),
-        new("strata", "stratum,included,treated,control,shift,shift_lower,shift_upper,mean_difference,mean_lower,mean_upper", Strata),
+        new(
+            "strata",
+            "stratum,included,treated,control,shift,shift_lower,shift_upper,mean_difference,mean_lower,mean_upper",
+            Strata
+        ),
         new("pairs", "first,second,u,se,p,p_holm", (_, analysis) =>
-            (analysis.Pairs ?? []).Select(pair => new object?[] { pair.First, pair.Second, pair.U, pair.Se, pair.P, pair.PHolm })),
+            (analysis.Pairs ?? []).Select(pair =>
+                new object?[] { pair.First, pair.Second, pair.U, pair.Se, pair.P, pair.PHolm }
+            )
+        ),
     ];
 
     public string Name { get; }
@@ -27,35 +38,75 @@ internal sealed partial class ResultsCsv
     /// <summary>Starts with a byte-order mark, without which Excel misreads UTF-8.</summary>
     public string Header { get; }
 
-    public string Lines(Look look) => string.Concat(
-        from analysis in look.Analyses
-        from row in rows(look, analysis)
-        let key = new object?[] { look.Trial, look.Endpoint, analysis.Subgroup, analysis.Treatment, look.Number, look.Cutoff }
-        select string.Join(',', key.Concat(row).Select(Cell)) + "\r\n");
+    public string Lines(Look look) =>
+        string.Concat(
+            from analysis in look.Analyses
+            from row in rows(look, analysis)
+            let key = new object?[]
+            {
+                look.Trial,
+                look.Endpoint,
+                analysis.Subgroup,
+                analysis.Treatment,
+                look.Number,
+                look.Cutoff,
+            }
+            select string.Join(',', key.Concat(row).Select(Cell)) + "\r\n"
+        );
 
     private static IEnumerable<object?[]> Checks(Look look, Analysis analysis) =>
-        (analysis.Thresholds ?? []).DefaultIfEmpty().Select(check => new object?[]
-        {
-            Wire.Name(look.Trigger), look.PlanHash, Wire.Name(analysis.Status),
-            analysis.Patients, analysis.Uh, analysis.P, analysis.PSmallSample,
-            check?.Name, check is null ? null : Wire.Name(check.Rule), check?.P, check?.Level, check?.Crossed, check?.AlphaSpent,
-        });
+        (analysis.Thresholds ?? [])
+            .DefaultIfEmpty()
+            .Select(check =>
+                new object?[]
+                {
+                    JsonFormat.Name(look.Trigger),
+                    look.PlanHash,
+                    JsonFormat.Name(analysis.Status),
+                    analysis.Patients,
+                    analysis.Uh,
+                    analysis.P,
+                    analysis.PSmallSample,
+                    check?.Name,
+                    check is null ? null : JsonFormat.Name(check.Rule),
+                    check?.P,
+                    check?.Level,
+                    check?.Crossed,
+                    check?.AlphaSpent,
+                }
+            );
 
     private static IEnumerable<object?[]> Strata(Look look, Analysis analysis) =>
-        analysis.Strata.Select(s => new object?[]
-        {
-            s.Name, true, s.Treated, s.Control, s.Shift?.Value, s.Shift?.Lower, s.Shift?.Upper,
-            s.MeanDifference?.Value, s.MeanDifference?.Lower, s.MeanDifference?.Upper,
-        }).Concat(analysis.LeftOut.Select(
-            s => new object?[] { s.Name, false, s.Treated, s.Control, null, null, null, null, null, null }));
+        analysis
+            .Strata.Select(s =>
+                new object?[]
+                {
+                    s.Name,
+                    true,
+                    s.Treated,
+                    s.Control,
+                    s.Shift?.Value,
+                    s.Shift?.Lower,
+                    s.Shift?.Upper,
+                    s.MeanDifference?.Value,
+                    s.MeanDifference?.Lower,
+                    s.MeanDifference?.Upper,
+                }
+            )
+            .Concat(
+                analysis.LeftOut.Select(s =>
+                    new object?[] { s.Name, false, s.Treated, s.Control, null, null, null, null, null, null }
+                )
+            );
 
-    private static string Cell(object? value) => value switch
-    {
-        string text => $"\"{FormulaStart().Replace(text, "'").Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
-        bool flag => flag ? "true" : "false",
-        DateTimeOffset time => Times.Iso(time),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+    private static string Cell(object? value) =>
+        value switch
+        {
+            string text => $"\"{FormulaStart().Replace(text, "'").Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
+            bool flag => flag ? "true" : "false",
+            DateTimeOffset time => Times.Iso(time),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
 
     /// <summary>Where a spreadsheet could begin a cell and find a formula, which includes after a separator of another locale.</summary>
     [GeneratedRegex(@"(?<=^|[;\t\r\n])(?=[ ""]*[=+\-@＝＋－＠])")]

@@ -13,7 +13,8 @@ internal static class Document
     public static string Stylesheet { get; } = ReadStylesheet();
 
     public static string Software { get; } =
-        "TrialMonitor " + typeof(Document).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion;
+        "TrialMonitor "
+        + typeof(Document).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion;
 
     /// <param name="marking">Heads every printed page.</param>
     public static string Of(string title, string subtitle, string marking, Html content)
@@ -34,10 +35,11 @@ internal static class Document
     }
 
     /// <summary>A table's head is what browsers repeat on each printed page, so the content sits in a table of one cell.</summary>
-    public static Html Marked(string marking, Html content) => $"""
-        <table class="sheet" role="presentation"><thead><tr><td><p class="marking">{marking}</p></td></tr></thead>
-        <tbody><tr><td>{content}</td></tr></tbody></table>
-        """;
+    public static Html Marked(string marking, Html content) =>
+        $"""
+            <table class="sheet" role="presentation"><thead><tr><td><p class="marking">{marking}</p></td></tr></thead>
+            <tbody><tr><td>{content}</td></tr></tbody></table>
+            """;
 
     private static string ReadStylesheet()
     {

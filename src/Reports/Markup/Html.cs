@@ -30,7 +30,8 @@ internal sealed class Html(int literalLength, int formattedCount)
     /// <summary>Both arguments are evaluated; where <paramref name="content"/> needs a value to exist, use <see cref="With"/>.</summary>
     public static Html If(bool condition, Html content) => condition ? content : Empty;
 
-    public static Html With<T>(T? value, Func<T, Html> render) where T : class => value is null ? Empty : render(value);
+    public static Html With<T>(T? value, Func<T, Html> render)
+        where T : class => value is null ? Empty : render(value);
 
     /// <summary>For the compiler, and for the product's own embedded text. Never give it a user's.</summary>
     public void AppendLiteral(string markup) => text.Append(markup);
@@ -39,9 +40,11 @@ internal sealed class Html(int literalLength, int formattedCount)
 
     public void AppendFormatted(string? plain) => text.Append(Encoder.Encode(plain ?? ""));
 
-    public void AppendFormatted(long number, string? format = null) => text.Append(number.ToString(format, CultureInfo.InvariantCulture));
+    public void AppendFormatted(long number, string? format = null) =>
+        text.Append(number.ToString(format, CultureInfo.InvariantCulture));
 
-    public void AppendFormatted(double number, string format) => text.Append(number.ToString(format, CultureInfo.InvariantCulture));
+    public void AppendFormatted(double number, string format) =>
+        text.Append(number.ToString(format, CultureInfo.InvariantCulture));
 
     public override string ToString() => text.ToString();
 }

@@ -1,17 +1,12 @@
 namespace TrialMonitor.Reports;
 
-/// <summary>How much attention something asks for. Each tone has a shape as well as a colour.</summary>
-internal enum Tone { Neutral, Clear, Watch, Crossed }
-
-/// <summary>A table's column.</summary>
-internal sealed record Column<T>(string Heading, Func<T, Html> Cell, bool Numeric = false);
-
 /// <summary>The small pieces that pages and reports are made of.</summary>
 internal static class Parts
 {
     private const int MostColumnsOnAPhone = 4;
 
-    public static Html Card(string heading, Html content) => $"""<section class="card"><h2>{heading}</h2>{content}</section>""";
+    public static Html Card(string heading, Html content) =>
+        $"""<section class="card"><h2>{heading}</h2>{content}</section>""";
 
     public static Html Card(Html content) => $"""<div class="card">{content}</div>""";
 
@@ -20,28 +15,38 @@ internal static class Parts
     public static Html Tile(string heading, string figure, Html detail) =>
         $"""<div class="tile"><h2>{heading}</h2><p class="figure">{figure}</p>{detail}</div>""";
 
-    public static Html Badge(Tone tone, string text) => $"""<span class="badge {Wire.Name(tone)}">{Icon(tone)}{text}</span>""";
+    public static Html Badge(Tone tone, string text) =>
+        $"""<span class="badge {JsonFormat.Name(tone)}">{Icon(tone)}{text}</span>""";
 
     public static Html Banner(Tone tone, string headline, Html detail) =>
-        $"""<section class="banner {Wire.Name(tone)}">{Icon(tone)}<div><h2>{headline}</h2>{detail}</div></section>""";
+        $"""<section class="banner {JsonFormat.Name(tone)}">{Icon(tone)}<div><h2>{headline}</h2>{detail}</div></section>""";
 
     /// <summary>Terms and their values, leaving out those that have none.</summary>
-    public static Html Facts(params IEnumerable<(string Term, string? Value)> facts) => $"""
-        <dl class="facts">{Html.Each(facts, fact => Html.With(fact.Value, value => $"<dt>{fact.Term}</dt><dd>{value}</dd>"))}</dl>
-        """;
+    public static Html Facts(params IEnumerable<(string Term, string? Value)> facts) =>
+        $"""
+            <dl class="facts">{Html.Each(facts, fact =>
+                Html.With(fact.Value, value => $"<dt>{fact.Term}</dt><dd>{value}</dd>")
+            )}</dl>
+            """;
 
     /// <summary>A bar that repeats a figure given beside it.</summary>
-    public static Html Meter(double share) => $"""
-        <svg class="meter" height="8" aria-hidden="true"><rect class="track" width="100%" height="8" rx="4"/>
-        <rect width="{Math.Clamp(share, 0, 1) * 100:0.#}%" height="8" rx="4"/></svg>
-        """;
+    public static Html Meter(double share) =>
+        $"""
+            <svg class="meter" height="8" aria-hidden="true"><rect class="track" width="100%" height="8" rx="4"/>
+            <rect width="{Math.Clamp(share, 0, 1) * 100:0.#}%" height="8" rx="4"/></svg>
+            """;
 
     /// <summary>On a phone, each row of a wide table becomes a block of labelled lines.</summary>
-    public static Html Table<T>(IEnumerable<T> rows, params Column<T>[] columns) => $"""
-        <table class="{(columns.Length > MostColumnsOnAPhone ? "data wide" : "data")}">
-        <thead><tr>{Html.Each(columns, column => $"""<th scope="col"{Alignment(column)}>{column.Heading}</th>""")}</tr></thead>
-        <tbody>{Html.Each(rows, row => $"<tr>{Html.Each(columns, column => Cell(column, row))}</tr>\n")}</tbody></table>
-        """;
+    public static Html Table<T>(IEnumerable<T> rows, params Column<T>[] columns) =>
+        $"""
+            <table class="{(columns.Length > MostColumnsOnAPhone ? "data wide" : "data")}">
+            <thead><tr>{Html.Each(columns, column =>
+                $"""<th scope="col"{Alignment(column)}>{column.Heading}</th>"""
+            )}</tr></thead>
+            <tbody>{Html.Each(rows, row =>
+                $"<tr>{Html.Each(columns, column => Cell(column, row))}</tr>\n"
+            )}</tbody></table>
+            """;
 
     public static string Count(long count, string one, string? many = null) =>
         FormattableString.Invariant($"{count:N0} {(count == 1 ? one : many ?? one + "s")}");

@@ -4,7 +4,11 @@ namespace TrialMonitor.Reports;
 /// <param name="Marker">An SVG path around the origin.</param>
 internal sealed record Pen(string Colour, string Dash, string Marker)
 {
-    public const string Blue = "#1a5c96", Red = "#b02e22", Ink = "#1b2733", Grey = "#54626f", Grid = "#e3e8ed";
+    public const string Blue = "#1a5c96";
+    public const string Red = "#b02e22";
+    public const string Ink = "#1b2733";
+    public const string Grey = "#54626f";
+    public const string Grid = "#e3e8ed";
 
     public const string Circle = "M-3.2 0a3.2 3.2 0 1 0 6.4 0a3.2 3.2 0 1 0-6.4 0";
     public const string Square = "M-3.5-3.5h7v7h-7z";
@@ -19,7 +23,8 @@ internal sealed record Pen(string Colour, string Dash, string Marker)
     public static Pen Number(int index) =>
         new(Colours[index % Colours.Length], Dashes[index % Dashes.Length], Markers[index % Markers.Length]);
 
-    public Html Stroke => $"""fill="none" stroke="{Colour}" stroke-width="2" stroke-dasharray="{Dash}" stroke-linejoin="round" """;
+    public Html Stroke =>
+        $"""fill="none" stroke="{Colour}" stroke-width="2" stroke-dasharray="{Dash}" stroke-linejoin="round" """;
 
     /// <summary>The marker at a place given in percent.</summary>
     public Html Mark(double x, double y) =>

@@ -5,5 +5,6 @@ internal sealed record Links(Func<AnalysisKey, string?> Analysis, Func<Alert, st
 {
     public Html To(AnalysisKey key) => Link(Analysis(key), Verdicts.Name(key));
 
-    public static Html Link(string? address, string text) => address is null ? (Html)$"{text}" : $"""<a href="{address}">{text}</a>""";
+    public static Html Link(string? address, string text) =>
+        address is null ? (Html)$"{text}" : $"""<a href="{address}">{text}</a>""";
 }

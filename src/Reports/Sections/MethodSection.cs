@@ -4,7 +4,8 @@ namespace TrialMonitor.Reports;
 internal static class MethodSection
 {
     /// <param name="plan">Null for a single test, which has no looks.</param>
-    public static Html Of(Plan? plan) => $"""
+    public static Html Of(Plan? plan) =>
+        $"""
         {Parts.Card("Method", $"""
             <p>Dai and Stern’s U-statistic test asks whether the effect of a treatment differs between strata. It sets every
             treated-against-control difference in one stratum beside every such difference in another, and so assumes no particular
@@ -23,14 +24,18 @@ internal static class MethodSection
             """)}
         """;
 
-    private static Html Monitoring(Plan plan) => $"""
-        <p>The plan repeats the test as data arrive, which the paper does not cover. Spending and anytime thresholds allow for
-        that, and use a small-sample correction. A stratum joins once each arm has {plan.Schedule.MinPerCell} patients.
-        The plan has {Parts.Count(plan.AnalysisCount, "analysis", "analyses")}{Sharing(plan)}.</p>
-        {Parts.Facts(plan.Thresholds.Select(threshold => ($"Threshold “{threshold.Name}”", (string?)Wording.Of(threshold))))}
-        """;
+    private static Html Monitoring(Plan plan) =>
+        $"""
+            <p>The plan repeats the test as data arrive, which the paper does not cover. Spending and anytime thresholds allow for
+            that, and use a small-sample correction. A stratum joins once each arm has {plan.Schedule.MinPerCell} patients.
+            The plan has {Parts.Count(plan.AnalysisCount, "analysis", "analyses")}{Sharing(plan)}.</p>
+            {Parts.Facts(
+                plan.Thresholds.Select(threshold => ($"Threshold “{threshold.Name}”", (string?)Wording.Of(threshold)))
+            )}
+            """;
 
-    private static string Sharing(Plan plan) => plan.AnalysisCount == 1 ? ""
+    private static string Sharing(Plan plan) =>
+        plan.AnalysisCount == 1 ? ""
         : plan.Multiplicity == Multiplicity.Bonferroni ? ", among which each such threshold shares its alpha equally"
         : ", and makes no allowance for their number";
 }

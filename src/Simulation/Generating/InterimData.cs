@@ -4,7 +4,10 @@ namespace TrialMonitor.Simulation;
 /// <param name="subgroup">Divides the patients into strata; without one, all are in stratum 0.</param>
 internal sealed class InterimData(Plan plan, int endpoint, int? subgroup)
 {
-    private readonly Moments[,] cells = new Moments[subgroup is { } s ? plan.Subgroups[s].Strata.Count : 1, plan.Treatments.Count + 1];
+    private readonly Moments[,] cells = new Moments[
+        subgroup is { } s ? plan.Subgroups[s].Strata.Count : 1,
+        plan.Treatments.Count + 1
+    ];
 
     private IEnumerable<int> Arms => Enumerable.Range(0, cells.GetLength(1));
 
@@ -23,11 +26,16 @@ internal sealed class InterimData(Plan plan, int endpoint, int? subgroup)
 
     /// <summary>By stratum and arm, the chance of being better than the other arms pooled; a half until the data can tell.</summary>
     public double[][] ChancesBetter() =>
-        [.. Enumerable.Range(0, cells.GetLength(0)).Select(stratum => Arms.Select(arm => ChanceBetter(stratum, arm)).ToArray())];
+        [
+            .. Enumerable
+                .Range(0, cells.GetLength(0))
+                .Select(stratum => Arms.Select(arm => ChanceBetter(stratum, arm)).ToArray()),
+        ];
 
     private double ChanceBetter(int stratum, int arm)
     {
-        var (own, others) = (cells[stratum, arm], Others(stratum, arm));
+        var own = cells[stratum, arm];
+        var others = Others(stratum, arm);
         if (own.VarianceOfMean + others.VarianceOfMean is not { } variance || variance <= 0)
             return 0.5;
 

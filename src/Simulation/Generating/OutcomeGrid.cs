@@ -10,7 +10,8 @@ internal sealed class OutcomeGrid
     private readonly (string Label, double Value)[] listed;
     private readonly decimal step;
     private readonly double stepsPerUnit;
-    private readonly long lowest, highest;
+    private readonly long lowest;
+    private readonly long highest;
 
     public OutcomeGrid(Endpoint endpoint)
     {
@@ -23,9 +24,14 @@ internal sealed class OutcomeGrid
         low = Math.Max(low, endpoint.Scale == Scale.Ratio ? step : -limit);
         high = Math.Min(high, limit);
         if (low <= high)
-            (lowest, highest) = ((long)Math.Ceiling(low / step), (long)Math.Floor(high / step));
+        {
+            lowest = (long)Math.Ceiling(low / step);
+            highest = (long)Math.Floor(high / step);
+        }
         if (low > high || lowest > highest)
-            throw new UnusableInputException($"the range of '{endpoint.Name}' holds no usable value at {endpoint.Decimals} decimals");
+            throw new UnusableInputException(
+                $"the range of '{endpoint.Name}' holds no usable value at {endpoint.Decimals} decimals"
+            );
     }
 
     public double Step => ValueOf(1);
@@ -47,7 +53,3 @@ internal sealed class OutcomeGrid
         return new Measurement((steps * step).ToString(CultureInfo.InvariantCulture), ValueOf(steps), steps != rounded);
     }
 }
-
-/// <param name="Text">As an event carries it.</param>
-/// <param name="OutOfRange">The draw fell outside the endpoint's range, and was moved to its nearer end.</param>
-internal readonly record struct Measurement(string Text, double Value, bool OutOfRange);

@@ -15,10 +15,19 @@ internal sealed class TrialGenerator
     /// <param name="heterogeneous">Whether the assumed heterogeneity is present.</param>
     public TrialGenerator(Plan plan, Assumptions assumptions, bool heterogeneous)
     {
-        (this.plan, this.assumptions, arms) = (plan, assumptions, [.. plan.Arms]);
-        baselines = [.. plan.Subgroups.Select(s => s.Strata.Select((_, stratum) => new Field(s.Name, ValueIn(s, stratum))).ToArray())];
+        this.plan = plan;
+        this.assumptions = assumptions;
+        arms = [.. plan.Arms];
+        baselines =
+        [
+            .. plan.Subgroups.Select(s =>
+                s.Strata.Select((_, stratum) => new Field(s.Name, ValueIn(s, stratum))).ToArray()
+            ),
+        ];
         grids = [.. plan.Endpoints.Select(endpoint => new OutcomeGrid(endpoint))];
-        var byEndpoint = assumptions.Outcomes.Concat(heterogeneous ? assumptions.Heterogeneity : []).ToLookup(rule => rule.Endpoint);
+        var byEndpoint = assumptions
+            .Outcomes.Concat(heterogeneous ? assumptions.Heterogeneity : [])
+            .ToLookup(rule => rule.Endpoint);
         rules = [.. plan.Endpoints.Select((_, e) => byEndpoint[e].ToArray())];
     }
 
@@ -58,7 +67,10 @@ internal sealed class TrialGenerator
             {
                 Trial = plan.Trial,
                 Time = patient.Enrolled + assumptions.FollowUp,
-                Outcomes = [.. patient.Outcomes.Select((measured, e) => new Field(plan.Endpoints[e].Name, measured.Text))],
+                Outcomes =
+                [
+                    .. patient.Outcomes.Select((measured, e) => new Field(plan.Endpoints[e].Name, measured.Text)),
+                ],
             };
             Field[] baseline = [.. patient.Strata.Select((stratum, s) => baselines[s][stratum])];
             var whole = outcome with { Arm = arms[patient.Arm], Baseline = baseline };
@@ -69,7 +81,13 @@ internal sealed class TrialGenerator
             }
 
             due.Enqueue(outcome);
-            yield return whole with { Id = name + "-enrolled", Type = EventType.Enrolled, Time = patient.Enrolled, Outcomes = [] };
+            yield return whole with
+            {
+                Id = name + "-enrolled",
+                Type = EventType.Enrolled,
+                Time = patient.Enrolled,
+                Outcomes = [],
+            };
         }
 
         foreach (var outcome in due)
@@ -78,23 +96,27 @@ internal sealed class TrialGenerator
 
     private double Outcome(int endpoint, int arm, int[] strata, double progress, RandomStream random)
     {
-        var (distribution, shift) = ((Distribution?)null, 0.0);
+        var distribution = (Distribution?)null;
+        var shift = 0.0;
         foreach (var rule in rules[endpoint])
         {
             if (rule.Selects(arm, strata))
-                (distribution, shift) = (rule.Distribution ?? distribution, shift + rule.Shift + rule.Trend * progress);
+            {
+                distribution = rule.Distribution ?? distribution;
+                shift = shift + rule.Shift + rule.Trend * progress;
+            }
         }
 
-        var draw = distribution?.Draw(random) ?? throw new InvalidOperationException("No rule gives this patient a distribution.");
+        var draw = distribution?.Draw(random)
+            ?? throw new InvalidOperationException("No rule gives this patient a distribution.");
         return plan.Endpoints[endpoint].Scale == Scale.Ratio ? draw * PortableMath.Exp(shift) : draw + shift;
     }
 
     /// <summary>A baseline value that puts a patient in the stratum.</summary>
-    private static string ValueIn(Subgroup subgroup, int stratum) => subgroup.Cuts.Count == 0
-        ? subgroup.Strata[stratum]
-        : (stratum < subgroup.Cuts.Count ? subgroup.Cuts[stratum] : subgroup.Cuts[^1] + 1).ToString(CultureInfo.InvariantCulture);
+    private static string ValueIn(Subgroup subgroup, int stratum) =>
+        subgroup.Cuts.Count == 0
+            ? subgroup.Strata[stratum]
+            : (stratum < subgroup.Cuts.Count ? subgroup.Cuts[stratum] : subgroup.Cuts[^1] + 1).ToString(
+                CultureInfo.InvariantCulture
+            );
 }
-
-/// <param name="Strata">Their stratum in each subgroup.</param>
-/// <param name="Outcomes">One for each endpoint.</param>
-internal sealed record SimulatedPatient(int Number, DateTimeOffset Enrolled, int Arm, int[] Strata, Measurement[] Outcomes);

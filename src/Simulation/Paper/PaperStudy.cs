@@ -10,23 +10,48 @@ internal sealed class PaperStudy(IReadOnlyList<Scenario> scenarios)
     private const double StepsPerUnit = 1e9;
 
     /// <summary>The patients in each arm of the three strata.</summary>
-    public IReadOnlyList<int[]> Settings { get; init; } = [Even(10), Even(50), Even(100), Even(500), [50, 100, 150], [150, 100, 50]];
+    public IReadOnlyList<int[]> Settings { get; init; } =
+    [Even(10), Even(50), Even(100), Even(500), [50, 100, 150], [150, 100, 50]];
 
-    public IReadOnlyList<int[]> CurveSettings { get; init; } = [Even(10), Even(50), Even(100), Even(200), Even(500), Even(1000)];
+    public IReadOnlyList<int[]> CurveSettings { get; init; } =
+    [Even(10), Even(50), Even(100), Even(200), Even(500), Even(1000)];
 
     /// <summary>How many sets of trials <see cref="Run"/> simulates.</summary>
-    public int Sets => scenarios.Sum(scenario => 2 * Settings.Count + scenario.CurveGammas.Length * CurveSettings.Count);
+    public int Sets =>
+        scenarios.Sum(scenario => 2 * Settings.Count + scenario.CurveGammas.Length * CurveSettings.Count);
 
-    public PaperResults Run(Sampling sampling) => new(
-        sampling.Seed,
-        sampling.Trials,
-        Null: [.. from s in scenarios from perCell in Settings
-            select WithPrinted(Rejections("null", s, 0, perCell, sampling), sampling.Trials)],
-        Alternative: [.. from s in scenarios from perCell in Settings select Rejections("alternative", s, s.Gamma, perCell, sampling)],
-        Curves: [.. from s in scenarios from gamma in s.CurveGammas from perCell in CurveSettings
-            select Rejections("curve", s, gamma, perCell, sampling)]);
+    public PaperResults Run(Sampling sampling) =>
+        new(
+            sampling.Seed,
+            sampling.Trials,
+            Null:
+            [
+                .. from s in scenarios
+                from perCell in Settings
+                select WithPrinted(Rejections("null", s, 0, perCell, sampling), sampling.Trials),
+            ],
+            Alternative:
+            [
+                .. from s in scenarios
+                from perCell in Settings
+                select Rejections("alternative", s, s.Gamma, perCell, sampling),
+            ],
+            Curves:
+            [
+                .. from s in scenarios
+                from gamma in s.CurveGammas
+                from perCell in CurveSettings
+                select Rejections("curve", s, gamma, perCell, sampling),
+            ]
+        );
 
-    private static RejectionRates Rejections(string part, Scenario scenario, double gamma, int[] perCell, Sampling sampling)
+    private static RejectionRates Rejections(
+        string part,
+        Scenario scenario,
+        double gamma,
+        int[] perCell,
+        Sampling sampling
+    )
     {
         var name = Invariant($"{part} {scenario.Name} {gamma} {string.Join('/', perCell)}");
         var trials = sampling.Run(name, random => Test(scenario, gamma, perCell, random));
@@ -34,11 +59,22 @@ internal sealed class PaperStudy(IReadOnlyList<Scenario> scenarios)
         // Both tests see the same trials, so their difference is known far better than either rate.
         var advantage = Spread.Of(trials.Select(rejects => (rejects.U ? 1.0 : 0) - (rejects.Lrt ? 1 : 0)));
         return new RejectionRates(
-            scenario.Name, perCell, gamma, Share.Of(trials, t => t.U), Share.Of(trials, t => t.Lrt), Share.Of(trials, t => t.SmallSample),
-            advantage?.Se);
+            scenario.Name,
+            perCell,
+            gamma,
+            Share.Of(trials, t => t.U),
+            Share.Of(trials, t => t.Lrt),
+            Share.Of(trials, t => t.SmallSample),
+            advantage?.Se
+        );
     }
 
-    private static (bool U, bool Lrt, bool SmallSample) Test(Scenario scenario, double gamma, int[] perCell, RandomStream random)
+    private static (bool U, bool Lrt, bool SmallSample) Test(
+        Scenario scenario,
+        double gamma,
+        int[] perCell,
+        RandomStream random
+    )
     {
         var sample = new StratifiedSample(perCell.Length, Scale.Additive, Decimals);
         foreach (var (stratum, patients) in perCell.Index())
@@ -55,11 +91,12 @@ internal sealed class PaperStudy(IReadOnlyList<Scenario> scenarios)
         return (test.P < Alpha, test.LikelihoodRatio?.P <= Alpha, test.PSmallSample < Alpha);
     }
 
-    private static RejectionRates WithPrinted(RejectionRates rates, int trials) => rates with
-    {
-        PaperU = Agreement.Of(rates.U, trials, PrintedRates.Of(rates.Scenario, "U", rates.PerCell)),
-        PaperLrt = Agreement.Of(rates.Lrt, trials, PrintedRates.Of(rates.Scenario, "LRT", rates.PerCell)),
-    };
+    private static RejectionRates WithPrinted(RejectionRates rates, int trials) =>
+        rates with
+        {
+            PaperU = Agreement.Of(rates.U, trials, PrintedRates.Of(rates.Scenario, "U", rates.PerCell)),
+            PaperLrt = Agreement.Of(rates.Lrt, trials, PrintedRates.Of(rates.Scenario, "LRT", rates.PerCell)),
+        };
 
     private static int[] Even(int patients) => [patients, patients, patients];
 }

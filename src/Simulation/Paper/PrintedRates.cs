@@ -8,12 +8,21 @@ internal static class PrintedRates
     public const int Trials = 2000;
 
     private static readonly string[][] Rows =
-        [.. EmbeddedText.Read("table-2.csv").Split('\n').Where(line => line is not ([] or ['#', ..])).Select(line => line.Split(','))];
+    [
+        .. EmbeddedText
+            .Read("table-2.csv")
+            .Split('\n')
+            .Where(line => line is not ([] or ['#', ..]))
+            .Select(line => line.Split(',')),
+    ];
 
     /// <param name="test">U or LRT.</param>
     public static Share Of(string scenario, string test, IReadOnlyList<int> perCell)
     {
         var column = Array.IndexOf(Rows[0], $"{test} {string.Join('/', perCell)}");
-        return Share.Of(double.Parse(Rows.Single(row => row[0] == scenario)[column], CultureInfo.InvariantCulture), Trials);
+        return Share.Of(
+            double.Parse(Rows.Single(row => row[0] == scenario)[column], CultureInfo.InvariantCulture),
+            Trials
+        );
     }
 }

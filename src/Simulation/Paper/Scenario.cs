@@ -8,16 +8,24 @@ internal sealed record Scenario(string Name, Distribution[] Treated, Distributio
     private static readonly Distribution Normal = Distribution.Normal(0, 1);
     private static readonly Distribution Uniform = Distribution.Uniform(-2, 2);
     private static readonly Distribution T4 = Distribution.StudentT(4);
-    private static readonly Distribution Bimodal =
-        Distribution.Mixture([Distribution.Normal(-5, 1), Distribution.Normal(5, 1)], [1, 1]);
+    private static readonly Distribution Bimodal = Distribution.Mixture(
+        [Distribution.Normal(-5, 1), Distribution.Normal(5, 1)],
+        [1, 1]
+    );
 
     /// <summary>A4 to A6 are tested on the log scale. Two misprints, a 6 in null A6 and a 9 in alternative A4, are left out.</summary>
     public static IReadOnlyList<Scenario> All { get; } =
     [
         CaseA("A1", Normal, 0.25),
         CaseA("A2", Uniform, 0.1),
-        CaseA("A3", T4, 0.25) with { CurveGammas = [0, 0.1, 0.2, 0.3, 0.4, 0.5] },
-        CaseA("A4", ChiSquare(1).Logarithm(), 0.5) with { CurveGammas = [0, 0.2, 0.4, 0.6, 0.8, 1] },
+        CaseA("A3", T4, 0.25) with
+        {
+            CurveGammas = [0, 0.1, 0.2, 0.3, 0.4, 0.5],
+        },
+        CaseA("A4", ChiSquare(1).Logarithm(), 0.5) with
+        {
+            CurveGammas = [0, 0.2, 0.4, 0.6, 0.8, 1],
+        },
         CaseA("A5", Distribution.Gamma(1, 1).Logarithm(), 0.25),
         CaseA("A6", ChiSquare(4).Logarithm(), 0.25),
         CaseA("A7", Bimodal, 1),
@@ -47,5 +55,6 @@ internal sealed record Scenario(string Name, Distribution[] Treated, Distributio
     private static Scenario CaseB(string name, Distribution treated, Distribution control, double gamma) =>
         new(name, [treated, treated, treated], [control, control, control], 0, gamma);
 
-    private static Scenario CaseC(string name, Distribution[] strata, double gamma) => new(name, strata, strata, 1, gamma);
+    private static Scenario CaseC(string name, Distribution[] strata, double gamma) =>
+        new(name, strata, strata, 1, gamma);
 }

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace TrialMonitor.Simulation;
 
 /// <summary>A plan's operating characteristics, as <c>simulate --plan --json</c> prints them.</summary>
@@ -16,31 +14,5 @@ internal sealed record PlanPerformance(
     double Looks,
     IReadOnlyList<ThresholdPerformance> Thresholds,
     MeanU? NullU,
-    IReadOnlyList<string> Warnings);
-
-/// <param name="FalseAlarms">Trials without heterogeneity in which any analysis alerted.</param>
-internal sealed record ThresholdPerformance(string Name, Rule Rule, double Alpha, Share FalseAlarms)
-{
-    /// <summary>Trials with heterogeneity in which an analysis that it touches alerted.</summary>
-    public Share? Power { get; init; }
-
-    /// <summary>Over those trials, the patients with the outcome at the first such alert.</summary>
-    public Spread? PatientsAtAlert { get; init; }
-
-    /// <summary>Likewise, the days since enrolment opened.</summary>
-    public Spread? DaysToAlert { get; init; }
-
-    /// <summary>The patients at each false alarm, ascending, for plots.</summary>
-    [JsonIgnore]
-    public IReadOnlyList<int> FalseAlarmsAt { get; init; } = [];
-
-    [JsonIgnore]
-    public IReadOnlyList<int> DetectionsAt { get; init; } = [];
-}
-
-internal sealed record MeanU(string Endpoint, string Subgroup, string Treatment, string First, string Second, double Mean, double Se)
-{
-    /// <summary>Its distance from ½ in standard errors.</summary>
-    [JsonIgnore]
-    public double Z => Math.Abs(Mean - 0.5) / Math.Max(Se, 1e-12);
-}
+    IReadOnlyList<string> Warnings
+);

@@ -22,7 +22,8 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
         if (assumptions.Patients > DefaultAssumptions.MaxPatients)
         {
             throw new UnusableInputException(
-                $"a simulated trial has at most {DefaultAssumptions.MaxPatients} patients; give fewer 'patients' in a file of assumptions");
+                $"a simulated trial has at most {DefaultAssumptions.MaxPatients} patients; give fewer 'patients' in a file of assumptions"
+            );
         }
 
         var finalLooks = new FinalLooks();
@@ -30,19 +31,34 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
         var with = new TrialGenerator(plan, assumptions, heterogeneous: true);
         var touched = assumptions.Heterogeneity.SelectMany(AnalysesTouchedBy).ToHashSet();
         var nulls = sampling.Run("null", random => RunTrial(without, random, _ => true, finalLooks));
-        var alternatives = Sets > 1 ? sampling.Run("alternative", random => RunTrial(with, random, touched.Contains, null)) : null;
+        var alternatives =
+            Sets > 1 ? sampling.Run("alternative", random => RunTrial(with, random, touched.Contains, null)) : null;
 
         var nullU = finalLooks.FurthestFromHalf();
         var thresholds = plan.Thresholds.Select(threshold => Performance(threshold, nulls, alternatives)).ToList();
         return new PlanPerformance(
-            plan.Trial, plan.Hash, sampling.Seed, sampling.Trials, assumptions.Patients, plan.AnalysisCount,
+            plan.Trial,
+            plan.Hash,
+            sampling.Seed,
+            sampling.Trials,
+            assumptions.Patients,
+            plan.AnalysisCount,
             nulls.Average(trial => trial.Looks) / plan.Endpoints.Count,
             thresholds,
             nullU,
-            [.. Excesses(thresholds, sampling.Trials), .. Warnings(nulls, nullU, finalLooks.MostlyUntested(sampling.Trials).Count)]);
+            [
+                .. Excesses(thresholds, sampling.Trials),
+                .. Warnings(nulls, nullU, finalLooks.MostlyUntested(sampling.Trials).Count),
+            ]
+        );
     }
 
-    private TrialRecord RunTrial(TrialGenerator generator, RandomStream random, Func<AnalysisKey, bool> counts, FinalLooks? finalLooks)
+    private TrialRecord RunTrial(
+        TrialGenerator generator,
+        RandomStream random,
+        Func<AnalysisKey, bool> counts,
+        FinalLooks? finalLooks
+    )
     {
         var record = new TrialRecord();
         var lastTestedAt = new Dictionary<string, int>();
@@ -58,10 +74,16 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
             switch (finding)
             {
                 case Look look:
-                    latest = new Moment(look.Patients, ((look.Due ?? look.Cutoff) - assumptions.Start).GetValueOrDefault().TotalDays);
+                    latest = new Moment(
+                        look.Patients,
+                        ((look.Due ?? look.Cutoff) - assumptions.Start).GetValueOrDefault().TotalDays
+                    );
                     var tested = look.Analyses.Any(analysis => analysis.Status == AnalysisStatus.Tested);
                     if (tested && look.Patients > lastTestedAt.GetValueOrDefault(look.Endpoint))
-                        (lastTestedAt[look.Endpoint], record.Looks) = (look.Patients, record.Looks + 1);
+                    {
+                        lastTestedAt[look.Endpoint] = look.Patients;
+                        record.Looks = record.Looks + 1;
+                    }
                     if (look.Trigger == Trigger.Close)
                         finalLooks?.Add(look);
                     break;
@@ -75,12 +97,20 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
     }
 
     /// <summary>A change to the controls touches every treatment's analysis.</summary>
-    private IEnumerable<AnalysisKey> AnalysesTouchedBy(OutcomeRule rule) => plan.Treatments
-        .Where((_, t) => rule.Arm is null or 0 || rule.Arm == t + 1)
-        .Select(t => new AnalysisKey(
-            plan.Endpoints[rule.Endpoint].Name, plan.Subgroups[rule.Stratum.GetValueOrDefault().Subgroup].Name, t.Name));
+    private IEnumerable<AnalysisKey> AnalysesTouchedBy(OutcomeRule rule) =>
+        plan
+            .Treatments.Where((_, t) => rule.Arm is null or 0 || rule.Arm == t + 1)
+            .Select(t => new AnalysisKey(
+                plan.Endpoints[rule.Endpoint].Name,
+                plan.Subgroups[rule.Stratum.GetValueOrDefault().Subgroup].Name,
+                t.Name
+            ));
 
-    private static ThresholdPerformance Performance(Threshold threshold, TrialRecord[] nulls, TrialRecord[]? alternatives)
+    private static ThresholdPerformance Performance(
+        Threshold threshold,
+        TrialRecord[] nulls,
+        TrialRecord[]? alternatives
+    )
     {
         var detections = Alerts(alternatives ?? []);
         return new ThresholdPerformance(threshold.Name, threshold.Rule, threshold.Alpha, Share.Of(nulls, Alerted))
@@ -93,7 +123,8 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
         };
 
         bool Alerted(TrialRecord trial) => trial.FirstAlerts.ContainsKey(threshold.Name);
-        List<Moment> Alerts(TrialRecord[] trials) => [.. trials.Where(Alerted).Select(trial => trial.FirstAlerts[threshold.Name])];
+        List<Moment> Alerts(TrialRecord[] trials) =>
+            [.. trials.Where(Alerted).Select(trial => trial.FirstAlerts[threshold.Name])];
     }
 
     /// <summary>Names each controlled threshold whose false alarms are more than chance can explain.</summary>
@@ -108,17 +139,22 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions)
     {
         if (untested > 0)
         {
-            yield return Invariant($"{untested} of {plan.AnalysisCount} analyses could not be tested even at the end of most trials. ")
-                + "Check the number of patients against min_per_cell, and that the outcomes vary.";
+            yield return Invariant(
+                $"{untested} of {plan.AnalysisCount} analyses could not be tested even at the end of most trials. "
+            ) + "Check the number of patients against min_per_cell, and that the outcomes vary.";
         }
 
         var outOfRange = nulls.Average(trial => trial.OutOfRange) / assumptions.Patients / plan.Endpoints.Count;
         if (outOfRange > NotableShareOutOfRange)
-            yield return Invariant($"{100 * outOfRange:F0}% of the outcomes fell outside their range, and were moved to its ends.");
+            yield return Invariant(
+                $"{100 * outOfRange:F0}% of the outcomes fell outside their range, and were moved to its ends."
+            );
 
         if (u?.Z > BiasedZ)
         {
-            yield return Invariant($"Even without the heterogeneity, U averages {u.Mean:F4} (standard error {u.Se:F4}) instead of 0.5 ")
+            yield return Invariant(
+                $"Even without the heterogeneity, U averages {u.Mean:F4} (standard error {u.Se:F4}) instead of 0.5 "
+            )
                 + $"for {u.First} and {u.Second} in {u.Endpoint} by {u.Subgroup} for {u.Treatment}. "
                 + "The false-alarm rates include this bias. "
                 + "It can come from a trend under changing allocation, or from shifts on a coarse or bounded scale.";

@@ -14,11 +14,16 @@ internal sealed record Sampling(int Trials, long Seed)
     public T[] Run<T>(string study, Func<RandomStream, T> trial)
     {
         var results = new T[Trials];
-        Parallel.For(0, Trials, new ParallelOptions { MaxDegreeOfParallelism = Threads, CancellationToken = Cancellation }, number =>
-        {
-            results[number] = trial(RandomStream.For(Seed, study, number));
-            OnTrial?.Invoke();
-        });
+        Parallel.For(
+            0,
+            Trials,
+            new ParallelOptions { MaxDegreeOfParallelism = Threads, CancellationToken = Cancellation },
+            number =>
+            {
+                results[number] = trial(RandomStream.For(Seed, study, number));
+                OnTrial?.Invoke();
+            }
+        );
         return results;
     }
 }

@@ -1,26 +1,4 @@
-using System.Security.Cryptography;
-using System.Text;
-
 namespace TrialMonitor.Storage;
-
-/// <summary>Who did what, and when: one link of a trial's audit trail.</summary>
-/// <param name="Action">A fixed snake_case word, such as <c>read</c> or <c>token_revoked</c>.</param>
-internal sealed record AuditEntry(long Position, DateTimeOffset RecordedAt, string Actor, string Action, string Detail, string Hash)
-{
-    public static JournalHead Start(Trial trial) => JournalHead.Start("audit/" + trial.Name);
-
-    /// <summary>SHA-256 of the previous hash and the fields, each after its length in bytes and a colon.</summary>
-    public string HashAfter(string previous)
-    {
-        string[] fields =
-        [
-            previous, FormattableString.Invariant($"{Position}"), FormattableString.Invariant($"{Stored.Time(RecordedAt)}"),
-            Actor, Action, Detail,
-        ];
-        var message = string.Concat(fields.Select(field => $"{Encoding.UTF8.GetByteCount(field)}:{field}"));
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(message)));
-    }
-}
 
 /// <summary>Each trial's audit trail. It tells who read which alert, so it is closed data itself.</summary>
 internal sealed class AuditStore(Database database)
@@ -29,10 +7,19 @@ internal sealed class AuditStore(Database database)
         database.Write("audit", sql => Record(sql, trial, database.Time.GetUtcNow(), actor, action, detail));
 
     /// <summary>Records a change in the transaction that makes it. Call it last, since it locks the trail.</summary>
-    public static void Record(Sql transaction, Trial trial, DateTimeOffset now, string actor, string action, string detail)
+    public static void Record(
+        Sql transaction,
+        Trial trial,
+        DateTimeOffset now,
+        string actor,
+        string action,
+        string detail
+    )
     {
         var (position, previous) = transaction.Single<(long, string)>(
-            "UPDATE audit_heads SET position = position + 1 WHERE trial_id = @Id RETURNING position, hash", trial);
+            "UPDATE audit_heads SET position = position + 1 WHERE trial_id = @Id RETURNING position, hash",
+            trial
+        );
         var entry = new AuditEntry(position, now, Stored.Text(actor), action, Stored.Text(detail), "");
         transaction.Execute(
             """
@@ -49,25 +36,46 @@ internal sealed class AuditStore(Database database)
                 entry.Action,
                 entry.Detail,
                 hash = entry.HashAfter(previous),
-            });
+            }
+        );
     }
 
     public JournalHead Head(Trial trial)
     {
-        var (position, hash) =
-            database.Read(sql => sql.Single<(long, string)>("SELECT position, hash FROM audit_heads WHERE trial_id = @Id", trial));
+        var (position, hash) = database.Read(sql =>
+            sql.Single<(long, string)>("SELECT position, hash FROM audit_heads WHERE trial_id = @Id", trial)
+        );
         return new JournalHead(position, hash);
     }
 
     /// <param name="after">The <see cref="Page{T}.Next"/> of the page before.</param>
     public Page<AuditEntry> Page(Trial trial, long? after = null, int limit = 100, bool newestFirst = false)
     {
-        var rows = database.Read(sql => sql.Query<(long Position, long At, string Actor, string Action, string Detail, string Hash)>(
-            "SELECT position, recorded_at, actor, action, detail, hash FROM audit WHERE trial_id = @Id"
-            + (newestFirst ? " AND position < @after ORDER BY position DESC" : " AND position > @after ORDER BY position")
-            + " LIMIT @rows",
-            new { trial.Id, after = after ?? (newestFirst ? long.MaxValue : 0), rows = limit + 1 }));
-        var entries = rows.Select(row => new AuditEntry(row.Position, Stored.Time(row.At), row.Actor, row.Action, row.Detail, row.Hash));
+        var rows = database.Read(sql =>
+            sql.Query<(long Position, long At, string Actor, string Action, string Detail, string Hash)>(
+                "SELECT position, recorded_at, actor, action, detail, hash FROM audit WHERE trial_id = @Id"
+                    + (
+                        newestFirst
+                            ? " AND position < @after ORDER BY position DESC"
+                            : " AND position > @after ORDER BY position"
+                    )
+                    + " LIMIT @rows",
+                new
+                {
+                    trial.Id,
+                    after = after ?? (newestFirst ? long.MaxValue : 0),
+                    rows = limit + 1,
+                }
+            )
+        );
+        var entries = rows.Select(row => new AuditEntry(
+            row.Position,
+            Stored.Time(row.At),
+            row.Actor,
+            row.Action,
+            row.Detail,
+            row.Hash
+        ));
         return new Page<AuditEntry>([.. entries.Take(limit)], rows.Count > limit ? rows[limit - 1].Position : null);
     }
 

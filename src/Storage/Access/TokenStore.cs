@@ -3,29 +3,6 @@ using System.Text;
 
 namespace TrialMonitor.Storage;
 
-internal enum Role
-{
-    /// <summary>A system that sends events, and can read nothing.</summary>
-    Ingest,
-
-    /// <summary>Sees pooled counts only.</summary>
-    Sponsor,
-
-    /// <summary>A member of the data and safety monitoring board.</summary>
-    Dsmb,
-
-    /// <summary>The board's independent statistician.</summary>
-    Statistician,
-}
-
-/// <summary>What the store knows of a token, which is never the secret itself.</summary>
-/// <param name="Name">The person or system that holds it. Two tokens may share one, as while a token is being replaced.</param>
-internal sealed record Token(
-    string Id, Trial Trial, Role Role, string Name, DateTimeOffset CreatedAt, DateTimeOffset? ExpiresAt, DateTimeOffset? RevokedAt)
-{
-    public bool IsValidAt(DateTimeOffset now) => RevokedAt is null && !(ExpiresAt <= now);
-}
-
 /// <summary>
 /// Bearer tokens. A secret is 256 random bits, so a plain hash keeps it safe. Every change is audited in its transaction.
 /// </summary>
@@ -42,17 +19,33 @@ internal sealed class TokenStore(Database database)
     /// <param name="actor">Who is creating it, for the audit trail.</param>
     /// <returns>The token, and its secret, which cannot be had again.</returns>
     /// <exception cref="UnusableInputException">The name or the expiry is unusable.</exception>
-    public (Token Token, string Secret) Create(Trial trial, Role role, string name, DateTimeOffset? expiresAt, string actor)
+    public (Token Token, string Secret) Create(
+        Trial trial,
+        Role role,
+        string name,
+        DateTimeOffset? expiresAt,
+        string actor
+    )
     {
         var now = database.Time.GetUtcNow();
         name = Stored.Text(name).Trim();
         if (name.Length is 0 or > MaxNameLength || name.Any(char.IsControl))
-            throw new UnusableInputException($"name: say who holds the token, on one line of at most {MaxNameLength} characters.");
+            throw new UnusableInputException(
+                $"name: say who holds the token, on one line of at most {MaxNameLength} characters."
+            );
         if (expiresAt <= now)
             throw new UnusableInputException("expires: that time has passed.");
 
         var secret = "tm_" + RandomNumberGenerator.GetHexString(64, lowercase: true);
-        var token = new Token(RandomNumberGenerator.GetHexString(12, lowercase: true), trial, role, name, now, expiresAt, null);
+        var token = new Token(
+            RandomNumberGenerator.GetHexString(12, lowercase: true),
+            trial,
+            role,
+            name,
+            now,
+            expiresAt,
+            null
+        );
         database.Write("token", sql =>
         {
             sql.Execute(
@@ -64,12 +57,13 @@ internal sealed class TokenStore(Database database)
                 {
                     token.Id,
                     trial = trial.Id,
-                    role = Wire.Name(role),
+                    role = JsonFormat.Name(role),
                     name,
                     hash = HashOf(secret),
                     created = Stored.Time(now),
                     expires = Stored.Time(expiresAt),
-                });
+                }
+            );
             AuditStore.Record(sql, trial, now, actor, "token_created", Describe(token));
         });
         return (token, secret);
@@ -88,35 +82,59 @@ internal sealed class TokenStore(Database database)
 
     /// <returns>False if it was revoked already.</returns>
     public bool Revoke(Token token, string actor) => database.Write("token", sql =>
-    {
-        var now = database.Time.GetUtcNow();
-        var at = Stored.Time(now);
-        if (sql.Execute("UPDATE tokens SET revoked_at = @at WHERE id = @Id AND revoked_at IS NULL", new { token.Id, at }) == 0)
-            return false;
-        SubscriptionStore.EndIfOwnerHasLeft(database, sql, token, actor);
-        AuditStore.Record(sql, token.Trial, now, actor, "token_revoked", Describe(token));
-        return true;
-    });
+        {
+            var now = database.Time.GetUtcNow();
+            var at = Stored.Time(now);
+            if (
+                sql.Execute(
+                    "UPDATE tokens SET revoked_at = @at WHERE id = @Id AND revoked_at IS NULL",
+                    new { token.Id, at }
+                ) == 0
+            )
+                return false;
+            SubscriptionStore.EndIfOwnerHasLeft(database, sql, token, actor);
+            AuditStore.Record(sql, token.Trial, now, actor, "token_revoked", Describe(token));
+            return true;
+        });
 
     private Token? Valid(List<Token> tokens) => tokens.Find(token => token.IsValidAt(database.Time.GetUtcNow()));
 
     private List<Token> Where(string condition, object? arguments) =>
-    [
-        .. database.Read(sql =>
-            sql.Query<(string Id, long TrialId, string Trial, string Role, string Name, long Created, long? Expires, long? Revoked)>(
-                $"""
-                SELECT tokens.id, trial_id, trials.name, role, tokens.name, created_at, expires_at, revoked_at
-                FROM tokens JOIN trials ON trials.id = trial_id WHERE {condition} ORDER BY created_at, tokens.id
-                """,
-                arguments))
-            .Select(row => new Token(
-                row.Id, new Trial(row.TrialId, row.Trial), Enum.Parse<Role>(row.Role, ignoreCase: true), row.Name,
-                Stored.Time(row.Created), Stored.Time(row.Expires), Stored.Time(row.Revoked))),
-    ];
+        [
+            .. database
+                .Read(sql =>
+                    sql.Query<(
+                        string Id,
+                        long TrialId,
+                        string Trial,
+                        string Role,
+                        string Name,
+                        long Created,
+                        long? Expires,
+                        long? Revoked
+                    )>(
+                        $"""
+                        SELECT tokens.id, trial_id, trials.name, role, tokens.name, created_at, expires_at, revoked_at
+                        FROM tokens JOIN trials ON trials.id = trial_id WHERE {condition} ORDER BY created_at, tokens.id
+                        """,
+                        arguments
+                    )
+                )
+                .Select(row => new Token(
+                    row.Id,
+                    new Trial(row.TrialId, row.Trial),
+                    Enum.Parse<Role>(row.Role, ignoreCase: true),
+                    row.Name,
+                    Stored.Time(row.Created),
+                    Stored.Time(row.Expires),
+                    Stored.Time(row.Revoked)
+                )),
+        ];
 
     private static string Describe(Token token) =>
-        $"{Wire.Name(token.Role)} token {token.Id} for {token.Name}, "
+        $"{JsonFormat.Name(token.Role)} token {token.Id} for {token.Name}, "
         + (token.ExpiresAt is { } end ? $"until {Times.Show(end)}" : "with no expiry");
 
-    private static string HashOf(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    private static string HashOf(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 }

@@ -19,17 +19,19 @@ internal abstract class Database(TimeProvider time) : IDisposable
     /// <summary>Names the store in messages. It holds no password.</summary>
     public abstract string Description { get; }
 
-    public bool WriteFailedWithin(TimeSpan period) => Stored.Time(time.GetUtcNow() - period) <= Volatile.Read(ref lastFailure);
+    public bool WriteFailedWithin(TimeSpan period) =>
+        Stored.Time(time.GetUtcNow() - period) <= Volatile.Read(ref lastFailure);
 
     public T Read<T>(Func<Sql, T> query) => Use(connection => query(new Sql(connection)));
 
     /// <summary>Reads the store as it stands at one moment, without holding up writers.</summary>
-    public void ReadSnapshot(Action<Sql> query) => Use(connection =>
-    {
-        using var transaction = BeginSnapshot(connection);
-        query(new Sql(connection, transaction));
-        return true;
-    });
+    public void ReadSnapshot(Action<Sql> query) =>
+        Use(connection =>
+        {
+            using var transaction = BeginSnapshot(connection);
+            query(new Sql(connection, transaction));
+            return true;
+        });
 
     /// <summary>Runs one transaction, which is on disk when this returns. Do not start another inside it.</summary>
     /// <param name="name">Tells <see cref="AtCommit"/> which transaction this is.</param>
@@ -56,10 +58,10 @@ internal abstract class Database(TimeProvider time) : IDisposable
     }
 
     public void Write(string name, Action<Sql> change) => Write(name, sql =>
-    {
-        change(sql);
-        return true;
-    });
+        {
+            change(sql);
+            return true;
+        });
 
     /// <summary>
     /// Until the transaction ends, keeps out every other one that asks for the same name. For when there is no row to lock.
@@ -88,5 +90,3 @@ internal abstract class Database(TimeProvider time) : IDisposable
     protected static string[] ColumnsOf(IDataReader rows) =>
         [.. Enumerable.Range(0, rows.FieldCount).Select(i => $"\"{rows.GetName(i)}\"")];
 }
-
-internal readonly record struct CommitPoint(string Transaction, bool Committed);

@@ -9,7 +9,8 @@ namespace TrialMonitor.Storage;
 internal sealed record Sql(DbConnection Connection, DbTransaction? Transaction = null)
 {
     /// <returns>The number of rows changed.</returns>
-    public int Execute(string statement, object? arguments = null) => Connection.Execute(statement, arguments, Transaction);
+    public int Execute(string statement, object? arguments = null) =>
+        Connection.Execute(statement, arguments, Transaction);
 
     public List<T> Query<T>(string statement, object? arguments = null) =>
         Connection.Query<T>(statement, arguments, Transaction).AsList();

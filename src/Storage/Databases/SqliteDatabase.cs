@@ -31,15 +31,25 @@ internal sealed class SqliteDatabase(string file, TimeProvider time) : Database(
     public override void Lock(Sql transaction, string name) { }
 
     public override bool HasTable(Sql sql, string table) =>
-        sql.Single<long>("SELECT count(*) FROM sqlite_master WHERE type = 'table' AND name = @table", new { table }) > 0;
+        sql.Single<long>("SELECT count(*) FROM sqlite_master WHERE type = 'table' AND name = @table", new { table })
+        > 0;
 
-    public override string Translate(string migration) => migration
-        .Replace("{blob}", "BLOB").Replace("{identity}", "INTEGER PRIMARY KEY AUTOINCREMENT").Replace("{clustered}", "WITHOUT ROWID");
+    public override string Translate(string migration) =>
+        migration
+            .Replace("{blob}", "BLOB")
+            .Replace("{identity}", "INTEGER PRIMARY KEY AUTOINCREMENT")
+            .Replace("{clustered}", "WITHOUT ROWID");
 
     public override void InsertEntries(Sql transaction, long trial, IReadOnlyList<JournalEntry> entries)
     {
         var database = ((SqliteConnection)transaction.Connection).Handle;
-        Check(sqlite3_prepare_v2(database, $"INSERT INTO journal ({JournalStore.Columns}) VALUES (?, ?, ?, ?, ?, ?, ?)", out var insert));
+        Check(
+            sqlite3_prepare_v2(
+                database,
+                $"INSERT INTO journal ({JournalStore.Columns}) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                out var insert
+            )
+        );
         using (insert)
         {
             Check(sqlite3_bind_int64(insert, 1, trial));
@@ -49,7 +59,11 @@ internal sealed class SqliteDatabase(string file, TimeProvider time) : Database(
                 Check(sqlite3_bind_int64(insert, 3, Stored.Time(entry.RecordedAt)));
                 Check(sqlite3_bind_int64(insert, 4, (long)entry.Kind));
                 Check(sqlite3_bind_text(insert, 5, entry.Source));
-                Check(entry.Body.IsEmpty ? sqlite3_bind_zeroblob(insert, 6, 0) : sqlite3_bind_blob(insert, 6, entry.Body.Span));
+                Check(
+                    entry.Body.IsEmpty
+                        ? sqlite3_bind_zeroblob(insert, 6, 0)
+                        : sqlite3_bind_blob(insert, 6, entry.Body.Span)
+                );
                 Check(sqlite3_bind_text(insert, 7, entry.Hash));
                 Check(sqlite3_step(insert));
                 Check(sqlite3_reset(insert));

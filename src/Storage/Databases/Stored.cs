@@ -16,5 +16,6 @@ internal static class Stored
     /// <summary>
     /// For text from outside: PostgreSQL refuses a NUL character, and neither database keeps half a surrogate pair.
     /// </summary>
-    public static string Text(string text) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\0', '\uFFFD');
+    public static string Text(string text) =>
+        Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\0', '\uFFFD');
 }

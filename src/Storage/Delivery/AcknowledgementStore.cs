@@ -16,7 +16,8 @@ internal sealed class AcknowledgementStore(Database database)
         if (comment?.Length > MaxCommentLength)
             throw new UnusableInputException($"'comment' passes the limit of {MaxCommentLength} characters.");
 
-        var (trial, now) = (member.Trial.Id, Stored.Time(database.Time.GetUtcNow()));
+        var trial = member.Trial.Id;
+        var now = Stored.Time(database.Time.GetUtcNow());
         var made = new Acknowledgement(Stored.Text(alert), Stored.Text(member.Name), Stored.Time(now), comment);
         return database.Write("acknowledge", sql =>
         {
@@ -29,19 +30,38 @@ internal sealed class AcknowledgementStore(Database database)
                 INSERT INTO acknowledgements (trial_id, alert_id, name, acknowledged_at, comment)
                 VALUES (@trial, @Alert, @By, @now, @Comment)
                 """,
-                new { trial, made.Alert, made.By, now, made.Comment });
+                new
+                {
+                    trial,
+                    made.Alert,
+                    made.By,
+                    now,
+                    made.Comment,
+                }
+            );
             OutboxRows.Close(sql, trial, "finding_id", made.Alert);
             AuditStore.Record(
-                sql, member.Trial, made.At, member.Actor, "acknowledged", comment is null ? made.Alert : $"{made.Alert}: {comment}");
+                sql,
+                member.Trial,
+                made.At,
+                member.Actor,
+                "acknowledged",
+                comment is null ? made.Alert : $"{made.Alert}: {comment}"
+            );
             return made;
         });
     }
 
     /// <summary>One alert's acknowledgements, or all the trial's, oldest first.</summary>
-    public IReadOnlyList<Acknowledgement> List(Trial trial, string? alert = null) => database
-        .Read(sql => sql.Query<(string Alert, string By, long At, string? Comment)>(
-            "SELECT alert_id, name, acknowledged_at, comment FROM acknowledgements WHERE trial_id = @Id"
-            + (alert is null ? "" : " AND alert_id = @alert") + " ORDER BY id",
-            new { trial.Id, alert = Stored.Text(alert ?? "") }))
-        .ConvertAll(row => new Acknowledgement(row.Alert, row.By, Stored.Time(row.At), row.Comment));
+    public IReadOnlyList<Acknowledgement> List(Trial trial, string? alert = null) =>
+        database
+            .Read(sql =>
+                sql.Query<(string Alert, string By, long At, string? Comment)>(
+                    "SELECT alert_id, name, acknowledged_at, comment FROM acknowledgements WHERE trial_id = @Id"
+                        + (alert is null ? "" : " AND alert_id = @alert")
+                        + " ORDER BY id",
+                    new { trial.Id, alert = Stored.Text(alert ?? "") }
+                )
+            )
+            .ConvertAll(row => new Acknowledgement(row.Alert, row.By, Stored.Time(row.At), row.Comment));
 }

@@ -3,8 +3,7 @@ namespace TrialMonitor.Storage;
 /// <summary>How far each journal has been folded, and the one transaction that moves that on.</summary>
 internal sealed class FoldStore(Database database)
 {
-    private const string SelectProgress =
-        """
+    private const string SelectProgress = """
         SELECT id, name, head_position, last_event_at, position, next_cron, committed_at
         FROM trials JOIN folds ON trial_id = id
         """;
@@ -19,23 +18,33 @@ internal sealed class FoldStore(Database database)
     /// <returns>The pooled counts as of the fold's position; null until it has reached a plan.</returns>
     public Accrual? Accrual(Trial trial) =>
         database.Read(sql => sql.Query<string?>("SELECT accrual FROM folds WHERE trial_id = @Id", trial)) is [{ } json]
-            ? Wire.Read<Accrual>(json)
+            ? JsonFormat.Read<Accrual>(json)
             : null;
 
     /// <summary>How many of these folded entries were duplicates.</summary>
-    public long Duplicates(Trial trial, PositionRange range) => database.Read(sql => sql.Query<(long First, long Last)>(
-            """
-            SELECT first_position, last_position FROM duplicates
-            WHERE trial_id = @Id AND last_position >= @First AND first_position <= @Last
-            """,
-            new { trial.Id, range.First, range.Last }))
-        .Sum(run => Math.Min(run.Last, range.Last) - Math.Max(run.First, range.First) + 1);
+    public long Duplicates(Trial trial, PositionRange range) =>
+        database
+            .Read(sql =>
+                sql.Query<(long First, long Last)>(
+                    """
+                    SELECT first_position, last_position FROM duplicates
+                    WHERE trial_id = @Id AND last_position >= @First AND first_position <= @Last
+                    """,
+                    new
+                    {
+                        trial.Id,
+                        range.First,
+                        range.Last,
+                    }
+                )
+            )
+            .Sum(run => Math.Min(run.Last, range.Last) - Math.Max(run.First, range.First) + 1);
 
     /// <summary>Records a step with its findings and their deliveries, or nothing.</summary>
     /// <returns>False if the lease has passed to another, or the stored position is not where the step began.</returns>
     public bool Commit(Lease lease, FoldStep step, IOutbox? outbox)
     {
-        var bodies = step.Findings.Select(found => Wire.Write(found.Finding)).ToList();
+        var bodies = step.Findings.Select(found => JsonFormat.Write(found.Finding)).ToList();
         var committed = database.Write("fold", sql =>
         {
             var now = Stored.Time(database.Time.GetUtcNow());
@@ -45,7 +54,13 @@ internal sealed class FoldStore(Database database)
             FindingStore.Insert(sql, step.Trial, step.Findings, bodies, findingsBefore, now);
             sql.Execute(
                 "INSERT INTO duplicates (trial_id, first_position, last_position) VALUES (@Id, @First, @Last)",
-                step.Duplicates.Select(run => new { step.Trial.Id, run.First, run.Last }));
+                step.Duplicates.Select(run => new
+                {
+                    step.Trial.Id,
+                    run.First,
+                    run.Last,
+                })
+            );
             foreach (var (finding, head) in step.Findings.Where(found => found.Finding is Alert or Notice))
                 outbox?.Enqueue(sql, step.Trial, finding, head);
             return true;
@@ -56,63 +71,49 @@ internal sealed class FoldStore(Database database)
     }
 
     /// <returns>How many findings the trial had before this step; null if its position was not the expected one.</returns>
-    private static long? Advance(Sql transaction, FoldStep step, long now) => transaction.Query<long>(
-        """
-        UPDATE folds SET position = @To, findings = findings + @Count, accrual = @accrual, next_cron = @nextCron, committed_at = @now
-        WHERE trial_id = @Id AND position = @From
-        RETURNING findings
-        """,
-        new
-        {
-            step.Trial.Id,
-            step.From,
-            step.To,
-            step.Findings.Count,
-            accrual = step.Accrual is null ? null : Wire.Write(step.Accrual),
-            nextCron = Stored.Time(step.NextCron),
-            now,
-        }) is [var findings] ? findings - step.Findings.Count : null;
+    private static long? Advance(Sql transaction, FoldStep step, long now) =>
+        transaction.Query<long>(
+            """
+            UPDATE folds SET position = @To, findings = findings + @Count, accrual = @accrual, next_cron = @nextCron, committed_at = @now
+            WHERE trial_id = @Id AND position = @From
+            RETURNING findings
+            """,
+            new
+            {
+                step.Trial.Id,
+                step.From,
+                step.To,
+                step.Findings.Count,
+                accrual = step.Accrual is null ? null : JsonFormat.Write(step.Accrual),
+                nextCron = Stored.Time(step.NextCron),
+                now,
+            }
+        )
+            is [var findings]
+            ? findings - step.Findings.Count
+            : null;
 
     private List<TrialProgress> ReadProgress(string query, Trial? trial) =>
-    [
-        .. database.Read(sql =>
-            sql.Query<(long Id, string Name, long Head, long? EventAt, long Folded, long? Cron, long? FoldedAt)>(query, trial))
-            .Select(row => new TrialProgress(
-                new Trial(row.Id, row.Name), row.Head, Stored.Time(row.EventAt), row.Folded,
-                Stored.Time(row.FoldedAt), Stored.Time(row.Cron))),
-    ];
-}
-
-/// <summary>Queues deliveries in the transaction that records what they tell of.</summary>
-internal interface IOutbox
-{
-    /// <param name="news">A new <see cref="Alert"/> or <see cref="Notice"/>.</param>
-    /// <param name="head">The journal up to the entry that caused it.</param>
-    void Enqueue(Sql transaction, Trial trial, Finding news, JournalHead head);
-}
-
-/// <summary>
-/// What came of folding the entries after position <paramref name="From"/>, up to and including <paramref name="To"/>.
-/// </summary>
-internal sealed record FoldStep(
-    Trial Trial, long From, long To, IReadOnlyList<Found> Findings, IReadOnlyList<PositionRange> Duplicates,
-    Accrual? Accrual, DateTimeOffset? NextCron);
-
-/// <param name="Head">The journal up to the entry that caused it.</param>
-internal readonly record struct Found(Finding Finding, JournalHead Head);
-
-/// <summary>Journal entries, both ends included.</summary>
-internal readonly record struct PositionRange(long First, long Last)
-{
-    public long Count => Last - First + 1;
-}
-
-/// <summary>How far a trial has come. Nothing here depends on an outcome.</summary>
-/// <param name="LastEventAt">When an event last arrived, by the service's clock.</param>
-/// <param name="FoldedAt">When the fold last moved on.</param>
-/// <param name="NextCron">When a cron look is next due. One in the past is overdue.</param>
-internal sealed record TrialProgress(
-    Trial Trial, long Journalled, DateTimeOffset? LastEventAt, long Folded, DateTimeOffset? FoldedAt, DateTimeOffset? NextCron)
-{
-    public long Lag => Journalled - Folded;
+        [
+            .. database
+                .Read(sql =>
+                    sql.Query<(
+                        long Id,
+                        string Name,
+                        long Head,
+                        long? EventAt,
+                        long Folded,
+                        long? Cron,
+                        long? FoldedAt
+                    )>(query, trial)
+                )
+                .Select(row => new TrialProgress(
+                    new Trial(row.Id, row.Name),
+                    row.Head,
+                    Stored.Time(row.EventAt),
+                    row.Folded,
+                    Stored.Time(row.FoldedAt),
+                    Stored.Time(row.Cron)
+                )),
+        ];
 }

@@ -1,9 +1,5 @@
 namespace TrialMonitor.Storage;
 
-/// <summary>The right to do one job, such as folding one trial.</summary>
-/// <param name="Epoch">Rises each time the lease is taken.</param>
-internal sealed record Lease(string Name, long Epoch);
-
 /// <summary>
 /// Leases with fencing. Clocks decide only when a lease may be taken over. The epoch decides who may write,
 /// so a wrong clock or a paused process can delay work but never corrupt it.
@@ -16,24 +12,39 @@ internal sealed class LeaseStore(Database database)
     public Lease? TryAcquire(string name, string owner, TimeSpan duration) =>
         database.Write("lease", sql => TryAcquire(sql, name, owner, duration));
 
-    public Lease? TryAcquire(Sql transaction, string name, string owner, TimeSpan duration) => transaction.Query<long>(
-        """
-        INSERT INTO leases (name, owner, epoch, expires_at) VALUES (@name, @owner, 1, @until)
-        ON CONFLICT (name) DO UPDATE
-        SET epoch = leases.epoch + CASE WHEN leases.owner = @owner THEN 0 ELSE 1 END, owner = @owner, expires_at = @until
-        WHERE leases.owner = @owner OR leases.expires_at <= @Now
-        RETURNING epoch
-        """,
-        new { name, owner, Now, until = Now + (long)duration.TotalMilliseconds }) is [var epoch] ? new Lease(name, epoch) : null;
+    public Lease? TryAcquire(Sql transaction, string name, string owner, TimeSpan duration) =>
+        transaction.Query<long>(
+            """
+            INSERT INTO leases (name, owner, epoch, expires_at) VALUES (@name, @owner, 1, @until)
+            ON CONFLICT (name) DO UPDATE
+            SET epoch = leases.epoch + CASE WHEN leases.owner = @owner THEN 0 ELSE 1 END, owner = @owner, expires_at = @until
+            WHERE leases.owner = @owner OR leases.expires_at <= @Now
+            RETURNING epoch
+            """,
+            new
+            {
+                name,
+                owner,
+                Now,
+                until = Now + (long)duration.TotalMilliseconds,
+            }
+        )
+            is [var epoch]
+            ? new Lease(name, epoch)
+            : null;
 
     /// <returns>The leases that the owner still holds, now extended.</returns>
     public IReadOnlyList<Lease> Renew(string owner, TimeSpan duration) =>
-    [
-        .. database.Write("renew", sql => sql.Query<(string Name, long Epoch)>(
-                "UPDATE leases SET expires_at = @until WHERE owner = @owner RETURNING name, epoch",
-                new { owner, until = Now + (long)duration.TotalMilliseconds }))
-            .Select(row => new Lease(row.Name, row.Epoch)),
-    ];
+        [
+            .. database
+                .Write("renew", sql =>
+                    sql.Query<(string Name, long Epoch)>(
+                        "UPDATE leases SET expires_at = @until WHERE owner = @owner RETURNING name, epoch",
+                        new { owner, until = Now + (long)duration.TotalMilliseconds }
+                    )
+                )
+                .Select(row => new Lease(row.Name, row.Epoch)),
+        ];
 
     /// <summary>The names of the leases that have not run out.</summary>
     public IReadOnlyList<string> Running() =>
@@ -47,13 +58,23 @@ internal sealed class LeaseStore(Database database)
     public void ExpireAll() => ReleaseWhere("owner <> ''", null);
 
     /// <summary>Removes spent leases that fenced nothing, so that their epochs need not be remembered.</summary>
-    public void Prune(string prefix) => database.Write("release", sql =>
-        sql.Execute("DELETE FROM leases WHERE name LIKE @pattern AND expires_at <= @Now", new { pattern = prefix + "%", Now }));
+    public void Prune(string prefix) =>
+        database.Write("release", sql =>
+            sql.Execute(
+                "DELETE FROM leases WHERE name LIKE @pattern AND expires_at <= @Now",
+                new { pattern = prefix + "%", Now }
+            )
+        );
 
     /// <summary>Whether the lease is still its holder's. If so, nobody can take it before the transaction ends.</summary>
     public static bool Fence(Sql transaction, Lease lease) =>
-        transaction.Execute("UPDATE leases SET epoch = epoch WHERE name = @Name AND epoch = @Epoch AND owner <> ''", lease) == 1;
+        transaction.Execute(
+            "UPDATE leases SET epoch = epoch WHERE name = @Name AND epoch = @Epoch AND owner <> ''",
+            lease
+        ) == 1;
 
     private void ReleaseWhere(string condition, object? arguments) =>
-        database.Write("release", sql => sql.Execute($"UPDATE leases SET owner = '', expires_at = 0 WHERE {condition}", arguments));
+        database.Write("release", sql =>
+            sql.Execute($"UPDATE leases SET owner = '', expires_at = 0 WHERE {condition}", arguments)
+        );
 }

@@ -7,7 +7,8 @@ internal sealed class JournalStore(Database database)
 {
     public const string Columns = "trial_id, position, recorded_at, kind, source, body, hash";
 
-    private const int BatchEntries = 4096, BatchBytes = 4 << 20;
+    private const int BatchEntries = 4096;
+    private const int BatchBytes = 4 << 20;
 
     /// <summary>Raised once this process has committed new entries. Other replicas' entries are found by polling.</summary>
     public event Action<Trial>? Appended;
@@ -39,18 +40,34 @@ internal sealed class JournalStore(Database database)
             UPDATE trials SET head_position = @Position, head_hash = @Hash, last_event_at = coalesce(@eventAt, last_event_at)
             WHERE id = @Id
             """,
-            new { head.Position, head.Hash, eventAt, trial.Id });
+            new
+            {
+                head.Position,
+                head.Hash,
+                eventAt,
+                trial.Id,
+            }
+        );
         return head;
     }
 
     public void Announce(Trial trial) => Appended?.Invoke(trial);
 
     /// <summary>Holds off other appends to the trial until the transaction ends.</summary>
-    public static JournalHead Lock(Sql transaction, Trial trial) => HeadOf(transaction.Single<(long, string)>(
-        "UPDATE trials SET name = name WHERE id = @Id RETURNING head_position, head_hash", trial));
+    public static JournalHead Lock(Sql transaction, Trial trial) =>
+        HeadOf(
+            transaction.Single<(long, string)>(
+                "UPDATE trials SET name = name WHERE id = @Id RETURNING head_position, head_hash",
+                trial
+            )
+        );
 
     public JournalHead Head(Trial trial) =>
-        HeadOf(database.Read(sql => sql.Single<(long, string)>("SELECT head_position, head_hash FROM trials WHERE id = @Id", trial)));
+        HeadOf(
+            database.Read(sql =>
+                sql.Single<(long, string)>("SELECT head_position, head_hash FROM trials WHERE id = @Id", trial)
+            )
+        );
 
     /// <summary>The next entries, as many as are quick to read and small to hold.</summary>
     public JournalBatch ReadBatch(Trial trial, long after) =>
@@ -64,13 +81,25 @@ internal sealed class JournalStore(Database database)
     public IReadOnlyList<RecordedPlan> Plans(Trial trial) => database.Read(sql => Plans(sql, trial));
 
     public static IReadOnlyList<RecordedPlan> Plans(Sql sql, Trial trial) =>
-        [.. Settings(sql, trial, EntryKind.Plan)
-            .Select(entry => new RecordedPlan(JournalInput.ReadPlan(entry), entry.Position, entry.RecordedAt))];
+        [
+            .. Settings(sql, trial, EntryKind.Plan)
+                .Select(entry => new RecordedPlan(JournalInput.ReadPlan(entry), entry.Position, entry.RecordedAt)),
+        ];
 
     /// <summary>Every entry of one kind other than events, oldest first.</summary>
     public static IEnumerable<JournalEntry> Settings(Sql sql, Trial trial, EntryKind kind) =>
         Batches(after =>
-            ReadWhere(sql, "kind <> 1 AND kind = @kind AND position > @after", new { trial.Id, kind = (long)kind, after }));
+            ReadWhere(
+                sql,
+                "kind <> 1 AND kind = @kind AND position > @after",
+                new
+                {
+                    trial.Id,
+                    kind = (long)kind,
+                    after,
+                }
+            )
+        );
 
     private static IEnumerable<JournalEntry> Batches(Func<long, JournalBatch> readAfter)
     {
@@ -85,17 +114,27 @@ internal sealed class JournalStore(Database database)
 
     private static JournalBatch ReadWhere(Sql sql, string condition, object arguments)
     {
-        using var row = (System.Data.Common.DbDataReader)sql.Connection.ExecuteReader(
-            $"SELECT {Columns} FROM journal WHERE trial_id = @Id AND {condition} ORDER BY position LIMIT {BatchEntries}",
-            arguments, sql.Transaction);
+        using var row = (System.Data.Common.DbDataReader)
+            sql.Connection.ExecuteReader(
+                $"SELECT {Columns} FROM journal WHERE trial_id = @Id AND {condition} ORDER BY position LIMIT {BatchEntries}",
+                arguments,
+                sql.Transaction
+            );
         var entries = new List<JournalEntry>();
         for (long bytes = 0; entries.Count < BatchEntries && bytes < BatchBytes; bytes += entries[^1].Body.Length)
         {
             if (!row.Read())
                 return new JournalBatch(entries, ReachesEnd: true);
-            entries.Add(new JournalEntry(
-                row.GetInt64(1), Stored.Time(row.GetInt64(2)), (EntryKind)row.GetInt64(3),
-                row.GetString(4), row.GetFieldValue<byte[]>(5), row.GetString(6)));
+            entries.Add(
+                new JournalEntry(
+                    row.GetInt64(1),
+                    Stored.Time(row.GetInt64(2)),
+                    (EntryKind)row.GetInt64(3),
+                    row.GetString(4),
+                    row.GetFieldValue<byte[]>(5),
+                    row.GetString(6)
+                )
+            );
         }
 
         return new JournalBatch(entries, ReachesEnd: false);
@@ -103,8 +142,3 @@ internal sealed class JournalStore(Database database)
 
     private static JournalHead HeadOf((long Position, string Hash) row) => new(row.Position, row.Hash);
 }
-
-/// <param name="ReachesEnd">Nothing followed these entries when they were read.</param>
-internal sealed record JournalBatch(IReadOnlyList<JournalEntry> Entries, bool ReachesEnd);
-
-internal sealed record RecordedPlan(Plan Plan, long Position, DateTimeOffset RecordedAt);

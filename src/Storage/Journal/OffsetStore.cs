@@ -7,27 +7,40 @@ internal sealed class OffsetStore(Database database, JournalStore journal)
 {
     /// <summary>A name of this store's own. Two stores in one group would each be given only some of the partitions.</summary>
     public string DefaultGroup() => database.Write("kafka", sql =>
-    {
-        database.Lock(sql, "kafka");
-        sql.Execute(
-            "INSERT INTO kafka_default_group (name) SELECT @name WHERE NOT EXISTS (SELECT 1 FROM kafka_default_group)",
-            new { name = $"trialmonitor-{RandomNumberGenerator.GetHexString(8, lowercase: true)}" });
-        return sql.Single<string>("SELECT name FROM kafka_default_group");
-    });
+        {
+            database.Lock(sql, "kafka");
+            sql.Execute(
+                "INSERT INTO kafka_default_group (name) SELECT @name WHERE NOT EXISTS (SELECT 1 FROM kafka_default_group)",
+                new { name = $"trialmonitor-{RandomNumberGenerator.GetHexString(8, lowercase: true)}" }
+            );
+            return sql.Single<string>("SELECT name FROM kafka_default_group");
+        });
 
     /// <returns>The first id that the topic was seen with.</returns>
     public string AdoptTopic(TopicReader reader, string topicId) => database.Write("kafka", sql => sql.Single<string>(
-        """
-        INSERT INTO kafka_topics (consumer_group, topic, topic_id) VALUES (@Group, @Topic, @topicId)
-        ON CONFLICT (consumer_group, topic) DO UPDATE SET topic_id = kafka_topics.topic_id
-        RETURNING topic_id
-        """,
-        new { reader.Group, reader.Topic, topicId }));
+                """
+                INSERT INTO kafka_topics (consumer_group, topic, topic_id) VALUES (@Group, @Topic, @topicId)
+                ON CONFLICT (consumer_group, topic) DO UPDATE SET topic_id = kafka_topics.topic_id
+                RETURNING topic_id
+                """,
+                new
+                {
+                    reader.Group,
+                    reader.Topic,
+                    topicId,
+                }
+            ));
 
     /// <summary>By partition, the first offset that is not yet journalled.</summary>
-    public Dictionary<int, long> Next(TopicReader reader) => database.Read(sql => sql.Query<(int, long)>(
-        "SELECT partition_id, next_offset FROM kafka_offsets WHERE consumer_group = @Group AND topic = @Topic",
-        reader)).ToDictionary();
+    public Dictionary<int, long> Next(TopicReader reader) =>
+        database
+            .Read(sql =>
+                sql.Query<(int, long)>(
+                    "SELECT partition_id, next_offset FROM kafka_offsets WHERE consumer_group = @Group AND topic = @Topic",
+                    reader
+                )
+            )
+            .ToDictionary();
 
     /// <summary>Journals the messages, leaving out any that an earlier attempt or another replica has stored already.</summary>
     /// <param name="ends">How far each partition was read, which may be past its last message.</param>
@@ -36,7 +49,9 @@ internal sealed class OffsetStore(Database database, JournalStore journal)
         var byTrial = new Dictionary<long, (Trial Trial, List<JournalInput> Inputs)>();
         database.Write("append", sql =>
         {
-            var next = ends.Keys.Order().ToDictionary(partition => partition, partition => Advance(sql, reader, partition, 0));
+            var next = ends
+                .Keys.Order()
+                .ToDictionary(partition => partition, partition => Advance(sql, reader, partition, 0));
             foreach (var message in messages)
             {
                 if (message.Offset < next[message.Partition])
@@ -58,17 +73,20 @@ internal sealed class OffsetStore(Database database, JournalStore journal)
     }
 
     /// <summary>Moves an offset forward, never back, and locks it until the transaction ends.</summary>
-    private static long Advance(Sql transaction, TopicReader reader, int partition, long to) => transaction.Single<long>(
-        """
-        INSERT INTO kafka_offsets (consumer_group, topic, partition_id, next_offset) VALUES (@Group, @Topic, @partition, @to)
-        ON CONFLICT (consumer_group, topic, partition_id) DO UPDATE
-        SET next_offset = CASE WHEN kafka_offsets.next_offset < @to THEN @to ELSE kafka_offsets.next_offset END
-        RETURNING next_offset
-        """,
-        new { reader.Group, reader.Topic, partition, to });
+    private static long Advance(Sql transaction, TopicReader reader, int partition, long to) =>
+        transaction.Single<long>(
+            """
+            INSERT INTO kafka_offsets (consumer_group, topic, partition_id, next_offset) VALUES (@Group, @Topic, @partition, @to)
+            ON CONFLICT (consumer_group, topic, partition_id) DO UPDATE
+            SET next_offset = CASE WHEN kafka_offsets.next_offset < @to THEN @to ELSE kafka_offsets.next_offset END
+            RETURNING next_offset
+            """,
+            new
+            {
+                reader.Group,
+                reader.Topic,
+                partition,
+                to,
+            }
+        );
 }
-
-/// <summary>Whose offsets these are. A new group reads the topic from its start.</summary>
-internal sealed record TopicReader(string Group, string Topic);
-
-internal readonly record struct TopicMessage(int Partition, long Offset, Trial Trial, JournalInput Input);

@@ -2,10 +2,6 @@ using System.Collections.Concurrent;
 
 namespace TrialMonitor.Storage;
 
-/// <summary>A trial in the store.</summary>
-/// <param name="Name">As it was first spelt. The hash chains start from it.</param>
-internal sealed record Trial(long Id, string Name);
-
 /// <summary>The trials that the store knows, by name. Names match as all labels do.</summary>
 internal sealed class TrialStore(Database database)
 {
@@ -27,22 +23,29 @@ internal sealed class TrialStore(Database database)
 
     /// <summary>Finds a trial, or starts its empty journal. This is a transaction of its own.</summary>
     public Trial Register(string name) => Find(name) ?? database.Write("register", sql =>
-    {
-        database.Lock(sql, RegistrationLock);
-        var id = ReadNew(sql) + 1;
-        if (byName.TryGetValue(name, out var registered))
-            return registered;
+        {
+            database.Lock(sql, RegistrationLock);
+            var id = ReadNew(sql) + 1;
+            if (byName.TryGetValue(name, out var registered))
+                return registered;
 
-        var trial = new Trial(id, name.Trim());
-        sql.Execute(
-            """
-            INSERT INTO trials (id, name, head_position, head_hash) VALUES (@Id, @Name, 0, @journal);
-            INSERT INTO folds (trial_id, position, findings) VALUES (@Id, 0, 0);
-            INSERT INTO audit_heads (trial_id, position, hash) VALUES (@Id, 0, @audit)
-            """,
-            new { trial.Id, trial.Name, journal = JournalHead.Start(trial.Name).Hash, audit = AuditEntry.Start(trial).Hash });
-        return trial;
-    });
+            var trial = new Trial(id, name.Trim());
+            sql.Execute(
+                """
+                INSERT INTO trials (id, name, head_position, head_hash) VALUES (@Id, @Name, 0, @journal);
+                INSERT INTO folds (trial_id, position, findings) VALUES (@Id, 0, 0);
+                INSERT INTO audit_heads (trial_id, position, hash) VALUES (@Id, 0, @audit)
+                """,
+                new
+                {
+                    trial.Id,
+                    trial.Name,
+                    journal = JournalHead.Start(trial.Name).Hash,
+                    audit = AuditEntry.Start(trial).Hash,
+                }
+            );
+            return trial;
+        });
 
     public IReadOnlyList<Trial> All()
     {
@@ -54,9 +57,15 @@ internal sealed class TrialStore(Database database)
     private long ReadNew(Sql sql)
     {
         var highest = Volatile.Read(ref highestRead);
-        var added = sql.Query<(long, string)>("SELECT id, name FROM trials WHERE id > @highest ORDER BY id", new { highest });
+        var added = sql.Query<(long, string)>(
+            "SELECT id, name FROM trials WHERE id > @highest ORDER BY id",
+            new { highest }
+        );
         foreach (var (id, name) in added)
-            (byName[name], highest) = (new Trial(id, name), id);
+        {
+            byName[name] = new Trial(id, name);
+            highest = id;
+        }
         Volatile.Write(ref highestRead, highest);
         return highest;
     }

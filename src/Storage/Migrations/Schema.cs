@@ -11,7 +11,9 @@ internal static partial class Schema
 {
     private static readonly (int Format, string Sql)[] Scripts =
     [
-        .. typeof(Schema).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)
+        .. typeof(Schema)
+            .Assembly.GetManifestResourceNames()
+            .Order(StringComparer.Ordinal)
             .Select(name => (int.Parse(name[..4], CultureInfo.InvariantCulture), Load(name))),
     ];
 
@@ -32,19 +34,23 @@ internal static partial class Schema
             ? format
             : throw new UnusableInputException(
                 $"{database.Description}: the store has format {format}, which is newer than this release's format {Format}. "
-                + "It was left untouched. Use a newer release.");
+                    + "It was left untouched. Use a newer release."
+            );
     }
 
     /// <summary>Applies every missing migration, or none.</summary>
     public static void Migrate(Database database) => database.Write("migrate", sql =>
-    {
-        database.Lock(sql, "migrate");
-        var format = FormatOf(database, sql);
-        sql.Execute("CREATE TABLE IF NOT EXISTS store_format (version BIGINT NOT NULL)");
-        foreach (var script in Scripts.Where(script => script.Format > format))
-            sql.Execute(database.Translate(script.Sql));
-        sql.Execute("DELETE FROM store_format; INSERT INTO store_format (version) VALUES (@Format)", new { Format });
-    });
+        {
+            database.Lock(sql, "migrate");
+            var format = FormatOf(database, sql);
+            sql.Execute("CREATE TABLE IF NOT EXISTS store_format (version BIGINT NOT NULL)");
+            foreach (var script in Scripts.Where(script => script.Format > format))
+                sql.Execute(database.Translate(script.Sql));
+            sql.Execute(
+                "DELETE FROM store_format; INSERT INTO store_format (version) VALUES (@Format)",
+                new { Format }
+            );
+        });
 
     private static string Load(string resource)
     {

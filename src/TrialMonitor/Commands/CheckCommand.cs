@@ -13,7 +13,9 @@ internal static class CheckCommand
         var command = new Command("check", "Validate a plan and print what it will do.") { file };
         foreach (var option in limits.OfPlan)
             command.Add(option);
-        command.SetAction(parsed => TerminalPlan.Write(terminal.Out, PlanFile.Load(parsed.GetRequiredValue(file), limits.Read(parsed))));
+        command.SetAction(parsed =>
+            TerminalPlan.Write(terminal.Out, PlanFile.Load(parsed.GetRequiredValue(file), limits.Read(parsed)))
+        );
         return command.WithExamples("check examples/plan.yaml");
     }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Output;
 
 namespace TrialMonitor.Commands;
@@ -9,7 +8,8 @@ internal static class Cli
 {
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
     {
-        var parsed = Root(terminal).Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Root(terminal)
+            .Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             foreach (var error in parsed.Errors)
@@ -44,20 +44,25 @@ internal static class Cli
 
     private static RootCommand Root(Terminal terminal) =>
         new RootCommand("Monitors a live clinical trial for treatment effect heterogeneity.")
-    {
-        DemoCommand.Create(terminal),
-        TestCommand.Create(terminal),
-        InitCommand.Create(terminal),
-        CheckCommand.Create(terminal),
-        SimulateCommand.Create(terminal),
-        ReplayCommand.Create(terminal),
-        RunCommand.Create(terminal),
-        PublishCommand.Create(terminal),
-        TokenCommand.Create(terminal),
-        ExportCommand.Create(terminal),
-        VerifyCommand.Create(terminal),
-        BackupCommand.Create(terminal),
-    }.WithExamples("demo", "init export.csv", "replay export.csv --plan plan.yaml --report board.html", "run --help");
+        {
+            DemoCommand.Create(terminal),
+            TestCommand.Create(terminal),
+            InitCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            SimulateCommand.Create(terminal),
+            ReplayCommand.Create(terminal),
+            RunCommand.Create(terminal),
+            PublishCommand.Create(terminal),
+            TokenCommand.Create(terminal),
+            ExportCommand.Create(terminal),
+            VerifyCommand.Create(terminal),
+            BackupCommand.Create(terminal),
+        }.WithExamples(
+            "demo",
+            "init export.csv",
+            "replay export.csv --plan plan.yaml --report board.html",
+            "run --help"
+        );
 
     private static void Complain(Terminal terminal, string message) =>
         terminal.Error.WriteLine("error: " + string.Join('\n', message.Split('\n').Select(TextTable.Printable)));

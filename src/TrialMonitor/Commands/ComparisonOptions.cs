@@ -1,8 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using IncrementalStats;
-using TrialMonitor.Ingest.Tables;
-using TrialMonitor.Monitoring;
+using TrialMonitor.Tables;
 
 namespace TrialMonitor.Commands;
 
@@ -12,7 +11,11 @@ internal sealed class ComparisonOptions
     private readonly Option<string> arm = Required("--arm", "COL", "The column of arms");
     private readonly Option<string> treatment = Required("--treatment", "V", "The treated arm");
     private readonly Option<string> control = Required("--control", "V", "The control arm");
-    private readonly Option<string> subgroup = Required("--subgroup", "COL", "The baseline factor whose strata are compared");
+    private readonly Option<string> subgroup = Required(
+        "--subgroup",
+        "COL",
+        "The baseline factor whose strata are compared"
+    );
     private readonly Option<string> outcome = Required("--outcome", "COL", "The column of outcomes");
     private readonly Option<string> cuts = new("--cuts")
     {
@@ -54,7 +57,21 @@ internal sealed class ComparisonOptions
 
     public ComparisonOptions(Command command)
     {
-        Option[] options = [arm, treatment, control, subgroup, outcome, cuts, scale, decimals, missing, where, values, patient];
+        Option[] options =
+        [
+            arm,
+            treatment,
+            control,
+            subgroup,
+            outcome,
+            cuts,
+            scale,
+            decimals,
+            missing,
+            where,
+            values,
+            patient,
+        ];
         foreach (var option in options)
             command.Add(option);
     }
@@ -62,7 +79,9 @@ internal sealed class ComparisonOptions
     public TableComparison Read(ParseResult parsed)
     {
         string Text(Option<string> option) =>
-            parsed.GetRequiredValue(option).Trim() is not "" and var text ? text : throw Unusable(option, "it is blank");
+            parsed.GetRequiredValue(option).Trim() is not "" and var text
+                ? text
+                : throw Unusable(option, "it is blank");
 
         if (Labels.Same(Text(treatment), Text(control)))
             throw Unusable(treatment, "it is the same arm as the control");
@@ -78,27 +97,43 @@ internal sealed class ComparisonOptions
                 ? places
                 : throw Unusable(decimals, "expected 0 to 18"),
             Missing = Codes(Text(outcome), Text(subgroup)),
-            Values = Values([.. (parsed.GetValue(values) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))]),
+            Values = Values([
+                .. (parsed.GetValue(values) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)),
+            ]),
         };
         var mapping = new TableMapping(
-            parsed.GetValue(patient), Text(arm), Time: null, [.. (parsed.GetValue(where) ?? []).Select(Filter)]);
+            parsed.GetValue(patient),
+            Text(arm),
+            Time: null,
+            [.. (parsed.GetValue(where) ?? []).Select(Filter)]
+        );
         return new TableComparison(
-            mapping, Text(treatment), Text(control), endpoint, Text(subgroup), Cuts(parsed.GetValue(cuts)),
-            Codes(Text(subgroup), Text(outcome)));
+            mapping,
+            Text(treatment),
+            Text(control),
+            endpoint,
+            Text(subgroup),
+            Cuts(parsed.GetValue(cuts)),
+            Codes(Text(subgroup), Text(outcome))
+        );
 
         List<string> Codes(string column, string otherColumn) =>
-        [
-            .. from code in parsed.GetValue(missing) ?? []
-               let parts = code.Split('=', 2)
-               let scope = parts.Length == 2 ? parts[0] : null
-               where !Labels.Same(scope, otherColumn)
-               select Labels.Same(scope, column) ? parts[1] : code,
-        ];
+            [
+                .. from code in parsed.GetValue(missing) ?? []
+                let parts = code.Split('=', 2)
+                let scope = parts.Length == 2 ? parts[0] : null
+                where !Labels.Same(scope, otherColumn)
+                select Labels.Same(scope, column) ? parts[1] : code,
+            ];
     }
 
-    private RowFilter Filter(string text) => text.Split('=', 2, StringSplitOptions.TrimEntries) is [not "" and var column, var value]
-        ? new RowFilter(column, value)
-        : throw Unusable(where, $"expected a column and a value, such as \"AVISIT=Week 24\", not {Phrases.Quote(text)}");
+    private RowFilter Filter(string text) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [not "" and var column, var value]
+            ? new RowFilter(column, value)
+            : throw Unusable(
+                where,
+                $"expected a column and a value, such as \"AVISIT=Week 24\", not {Phrases.Quote(text)}"
+            );
 
     private List<decimal> Cuts(string? text)
     {
@@ -111,22 +146,35 @@ internal sealed class ComparisonOptions
     private List<(string, decimal)> Values(List<string> items)
     {
         var pairs = items.ConvertAll(item =>
-            item.LastIndexOf('=') is > 0 and var at && item[..at] is not ("<" or ">") && Number(item[(at + 1)..]) is { } number
-            ? (Label: item[..at].Trim(), Number: number)
-            : (Label: item, Number: (decimal?)null));
+            item.LastIndexOf('=') is > 0 and var at
+            && item[..at] is not ("<" or ">")
+            && Number(item[(at + 1)..]) is { } number
+                ? (Label: item[..at].Trim(), Number: number)
+                : (Label: item, Number: (decimal?)null)
+        );
         var unnumbered = pairs.Count(pair => pair.Number is null);
         if (pairs.Exists(pair => pair.Label == "") || (unnumbered > 0 && unnumbered < Math.Max(2, pairs.Count)))
-            throw Unusable(values, "expected labels in order, such as mild,moderate,severe; or a number for each label, such as ND=0");
+            throw Unusable(
+                values,
+                "expected labels in order, such as mild,moderate,severe; or a number for each label, such as ND=0"
+            );
         return pairs.DistinctBy(pair => pair.Label, Labels.Comparer).Count() == pairs.Count
             ? [.. pairs.Select((pair, index) => (pair.Label, pair.Number ?? index + 1))]
             : throw Unusable(values, "a label is listed twice");
     }
 
     private static decimal? Number(string text) =>
-        decimal.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+        decimal.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     private static Option<string> Required(string name, string helpName, string description) =>
-        new(name) { Required = true, HelpName = helpName, Description = description };
+        new(name)
+        {
+            Required = true,
+            HelpName = helpName,
+            Description = description,
+        };
 
     private static UnusableInputException Unusable(Option option, string cause) => new($"{option.Name}: {cause}");
 }

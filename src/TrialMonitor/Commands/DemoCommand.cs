@@ -1,11 +1,11 @@
 using System.CommandLine;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using TrialMonitor.Dashboard;
 using TrialMonitor.Demo;
 using TrialMonitor.Hosting;
+using TrialMonitor.Output;
 using TrialMonitor.Simulation;
-using TrialMonitor.Storage;
+using TrialMonitor.Web;
 
 namespace TrialMonitor.Commands;
 
@@ -16,19 +16,27 @@ internal static class DemoCommand
     public static Command Create(Terminal terminal)
     {
         var exit = new Option<bool>("--exit") { Description = "Play without pauses, and stop when the trial ends." };
-        var command = new Command("demo", "Plays a simulated trial through the real service, with nothing else installed.") { exit };
-        command.SetAction(async (parsed, cancellation) =>
+        var command = new Command(
+            "demo",
+            "Plays a simulated trial through the real service, with nothing else installed."
+        )
         {
-            var folder = Directory.CreateTempSubdirectory("trialmonitor-demo-");
-            try
+            exit,
+        };
+        command.SetAction(
+            async (parsed, cancellation) =>
             {
-                return await RunAsync(terminal, folder.FullName, parsed.GetValue(exit), cancellation);
+                var folder = Directory.CreateTempSubdirectory("trialmonitor-demo-");
+                try
+                {
+                    return await RunAsync(terminal, folder.FullName, parsed.GetValue(exit), cancellation);
+                }
+                finally
+                {
+                    folder.Delete(recursive: true);
+                }
             }
-            finally
-            {
-                folder.Delete(recursive: true);
-            }
-        });
+        );
         return command.WithExamples("demo", "demo --exit");
     }
 
@@ -38,12 +46,20 @@ internal static class DemoCommand
         await using var service = await ServiceHost.StartAsync(Setup(folder, broker, terminal.Error), cancellation);
         var trial = service.Store.Trials.Register(ExampleTrial.Plan.Trial);
         terminal.Out.WriteLine(
-            $"Trial {trial.Name} is simulated. Its {ExampleTrial.Events.Count:N0} events pass through Kafka to the real monitor.");
+            $"Trial {trial.Name} is simulated. Its {ExampleTrial.Events.Count:N0} events pass through Kafka to the real monitor."
+        );
         if (!exit)
         {
-            var (_, secret) = service.Store.Tokens.Create(trial, Role.Statistician, "demo", expiresAt: null, actor: "demo");
+            var (_, secret) = service.Store.Tokens.Create(
+                trial,
+                Role.Statistician,
+                "demo",
+                expiresAt: null,
+                actor: "demo"
+            );
             terminal.Out.WriteLine(
-                $"Watch it for the next minute. This link signs you in:\n\n  {SignInPages.Link(service.Url.AbsoluteUri, secret)}");
+                $"Watch it for the next minute. This link signs you in:\n\n  {SignInPages.Link(service.Url.AbsoluteUri, secret)}"
+            );
         }
 
         terminal.Out.WriteLine();
@@ -51,10 +67,15 @@ internal static class DemoCommand
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stopping);
         try
         {
-            await new Playback(service.Store, trial, broker, terminal.Out).PlayAsync(exit ? TimeSpan.Zero : PlayingTime, stop.Token);
-            terminal.Out.WriteLine(exit
-                ? "\nThe trial has ended."
-                : "\nThe trial has ended. Its pages stay up until you press Ctrl+C, and then its data are deleted.");
+            await new Playback(service.Store, trial, broker, terminal.Out).PlayAsync(
+                exit ? TimeSpan.Zero : PlayingTime,
+                stop.Token
+            );
+            terminal.Out.WriteLine(
+                exit
+                    ? "\nThe trial has ended."
+                    : "\nThe trial has ended. Its pages stay up until you press Ctrl+C, and then its data are deleted."
+            );
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
@@ -72,10 +93,14 @@ internal static class DemoCommand
         File.WriteAllText(plan, ExampleTrial.Plan.Text);
         (string Key, string? Value)[] settings =
         [
-            ("Plans", plan), ("Data", Path.Combine(folder, "data")), ("Urls", "http://127.0.0.1:0"),
-            ("Kafka", broker.Hosts), ("Topic", DemoBroker.Topic), ("LogLevel", "Warning"),
+            ("Plans", plan),
+            ("Data", Path.Combine(folder, "data")),
+            ("Urls", "http://127.0.0.1:0"),
+            ("Kafka", broker.Hosts),
+            ("Topic", DemoBroker.Topic),
+            ("LogLevel", "Warning"),
         ];
-        var byKey = settings.ToDictionary(setting => $"{ServiceOptions.Section}:{setting.Key}", setting => setting.Value);
+        var byKey = settings.ToDictionary(setting => $"{SettingKeys.Section}:{setting.Key}", setting => setting.Value);
         return new ServiceSetup(byKey, log) { Isolated = true };
     }
 }

@@ -8,7 +8,8 @@ namespace TrialMonitor.Commands;
 internal static class Examples
 {
     /// <param name="examples">Each example's arguments, without the program's name.</param>
-    public static T WithExamples<T>(this T command, params string[] examples) where T : Command
+    public static T WithExamples<T>(this T command, params string[] examples)
+        where T : Command
     {
         if (command.Options.OfType<HelpOption>().FirstOrDefault() is not { } help)
             command.Add(help = new HelpOption());

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Commands;
 
@@ -7,10 +6,16 @@ namespace TrialMonitor.Commands;
 internal sealed class LimitOptions
 {
     private readonly Option<int?> eventBytes = Limit<int?>("--max-event-bytes", "Largest event [default: 1 MiB]");
-    private readonly Option<int?> eventDepth = Limit<int?>("--max-event-depth", "Deepest nesting in an event [default: 16]");
+    private readonly Option<int?> eventDepth = Limit<int?>(
+        "--max-event-depth",
+        "Deepest nesting in an event [default: 16]"
+    );
     private readonly Option<int?> strata = Limit<int?>("--max-strata", "Most strata in a subgroup [default: 50]");
     private readonly Option<int?> analyses = Limit<int?>("--max-analyses", "Most analyses in a plan [default: 2000]");
-    private readonly Option<long?> differenceBytes = Limit<long?>("--max-difference-bytes", "Memory for differences [default: 4 GiB]");
+    private readonly Option<long?> differenceBytes = Limit<long?>(
+        "--max-difference-bytes",
+        "Memory for differences [default: 4 GiB]"
+    );
 
     /// <summary>The limits that bear on reading a plan.</summary>
     public IEnumerable<Option> OfPlan => [strata, analyses];
@@ -20,18 +25,21 @@ internal sealed class LimitOptions
 
     public IEnumerable<Option> All => [eventBytes, eventDepth, strata, analyses, differenceBytes];
 
-    public Limits Read(ParseResult parsed) => new()
-    {
-        MaxEventBytes = Positive(parsed, eventBytes) ?? Limits.Default.MaxEventBytes,
-        MaxEventDepth = Positive(parsed, eventDepth) ?? Limits.Default.MaxEventDepth,
-        MaxStrata = Positive(parsed, strata) ?? Limits.Default.MaxStrata,
-        MaxAnalyses = Positive(parsed, analyses) ?? Limits.Default.MaxAnalyses,
-        MaxDifferenceBytes = Positive(parsed, differenceBytes) ?? Limits.Default.MaxDifferenceBytes,
-    };
+    public Limits Read(ParseResult parsed) =>
+        new()
+        {
+            MaxEventBytes = Positive(parsed, eventBytes) ?? Limits.Default.MaxEventBytes,
+            MaxEventDepth = Positive(parsed, eventDepth) ?? Limits.Default.MaxEventDepth,
+            MaxStrata = Positive(parsed, strata) ?? Limits.Default.MaxStrata,
+            MaxAnalyses = Positive(parsed, analyses) ?? Limits.Default.MaxAnalyses,
+            MaxDifferenceBytes = Positive(parsed, differenceBytes) ?? Limits.Default.MaxDifferenceBytes,
+        };
 
-    private static Option<T> Limit<T>(string name, string description) => new(name) { Description = description, HelpName = "N" };
+    private static Option<T> Limit<T>(string name, string description) =>
+        new(name) { Description = description, HelpName = "N" };
 
-    private static T? Positive<T>(ParseResult parsed, Option<T?> option) where T : struct, System.Numerics.INumber<T> =>
+    private static T? Positive<T>(ParseResult parsed, Option<T?> option)
+        where T : struct, System.Numerics.INumber<T> =>
         parsed.GetValue(option) is not { } value ? null
         : value > T.Zero ? value
         : throw new UnusableInputException($"{option.Name}: it must be positive");

@@ -1,10 +1,8 @@
 using System.CommandLine;
 using TrialMonitor.Ingest;
-using TrialMonitor.Ingest.Files;
 using TrialMonitor.Ingest.Publishing;
-using TrialMonitor.Ingest.Tables;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Output;
+using TrialMonitor.Tables;
 
 namespace TrialMonitor.Commands;
 
@@ -12,9 +10,16 @@ internal sealed class PublishCommand : Command
 {
     private const string TokenVariable = "TRIALMONITOR_TOKEN";
 
-    private readonly Argument<string> file =
-        new("FILE") { Description = "A table, an event log or an exported journal; - for standard input" };
-    private readonly Option<string> planFile = new("--plan") { Description = "The trial's plan", HelpName = "PLAN", Required = true };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A table, an event log or an exported journal; - for standard input",
+    };
+    private readonly Option<string> planFile = new("--plan")
+    {
+        Description = "The trial's plan",
+        HelpName = "PLAN",
+        Required = true,
+    };
     private readonly Option<string> url = new("--url") { Description = "The monitor's address", HelpName = "URL" };
     private readonly Option<string> tokenFile = new("--token-file")
     {
@@ -48,16 +53,19 @@ internal sealed class PublishCommand : Command
         Add(file);
         foreach (var option in (Option[])[planFile, url, tokenFile, reason, dryRun, resend, recordFile])
             Add(option);
-        (kafka, table) = (new KafkaOptions(this), new TableFlags(this));
+        kafka = new KafkaOptions(this);
+        table = new TableFlags(this);
         foreach (var option in limitOptions.OfPlan)
             Add(option);
         SetAction(RunAsync);
     }
 
-    public static Command Create(Terminal terminal) => new PublishCommand(terminal).WithExamples(
-        "publish export.xlsx --plan plan.yaml --url https://monitor.example.org --token-file ingest.token",
-        "publish export.xlsx --plan plan.yaml --url https://monitor.example.org --reason \"Data queries of week 12\"",
-        "publish examples/events.jsonl --plan examples/plan.yaml --kafka localhost:9092 --topic outcomes");
+    public static Command Create(Terminal terminal) =>
+        new PublishCommand(terminal).WithExamples(
+            "publish export.xlsx --plan plan.yaml --url https://monitor.example.org --token-file ingest.token",
+            "publish export.xlsx --plan plan.yaml --url https://monitor.example.org --reason \"Data queries of week 12\"",
+            "publish examples/events.jsonl --plan examples/plan.yaml --kafka localhost:9092 --topic outcomes"
+        );
 
     private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
@@ -69,20 +77,34 @@ internal sealed class PublishCommand : Command
         var kind = InputKinds.Of(input, plan);
         if (kind == InputKind.Table)
         {
-            await PublishAsync(TableEvents.Read(input, plan, options), plan, publisher, destination, parsed, cancellation);
+            await PublishAsync(
+                TableEvents.Read(input, plan, options),
+                plan,
+                publisher,
+                destination,
+                parsed,
+                cancellation
+            );
             return;
         }
 
         if (parsed.GetValue(dryRun) || parsed.GetValue(reason) is not null)
-            throw new UnusableInputException($"{input.Name} is a log, which is sent whole; --dry-run and --reason are for tables");
+            throw new UnusableInputException(
+                $"{input.Name} is a log, which is sent whole; --dry-run and --reason are for tables"
+            );
         using (Progress(publisher))
             await publisher.SendLogAsync(input, kind == InputKind.Journal, cancellation);
         TerminalPublication.WriteSent(terminal.Out, publisher, destination);
     }
 
     private async Task PublishAsync(
-        TableEvents events, Plan plan, Publisher publisher, IDestination destination, ParseResult parsed,
-        CancellationToken cancellation)
+        TableEvents events,
+        Plan plan,
+        Publisher publisher,
+        IDestination destination,
+        ParseResult parsed,
+        CancellationToken cancellation
+    )
     {
         var why = parsed.GetValue(reason)?.Trim();
         if (why == "")
@@ -94,7 +116,8 @@ internal sealed class PublishCommand : Command
         var mayBeNewPlace = record.Patients.Count > 0 && record.Fingerprint != destination.Fingerprint;
         if (mayBeNewPlace)
             terminal.Error.WriteLine(
-                "The token or the address is new, so earlier rows go again. A monitor that has them ignores them.");
+                "The token or the address is new, so earlier rows go again. A monitor that has them ignores them."
+            );
         var news = new TableNews(events, plan, record, resend: mayBeNewPlace || parsed.GetValue(resend));
         TerminalPublication.WriteNews(terminal.Out, news, willCorrect: why is not null);
         if (parsed.GetValue(dryRun))
@@ -109,7 +132,8 @@ internal sealed class PublishCommand : Command
         terminal.Error.WriteLine(TextTable.Printable($"The record of what was sent is {record.Path}."));
     }
 
-    private ProgressLine Progress(Publisher publisher) => new(terminal, () => $"Publishing: {publisher.Sent:N0} events acknowledged");
+    private ProgressLine Progress(Publisher publisher) =>
+        new(terminal, () => $"Publishing: {publisher.Sent:N0} events acknowledged");
 
     private IDestination Destination(ParseResult parsed, Plan plan)
     {
@@ -133,6 +157,7 @@ internal sealed class PublishCommand : Command
         return (source?.HeadText ?? Environment.GetEnvironmentVariable(TokenVariable))?.Trim() is { Length: > 0 } token
             ? token
             : throw new UnusableInputException(
-                $"--url needs an ingest token: set {TokenVariable}, or give --token-file with a file that holds one");
+                $"--url needs an ingest token: set {TokenVariable}, or give --token-file with a file that holds one"
+            );
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using TrialMonitor.Ingest;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Output;
 using TrialMonitor.Reports;
 
@@ -13,14 +12,22 @@ internal sealed class ReplayCommand : Command
         Description = "An event log, an exported journal or a table; - for standard input",
         Arity = ArgumentArity.ZeroOrOne,
     };
-    private readonly Option<string> planFile = new("--plan") { Description = "The trial's plan", HelpName = "PLAN", Required = true };
+    private readonly Option<string> planFile = new("--plan")
+    {
+        Description = "The trial's plan",
+        HelpName = "PLAN",
+        Required = true,
+    };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON Lines" };
     private readonly Option<string> until = new("--until")
     {
         Description = "Leave out what came after this ISO 8601 date or time",
         HelpName = "TIME",
     };
-    private readonly Option<bool> final = new("--final") { Description = "End with the final look, which spends what alpha is left" };
+    private readonly Option<bool> final = new("--final")
+    {
+        Description = "End with the final look, which spends what alpha is left",
+    };
     private readonly Option<string> report = new("--report")
     {
         Description = "Also write the board's closed report",
@@ -31,7 +38,10 @@ internal sealed class ReplayCommand : Command
         Description = "Report the trial as it stood at this look",
         HelpName = "N",
     };
-    private readonly Option<bool> reportOpen = new("--report-open") { Description = "Write the open report instead: pooled counts only" };
+    private readonly Option<bool> reportOpen = new("--report-open")
+    {
+        Description = "Write the open report instead: pooled counts only",
+    };
     private readonly LimitOptions limitOptions = new();
     private readonly KafkaOptions kafka;
     private readonly TableFlags table;
@@ -44,20 +54,24 @@ internal sealed class ReplayCommand : Command
         Add(file);
         foreach (var option in (Option[])[planFile, json, until, final, report, reportLook, reportOpen])
             Add(option);
-        (kafka, table) = (new KafkaOptions(this), new TableFlags(this));
+        kafka = new KafkaOptions(this);
+        table = new TableFlags(this);
         foreach (var option in limitOptions.All)
             Add(option);
         SetAction(Run);
     }
 
-    public static Command Create(Terminal terminal) => new ReplayCommand(terminal).WithExamples(
-        "replay examples/events.jsonl --plan examples/plan.yaml --final --report board.html",
-        "replay adlb.xpt --plan plan.yaml --until 2026-06-30 --json",
-        "replay --kafka localhost:9092 --topic outcomes --plan plan.yaml");
+    public static Command Create(Terminal terminal) =>
+        new ReplayCommand(terminal).WithExamples(
+            "replay examples/events.jsonl --plan examples/plan.yaml --final --report board.html",
+            "replay adlb.xpt --plan plan.yaml --until 2026-06-30 --json",
+            "replay --kafka localhost:9092 --topic outcomes --plan plan.yaml"
+        );
 
     private void Run(ParseResult parsed)
     {
-        var (asJson, reportPath) = (parsed.GetValue(json), parsed.GetValue(report));
+        var asJson = parsed.GetValue(json);
+        var reportPath = parsed.GetValue(report);
         if (reportPath is null && (parsed.GetValue(reportOpen) || parsed.GetValue(reportLook) is not null))
             throw new UnusableInputException("--report-look and --report-open need --report FILE.html");
 
@@ -79,7 +93,7 @@ internal sealed class ReplayCommand : Command
         void Found(Finding finding)
         {
             if (asJson)
-                terminal.Out.WriteLine(Wire.Write(finding));
+                terminal.Out.WriteLine(JsonFormat.Write(finding));
             if (!asJson || reportPath is not null)
                 findings.Add(finding);
         }
@@ -88,10 +102,16 @@ internal sealed class ReplayCommand : Command
     private ReplayResult Feed(Replay replay, Plan plan, Limits limits, ParseResult parsed)
     {
         using var progress = new ProgressLine(terminal, () => $"Replayed {replay.Read:N0} events");
-        var source = new ReplaySource(replay, plan, limits, note => terminal.Error.WriteLine(TextTable.Printable(note)));
+        var source = new ReplaySource(replay, plan, limits, note =>
+            terminal.Error.WriteLine(TextTable.Printable(note))
+        );
         return (parsed.GetValue(file), kafka.Read(parsed)) switch
         {
-            ({ } path, null) => source.File(path, terminal.In, table.Read(parsed).Over(plan.Table, parsed.GetRequiredValue(planFile))),
+            ({ } path, null) => source.File(
+                path,
+                terminal.In,
+                table.Read(parsed).Over(plan.Table, parsed.GetRequiredValue(planFile))
+            ),
             (null, var (hosts, topic, settings)) => source.Topic(KafkaLog.Read(hosts, topic, settings)),
             _ => throw new UnusableInputException("give either a FILE, or --kafka HOSTS --topic TOPIC"),
         };
@@ -102,8 +122,11 @@ internal sealed class ReplayCommand : Command
         if (parsed.GetValue(until) is not { } text)
             return null;
         return Times.Parse(text) is { Year: < 9999 } time
-            ? Times.IsDate(text) ? time.AddDays(1).AddTicks(-1) : time
+            ? Times.IsDate(text)
+                ? time.AddDays(1).AddTicks(-1)
+                : time
             : throw new UnusableInputException(
-                $"--until: '{text}' is not a date such as 2026-06-30, or a time such as 2026-06-30T12:00:00Z");
+                $"--until: '{text}' is not a date such as 2026-06-30, or a time such as 2026-06-30T12:00:00Z"
+            );
     }
 }

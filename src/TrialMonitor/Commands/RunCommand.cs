@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Data.Common;
 using Serilog.Events;
 using TrialMonitor.Hosting;
+using TrialMonitor.Output;
 
 namespace TrialMonitor.Commands;
 
@@ -9,7 +10,10 @@ internal static class RunCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("run", "Runs the service. Each option is also a setting: --log-format is TrialMonitor__LogFormat.")
+        var command = new Command(
+            "run",
+            "Runs the service. Each option is also a setting: --log-format is TrialMonitor__LogFormat."
+        )
         {
             Flag<string>("--plans", "FILE_OR_DIR", "A plan, or a folder of plans"),
         };
@@ -24,7 +28,10 @@ internal static class RunCommand
             Flag<string>("--kafka-config", "FILE", "A file of librdkafka settings, as for TLS and SASL"),
             Flag<LogFormat?>("--log-format", "text|json", "The form of the log on standard error [default: text]"),
             Flag<LogEventLevel?>(
-                "--log-level", "LEVEL", "debug, information, warning or error. The debug log is unblinded [default: information]"),
+                "--log-level",
+                "LEVEL",
+                "debug, information, warning or error. The debug log is unblinded [default: information]"
+            ),
             Flag<int?>("--lease-seconds", "N", "How long a silent replica keeps its trials [default: 10]"),
             Flag<ushort?>("--receipt-seconds", "N", "How long a sender waits for its events' verdicts [default: 5]"),
             Flag<long?>("--max-request-bytes", "N", "Largest HTTP request [default: 64 MiB]"),
@@ -34,16 +41,21 @@ internal static class RunCommand
         foreach (var flag in flags)
             command.Add(flag);
 
-        command.SetAction((parsed, cancellation) =>
-        {
-            var settings = ServiceConfiguration.SettingsOf(parsed, command.Options).Concat(store.Settings(parsed))
-                .DistinctBy(setting => setting.Key);
-            return RunAsync(new ServiceSetup(settings.ToDictionary(), terminal.Error), terminal, cancellation);
-        });
+        command.SetAction(
+            (parsed, cancellation) =>
+            {
+                var settings = ServiceConfiguration
+                    .SettingsOf(parsed, command.Options)
+                    .Concat(store.Settings(parsed))
+                    .DistinctBy(setting => setting.Key);
+                return RunAsync(new ServiceSetup(settings.ToDictionary(), terminal.Error), terminal, cancellation);
+            }
+        );
         return command.WithExamples(
             "run --plans plan.yaml --data data",
             "run --plans plans/ --data data --kafka localhost:9092 --topic trial-events",
-            "run --plans plans/ --secrets /run/secrets --urls http://0.0.0.0:8080 --log-format json");
+            "run --plans plans/ --secrets /run/secrets --urls http://0.0.0.0:8080 --log-format json"
+        );
     }
 
     private static async Task<int> RunAsync(ServiceSetup setup, Terminal terminal, CancellationToken cancellation)

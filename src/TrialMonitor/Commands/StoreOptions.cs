@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Data.Common;
 using TrialMonitor.Hosting;
-using TrialMonitor.Monitoring;
+using TrialMonitor.Output;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Commands;
@@ -9,7 +9,11 @@ namespace TrialMonitor.Commands;
 /// <summary>The options by which a command finds the store. Like the service's, they can come from configuration.</summary>
 internal sealed class StoreOptions
 {
-    private readonly Option<string> data = new("--data") { Description = "The folder of the SQLite store", HelpName = "DIR" };
+    private readonly Option<string> data = new("--data")
+    {
+        Description = "The folder of the SQLite store",
+        HelpName = "DIR",
+    };
 
     private readonly Option<string> postgres = new("--postgres")
     {
@@ -18,7 +22,11 @@ internal sealed class StoreOptions
         HelpName = "CONNECTION",
     };
 
-    private readonly Option<string> config = new("--config") { Description = "A JSON file of settings", HelpName = "FILE" };
+    private readonly Option<string> config = new("--config")
+    {
+        Description = "A JSON file of settings",
+        HelpName = "FILE",
+    };
 
     private readonly Option<string> secrets = new("--secrets")
     {
@@ -42,7 +50,7 @@ internal sealed class StoreOptions
         var settings = ServiceConfiguration.SettingsOf(parsed, All);
         // A folder that is named by its flag beats a configured database.
         if (parsed.GetValue(data) is not null)
-            settings.TryAdd($"{ServiceOptions.Section}:{nameof(ServiceOptions.Postgres)}", "");
+            settings.TryAdd($"{SettingKeys.Section}:{nameof(ServiceOptions.Postgres)}", "");
         return settings;
     }
 
@@ -51,8 +59,11 @@ internal sealed class StoreOptions
     {
         try
         {
-            using var store =
-                Store.Open(ServiceOptions.From(ServiceConfiguration.Load(Settings(parsed))).Location(), use, TimeProvider.System);
+            using var store = Store.Open(
+                ServiceOptions.From(ServiceConfiguration.Load(Settings(parsed))).Location(),
+                use,
+                TimeProvider.System
+            );
             return work(store);
         }
         catch (DbException outage)
@@ -73,6 +84,8 @@ internal sealed class StoreOptions
         if (store.Trials.Find(name) is { } found)
             return found;
         var nearest = string.Join(", ", Labels.Nearest(name, store.Trials.All().Select(trial => trial.Name), 3));
-        throw new UnusableInputException($"--trial: the store has no trial '{name}'.{(nearest == "" ? "" : $" Nearest: {nearest}.")}");
+        throw new UnusableInputException(
+            $"--trial: the store has no trial '{name}'.{(nearest == "" ? "" : $" Nearest: {nearest}.")}"
+        );
     }
 }

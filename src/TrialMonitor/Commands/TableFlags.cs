@@ -1,7 +1,5 @@
 using System.CommandLine;
-using TrialMonitor.Ingest.Files;
-using TrialMonitor.Ingest.Tables;
-using TrialMonitor.Monitoring;
+using TrialMonitor.Tables;
 
 namespace TrialMonitor.Commands;
 
@@ -47,15 +45,16 @@ internal sealed class TableFlags
             command.Add(option);
     }
 
-    public TableOptions Read(ParseResult parsed) => new()
-    {
-        Sheet = parsed.GetValue(sheet),
-        Encoding = parsed.GetValue(encoding),
-        DecimalMark = parsed.GetValue(decimalMark),
-        DateOrder = parsed.GetValue(dateOrder),
-        BaselineFile = parsed.GetValue(baselineFile),
-        MaxExpandedBytes = parsed.GetValue(maxExpanded) is > 0 and var mib
-            ? (long)mib << 20
-            : throw new UnusableInputException($"{maxExpanded.Name}: it must be positive"),
-    };
+    public TableOptions Read(ParseResult parsed) =>
+        new()
+        {
+            Sheet = parsed.GetValue(sheet),
+            Encoding = parsed.GetValue(encoding),
+            DecimalMark = parsed.GetValue(decimalMark),
+            DateOrder = parsed.GetValue(dateOrder),
+            BaselineFile = parsed.GetValue(baselineFile),
+            MaxExpandedBytes = parsed.GetValue(maxExpanded) is > 0 and var mib
+                ? (long)mib << 20
+                : throw new UnusableInputException($"{maxExpanded.Name}: it must be positive"),
+        };
 }

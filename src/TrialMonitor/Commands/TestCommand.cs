@@ -1,7 +1,6 @@
 using System.CommandLine;
-using TrialMonitor.Ingest.Tables;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Output;
+using TrialMonitor.Tables;
 
 namespace TrialMonitor.Commands;
 
@@ -19,7 +18,12 @@ internal static class TestCommand
             Description = "Add the paper's simulated p-values, from this many draws",
             HelpName = "DRAWS",
         };
-        var seed = new Option<int>("--seed") { Description = "Seeds --simulate", HelpName = "N", DefaultValueFactory = _ => 1 };
+        var seed = new Option<int>("--seed")
+        {
+            Description = "Seeds --simulate",
+            HelpName = "N",
+            DefaultValueFactory = _ => 1,
+        };
         var limitOptions = new LimitOptions();
         foreach (var option in (Option[])[json, report, draws, seed, .. limitOptions.OfTest])
             command.Add(option);
@@ -27,7 +31,9 @@ internal static class TestCommand
 
         command.SetAction(parsed =>
         {
-            var (comparison, options, limits) = (comparisons.Read(parsed), tableFlags.Read(parsed), limitOptions.Read(parsed));
+            var comparison = comparisons.Read(parsed);
+            var options = tableFlags.Read(parsed);
+            var limits = limitOptions.Read(parsed);
             if (parsed.GetValue(draws) <= 0)
                 throw new UnusableInputException($"{draws.Name}: it must be positive");
             using var file = options.Open(parsed.GetRequiredValue(path), terminal.In);
@@ -49,14 +55,23 @@ internal static class TestCommand
                 + "--outcome sbp_change --where \"visit=Week 12\"",
             "test adqs.xpt --arm TRTP --treatment Active --control Placebo --subgroup AGE --cuts 65,80 "
                 + "--outcome CHG --where PARAMCD=ACTOT --json",
-            "test stroke.xlsx --arm rx --treatment 1 --control 0 --subgroup sex --outcome status --values dead,dependent,recovered");
+            "test stroke.xlsx --arm rx --treatment 1 --control 0 --subgroup sex --outcome status --values dead,dependent,recovered"
+        );
     }
 
     private static TableResult Test(TableSample table, TableComparison comparison, Limits limits, int? draws, int seed)
     {
-        var (result, test) =
-            Results.Of(table.Sample, comparison.Endpoint.Scale, table.Strata, TableSample.MinPerCell, limits.MaxDifferenceBytes);
-        return new TableResult(result, table.Rows) { Simulated = draws is { } count ? test?.Simulate(count, seed) : null };
+        var (result, test) = ResultBuilder.Of(
+            table.Sample,
+            comparison.Endpoint.Scale,
+            table.Strata,
+            TableSample.MinPerCell,
+            limits.MaxDifferenceBytes
+        );
+        return new TableResult(result, table.Rows)
+        {
+            Simulated = draws is { } count ? test?.Simulate(count, seed) : null,
+        };
     }
 
     private static void Print(Terminal terminal, TableResult result, TableComparison comparison, bool asJson)
@@ -65,32 +80,44 @@ internal static class TestCommand
             terminal.Error.WriteLine(TextTable.Printable(note));
         if (asJson)
         {
-            terminal.Out.WriteLine(Wire.Write(result));
+            terminal.Out.WriteLine(JsonFormat.Write(result));
             return;
         }
 
-        terminal.Out.WriteLine(TextTable.Printable(
-            $"{comparison.Endpoint.Name} by {comparison.Subgroup}, {comparison.Treatment} against {comparison.Control}"));
+        terminal.Out.WriteLine(
+            TextTable.Printable(
+                $"{comparison.Endpoint.Name} by {comparison.Subgroup}, {comparison.Treatment} against {comparison.Control}"
+            )
+        );
         TerminalFindings.Write(terminal.Out, result);
         terminal.Out.WriteLine();
         terminal.Out.WriteLine(result.Rows.Summary());
     }
 
-    private static string Report(TableResult result, TableComparison comparison, string fileName) => Reports.ResultReport.Of(
-        result,
-        new Reports.Comparison(comparison.Endpoint.Name, comparison.Subgroup, comparison.Treatment, comparison.Control),
-        [
-            ("File", Path.GetFileName(fileName)),
-            .. comparison.Mapping.Where.Select(filter => ("Where", (string?)$"{filter.Column} = {filter.Value}")),
-            .. comparison.Endpoint.Missing.Select(code => ("Missing code", (string?)code)),
-            .. comparison.Endpoint.Values.Select(value =>
-                ("Value", (string?)FormattableString.Invariant($"{value.Label} = {value.Value}"))),
-            ("Data", string.Join(' ', result.Rows.Describe())),
-        ]);
+    private static string Report(TableResult result, TableComparison comparison, string fileName) =>
+        Reports.ResultReport.Of(
+            result,
+            new Reports.Comparison(
+                comparison.Endpoint.Name,
+                comparison.Subgroup,
+                comparison.Treatment,
+                comparison.Control
+            ),
+            [
+                ("File", Path.GetFileName(fileName)),
+                .. comparison.Mapping.Where.Select(filter => ("Where", (string?)$"{filter.Column} = {filter.Value}")),
+                .. comparison.Endpoint.Missing.Select(code => ("Missing code", (string?)code)),
+                .. comparison.Endpoint.Values.Select(value =>
+                    ("Value", (string?)FormattableString.Invariant($"{value.Label} = {value.Value}"))
+                ),
+                ("Data", string.Join(' ', result.Rows.Describe())),
+            ]
+        );
 
     private sealed record TableResult : Result
     {
-        public TableResult(Result result, RowAccount rows) : base(result) => Rows = rows;
+        public TableResult(Result result, RowAccount rows)
+            : base(result) => Rows = rows;
 
         [System.Text.Json.Serialization.JsonPropertyOrder(1)]
         public RowAccount Rows { get; }

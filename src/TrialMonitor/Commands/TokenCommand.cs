@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Output;
 using TrialMonitor.Storage;
 
@@ -14,13 +13,16 @@ internal static class TokenCommand
             New(terminal),
             List(terminal),
             Revoke(terminal),
-        }
-            .WithExamples("token create --data data --trial EXAMPLE-1 --role dsmb --name chair", "token list --data data");
+        }.WithExamples("token create --data data --trial EXAMPLE-1 --role dsmb --name chair", "token list --data data");
 
     private static Command New(Terminal terminal)
     {
         var trial = new Option<string>("--trial") { Description = "The trial, as its plan names it", Required = true };
-        var role = new Option<string>("--role") { Description = "ingest, sponsor, dsmb or statistician", Required = true };
+        var role = new Option<string>("--role")
+        {
+            Description = "ingest, sponsor, dsmb or statistician",
+            Required = true,
+        };
         var name = new Option<string>("--name") { Description = "Who holds it, for the audit trail", Required = true };
         var expires = new Option<string>("--expires")
         {
@@ -37,21 +39,28 @@ internal static class TokenCommand
         var options = new StoreOptions(command);
         command.SetAction(parsed =>
         {
-            var (trialName, chosen) = (parsed.GetRequiredValue(trial).Trim(), RoleOf(parsed.GetRequiredValue(role)));
+            var trialName = parsed.GetRequiredValue(trial).Trim();
+            var chosen = RoleOf(parsed.GetRequiredValue(role));
             if (!Plan.IsTrialName(trialName))
                 throw new UnusableInputException("--trial: no plan can give a trial this name.");
             var expiresAt = ExpiryOf(parsed.GetValue(expires), chosen, TimeProvider.System.GetUtcNow());
             return options.Use(parsed, terminal, StoreUse.CreateIfAbsent, store =>
             {
                 var created = store.Tokens.Create(
-                    store.Trials.Register(trialName), chosen, parsed.GetRequiredValue(name), expiresAt, StoreOptions.Actor);
+                    store.Trials.Register(trialName),
+                    chosen,
+                    parsed.GetRequiredValue(name),
+                    expiresAt,
+                    StoreOptions.Actor
+                );
                 terminal.Out.WriteLine(created.Secret);
                 return ExitCode.Done;
             });
         });
         return command.WithExamples(
             "token create --data data --trial EXAMPLE-1 --role ingest --name edc-feed",
-            "token create --data data --trial EXAMPLE-1 --role dsmb --name chair --expires 90d");
+            "token create --data data --trial EXAMPLE-1 --role dsmb --name chair --expires 90d"
+        );
     }
 
     private static Command List(Terminal terminal)
@@ -61,14 +70,14 @@ internal static class TokenCommand
         var command = new Command("list", "Lists tokens, without their secrets.") { trial, json };
         var options = new StoreOptions(command);
         command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Existing, store =>
-        {
-            var tokens = TokensOf(store, parsed.GetValue(trial));
-            if (parsed.GetValue(json))
-                WriteJson(tokens, terminal.Out);
-            else
-                WriteTable(tokens, store.Database.Time.GetUtcNow(), terminal.Out);
-            return ExitCode.Done;
-        }));
+            {
+                var tokens = TokensOf(store, parsed.GetValue(trial));
+                if (parsed.GetValue(json))
+                    WriteJson(tokens, terminal.Out);
+                else
+                    WriteTable(tokens, store.Database.Time.GetUtcNow(), terminal.Out);
+                return ExitCode.Done;
+            }));
         return command.WithExamples("token list --data data --trial EXAMPLE-1");
     }
 
@@ -85,38 +94,65 @@ internal static class TokenCommand
         };
         var options = new StoreOptions(command);
         command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Existing, store =>
-        {
-            var (wantedId, holder) = (parsed.GetValue(id)?.Trim(), parsed.GetValue(name));
-            if (wantedId is null && holder is null)
-                throw new UnusableInputException("Say which token to revoke: --id ID or --name NAME.");
-            var tokens = TokensOf(store, parsed.GetValue(trial))
-                .Where(token =>
-                    (wantedId is null || token.Id == wantedId) && (holder is null || Labels.Same(token.Name, holder))).ToList();
-            if (tokens.Count == 0)
-                throw new UnusableInputException("No token matches. 'token list' shows them.");
-            if (tokens.DistinctBy(token => token.Trial).Count() > 1)
-                throw new UnusableInputException("--name: that holder has tokens in several trials. Add --trial.");
+            {
+                var wantedId = parsed.GetValue(id)?.Trim();
+                var holder = parsed.GetValue(name);
+                if (wantedId is null && holder is null)
+                    throw new UnusableInputException("Say which token to revoke: --id ID or --name NAME.");
+                var tokens = TokensOf(store, parsed.GetValue(trial))
+                    .Where(token =>
+                        (wantedId is null || token.Id == wantedId)
+                        && (holder is null || Labels.Same(token.Name, holder))
+                    )
+                    .ToList();
+                if (tokens.Count == 0)
+                    throw new UnusableInputException("No token matches. 'token list' shows them.");
+                if (tokens.DistinctBy(token => token.Trial).Count() > 1)
+                    throw new UnusableInputException("--name: that holder has tokens in several trials. Add --trial.");
 
-            foreach (var token in tokens)
-                terminal.Out.WriteLine(
-                    $"{(store.Tokens.Revoke(token, StoreOptions.Actor) ? "Revoked" : "Already revoked")}: {token.Id} ({token.Name})");
-            return ExitCode.Done;
-        }));
+                foreach (var token in tokens)
+                    terminal.Out.WriteLine(
+                        $"{(store.Tokens.Revoke(token, StoreOptions.Actor) ? "Revoked" : "Already revoked")}: {token.Id} ({token.Name})"
+                    );
+                return ExitCode.Done;
+            }));
         return command.WithExamples(
-            "token revoke --data data --trial EXAMPLE-1 --name chair", "token revoke --data data --id 3f2a9c01b7de");
+            "token revoke --data data --trial EXAMPLE-1 --name chair",
+            "token revoke --data data --id 3f2a9c01b7de"
+        );
     }
 
     private static void WriteJson(IEnumerable<Token> tokens, TextWriter output)
     {
         foreach (var (id, trial, role, name, createdAt, expiresAt, revokedAt) in tokens)
-            output.WriteLine(Wire.Write(new { id, trial = trial.Name, role, name, createdAt, expiresAt, revokedAt }));
+            output.WriteLine(
+                JsonFormat.Write(
+                    new
+                    {
+                        id,
+                        trial = trial.Name,
+                        role,
+                        name,
+                        createdAt,
+                        expiresAt,
+                        revokedAt,
+                    }
+                )
+            );
     }
 
     private static void WriteTable(IEnumerable<Token> tokens, DateTimeOffset now, TextWriter output)
     {
         var table = new TextTable("Id", "Trial", "Role", "Name", "Created", "State");
         foreach (var token in tokens)
-            table.Row(token.Id, token.Trial.Name, Wire.Name(token.Role), token.Name, Times.Show(token.CreatedAt), StateOf(token, now));
+            table.Row(
+                token.Id,
+                token.Trial.Name,
+                JsonFormat.Name(token.Role),
+                token.Name,
+                Times.Show(token.CreatedAt),
+                StateOf(token, now)
+            );
         table.WriteTo(output);
     }
 
@@ -124,24 +160,30 @@ internal static class TokenCommand
         store.Tokens.List(trial is null ? null : StoreOptions.Find(store, trial));
 
     private static Role RoleOf(string text) =>
-        Enum.GetValues<Role>().Where(role => Labels.Same(Wire.Name(role), text)).ToList() is [var found]
+        Enum.GetValues<Role>().Where(role => Labels.Same(JsonFormat.Name(role), text)).ToList() is [var found]
             ? found
             : throw new UnusableInputException($"--role: '{text}' is not ingest, sponsor, dsmb or statistician.");
 
-    private static DateTimeOffset? ExpiryOf(string? text, Role role, DateTimeOffset now) => text?.Trim().ToLowerInvariant() switch
-    {
-        null => now + TokenStore.DefaultLifetime(role),
-        "never" => null,
-        [.. var digits, ('d' or 'h') and var unit] when ushort.TryParse(digits, CultureInfo.InvariantCulture, out var count) =>
-            now.AddHours(unit == 'd' ? count * 24 : count),
-        _ => Times.Parse(text) ?? throw new UnusableInputException(
-            $"--expires: '{text}' is not a date such as 2027-06-30, a span such as 90d or 12h, or never."),
-    };
+    private static DateTimeOffset? ExpiryOf(string? text, Role role, DateTimeOffset now) =>
+        text?.Trim().ToLowerInvariant() switch
+        {
+            null => now + TokenStore.DefaultLifetime(role),
+            "never" => null,
+            [.. var digits, ('d' or 'h') and var unit]
+                when ushort.TryParse(digits, CultureInfo.InvariantCulture, out var count) => now.AddHours(
+                unit == 'd' ? count * 24 : count
+            ),
+            _ => Times.Parse(text)
+                ?? throw new UnusableInputException(
+                    $"--expires: '{text}' is not a date such as 2027-06-30, a span such as 90d or 12h, or never."
+                ),
+        };
 
-    private static string StateOf(Token token, DateTimeOffset now) => token switch
-    {
-        { RevokedAt: { } revoked } => $"revoked {Times.Show(revoked)}",
-        { ExpiresAt: { } end } => $"{(end <= now ? "expired" : "expires")} {Times.Show(end)}",
-        _ => "never expires",
-    };
+    private static string StateOf(Token token, DateTimeOffset now) =>
+        token switch
+        {
+            { RevokedAt: { } revoked } => $"revoked {Times.Show(revoked)}",
+            { ExpiresAt: { } end } => $"{(end <= now ? "expired" : "expires")} {Times.Show(end)}",
+            _ => "never expires",
+        };
 }

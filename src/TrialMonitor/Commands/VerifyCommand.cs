@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using System.Text.Json;
 using TrialMonitor.Live;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Output;
 using TrialMonitor.Storage;
 
@@ -20,28 +19,32 @@ internal static class VerifyCommand
             HelpName = "POSITION:HASH",
         };
         var command = new Command(
-            "verify", "Checks the hash chains, and recomputes every look, alert and rejection. Exits with 3 if anything differs.")
+            "verify",
+            "Checks the hash chains, and recomputes every look, alert and rejection. Exits with 3 if anything differs."
+        )
         {
-            trial, head,
+            trial,
+            head,
         };
         var options = new StoreOptions(command);
         command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Existing, store =>
-        {
-            var heads = (parsed.GetValue(head) ?? []).Select(HeadOf).ToList();
-            var trials = parsed.GetValue(trial) is { } name ? [StoreOptions.Find(store, name)] : store.Trials.All();
-            if (heads.Count > 0 && trials.Count != 1)
-                throw new UnusableInputException("--head: say whose head it is with --trial.");
-            if (trials.Count == 0)
-                terminal.Out.WriteLine("The store holds no trial.");
-            var intact = trials.Select(one => Verify(store, one, heads, terminal)).ToList();
-            return !intact.Contains(false) ? ExitCode.Done : ExitCode.CheckFailed;
-        }));
+            {
+                var heads = (parsed.GetValue(head) ?? []).Select(HeadOf).ToList();
+                var trials = parsed.GetValue(trial) is { } name ? [StoreOptions.Find(store, name)] : store.Trials.All();
+                if (heads.Count > 0 && trials.Count != 1)
+                    throw new UnusableInputException("--head: say whose head it is with --trial.");
+                if (trials.Count == 0)
+                    terminal.Out.WriteLine("The store holds no trial.");
+                var intact = trials.Select(one => Verify(store, one, heads, terminal)).ToList();
+                return !intact.Contains(false) ? ExitCode.Done : ExitCode.CheckFailed;
+            }));
         return command.WithExamples("verify --data data", "verify --data data --trial EXAMPLE-1 --head 412:9c1f…");
     }
 
     private static bool Verify(Store store, Trial trial, IReadOnlyList<JournalHead> heads, Terminal terminal)
     {
-        var (name, head) = (trial.Name == TrialStore.Unrouted ? "Unrouted input" : trial.Name, store.Journal.Head(trial));
+        var name = trial.Name == TrialStore.Unrouted ? "Unrouted input" : trial.Name;
+        var head = store.Journal.Head(trial);
         var findings = new FindingCheck(store, trial);
         List<string> faults;
         using (new ProgressLine(terminal, () => $"{name}: recomputed {findings.Position} of {head.Position} entries"))
@@ -69,16 +72,25 @@ internal static class VerifyCommand
         {
             return check();
         }
-        catch (Exception error) when (error is UnusableInputException or JsonException or ArgumentOutOfRangeException
-            or InvalidCastException or InvalidOperationException or System.Data.DataException)
+        catch (Exception error)
+            when (error
+                    is UnusableInputException
+                        or JsonException
+                        or ArgumentOutOfRangeException
+                        or InvalidCastException
+                        or InvalidOperationException
+                        or System.Data.DataException
+            )
         {
             return $"a stored row cannot be read ({error.Message})";
         }
     }
 
     private static JournalHead HeadOf(string text) =>
-        text.Trim().Split(':') is [var digits, { Length: 64 } hash] && hash.All(char.IsAsciiHexDigit)
-        && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var position) && position > 0
+        text.Trim().Split(':') is [var digits, { Length: 64 } hash]
+        && hash.All(char.IsAsciiHexDigit)
+        && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var position)
+        && position > 0
             ? new JournalHead(position, hash.ToLowerInvariant())
             : throw new UnusableInputException("--head: expected POSITION:HASH, with a hash of 64 hexadecimal digits.");
 }

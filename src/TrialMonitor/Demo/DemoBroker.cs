@@ -9,8 +9,9 @@ internal sealed class DemoBroker : IDisposable
 {
     public const string Topic = "trial-events";
 
-    private readonly IProducer<Null, Null> owner =
-        new ProducerBuilder<Null, Null>([new("test.mock.num.brokers", "1")]).SetLogHandler((_, _) => { }).Build();
+    private readonly IProducer<Null, Null> owner = new ProducerBuilder<Null, Null>([new("test.mock.num.brokers", "1")])
+        .SetLogHandler((_, _) => { })
+        .Build();
 
     public DemoBroker()
     {

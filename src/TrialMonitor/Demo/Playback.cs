@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using TrialMonitor.Ingest;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Output;
 using TrialMonitor.Simulation;
 using TrialMonitor.Storage;
@@ -20,12 +19,17 @@ internal sealed class Playback(Store store, Trial trial, DemoBroker broker, Text
         var publisher = new KafkaPublisher(broker.Hosts, DemoBroker.Topic, KafkaSettings.None);
         var publishing = Task.Factory.StartNew(
             () => publisher.Publish(Paced(duration, cancellation), cancellation),
-            cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            cancellation,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         try
         {
             for (var isOver = false; !isOver && !publishing.IsFaulted; await Task.Delay(PollPeriod, cancellation))
             {
-                isOver = store.Folds.Accrual(trial) is { } counts && counts.Accepted + counts.Rejected == ExampleTrial.Events.Count;
+                isOver =
+                    store.Folds.Accrual(trial) is { } counts
+                    && counts.Accepted + counts.Rejected == ExampleTrial.Events.Count;
                 PrintNews();
             }
         }
@@ -60,7 +64,11 @@ internal sealed class Playback(Store store, Trial trial, DemoBroker broker, Text
             printed = sequence;
         }
 
-        IEnumerable<(long Sequence, Finding Finding)> Since<T>() where T : Finding => store.Findings.Page<T>(trial, printed).Items
-            .Where(recorded => recorded.Head.Position <= folded).Select(recorded => (recorded.Sequence, (Finding)recorded.Read()));
+        IEnumerable<(long Sequence, Finding Finding)> Since<T>()
+            where T : Finding =>
+            store
+                .Findings.Page<T>(trial, printed)
+                .Items.Where(recorded => recorded.Head.Position <= folded)
+                .Select(recorded => (recorded.Sequence, (Finding)recorded.Read()));
     }
 }

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using TrialMonitor.Alerts;
+using TrialMonitor.Channels;
 using TrialMonitor.Ingest;
 using TrialMonitor.Live;
 using TrialMonitor.Storage;
@@ -16,20 +17,33 @@ internal static class DeliveryWiring
 {
     public static WebApplicationBuilder AddDelivery(this WebApplicationBuilder builder)
     {
-        var section = builder.Configuration.GetSection(ServiceOptions.Section);
+        var section = builder.Configuration.GetSection(SettingKeys.Section);
         var settings = DeliverySettings.From(section);
-        var producer = section["Kafka"] is { Length: > 0 } hosts ? KafkaSettings.From(section).ForProducer(hosts) : null;
-        builder.Services
-            .AddSingleton(settings.Delivery).AddSingleton(settings.Smtp).AddSingleton(settings.Operator)
+        var producer = section["Kafka"] is { Length: > 0 } hosts
+            ? KafkaSettings.From(section).ForProducer(hosts)
+            : null;
+        builder
+            .Services.AddSingleton(settings.Delivery)
+            .AddSingleton(settings.Smtp)
+            .AddSingleton(settings.Operator)
             .AddSingleton(new SubscriptionRules(settings.Delivery, settings.Smtp))
             .AddSingleton(services => services.GetRequiredService<Store>().Database)
-            .AddSingleton<SubscriptionStore>().AddSingleton<DeliveryStore>().AddSingleton<AcknowledgementStore>()
-            .AddSingleton<IOutbox, Outbox>().AddSingleton<IDeliveryQueue>(OpenOutbox)
-            .AddSingleton<WebhookSender>().AddSingleton<EmailSender>().AddSingleton(_ => new TopicSender(producer, settings.Delivery))
-            .AddSingleton<ISender>(services => ActivatorUtilities.CreateInstance<Sender>(services, PublicUrl(services, settings)))
-            .AddSingleton<Courier>().AddHostedService<OutboxWorker>()
-            .AddHostedService(
-                services => ActivatorUtilities.CreateInstance<Watchdog>(services, VitalsOf(services, settings.Operator)));
+            .AddSingleton<SubscriptionStore>()
+            .AddSingleton<DeliveryStore>()
+            .AddSingleton<AcknowledgementStore>()
+            .AddSingleton<IOutbox, Outbox>()
+            .AddSingleton<IDeliveryQueue>(OpenOutbox)
+            .AddSingleton<IWebhookSender, WebhookSender>()
+            .AddSingleton<IEmailSender, EmailSender>()
+            .AddSingleton(_ => new TopicSender(producer, settings.Delivery))
+            .AddSingleton<ISender>(services =>
+                ActivatorUtilities.CreateInstance<Sender>(services, PublicUrl(services, settings))
+            )
+            .AddSingleton<DeliveryDispatcher>()
+            .AddHostedService<OutboxWorker>()
+            .AddHostedService(services =>
+                ActivatorUtilities.CreateInstance<Watchdog>(services, VitalsOf(services, settings.Operator))
+            );
         return builder;
     }
 
@@ -49,12 +63,19 @@ internal static class DeliveryWiring
         var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         services.GetRequiredService<IHostApplicationLifetime>().ApplicationStarted.Register(started.SetResult);
         await started.Task;
-        return services.GetRequiredService<IServer>().Features.GetRequiredFeature<IServerAddressesFeature>().Addresses.First()
+        return services
+            .GetRequiredService<IServer>()
+            .Features.GetRequiredFeature<IServerAddressesFeature>()
+            .Addresses.First()
             .Replace("//0.0.0.0:", "//localhost:", StringComparison.Ordinal)
             .Replace("//[::]:", "//localhost:", StringComparison.Ordinal);
     }
 
-    private static Func<Vitals> VitalsOf(IServiceProvider services, OperatorOptions options) => new VitalsReader(
-        services.GetRequiredService<Store>(), services.GetRequiredService<ServedTrials>(), services.GetService<KafkaProgress>(),
-        options).Read;
+    private static Func<Vitals> VitalsOf(IServiceProvider services, OperatorOptions options) =>
+        new VitalsReader(
+            services.GetRequiredService<Store>(),
+            services.GetRequiredService<ServedTrials>(),
+            services.GetService<KafkaProgress>(),
+            options
+        ).Read;
 }

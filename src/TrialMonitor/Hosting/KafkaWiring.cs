@@ -1,11 +1,9 @@
-using System.Globalization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Prometheus;
 using TrialMonitor.Ingest;
 using TrialMonitor.Live;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Hosting;
@@ -15,23 +13,37 @@ internal static class KafkaWiring
 {
     public static WebApplicationBuilder AddKafka(this WebApplicationBuilder builder)
     {
-        var (options, section) =
-            (ServiceOptions.From(builder.Configuration), builder.Configuration.GetSection(ServiceOptions.Section));
+        var options = ServiceOptions.From(builder.Configuration);
+        var section = builder.Configuration.GetSection(SettingKeys.Section);
         if (string.IsNullOrWhiteSpace(options.Kafka))
             return builder;
 
         var settings = KafkaSettings.From(section);
-        builder.Services.AddSingleton<KafkaProgress>().AddHostedService(services =>
-        {
-            var (store, progress) = (services.GetRequiredService<Store>(), services.GetRequiredService<KafkaProgress>());
-            var reader = new TopicReader(
-                section["KafkaGroup"] is { Length: > 0 } group ? group : store.Offsets.DefaultGroup(), options.Topic!);
-            Measure(services.GetRequiredService<CollectorRegistry>(), progress);
-            return new KafkaWorker(
-                new KafkaSource(options.Kafka, reader.Topic, reader.Group, settings, Shared: options.Location().Postgres is not null),
-                new JournalSink(store, services.GetRequiredService<ServedTrials>(), reader),
-                progress, services.GetRequiredService<TimeProvider>(), services.GetRequiredService<ILogger<KafkaWorker>>());
-        });
+        builder
+            .Services.AddSingleton<KafkaProgress>()
+            .AddHostedService(services =>
+            {
+                var store = services.GetRequiredService<Store>();
+                var progress = services.GetRequiredService<KafkaProgress>();
+                var reader = new TopicReader(
+                    section["KafkaGroup"] is { Length: > 0 } group ? group : store.Offsets.DefaultGroup(),
+                    options.Topic!
+                );
+                Measure(services.GetRequiredService<CollectorRegistry>(), progress);
+                return new KafkaWorker(
+                    new KafkaSource(
+                        options.Kafka,
+                        reader.Topic,
+                        reader.Group,
+                        settings,
+                        Shared: options.Location().Postgres is not null
+                    ),
+                    new JournalSink(store, services.GetRequiredService<ServedTrials>(), reader),
+                    progress,
+                    services.GetRequiredService<TimeProvider>(),
+                    services.GetRequiredService<ILogger<KafkaWorker>>()
+                );
+            });
         return builder;
     }
 
@@ -39,36 +51,17 @@ internal static class KafkaWiring
     private static void Measure(CollectorRegistry registry, KafkaProgress progress)
     {
         Add("lag_messages", "Messages in this replica's partitions that are not yet journalled.", () => progress.Lag);
-        Add("stopped", "1 if ingest from Kafka has stopped because events may be lost.", () => progress.Stopped is null ? 0 : 1);
-        Add(
-            "last_contact_timestamp_seconds", "When the topic was last readable; 0 if never.",
-            () => progress.LastContact?.ToUnixTimeSeconds() ?? 0);
+        Add("stopped", "1 if ingest from Kafka has stopped because events may be lost.", () =>
+            progress.Stopped is null ? 0 : 1
+        );
+        Add("last_contact_timestamp_seconds", "When the topic was last readable; 0 if never.", () =>
+            progress.LastContact?.ToUnixTimeSeconds() ?? 0
+        );
 
         void Add(string name, string help, Func<double> read)
         {
             var gauge = Metrics.WithCustomRegistry(registry).CreateGauge($"trialmonitor_kafka_{name}", help);
             registry.AddBeforeCollectCallback(() => gauge.Set(read()));
         }
-    }
-}
-
-/// <summary>Puts each Kafka message in its trial's journal, with its topic, partition and offset as the source.</summary>
-internal sealed class JournalSink(Store store, ServedTrials served, TopicReader reader) : IKafkaSink
-{
-    public string AdoptTopic(string topicId) => store.Offsets.AdoptTopic(reader, topicId);
-
-    public IReadOnlyDictionary<int, long> NextOffsets() => store.Offsets.Next(reader);
-
-    public void Append(KafkaBatch batch)
-    {
-        var trials = new Dictionary<string, Trial>();
-        var messages = batch.Messages.ConvertAll(message =>
-        {
-            if (!trials.TryGetValue(message.Trial ?? "", out var trial))
-                trials[message.Trial ?? ""] = trial = served.Route(message.Trial);
-            var source = string.Create(CultureInfo.InvariantCulture, $"kafka {reader.Topic}/{message.Partition}@{message.Offset}");
-            return new TopicMessage(message.Partition, message.Offset, trial, JournalInput.Event(message.Value, source));
-        });
-        store.Offsets.Append(reader, messages, batch.NextOffsets);
     }
 }

@@ -1,6 +1,5 @@
 using TrialMonitor.Ingest;
 using TrialMonitor.Live;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Hosting;
 
@@ -14,11 +13,18 @@ internal static class PlanFiles
 
         // The default options skip hidden files, such as an editor's and those of a Kubernetes volume.
         var files = Directory.Exists(path)
-            ? Directory.GetFiles(path, "*", new EnumerationOptions())
-                .Where(file => Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml").ToArray()
+            ? Directory
+                .GetFiles(path, "*", new EnumerationOptions())
+                .Where(file => Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml")
+                .ToArray()
             : [path];
         return files.Length > 0
-            ? [.. files.Order(StringComparer.Ordinal).Select(file => new SourcedPlan(PlanFile.Load(file, limits), file))]
+            ?
+            [
+                .. files
+                    .Order(StringComparer.Ordinal)
+                    .Select(file => new SourcedPlan(PlanFile.Load(file, limits), file)),
+            ]
             : throw new UnusableInputException($"{path}: the folder holds no plan (.yaml or .yml).");
     }
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using Microsoft.Extensions.Configuration;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Hosting;
 
@@ -15,8 +14,11 @@ internal static class ServiceConfiguration
     /// <param name="settings">By full key, such as <c>TrialMonitor:Data</c>.</param>
     public static IConfigurationRoot Load(IReadOnlyDictionary<string, string?>? settings = null)
     {
-        var pointers = new ConfigurationBuilder().AddEnvironmentVariables().AddInMemoryCollection(settings).Build()
-            .GetSection(ServiceOptions.Section);
+        var pointers = new ConfigurationBuilder()
+            .AddEnvironmentVariables()
+            .AddInMemoryCollection(settings)
+            .Build()
+            .GetSection(SettingKeys.Section);
         try
         {
             var builder = new ConfigurationBuilder().AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true);
@@ -27,19 +29,27 @@ internal static class ServiceConfiguration
                 builder.AddKeyPerFile(Path.GetFullPath(folder));
             return builder.AddInMemoryCollection(settings).Build();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException
-            or FormatException or System.Text.Json.JsonException)
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or UnauthorizedAccessException
+                        or InvalidDataException
+                        or FormatException
+                        or System.Text.Json.JsonException
+            )
         {
-            var cause = error is InvalidDataException ? $"{error.Message} {error.GetBaseException().Message}" : error.Message;
+            var cause =
+                error is InvalidDataException ? $"{error.Message} {error.GetBaseException().Message}" : error.Message;
             throw new UnusableInputException($"The configuration cannot be read. {cause}", error);
         }
     }
 
     /// <summary>The flags that were given, as settings.</summary>
-    public static Dictionary<string, string?> SettingsOf(ParseResult parsed, IEnumerable<Option> flags) => flags
-        .Where(flag => parsed.GetResult(flag) is { Implicit: false, Tokens.Count: > 0 })
-        .ToDictionary(flag => KeyOf(flag.Name), string? (flag) => parsed.GetResult(flag)!.Tokens[^1].Value);
+    public static Dictionary<string, string?> SettingsOf(ParseResult parsed, IEnumerable<Option> flags) =>
+        flags
+            .Where(flag => parsed.GetResult(flag) is { Implicit: false, Tokens.Count: > 0 })
+            .ToDictionary(flag => KeyOf(flag.Name), string? (flag) => parsed.GetResult(flag)!.Tokens[^1].Value);
 
     private static string KeyOf(string flag) =>
-        $"{ServiceOptions.Section}:{CultureInfo.InvariantCulture.TextInfo.ToTitleCase(flag).Replace("-", "")}";
+        $"{SettingKeys.Section}:{CultureInfo.InvariantCulture.TextInfo.ToTitleCase(flag).Replace("-", "")}";
 }

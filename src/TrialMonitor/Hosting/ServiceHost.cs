@@ -5,29 +5,11 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Serilog;
-using TrialMonitor.Api;
-using TrialMonitor.Commands;
-using TrialMonitor.Dashboard;
 using TrialMonitor.Live;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
+using TrialMonitor.Web;
 
 namespace TrialMonitor.Hosting;
-
-/// <summary>What a service is started with, beyond standard configuration.</summary>
-/// <param name="Settings">By full key, such as <c>TrialMonitor:Data</c>. They win over every other source.</param>
-internal sealed record ServiceSetup(IReadOnlyDictionary<string, string?> Settings, TextWriter Log)
-{
-    public TimeProvider Time { get; init; } = TimeProvider.System;
-
-    /// <summary>
-    /// Ignores the environment and all files, so that a demo or a test cannot reach an operator's real database or mail.
-    /// </summary>
-    public bool Isolated { get; init; }
-
-    /// <summary>Runs after the service's own registrations, so it can add to them or replace them.</summary>
-    public Action<IServiceCollection>? ConfigureServices { get; init; }
-}
 
 /// <summary>The running service. <c>run</c>, <c>demo</c> and the tests all start it here.</summary>
 internal sealed class ServiceHost : IAsyncDisposable
@@ -35,7 +17,11 @@ internal sealed class ServiceHost : IAsyncDisposable
     private const int StoreAttempts = 20;
     private readonly WebApplication app;
 
-    private ServiceHost(WebApplication app, Store store) => (this.app, Store) = (app, store);
+    private ServiceHost(WebApplication app, Store store)
+    {
+        this.app = app;
+        Store = store;
+    }
 
     public Store Store { get; }
     public IServiceProvider Services => app.Services;
@@ -59,6 +45,14 @@ internal sealed class ServiceHost : IAsyncDisposable
         {
             var builder = CreateBuilder(configuration, options, setup.Isolated);
             builder.Services.AddSerilog(log).AddSingleton(options).AddSingleton(setup.Time).AddSingleton(store);
+            builder.Services.AddSingleton(
+                new ApiOptions(
+                    options.ReceiptSeconds,
+                    options.MaxRequestBytes,
+                    options.MaxFailedAuthentications,
+                    options.Limits
+                )
+            );
             AddMonitor(builder.Services, options);
             builder.AddApi().AddOperations().AddDelivery().AddKafka().AddDashboard();
 
@@ -106,38 +100,57 @@ internal sealed class ServiceHost : IAsyncDisposable
     }
 
     private bool WorkerDied =>
-        Services.GetServices<IHostedService>().OfType<BackgroundService>().Any(worker => worker.ExecuteTask?.IsFaulted == true);
+        Services
+            .GetServices<IHostedService>()
+            .OfType<BackgroundService>()
+            .Any(worker => worker.ExecuteTask?.IsFaulted == true);
 
-    private static WebApplicationBuilder CreateBuilder(IConfiguration configuration, ServiceOptions options, bool isolated)
+    private static WebApplicationBuilder CreateBuilder(
+        IConfiguration configuration,
+        ServiceOptions options,
+        bool isolated
+    )
     {
         // Always production: the developer's error page would show a request's data to whoever made it.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
-        {
-            ApplicationName = typeof(ServiceHost).Assembly.GetName().Name,
-            EnvironmentName = Environments.Production,
-            Args = ["--hostBuilder:reloadConfigOnChange=false"],
-        });
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions
+            {
+                ApplicationName = typeof(ServiceHost).Assembly.GetName().Name,
+                EnvironmentName = Environments.Production,
+                Args = ["--hostBuilder:reloadConfigOnChange=false"],
+            }
+        );
         if (isolated)
             builder.Configuration.Sources.Clear();
         builder.Configuration.AddConfiguration(configuration);
         if (!string.IsNullOrWhiteSpace(options.Urls))
             builder.Configuration.AddInMemoryCollection([new(WebHostDefaults.ServerUrlsKey, options.Urls)]);
         builder.WebHost.ConfigureKestrel(kestrel =>
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RequestLimits.OrdinaryBytes));
+            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RequestLimits.OrdinaryBytes)
+        );
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(20));
         return builder;
     }
 
-    private static void AddMonitor(IServiceCollection services, ServiceOptions options) => services
-        .AddSingleton(provider => new Replica(
-            provider.GetRequiredService<Store>(), provider.GetRequiredService<ServedTrials>(), provider.GetService<IOutbox>(),
-            $"{Environment.MachineName}-{Guid.NewGuid():N}", TimeSpan.FromSeconds(options.LeaseSeconds)))
-        .AddSingleton<MonitorWorker>()
-        .AddHostedService(provider => provider.GetRequiredService<MonitorWorker>());
+    private static void AddMonitor(IServiceCollection services, ServiceOptions options) =>
+        services
+            .AddSingleton(provider => new Replica(
+                provider.GetRequiredService<Store>(),
+                provider.GetRequiredService<ServedTrials>(),
+                provider.GetService<IOutbox>(),
+                $"{Environment.MachineName}-{Guid.NewGuid():N}",
+                TimeSpan.FromSeconds(options.LeaseSeconds)
+            ))
+            .AddSingleton<MonitorWorker>()
+            .AddHostedService(provider => provider.GetRequiredService<MonitorWorker>());
 
     /// <summary>A database that starts together with the service gets a little time to come up.</summary>
     private static async Task<Store> OpenAsync(
-        StoreLocation location, TimeProvider time, Serilog.Core.Logger log, CancellationToken cancellation)
+        StoreLocation location,
+        TimeProvider time,
+        Serilog.Core.Logger log,
+        CancellationToken cancellation
+    )
     {
         for (var attempt = 1; ; attempt++)
         {
@@ -154,7 +167,8 @@ internal sealed class ServiceHost : IAsyncDisposable
     }
 
     /// <summary>A taken port, a malformed address and a missing certificate share no type of exception.</summary>
-    private static bool CameFromServer(Exception error) => error.StackTrace?.Contains("Kestrel", StringComparison.Ordinal) == true;
+    private static bool CameFromServer(Exception error) =>
+        error.StackTrace?.Contains("Kestrel", StringComparison.Ordinal) == true;
 
     private static async Task ListenAsync(WebApplication app, CancellationToken cancellation)
     {

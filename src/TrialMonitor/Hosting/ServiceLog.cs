@@ -14,13 +14,15 @@ namespace TrialMonitor.Hosting;
 /// </summary>
 internal static class ServiceLog
 {
-    private const string Template = "{UtcTimestamp:yyyy-MM-dd'T'HH:mm:ss'Z'} {Level:u3} {Message:lj}{NewLine}{Exception}";
+    private const string Template =
+        "{UtcTimestamp:yyyy-MM-dd'T'HH:mm:ss'Z'} {Level:u3} {Message:lj}{NewLine}{Exception}";
 
     public static Logger Create(ServiceOptions options, TextWriter output)
     {
-        ITextFormatter formatter = options.LogFormat == LogFormat.Json
-            ? new RenderedCompactJsonFormatter()
-            : new MessageTemplateTextFormatter(Template, CultureInfo.InvariantCulture);
+        ITextFormatter formatter =
+            options.LogFormat == LogFormat.Json
+                ? new RenderedCompactJsonFormatter()
+                : new MessageTemplateTextFormatter(Template, CultureInfo.InvariantCulture);
         var isBlinded = options.LogLevel >= LogEventLevel.Information;
         var frameworks = isBlinded
             ? (LogEventLevel)Math.Max((int)options.LogLevel, (int)LogEventLevel.Warning)

@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Configuration;
 using Serilog.Events;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Hosting;
@@ -11,8 +10,6 @@ namespace TrialMonitor.Hosting;
 /// </summary>
 internal sealed class ServiceOptions
 {
-    public const string Section = "TrialMonitor";
-
     public string? Plans { get; set; }
     public string? Data { get; set; }
     public string? Postgres { get; set; }
@@ -43,7 +40,8 @@ internal sealed class ServiceOptions
     /// <exception cref="UnusableInputException">A value is of the wrong kind or out of range.</exception>
     public static ServiceOptions From(IConfiguration configuration)
     {
-        var (options, section) = (new ServiceOptions(), configuration.GetSection(Section));
+        var options = new ServiceOptions();
+        var section = configuration.GetSection(SettingKeys.Section);
         try
         {
             section.Bind(options);
@@ -57,9 +55,13 @@ internal sealed class ServiceOptions
         var limits = options.Limits;
         (string Flag, long Value)[] positive =
         [
-            ("lease-seconds", options.LeaseSeconds), ("max-request-bytes", options.MaxRequestBytes),
-            ("max-failed-authentications", options.MaxFailedAuthentications), ("max-event-bytes", limits.MaxEventBytes),
-            ("max-event-depth", limits.MaxEventDepth), ("max-strata", limits.MaxStrata), ("max-analyses", limits.MaxAnalyses),
+            ("lease-seconds", options.LeaseSeconds),
+            ("max-request-bytes", options.MaxRequestBytes),
+            ("max-failed-authentications", options.MaxFailedAuthentications),
+            ("max-event-bytes", limits.MaxEventBytes),
+            ("max-event-depth", limits.MaxEventDepth),
+            ("max-strata", limits.MaxStrata),
+            ("max-analyses", limits.MaxAnalyses),
             ("max-difference-bytes", limits.MaxDifferenceBytes),
         ];
         if (positive.FirstOrDefault(setting => setting.Value <= 0).Flag is { } flag)
@@ -69,5 +71,3 @@ internal sealed class ServiceOptions
             : throw new UnusableInputException("--kafka HOSTS and --topic TOPIC go together.");
     }
 }
-
-internal enum LogFormat { Text, Json }

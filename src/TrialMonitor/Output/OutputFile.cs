@@ -1,5 +1,3 @@
-using TrialMonitor.Monitoring;
-
 namespace TrialMonitor.Output;
 
 internal static class OutputFile

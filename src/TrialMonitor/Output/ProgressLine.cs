@@ -1,5 +1,3 @@
-using TrialMonitor.Commands;
-
 namespace TrialMonitor.Output;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using IncrementalStats;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Output;
 
@@ -10,40 +9,65 @@ internal static class TerminalFindings
     private const int ParagraphWidth = 100;
 
     public static string Title(Analysis analysis) =>
-        TextTable.Printable($"{analysis.Endpoint} by {analysis.Subgroup}, {analysis.Treatment} against {analysis.Control}");
+        TextTable.Printable(
+            $"{analysis.Endpoint} by {analysis.Subgroup}, {analysis.Treatment} against {analysis.Control}"
+        );
 
     /// <summary>One line for a look as it happens: the analysis with the smallest p, and what it crossed.</summary>
     public static void Write(TextWriter output, Look look)
     {
-        var crossed = look.Analyses.SelectMany(analysis => analysis.Thresholds ?? []).Where(check => check.Crossed)
+        var crossed = look
+            .Analyses.SelectMany(analysis => analysis.Thresholds ?? [])
+            .Where(check => check.Crossed)
             .Select(check => check.Name);
-        var news = look.Analyses.Where(analysis => analysis.P is not null).MinBy(analysis => analysis.P) is { P: { } p } least
-            ? $"smallest p {Figures.P(p),-7} ({least.Subgroup}, {least.Treatment})"
+        var news = look.Analyses.Where(analysis => analysis.P is not null).MinBy(analysis => analysis.P)
+            is { P: { } p } least
+            ? $"smallest p {Figures.P(p), -7} ({least.Subgroup}, {least.Treatment})"
             : "too little data to test";
-        output.WriteLine(TextTable.Printable(
-            $"Look {look.Number,2}  {look.Endpoint}  {look.Patients,5} patients  {news}"
-            + (crossed.Distinct().ToList() is [_, ..] names ? $"  crossed: {string.Join(", ", names)}" : "")));
+        output.WriteLine(
+            TextTable.Printable(
+                $"Look {look.Number, 2}  {look.Endpoint}  {look.Patients, 5} patients  {news}"
+                    + (crossed.Distinct().ToList() is [_, ..] names ? $"  crossed: {string.Join(", ", names)}" : "")
+            )
+        );
     }
 
     public static void Write(TextWriter output, Alert alert)
     {
-        output.WriteLine(TextTable.Printable($"ALERT ({alert.Threshold}, {Wire.Name(alert.State)}) at look {alert.Look}"));
+        output.WriteLine(
+            TextTable.Printable($"ALERT ({alert.Threshold}, {JsonFormat.Name(alert.State)}) at look {alert.Look}")
+        );
         Paragraph(output, alert.Message);
     }
 
     /// <summary>One analysis over its looks.</summary>
     public static void Write(TextWriter output, IReadOnlyList<(Look Look, Analysis Analysis)> history)
     {
-        var names = history.SelectMany(row => row.Analysis.Thresholds ?? []).Select(check => check.Name).Distinct().ToList();
-        var table = new TextTable(
-            [">Look", "Trigger", "Data cut-off", ">Patients", ">Strata", "p", .. names.Select(name => $"{name}: p, level")]);
+        var names = history
+            .SelectMany(row => row.Analysis.Thresholds ?? [])
+            .Select(check => check.Name)
+            .Distinct()
+            .ToList();
+        var table = new TextTable([
+            ">Look",
+            "Trigger",
+            "Data cut-off",
+            ">Patients",
+            ">Strata",
+            "p",
+            .. names.Select(name => $"{name}: p, level"),
+        ]);
         foreach (var (look, analysis) in history)
         {
             table.Row([
-                look.Number, Wire.Name(look.Trigger), look.Cutoff is { } cutoff ? Times.Show(cutoff) : "",
-                analysis.Patients, analysis.Strata.Count,
-                analysis.P is { } p ? Figures.P(p) : Wire.Name(analysis.Status).Replace('_', ' '),
-                .. names.Select(name => Cell(analysis.Thresholds?.FirstOrDefault(check => check.Name == name)))]);
+                look.Number,
+                JsonFormat.Name(look.Trigger),
+                look.Cutoff is { } cutoff ? Times.Show(cutoff) : "",
+                analysis.Patients,
+                analysis.Strata.Count,
+                analysis.P is { } p ? Figures.P(p) : JsonFormat.Name(analysis.Status).Replace('_', ' '),
+                .. names.Select(name => Cell(analysis.Thresholds?.FirstOrDefault(check => check.Name == name))),
+            ]);
         }
 
         table.WriteTo(output);
@@ -55,7 +79,8 @@ internal static class TerminalFindings
         {
             output.WriteLine(
                 $"  Heterogeneity: p = {Figures.P(p)} (small-sample p = {Figures.P(small)}, "
-                + $"U_h = {Figures.Number(uh)}, {result.Patients} patients)");
+                    + $"U_h = {Figures.Number(uh)}, {result.Patients} patients)"
+            );
             if (result.Separated == true)
                 output.WriteLine("  The strata's effects are completely separated, so p is Hoeffding's bound.");
         }
@@ -91,20 +116,35 @@ internal static class TerminalFindings
         output.WriteLine(line);
     }
 
-    private static string Cell(ThresholdCheck? check) => check switch
-    {
-        null => "",
-        { Note: { } note } => Wording.Of(note),
-        _ => $"{Figures.P(check.P),-7} {(check.Crossed ? "<=" : "> ")} {Figures.P(check.Level)}{(check.Crossed ? " CROSSED" : "")}",
-    };
+    private static string Cell(ThresholdCheck? check) =>
+        check switch
+        {
+            null => "",
+            { Note: { } note } => Wording.Of(note),
+            _ =>
+                $"{Figures.P(check.P), -7} {(check.Crossed ? "<=" : "> ")} {Figures.P(check.Level)}{(check.Crossed ? " CROSSED" : "")}",
+        };
 
     private static void WriteStrata(TextWriter output, Result result)
     {
-        var table = result.Scale == Scale.Ratio
-            ? new TextTable("Stratum", ">Treated", ">Control", "Median ratio (95% CI)", "Ratio of geometric means (95% CI)")
-            : new TextTable("Stratum", ">Treated", ">Control", "Median shift (95% CI)", "Mean difference (95% CI)");
+        var table =
+            result.Scale == Scale.Ratio
+                ? new TextTable(
+                    "Stratum",
+                    ">Treated",
+                    ">Control",
+                    "Median ratio (95% CI)",
+                    "Ratio of geometric means (95% CI)"
+                )
+                : new TextTable("Stratum", ">Treated", ">Control", "Median shift (95% CI)", "Mean difference (95% CI)");
         foreach (var stratum in result.Strata)
-            table.Row(stratum.Name, stratum.Treated, stratum.Control, Show(stratum.Shift), Show(stratum.MeanDifference));
+            table.Row(
+                stratum.Name,
+                stratum.Treated,
+                stratum.Control,
+                Show(stratum.Shift),
+                Show(stratum.MeanDifference)
+            );
         foreach (var stratum in result.LeftOut)
             table.Row(stratum.Name, stratum.Treated, stratum.Control, "left out: too few patients", "");
         table.WriteTo(output);
@@ -116,8 +156,14 @@ internal static class TerminalFindings
     {
         var table = new TextTable("First", "Second", ">U", ">SE", "Holm p", "In this sample");
         foreach (var pair in pairs.Count <= MostPairsShown ? pairs : pairs.OrderBy(pair => pair.P).Take(MostPairsShown))
-            table.Row(pair.First, pair.Second, Figures.U(pair.U), Figures.U(pair.Se), Figures.P(pair.PHolm),
-                Wording.Direction(pair, result.Scale, better));
+            table.Row(
+                pair.First,
+                pair.Second,
+                Figures.U(pair.U),
+                Figures.U(pair.Se),
+                Figures.P(pair.PHolm),
+                Wording.Direction(pair, result.Scale, better)
+            );
         table.WriteTo(output);
         if (pairs.Count > MostPairsShown)
             output.WriteLine($"  These are the strongest {MostPairsShown} of {pairs.Count} pairs; --json gives all.");
@@ -127,11 +173,16 @@ internal static class TerminalFindings
     {
         if (result.Simulated is { } simulated)
             output.WriteLine(
-                $"  The paper's simulated p = {Figures.P(simulated.P)}; for its max statistic, p = {Figures.P(simulated.PMax)}");
+                $"  The paper's simulated p = {Figures.P(simulated.P)}; for its max statistic, p = {Figures.P(simulated.PMax)}"
+            );
         if (result.Overall is { } overall)
-            output.WriteLine($"  Overall effect: {Figures.Interval(overall.Shift)}, Mann-Whitney p = {Figures.P(overall.P)}");
+            output.WriteLine(
+                $"  Overall effect: {Figures.Interval(overall.Shift)}, Mann-Whitney p = {Figures.P(overall.P)}"
+            );
         if (result.Lrt is { } lrt)
-            output.WriteLine($"  Gail and Simon, equal mean effects: H = {Figures.Number(lrt.H)}, p = {Figures.P(lrt.P)}");
+            output.WriteLine(
+                $"  Gail and Simon, equal mean effects: H = {Figures.Number(lrt.H)}, p = {Figures.P(lrt.P)}"
+            );
         if (result.Qualitative is { } qualitative)
             output.WriteLine($"  Gail and Simon, no change of sign: p = {Figures.P(qualitative.P)}");
     }

@@ -1,5 +1,3 @@
-using TrialMonitor.Monitoring;
-
 namespace TrialMonitor.Output;
 
 /// <summary>Says what a plan will do, and where that may not be what its author wants.</summary>
@@ -17,7 +15,10 @@ internal static class TerminalPlan
         Rows("Subgroups", plan.Subgroups.Select(subgroup => $"{subgroup.Name}: {string.Join(" | ", subgroup.Strata)}"));
         Rows("Analyses", [$"{plan.AnalysisCount}: one for each endpoint, subgroup and treatment"]);
         Rows("Looks", Describe(plan.Schedule));
-        Rows("Thresholds", plan.Thresholds.Select(threshold => $"{threshold.Name}: {Wording.Of(threshold)}{Share(plan, threshold)}"));
+        Rows(
+            "Thresholds",
+            plan.Thresholds.Select(threshold => $"{threshold.Name}: {Wording.Of(threshold)}{Share(plan, threshold)}")
+        );
         Rows("Amendment", plan.Amendment is { } reason ? [reason] : []);
         table.WriteTo(output);
 
@@ -34,16 +35,22 @@ internal static class TerminalPlan
         }
     }
 
-    private static string Describe(Treatment treatment) => treatment.Name
+    private static string Describe(Treatment treatment) =>
+        treatment.Name
         + (treatment.HasWindow ? ", against controls enrolled" : "")
         + (treatment.From is { } from ? $" from {Times.Show(from)}" : "")
         + (treatment.Until is { } until ? $" until {Times.Show(until)}" : "");
 
-    private static string Describe(Endpoint endpoint) => $"{endpoint.Name}: {Wire.Name(endpoint.Scale)} scale"
+    private static string Describe(Endpoint endpoint) =>
+        $"{endpoint.Name}: {JsonFormat.Name(endpoint.Scale)} scale"
         + $", rounded to {endpoint.Decimals} decimal{(endpoint.Decimals == 1 ? "" : "s")}"
-        + (endpoint.Better is { } better ? $", {Wire.Name(better)} is better" : "")
+        + (endpoint.Better is { } better ? $", {JsonFormat.Name(better)} is better" : "")
         + (endpoint.Range is var (low, high) ? $", from {low} to {high}" : "")
-        + (endpoint.Values.Count > 0 ? $", {string.Join(", ", endpoint.Values.Select(value => $"{value.Label} = {value.Value}"))}" : "")
+        + (
+            endpoint.Values.Count > 0
+                ? $", {string.Join(", ", endpoint.Values.Select(value => $"{value.Label} = {value.Value}"))}"
+                : ""
+        )
         + (endpoint.Missing.Count > 0 ? $", missing if {string.Join(" or ", endpoint.Missing)}" : "");
 
     private static IEnumerable<string> Describe(Schedule schedule)

@@ -1,5 +1,3 @@
-using TrialMonitor.Monitoring;
-
 namespace TrialMonitor.Output;
 
 /// <summary>A whole replay for a person: each analysis over its looks and on all the data, then what needs attention.</summary>
@@ -11,9 +9,13 @@ internal static class TerminalReplay
     {
         output.WriteLine(TextTable.Printable($"Trial {summary.Trial}, plan {summary.PlanHash[..12]}"));
         if (summary.PostHoc)
-            output.WriteLine("POST HOC: the trial did not run under this plan, so these are not the looks that happened.");
+            output.WriteLine(
+                "POST HOC: the trial did not run under this plan, so these are not the looks that happened."
+            );
 
-        var histories = findings.OfType<Look>().SelectMany(look => look.Analyses, (look, analysis) => (look, analysis))
+        var histories = findings
+            .OfType<Look>()
+            .SelectMany(look => look.Analyses, (look, analysis) => (look, analysis))
             .ToLookup(row => row.analysis.Key);
         foreach (var analysis in summary.Analyses)
         {
@@ -37,7 +39,8 @@ internal static class TerminalReplay
         output.WriteLine();
         output.WriteLine(
             $"Events: {summary.Accepted} accepted, {summary.Duplicates} duplicate, {summary.Rejected} rejected. "
-            + $"Looks: {findings.OfType<Look>().Count()}. Alerts: {findings.OfType<Alert>().Count()}.");
+                + $"Looks: {findings.OfType<Look>().Count()}. Alerts: {findings.OfType<Alert>().Count()}."
+        );
     }
 
     private static void WriteAlerts(TextWriter output, IReadOnlyList<Finding> findings)

@@ -13,19 +13,20 @@ internal sealed class TextTable
         foreach (var heading in headings)
         {
             var isRight = heading.StartsWith('>');
-            table.AddColumn(new TableColumn(new Text(Printable(isRight ? heading[1..] : heading)))
-            {
-                Alignment = isRight ? Justify.Right : Justify.Left,
-                NoWrap = true,
-                Padding = new Padding(0, 0, 2, 0),
-            });
+            table.AddColumn(
+                new TableColumn(new Text(Printable(isRight ? heading[1..] : heading)))
+                {
+                    Alignment = isRight ? Justify.Right : Justify.Left,
+                    NoWrap = true,
+                    Padding = new Padding(0, 0, 2, 0),
+                }
+            );
         }
     }
 
     /// <summary>Users' text without the control characters that could move the cursor or forge a line.</summary>
-    public static string Printable(string text) => text.Any(char.IsControl)
-        ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c))
-        : text;
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
     public TextTable Row(params IEnumerable<object?> cells)
     {
@@ -36,13 +37,15 @@ internal sealed class TextTable
     public void WriteTo(TextWriter output)
     {
         using var buffer = new StringWriter();
-        var console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(buffer),
-            Ansi = AnsiSupport.No,
-            ColorSystem = ColorSystemSupport.NoColors,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(buffer),
+                Ansi = AnsiSupport.No,
+                ColorSystem = ColorSystemSupport.NoColors,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Width = 10_000;
         console.Write(table);
         foreach (var line in buffer.ToString().AsSpan().TrimEnd().EnumerateLines())

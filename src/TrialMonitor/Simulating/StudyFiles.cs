@@ -25,6 +25,9 @@ internal sealed class StudyFiles(string? report, string? plots)
         if (plots is null)
             return;
         foreach (var chart in page.Sections.SelectMany(section => section.Charts))
-            OutputFile.Write(Path.Combine(plots, chart.Title.ToLowerInvariant().Replace(' ', '-') + ".svg"), chart.ToSvg());
+            OutputFile.Write(
+                Path.Combine(plots, chart.Title.ToLowerInvariant().Replace(' ', '-') + ".svg"),
+                chart.ToSvg()
+            );
     }
 }

@@ -1,9 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using ClosedXML.Excel;
-using TrialMonitor.Ingest.Files;
-using TrialMonitor.Ingest.Tables;
-using TrialMonitor.Monitoring;
+using TrialMonitor.Tables;
 using static TrialMonitor.Tests.Tables.SmallTrial;
 
 namespace TrialMonitor.Tests.Tables;
@@ -36,17 +34,26 @@ public sealed class DoubtTests
         var censored = Rows().Set(5, Change, "<0.5").Text().Utf8();
 
         Assert.Equal(
-            (await Test(Rows().Set(5, Change, "").Text().Utf8())).Out, (await Test(censored, "--missing", "<0.5")).Succeeded().Out);
-        Assert.Equal((await Test(Rows().Set(5, Change, "0.25").Text().Utf8())).Out, (await Test(censored, "--values", "<0.5=0.25"))
-            .Succeeded().Out);
+            (await Test(Rows().Set(5, Change, "").Text().Utf8())).Out,
+            (await Test(censored, "--missing", "<0.5")).Succeeded().Out
+        );
+        Assert.Equal(
+            (await Test(Rows().Set(5, Change, "0.25").Text().Utf8())).Out,
+            (await Test(censored, "--values", "<0.5=0.25")).Succeeded().Out
+        );
     }
 
     [Fact]
     public async Task A_spreadsheet_error_or_an_uncalculated_formula_is_not_a_missing_value()
     {
-        (await Test(Rows().Xlsx(then: sheet => sheet.Cell(5, Change + 1).Value = XLError.DivisionByZero))).Refused("row 5", "#DIV/0!");
-        (await Test(Rows().Xlsx(then: sheet => sheet.Cell(5, Change + 1).Clear().FormulaA1 = "D5-50")))
-            .Refused("row 5", "UNCALCULATED");
+        (await Test(Rows().Xlsx(then: sheet => sheet.Cell(5, Change + 1).Value = XLError.DivisionByZero))).Refused(
+            "row 5",
+            "#DIV/0!"
+        );
+        (await Test(Rows().Xlsx(then: sheet => sheet.Cell(5, Change + 1).Clear().FormulaA1 = "D5-50"))).Refused(
+            "row 5",
+            "UNCALCULATED"
+        );
     }
 
     [Theory]
@@ -70,7 +77,9 @@ public sealed class DoubtTests
 
         if (expected is null)
             Assert.Matches(
-                "line 2, column 'x'.*--decimal-mark", Assert.Throws<UnusableInputException>(() => numbers.Read(table.Rows[0])).Message);
+                "line 2, column 'x'.*--decimal-mark",
+                Assert.Throws<UnusableInputException>(() => numbers.Read(table.Rows[0])).Message
+            );
         else
             Assert.Equal(expected, numbers.Read(table.Rows[0]));
     }
@@ -82,7 +91,10 @@ public sealed class DoubtTests
     {
         byte[] With(string text) => Rows().Numbers(value => Number(value, "0")).Set(5, Change, text).Text().Utf8();
 
-        Assert.Equal((await Test(With(meaning))).Out, (await Test(With("1,234"), "--decimal-mark", mark)).Succeeded().Out);
+        Assert.Equal(
+            (await Test(With(meaning))).Out,
+            (await Test(With("1,234"), "--decimal-mark", mark)).Succeeded().Out
+        );
     }
 
     [Fact]
@@ -123,11 +135,17 @@ public sealed class DoubtTests
     {
         var file = Rows().Edit(Date, _ => "03/04/2026").Text().Utf8();
         var expected = (await Replay(Rows().Edit(Date, _ => meaning).Text().Utf8())).Out;
-        var otherOrderInPlan = PlanText.Replace("time: date", $"time: date, date_order: {(order == "dmy" ? "mdy" : "dmy")}").Utf8();
+        var otherOrderInPlan = PlanText
+            .Replace("time: date", $"time: date, date_order: {(order == "dmy" ? "mdy" : "dmy")}")
+            .Utf8();
 
         (await Replay(file)).Refused("column 'date'", "'03/04/2026'", "--date-order");
         Assert.Equal(
-            expected, (await Replay(file, PlanText.Replace("time: date", $"time: date, date_order: {order}").Utf8())).Succeeded().Out);
+            expected,
+            (await Replay(file, PlanText.Replace("time: date", $"time: date, date_order: {order}").Utf8()))
+                .Succeeded()
+                .Out
+        );
         Assert.Equal(expected, (await Replay(file, otherOrderInPlan, "--date-order", order)).Succeeded().Out);
     }
 
@@ -154,7 +172,10 @@ public sealed class DoubtTests
 
     [Fact]
     public async Task A_guessed_code_page_is_announced() =>
-        Assert.Contains("Windows-1252", (await Test(Rows().Text().Marked(Encoding.GetEncoding(1252)))).Succeeded().Error);
+        Assert.Contains(
+            "Windows-1252",
+            (await Test(Rows().Text().Marked(Encoding.GetEncoding(1252)))).Succeeded().Error
+        );
 
     [Theory]
     [InlineData("41,1,Lyon,50,2026-01-01,1,5\n", "line 42", "7 fields")]
@@ -172,7 +193,10 @@ public sealed class DoubtTests
 
         (await Test(book)).Refused("'Data', 'Older'", "--sheet");
         (await Test(book, "--sheet", "Newer")).Refused("no sheet 'Newer'");
-        Assert.Equal(39, (await Test(book, "--sheet", "older")).Succeeded().JsonLines[0].GetProperty("patients").GetInt32());
+        Assert.Equal(
+            39,
+            (await Test(book, "--sheet", "older")).Succeeded().JsonLines[0].GetProperty("patients").GetInt32()
+        );
     }
 
     [Fact]
@@ -200,10 +224,14 @@ public sealed class DoubtTests
     [InlineData("id,arm,site,change\n", "no rows")]
     [InlineData("\0\0\0\0\0\0\0\0\u0001\u0002", "not a table")]
     [InlineData("{\"arm\":1}\n{\"arm\":", "line 2")]
-    [InlineData("""{"datasetJSONVersion":"1.1","records":2,"columns":[{"name":"arm"}],"rows":[[1]]}""", "promises 2 rows")]
+    [InlineData(
+        """{"datasetJSONVersion":"1.1","records":2,"columns":[{"name":"arm"}],"rows":[[1]]}""",
+        "promises 2 rows"
+    )]
     [InlineData("""{"datasetJSONVersion":"1.1","columns":[{"name":"arm"}],"rows":[[1,2]]}""", "row 1")]
     [InlineData("""{"datasetJSONVersion":"1.0.0","clinicalData":{}}""", "version 1.0")]
-    public async Task A_file_that_holds_no_whole_table_says_so(string text, string phrase) => (await Test(text.Utf8())).Refused(phrase);
+    public async Task A_file_that_holds_no_whole_table_says_so(string text, string phrase) =>
+        (await Test(text.Utf8())).Refused(phrase);
 
     [Fact]
     public async Task An_empty_export_is_refused_where_an_empty_log_is_not()
@@ -229,14 +257,23 @@ public sealed class DoubtTests
     public async Task A_mutated_table_is_read_or_refused_and_never_crashes_a_command()
     {
         var rows = Rows()[..13];
-        var objects = rows.Skip(1).Select(row => System.Text.Json.JsonSerializer.Serialize(rows[0].Zip(row).ToDictionary()));
-        byte[][] files = [rows.Text().Utf8(), rows.Dates("d/M/yyyy").Text(";").Utf8(), string.Join('\n', objects).Utf8(), rows.Xlsx()];
-        var (random, likely) = (new Random(6), "\",;.-e09\n\r {}[]\\/:"u8.ToArray());
+        var objects = rows.Skip(1)
+            .Select(row => System.Text.Json.JsonSerializer.Serialize(rows[0].Zip(row).ToDictionary()));
+        byte[][] files =
+        [
+            rows.Text().Utf8(),
+            rows.Dates("d/M/yyyy").Text(";").Utf8(),
+            string.Join('\n', objects).Utf8(),
+            rows.Xlsx(),
+        ];
+        var random = new Random(6);
+        var likely = "\",;.-e09\n\r {}[]\\/:"u8.ToArray();
         for (var trial = 0; trial < 400; trial++)
         {
             var file = files[trial % files.Length].ToArray();
             for (var edits = random.Next(1, 4); edits > 0; edits--)
-                file[random.Next(file.Length)] = random.Next(4) == 0 ? (byte)random.Next(256) : likely[random.Next(likely.Length)];
+                file[random.Next(file.Length)] =
+                    random.Next(4) == 0 ? (byte)random.Next(256) : likely[random.Next(likely.Length)];
 
             CommandRun[] runs = [await Test(file), await Replay(file), await CommandRun.WithInput(file, "init", "-")];
             Assert.All(runs, run => Assert.True(run.ExitCode is 0 or 2, $"Trial {trial}: {run.Error}"));

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using TrialMonitor.Storage;
 using static TrialMonitor.Tests.Tables.SmallTrial;
 
 namespace TrialMonitor.Tests.Tables;
@@ -25,8 +24,18 @@ public sealed class PublishTests : IAsyncLifetime
         Assert.Contains("Sent 20 events", (await Publish(early)).Out);
         Assert.Contains("Nothing new", (await Publish(early)).Out);
         Assert.Contains("Sent 22 events", (await Publish(Rows())).Out);
-        Assert.Contains("Nothing new", (await Send(
-            Rows().Edit(Change, text => text.Replace('.', ',')).Edit(Arm, arm => arm + ".0").Dates("d MMM yyyy").Xlsx())).Out);
+        Assert.Contains(
+            "Nothing new",
+            (
+                await Send(
+                    Rows()
+                        .Edit(Change, text => text.Replace('.', ','))
+                        .Edit(Arm, arm => arm + ".0")
+                        .Dates("d MMM yyyy")
+                        .Xlsx()
+                )
+            ).Out
+        );
         Assert.Equal(42, (await AssertHolds(Rows())).GetProperty("accepted").GetInt32());
         if (!OperatingSystem.IsWindows())
             Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(RecordPath));
@@ -66,7 +75,10 @@ public sealed class PublishTests : IAsyncLifetime
     {
         await Publish(Rows());
 
-        Assert.Matches(@"No longer in the table.*2 patients\s+(39, 40|40, 39)", (await Publish(Rows()[..^2], "--reason", "Query")).Out);
+        Assert.Matches(
+            @"No longer in the table.*2 patients\s+(39, 40|40, 39)",
+            (await Publish(Rows()[..^2], "--reason", "Query")).Out
+        );
         await AssertHolds(Rows());
     }
 
@@ -79,14 +91,18 @@ public sealed class PublishTests : IAsyncLifetime
         File.Delete(RecordPath);
         service.WritePlan(PlanText.Replace("patient: id", "patient: none"));
         await Publish(Rows());
-        (await Send(Rows().Where((_, index) => index != 1).Text().Utf8(), "--reason", "Query")).Refused("may only grow");
+        (await Send(Rows().Where((_, index) => index != 1).Text().Utf8(), "--reason", "Query")).Refused(
+            "may only grow"
+        );
     }
 
     [Fact]
     public async Task A_row_that_the_plan_rejects_is_held_back_until_it_is_corrected()
     {
         Assert.Matches(
-            @"Not sent, because 'outcomes.change' is outside its range.*\s+line 2", (await Publish(Rows().Set(2, Change, "6000"))).Out);
+            @"Not sent, because 'outcomes.change' is outside its range.*\s+line 2",
+            (await Publish(Rows().Set(2, Change, "6000"))).Out
+        );
         Assert.Contains("Sent 1 event ", (await Publish(Rows())).Out);
         Assert.DoesNotContain("changed", (await Publish(Rows().Set(2, Change, "6000"), "--reason", "Query")).Out);
         await AssertHolds(Rows());
@@ -100,7 +116,9 @@ public sealed class PublishTests : IAsyncLifetime
         var changed = Rows().Set(2, Change, "9");
 
         Assert.Matches(
-            @"Rejected by the monitor.*contradicts.*\s+line 2(.|\n)*duplicates: 39, rejected: 1", (await Publish(changed)).Out);
+            @"Rejected by the monitor.*contradicts.*\s+line 2(.|\n)*duplicates: 39, rejected: 1",
+            (await Publish(changed)).Out
+        );
         Assert.Contains("(corrections: 1)", (await Publish(changed, "--reason", "Query")).Out);
         await AssertHolds(changed, rejected: 2);
     }
@@ -111,7 +129,8 @@ public sealed class PublishTests : IAsyncLifetime
         await Publish(Rows());
         var address = service.Url.ToString();
         await service.StopAsync();
-        (service["Data"], service["Urls"]) = (service.Folder.File("fresh"), address);
+        service["Data"] = service.Folder.File("fresh");
+        service["Urls"] = address;
         await service.StartAsync();
         var token = service.Store.Tokens.Create(service.Trial, Role.Ingest, "site", null, "test").Secret;
 
@@ -150,7 +169,9 @@ public sealed class PublishTests : IAsyncLifetime
 
         var run = (await Send(log.Utf8())).Succeeded();
         Assert.Matches(
-            @"another trial:\s+line 5\s+Rejected by the monitor.*JSON.*\s+line 1\s+Sent 3 events.*duplicates: 1, rejected: 1", run.Out);
+            @"another trial:\s+line 5\s+Rejected by the monitor.*JSON.*\s+line 1\s+Sent 3 events.*duplicates: 1, rejected: 1",
+            run.Out
+        );
 
         var journal = await Journal();
         Assert.Matches("Sent 3 events.*duplicates: 2, rejected: 1", (await Send(journal.Utf8())).Succeeded().Out);
@@ -163,25 +184,57 @@ public sealed class PublishTests : IAsyncLifetime
         using var kafka = new MockKafka();
         kafka.CreateTopic("outcomes", partitions: 3);
         string[] arguments =
-            ["publish", "-", "--plan", PlanPath, "--kafka", kafka.Hosts, "--topic", "outcomes", "--record", RecordPath];
+        [
+            "publish",
+            "-",
+            "--plan",
+            PlanPath,
+            "--kafka",
+            kafka.Hosts,
+            "--topic",
+            "outcomes",
+            "--record",
+            RecordPath,
+        ];
 
         foreach (var rows in new[] { Rows()[..21], Rows(), Rows() })
             (await CommandRun.WithInput(rows.Text().Utf8(), arguments)).Succeeded();
         (await CommandRun.WithInput(Rows().Text().Utf8(), [.. arguments, "--resend"])).Succeeded();
 
-        var summary = (await CommandRun.Of("replay", "--kafka", kafka.Hosts, "--topic", "outcomes", "--plan", PlanPath, "--json"))
-            .Succeeded().JsonLines[^1];
-        Assert.Equal((40, 40), (summary.GetProperty("accepted").GetInt32(), summary.GetProperty("duplicates").GetInt32()));
+        var summary = (
+            await CommandRun.Of("replay", "--kafka", kafka.Hosts, "--topic", "outcomes", "--plan", PlanPath, "--json")
+        )
+            .Succeeded()
+            .JsonLines[^1];
+        Assert.Equal(
+            (40, 40),
+            (summary.GetProperty("accepted").GetInt32(), summary.GetProperty("duplicates").GetInt32())
+        );
     }
 
     private async Task<CommandRun> Publish(List<string[]> rows, params string[] more) =>
         (await Send(rows.Text().Utf8(), more)).Succeeded();
 
-    private Task<CommandRun> Send(byte[] file, params string[] more) => SendWith(service.Token(Role.Ingest), file, more);
+    private Task<CommandRun> Send(byte[] file, params string[] more) =>
+        SendWith(service.Token(Role.Ingest), file, more);
 
-    private Task<CommandRun> SendWith(string token, byte[] file, params string[] more) => CommandRun.WithInput(file,
-        ["publish", "-", "--plan", PlanPath, "--url", $"{service.Url}", "--token-file", service.Folder.Write("token", token + "\n"),
-            "--record", RecordPath, .. more]);
+    private Task<CommandRun> SendWith(string token, byte[] file, params string[] more) =>
+        CommandRun.WithInput(
+            file,
+            [
+                "publish",
+                "-",
+                "--plan",
+                PlanPath,
+                "--url",
+                $"{service.Url}",
+                "--token-file",
+                service.Folder.Write("token", token + "\n"),
+                "--record",
+                RecordPath,
+                .. more,
+            ]
+        );
 
     private async Task<string> Journal() => (await service.CommandAsync("export", "--trial", "SMALL")).Succeeded().Out;
 
@@ -195,7 +248,9 @@ public sealed class PublishTests : IAsyncLifetime
         return held;
 
         static IEnumerable<string> Figures(JsonElement summary) =>
-            summary.GetProperty("analyses").EnumerateArray().Select(analysis =>
-                $"{analysis.GetProperty("strata")} {analysis.GetProperty("pairs")}");
+            summary
+                .GetProperty("analyses")
+                .EnumerateArray()
+                .Select(analysis => $"{analysis.GetProperty("strata")} {analysis.GetProperty("pairs")}");
     }
 }

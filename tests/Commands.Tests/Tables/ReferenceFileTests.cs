@@ -1,6 +1,5 @@
 using System.Text.Json;
-using TrialMonitor.Ingest.Files;
-using TrialMonitor.Ingest.Tables;
+using TrialMonitor.Tables;
 
 namespace TrialMonitor.Tests.Tables;
 
@@ -10,22 +9,33 @@ public sealed class ReferenceFileTests
     [Fact]
     public async Task Every_reference_case_matches()
     {
-        var cases = JsonElement.Parse(await File.ReadAllTextAsync(Repository.Reference("reference/cases.json")))
-            .EnumerateArray().ToList();
+        var cases = JsonElement
+            .Parse(await File.ReadAllTextAsync(Repository.Reference("reference/cases.json")))
+            .EnumerateArray()
+            .ToList();
         Assert.NotEmpty(cases);
         foreach (var item in cases)
         {
             var arguments = item.GetProperty("args").EnumerateArray().Select(argument => argument.GetString()!);
-            var run = await CommandRun.Of(
-                ["test", Repository.Reference(item.GetProperty("file").GetString()!), .. arguments, "--json"]);
-            AssertHolds(item.GetProperty("expected"), run.Succeeded().JsonLines.Single(), item.GetProperty("name").GetString()!);
+            var run = await CommandRun.Of([
+                "test",
+                Repository.Reference(item.GetProperty("file").GetString()!),
+                .. arguments,
+                "--json",
+            ]);
+            AssertHolds(
+                item.GetProperty("expected"),
+                run.Succeeded().JsonLines.Single(),
+                item.GetProperty("name").GetString()!
+            );
         }
     }
 
     [Fact]
     public void Both_forms_of_Dataset_JSON_give_the_same_table()
     {
-        var (whole, lines) = (Read("cdisc/adcibc.json"), Read("cdisc/adcibc.ndjson"));
+        var whole = Read("cdisc/adcibc.json");
+        var lines = Read("cdisc/adcibc.ndjson");
 
         Assert.Equal(730, whole.Rows.Count);
         Assert.Equal(whole.Columns, lines.Columns);
@@ -37,18 +47,41 @@ public sealed class ReferenceFileTests
     {
         var table = Read("cdisc/pilot_adqscibc.xpt");
         string[] kept = ["USUBJID", "TRTP", "AVISIT", "ANL01FL", "AVAL"];
-        var withoutAge = table.Rows.Select(row => kept.Select(name => row[table.IndexOf(name)].Text).ToArray()).Prepend(kept)
-            .Text().Utf8();
+        var withoutAge = table
+            .Rows.Select(row => kept.Select(name => row[table.IndexOf(name)].Text).ToArray())
+            .Prepend(kept)
+            .Text()
+            .Utf8();
         string[] arguments =
         [
-            "--arm", "TRTP", "--treatment", "Xanomeline Low Dose", "--control", "Placebo", "--subgroup", "AGE", "--cuts", "75",
-            "--outcome", "AVAL", "--where", "AVISIT=Week 24", "--where", "ANL01FL=Y", "--json",
+            "--arm",
+            "TRTP",
+            "--treatment",
+            "Xanomeline Low Dose",
+            "--control",
+            "Placebo",
+            "--subgroup",
+            "AGE",
+            "--cuts",
+            "75",
+            "--outcome",
+            "AVAL",
+            "--where",
+            "AVISIT=Week 24",
+            "--where",
+            "ANL01FL=Y",
+            "--json",
         ];
 
         var joined = await CommandRun.WithInput(
-            withoutAge, ["test", "-", .. arguments, "--baseline-file", Data("cdisc/pilot_adsl.xpt")]);
+            withoutAge,
+            ["test", "-", .. arguments, "--baseline-file", Data("cdisc/pilot_adsl.xpt")]
+        );
 
-        Assert.Equal((await CommandRun.Of(["test", Data("cdisc/pilot_adqscibc.xpt"), .. arguments])).Out, joined.Succeeded().Out);
+        Assert.Equal(
+            (await CommandRun.Of(["test", Data("cdisc/pilot_adqscibc.xpt"), .. arguments])).Out,
+            joined.Succeeded().Out
+        );
     }
 
     [Fact]
@@ -70,7 +103,9 @@ public sealed class ReferenceFileTests
             { trial: R, planned_patients: 2, control: 0, treatments: [1], endpoints: [{ name: bp_systolic }],
               subgroups: [{ name: age, cuts: [9] }],
               table: { patient: record_id, arm: sex, time: date_bp, where: { redcap_repeat_instance: 1 } } }
-            """, "plan");
+            """,
+            "plan"
+        );
         using var file = InputFile.Open(Data("redcap/repeating-instruments.csv"), Stream.Null);
 
         var events = TableEvents.Read(file, plan, new TableOptions()).Events;
@@ -78,7 +113,15 @@ public sealed class ReferenceFileTests
         Assert.Equal(
             [(7L, "2", "1", "9.6", "114"), (3L, "1", "0", "8.9", "110")],
             events.Select(made =>
-                (made.Line, made.Event.Patient, made.Event.Arm!, made.Event.Baseline[0].Value!, made.Event.Outcomes[0].Value!)));
+                (
+                    made.Line,
+                    made.Event.Patient,
+                    made.Event.Arm!,
+                    made.Event.Baseline[0].Value!,
+                    made.Event.Outcomes[0].Value!
+                )
+            )
+        );
     }
 
     [Theory]
@@ -96,8 +139,14 @@ public sealed class ReferenceFileTests
 
         Assert.All(lines, line => Assert.Contains(line, draft));
         (await CommandRun.Of("check", plan)).Succeeded();
-        Assert.Equal(0, (await CommandRun.Of("replay", Data(name), "--plan", plan, "--json")).Succeeded()
-            .JsonLines[^1].GetProperty("rejected").GetInt32());
+        Assert.Equal(
+            0,
+            (await CommandRun.Of("replay", Data(name), "--plan", plan, "--json"))
+                .Succeeded()
+                .JsonLines[^1]
+                .GetProperty("rejected")
+                .GetInt32()
+        );
     }
 
     private static void AssertHolds(JsonElement expected, JsonElement actual, string path)
@@ -115,8 +164,10 @@ public sealed class ReferenceFileTests
                 break;
             case JsonValueKind.Number:
                 var tolerance = path.EndsWith(".u", StringComparison.Ordinal) ? 1e-12 : 1e-6 * expected.GetDouble();
-                Assert.True(Math.Abs(expected.GetDouble() - actual.GetDouble()) <= tolerance,
-                    $"{path}: expected {expected}, got {actual}");
+                Assert.True(
+                    Math.Abs(expected.GetDouble() - actual.GetDouble()) <= tolerance,
+                    $"{path}: expected {expected}, got {actual}"
+                );
                 break;
             default:
                 Assert.Equal(expected.GetString(), actual.GetString());

@@ -1,7 +1,5 @@
 using System.Text;
-using TrialMonitor.Ingest.Files;
-using TrialMonitor.Ingest.Tables;
-using TrialMonitor.Monitoring;
+using TrialMonitor.Tables;
 
 namespace TrialMonitor.Tests.Tables;
 
@@ -18,10 +16,15 @@ public sealed class SasTransportTests
         Assert.Equal(["ID", "SITE", valueColumn, "DAY", "STAMP"], table.Columns);
         Assert.Equal(
             [
-                "A-1|Zürich|-118.625|1959-12-31|2026-03-09T09:30:15", "A-2||0.1|2024-02-29|", "A-3|Oslo|0||",
-                "A-4|Oslo|1E-05|1960-01-01|", "A-5|Oslo||2026-03-04|", "A-6|Oslo||2026-04-03|",
+                "A-1|Zürich|-118.625|1959-12-31|2026-03-09T09:30:15",
+                "A-2||0.1|2024-02-29|",
+                "A-3|Oslo|0||",
+                "A-4|Oslo|1E-05|1960-01-01|",
+                "A-5|Oslo||2026-03-04|",
+                "A-6|Oslo||2026-04-03|",
             ],
-            table.Rows.Select(row => string.Join('|', row.Cells.Select(cell => cell.Text))));
+            table.Rows.Select(row => string.Join('|', row.Cells.Select(cell => cell.Text)))
+        );
     }
 
     [Theory]
@@ -41,7 +44,9 @@ public sealed class SasTransportTests
     public void A_second_data_set_is_not_taken_for_rows_of_the_first()
     {
         var first = Fixture("haven-v5.xpt");
-        var second = Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(first[240..]).Replace("SMALL", "OTHER").Replace("A-1", "B-1"));
+        var second = Encoding.Latin1.GetBytes(
+            Encoding.Latin1.GetString(first[240..]).Replace("SMALL", "OTHER").Replace("A-1", "B-1")
+        );
 
         Assert.Contains("--sheet", Assert.Throws<UnusableInputException>(() => Read([.. first, .. second])).Message);
         Assert.Equal(6, Read([.. first, .. second], "small").Rows.Count);
@@ -61,7 +66,9 @@ public sealed class SasTransportTests
     [InlineData("haven-v8.xpt")]
     public void Mutated_files_are_read_or_refused_without_a_large_allocation(string fixture)
     {
-        var (original, random, refused) = (Fixture(fixture), new Random(5), 0);
+        var original = Fixture(fixture);
+        var random = new Random(5);
+        var refused = 0;
         byte[] extremes = [0, 0x7F, 0x80, 0xFF, (byte)'9', (byte)' '];
         for (var trial = 0; trial < 5000; trial++)
         {
@@ -69,7 +76,8 @@ public sealed class SasTransportTests
             for (var edits = random.Next(1, 6); edits > 0; edits--)
             {
                 var start = random.Next(bytes.Length);
-                bytes.AsSpan(start, Math.Min(random.Next(1, 6), bytes.Length - start))
+                bytes
+                    .AsSpan(start, Math.Min(random.Next(1, 6), bytes.Length - start))
                     .Fill(trial % 2 == 0 ? (byte)random.Next(256) : extremes[random.Next(6)]);
             }
 
@@ -83,7 +91,8 @@ public sealed class SasTransportTests
         Assert.InRange(refused, 500, 4500);
     }
 
-    private static byte[] Fixture(string name) => File.ReadAllBytes(Repository.File($"tests/Commands.Tests/Tables/Fixtures/{name}"));
+    private static byte[] Fixture(string name) =>
+        File.ReadAllBytes(Repository.File($"tests/Commands.Tests/Tables/Fixtures/{name}"));
 
     private static Table Read(byte[] bytes, string? sheet = null)
     {

@@ -27,23 +27,41 @@ public sealed class SavedFormsTests
     private static readonly Dictionary<string, Func<List<string[]>, List<string[]>>> CellForms = new()
     {
         ["as it is"] = rows => rows,
-        ["title rows"] = rows => [["Trial SMALL, arm and site"], ["Exported", "2026-06-01"], [], .. rows],
-        ["a header of two rows"] = rows => [["Patient", "", "Baseline", "", "Week 12", ""], .. rows],
+        ["title rows"] = rows =>
+            [
+                ["Trial SMALL, arm and site"],
+                ["Exported", "2026-06-01"],
+                [],
+                .. rows,
+            ],
+        ["a header of two rows"] = rows =>
+            [
+                ["Patient", "", "Baseline", "", "Week 12", ""],
+                .. rows,
+            ],
         ["blank rows"] = rows => [.. rows[..5], [], ["", "", "", "", "", ""], .. rows[5..], ["", "", "", "", "", ""]],
         ["an empty first column"] = rows => [.. rows.Select(row => (string[])["", .. row])],
         ["columns reversed"] = rows => [.. rows.Select(row => row.Reverse().ToArray())],
         ["padding"] = rows => [.. rows.Select(row => row.Select(cell => $" {cell}\u00A0").ToArray())],
-        ["a header in capitals"] = rows => [[.. rows[0].Select(name => name.ToUpperInvariant())], .. rows[1..]],
+        ["a header in capitals"] = rows =>
+            [
+                [.. rows[0].Select(name => name.ToUpperInvariant())],
+                .. rows[1..],
+            ],
         ["a label in capitals"] = rows => rows.Set(2, Site, "LYON").Set(4, Site, "SÃO PAULO"),
         ["a label with a separate accent and a no-break space"] = rows => rows.Set(4, Site, "Sa\u0303o\u00A0Paulo"),
         ["1.0 for the arm 1"] = rows => rows.Edit(Arm, arm => arm + ".0").Edit(Id, id => id + ".0"),
         ["1,0 for the arm 1"] = rows => rows.Edit(Arm, arm => arm + ",0"),
         ["1.000E+00 for the arm 1"] = rows => rows.Edit(Arm, arm => arm + ".000E+00"),
-        ["decimal commas"] = rows => rows.Edit(Change, text => text.Replace('.', ',')).Edit(Age, text => text.Replace('.', ',')),
+        ["decimal commas"] = rows =>
+            rows.Edit(Change, text => text.Replace('.', ',')).Edit(Age, text => text.Replace('.', ',')),
         ["thousands commas"] = rows => rows.Numbers(value => Number(value, "#,0.00")),
-        ["thousands points"] = rows => rows.Numbers(value =>
-            value.ToString("N2", new NumberFormatInfo { NumberGroupSeparator = ".", NumberDecimalSeparator = "," })),
-        ["thousands spaces"] = rows => rows.Numbers(value => Number(value, "#,0.00").Replace(',', '\u202F').Replace('.', ',')),
+        ["thousands points"] = rows =>
+            rows.Numbers(value =>
+                value.ToString("N2", new NumberFormatInfo { NumberGroupSeparator = ".", NumberDecimalSeparator = "," })
+            ),
+        ["thousands spaces"] = rows =>
+            rows.Numbers(value => Number(value, "#,0.00").Replace(',', '\u202F').Replace('.', ',')),
         ["the Unicode minus"] = rows => rows.Edit(Change, text => text.Replace('-', '−')),
         ["plus signs and no leading zero"] = rows => rows.Numbers(value => Number(value, "+#.00;-#.00")),
         ["scientific notation"] = rows => rows.Numbers(value => Number(value, "0.0000E+00")),
@@ -72,21 +90,46 @@ public sealed class SavedFormsTests
         ["line breaks in another column"] = () => Rows().Select(row => (string[])[.. row, "a \"b\",\nc"]).Text().Utf8(),
         ["JSON Lines"] = () => string.Join('\n', Objects().Select(row => JsonSerializer.Serialize(row))).Utf8(),
         ["a JSON array"] = () => JsonSerializer.SerializeToUtf8Bytes(Objects()),
-        ["Dataset-JSON"] = () => JsonSerializer.SerializeToUtf8Bytes(
-            new { datasetJSONVersion = "1.1.0", records = 40, columns = Columns(), rows = Rows()[1..] }),
-        ["Dataset-JSON in lines"] = () => string.Join('\n', Rows()[1..].Select(row => JsonSerializer.Serialize(row))
-            .Prepend(JsonSerializer.Serialize(new { datasetJSONVersion = "1.1.0", records = 40, columns = Columns() }))).Utf8(),
+        ["Dataset-JSON"] = () =>
+            JsonSerializer.SerializeToUtf8Bytes(
+                new
+                {
+                    datasetJSONVersion = "1.1.0",
+                    records = 40,
+                    columns = Columns(),
+                    rows = Rows()[1..],
+                }
+            ),
+        ["Dataset-JSON in lines"] = () =>
+            string.Join(
+                    '\n',
+                    Rows()[1..]
+                        .Select(row => JsonSerializer.Serialize(row))
+                        .Prepend(
+                            JsonSerializer.Serialize(
+                                new
+                                {
+                                    datasetJSONVersion = "1.1.0",
+                                    records = 40,
+                                    columns = Columns(),
+                                }
+                            )
+                        )
+                )
+                .Utf8(),
         ["a workbook that opens with notes"] = () =>
             Rows().Xlsx(then: sheet => sheet.Workbook.AddWorksheet("Notes", 1).Cell(1, 1).Value = "arm"),
         ["a workbook that shows rounded values"] = () =>
             Rows().Xlsx(then: sheet => sheet.Column(Change + 1).Style.NumberFormat.Format = "0"),
-        ["a workbook with merged cells"] = () => Rows().Xlsx(then: sheet => sheet.Range(2, Site + 1, 3, Site + 1).Merge()),
+        ["a workbook with merged cells"] = () =>
+            Rows().Xlsx(then: sheet => sheet.Range(2, Site + 1, 3, Site + 1).Merge()),
         ["a workbook in gzip"] = () => Rows().Xlsx().Gzip(),
     };
 
     private static readonly Dictionary<string, Func<string, string>> LogForms = new()
     {
-        ["labels padded and in capitals"] = log => log.Replace("\"Lyon\"", "\" LYON \"").Replace("\"outcome\"", "\"Outcome\""),
+        ["labels padded and in capitals"] = log =>
+            log.Replace("\"Lyon\"", "\" LYON \"").Replace("\"outcome\"", "\"Outcome\""),
         ["1.0 for the arm 1"] = log => log.Replace("\"arm\":1", "\"arm\":1.0"),
         ["the Unicode minus"] = log => log.Replace("\"change\":\"-", "\"change\":\"−"),
         ["scientific notation"] = log => log.Replace("\"1234.5\"", "1.2345e3"),
@@ -115,19 +158,30 @@ public sealed class SavedFormsTests
     public async Task The_clean_file_gives_the_U_of_a_brute_force_count()
     {
         decimal[] Cell(string site, string arm) =>
-            [.. Rows().Where(row => row[Site] == site && row[Arm] == arm).Select(row =>
-                decimal.Parse(row[Change], CultureInfo.InvariantCulture))];
-        var signs = from a in Cell("Lyon", "1")
-                    from b in Cell("Lyon", "0")
-                    from c in Cell("São Paulo", "1")
-                    from d in Cell("São Paulo", "0")
-                    select (1 + Math.Sign(c - d - (a - b))) / 2.0;
+            [
+                .. Rows()
+                    .Where(row => row[Site] == site && row[Arm] == arm)
+                    .Select(row => decimal.Parse(row[Change], CultureInfo.InvariantCulture)),
+            ];
+        var signs =
+            from a in Cell("Lyon", "1")
+            from b in Cell("Lyon", "0")
+            from c in Cell("São Paulo", "1")
+            from d in Cell("São Paulo", "0")
+            select (1 + Math.Sign(c - d - (a - b))) / 2.0;
 
         var summary = (await CleanReplay).Succeeded().JsonLines[^1];
         Assert.Equal(40, summary.GetProperty("accepted").GetInt32());
-        Assert.Equal(signs.Average(), summary.GetProperty("analyses")[0].GetProperty("pairs")[0].GetProperty("u").GetDouble(), 1e-12);
         Assert.Equal(
-            signs.Average(), (await CleanTest).Succeeded().JsonLines[0].GetProperty("pairs")[0].GetProperty("u").GetDouble(), 1e-12);
+            signs.Average(),
+            summary.GetProperty("analyses")[0].GetProperty("pairs")[0].GetProperty("u").GetDouble(),
+            1e-12
+        );
+        Assert.Equal(
+            signs.Average(),
+            (await CleanTest).Succeeded().JsonLines[0].GetProperty("pairs")[0].GetProperty("u").GetDouble(),
+            1e-12
+        );
     }
 
     [Theory, MemberData(nameof(Texts))]
@@ -152,7 +206,8 @@ public sealed class SavedFormsTests
     public Task A_table_may_have_any_format_and_layout(string form) => AssertTable(OtherTables[form]());
 
     [Theory, MemberData(nameof(Logs))]
-    public Task A_logs_values_may_be_spelt_in_other_ways(string form) => AssertReplay(Replay(LogForms[form](Log()).Utf8()));
+    public Task A_logs_values_may_be_spelt_in_other_ways(string form) =>
+        AssertReplay(Replay(LogForms[form](Log()).Utf8()));
 
     [Theory, MemberData(nameof(Plans))]
     public Task A_plans_values_may_be_spelt_in_other_ways(string form) =>
@@ -170,7 +225,10 @@ public sealed class SavedFormsTests
     [Fact]
     public async Task A_decimal_comma_in_a_log_or_a_plan_is_named()
     {
-        Assert.Contains("'outcomes.change' is not a number", (await Replay(Log().Replace("1234.5", "1234,5").Utf8())).Out);
+        Assert.Contains(
+            "'outcomes.change' is not a number",
+            (await Replay(Log().Replace("1234.5", "1234,5").Utf8())).Out
+        );
         (await Replay(Log().Utf8(), PlanText.Replace("50.5", "\"50,5\"").Utf8())).Refused("line 12", "decimal point");
     }
 
@@ -192,12 +250,21 @@ public sealed class SavedFormsTests
     private static async Task AssertReplay(Task<CommandRun> replay) =>
         Assert.Equal((await CleanReplay).Out, (await replay).Succeeded().Out);
 
-    private static List<Dictionary<string, string>> Objects() => [.. Rows().Skip(1).Select(row => Rows()[0].Zip(row).ToDictionary())];
+    private static List<Dictionary<string, string>> Objects() =>
+        [.. Rows().Skip(1).Select(row => Rows()[0].Zip(row).ToDictionary())];
 
     private static object[] Columns() =>
         [.. Rows()[0].Select(name => new { name, dataType = name == "change" ? "decimal" : "string" })];
 
-    private static string Log() => string.Concat(Rows().Skip(1).OrderBy(row => row[Date], StringComparer.Ordinal).Select(row =>
-        $$"""{"id":"e{{row[Id]}}","type":"outcome","patient":"{{row[Id]}}","time":"{{row[Date]}}T00:00:00Z","arm":{{row[Arm]}},"""
-        + $$$""" "baseline":{"site":"{{{row[Site]}}}","age":{{{row[Age]}}}},"outcomes":{"change":"{{{row[Change]}}}"}}""" + "\n"));
+    private static string Log() =>
+        string.Concat(
+            Rows()
+                .Skip(1)
+                .OrderBy(row => row[Date], StringComparer.Ordinal)
+                .Select(row =>
+                    $$"""{"id":"e{{row[Id]}}","type":"outcome","patient":"{{row[Id]}}","time":"{{row[Date]}}T00:00:00Z","arm":{{row[Arm]}},"""
+                    + $$$""" "baseline":{"site":"{{{row[Site]}}}","age":{{{row[Age]}}}},"outcomes":{"change":"{{{row[Change]}}}"}}"""
+                    + "\n"
+                )
+        );
 }

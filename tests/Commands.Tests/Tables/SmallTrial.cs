@@ -8,10 +8,14 @@ namespace TrialMonitor.Tests.Tables;
 /// <summary>One small trial that can be saved as CSV, as a workbook, as an event log and as a plan, in many ways.</summary>
 internal static class SmallTrial
 {
-    public const int Id = 0, Arm = 1, Site = 2, Age = 3, Date = 4, Change = 5;
+    public const int Id = 0;
+    public const int Arm = 1;
+    public const int Site = 2;
+    public const int Age = 3;
+    public const int Date = 4;
+    public const int Change = 5;
 
-    public const string PlanText =
-        """
+    public const string PlanText = """
         trial: SMALL
         planned_patients: 40
         control: 0
@@ -30,7 +34,19 @@ internal static class SmallTrial
         """;
 
     public static readonly string[] TestArguments =
-        ["--arm", "arm", "--treatment", "1", "--control", "0", "--subgroup", "site", "--outcome", "change", "--json"];
+    [
+        "--arm",
+        "arm",
+        "--treatment",
+        "1",
+        "--control",
+        "0",
+        "--subgroup",
+        "site",
+        "--outcome",
+        "change",
+        "--json",
+    ];
 
     static SmallTrial() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -38,19 +54,29 @@ internal static class SmallTrial
     /// The product sets up decompression before its first use in a process. Here a test's own archives would come first.
     /// </summary>
     [ModuleInitializer]
-    public static void StartAsTheProductDoes() => RuntimeHelpers.RunClassConstructor(typeof(Ingest.Files.Archives).TypeHandle);
+    public static void StartAsTheProductDoes() =>
+        RuntimeHelpers.RunClassConstructor(typeof(TrialMonitor.Tables.Archives).TypeHandle);
 
     /// <summary>The header, then 40 patients whose dates are out of order.</summary>
     public static List<string[]> Rows() =>
-    [
-        ["id", "arm", "site", "age", "date", "change"],
-        .. Enumerable.Range(0, 40).Select(i => new[]
-        {
-            $"{i + 1}", $"{i % 2}", i % 4 < 2 ? "Lyon" : "São Paulo", Number(30 + (i * 17 % 43) + 0.5m),
-            new DateTime(2026, 1, 1).AddDays(i * 7 % 40 * 3).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-            Number(i == 7 ? 1234.5m : ((i * 37 % 23) - 11) * 0.25m),
-        }),
-    ];
+        [
+            ["id", "arm", "site", "age", "date", "change"],
+            .. Enumerable
+                .Range(0, 40)
+                .Select(i =>
+                    new[]
+                    {
+                        $"{i + 1}",
+                        $"{i % 2}",
+                        i % 4 < 2 ? "Lyon" : "São Paulo",
+                        Number(30 + (i * 17 % 43) + 0.5m),
+                        new DateTime(2026, 1, 1)
+                            .AddDays(i * 7 % 40 * 3)
+                            .ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+                        Number(i == 7 ? 1234.5m : ((i * 37 % 23) - 11) * 0.25m),
+                    }
+                ),
+        ];
 
     public static List<string[]> Edit(this List<string[]> rows, int column, Func<string, string> change) =>
         [rows[0], .. rows.Skip(1).Select(row => row.Select((cell, c) => c == column ? change(cell) : cell).ToArray())];
@@ -62,14 +88,22 @@ internal static class SmallTrial
     }
 
     public static List<string[]> Dates(this List<string[]> rows, string format) =>
-        rows.Edit(Date, date => DateTime.Parse(date, CultureInfo.InvariantCulture).ToString(format, CultureInfo.InvariantCulture));
+        rows.Edit(Date, date =>
+            DateTime.Parse(date, CultureInfo.InvariantCulture).ToString(format, CultureInfo.InvariantCulture)
+        );
 
     public static List<string[]> Numbers(this List<string[]> rows, Func<decimal, string> spell) =>
         rows.Edit(Change, text => spell(decimal.Parse(text, CultureInfo.InvariantCulture)));
 
-    public static string Number(decimal value, string format = "0.##") => value.ToString(format, CultureInfo.InvariantCulture);
+    public static string Number(decimal value, string format = "0.##") =>
+        value.ToString(format, CultureInfo.InvariantCulture);
 
-    public static string Text(this IEnumerable<string[]> rows, string separator = ",", string lineEnd = "\n", bool quoteAll = false)
+    public static string Text(
+        this IEnumerable<string[]> rows,
+        string separator = ",",
+        string lineEnd = "\n",
+        bool quoteAll = false
+    )
     {
         string Field(string cell) => quoteAll || cell.Contains(separator) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
         return string.Concat(rows.Select(row => string.Join(separator, row.Select(Field)) + lineEnd));
@@ -77,7 +111,8 @@ internal static class SmallTrial
 
     public static byte[] Utf8(this string text) => Encoding.UTF8.GetBytes(text);
 
-    public static byte[] Marked(this string text, Encoding encoding) => [.. encoding.Preamble, .. encoding.GetBytes(text)];
+    public static byte[] Marked(this string text, Encoding encoding) =>
+        [.. encoding.Preamble, .. encoding.GetBytes(text)];
 
     public static byte[] Gzip(this byte[] bytes)
     {
@@ -97,8 +132,11 @@ internal static class SmallTrial
             foreach (var (c, text) in row.Index())
             {
                 sheet.Cell(r + 1, c + 1).Value =
-                    typed && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number
-                    : typed && DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, default, out var date) ? date
+                    typed && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                        ? number
+                    : typed
+                    && DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, default, out var date)
+                        ? date
                     : (XLCellValue)text;
             }
         }

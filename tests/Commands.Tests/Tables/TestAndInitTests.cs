@@ -1,4 +1,3 @@
-using TrialMonitor.Monitoring;
 using static TrialMonitor.Tests.Tables.SmallTrial;
 
 namespace TrialMonitor.Tests.Tables;
@@ -30,13 +29,17 @@ public sealed class TestAndInitTests
 
         Assert.Contains("--missing change=0", (await Test(file, "--missing", "0")).Error);
         Assert.Equal(
-            40 - zeros, (await Test(file, "--missing", "change=0")).Succeeded().JsonLines[0].GetProperty("patients").GetInt32());
+            40 - zeros,
+            (await Test(file, "--missing", "change=0")).Succeeded().JsonLines[0].GetProperty("patients").GetInt32()
+        );
     }
 
     [Fact]
     public async Task The_memory_limit_is_a_stated_status() =>
-        Assert.Equal("memory_limit", (await TestWith("--max-difference-bytes", "16")).Succeeded().JsonLines[0].GetProperty("status")
-            .GetString());
+        Assert.Equal(
+            "memory_limit",
+            (await TestWith("--max-difference-bytes", "16")).Succeeded().JsonLines[0].GetProperty("status").GetString()
+        );
 
     [Fact]
     public async Task The_simulated_p_is_seeded_and_near_the_exact_one()
@@ -44,8 +47,11 @@ public sealed class TestAndInitTests
         Task<CommandRun> Simulate(string seed) => Test(Rows().Text().Utf8(), "--simulate", "40000", "--seed", seed);
         var run = (await Simulate("1")).Succeeded();
 
-        Assert.Equal(run.JsonLines[0].GetProperty("p").GetDouble(), run.JsonLines[0].GetProperty("simulated").GetProperty("p")
-            .GetDouble(), 0.01);
+        Assert.Equal(
+            run.JsonLines[0].GetProperty("p").GetDouble(),
+            run.JsonLines[0].GetProperty("simulated").GetProperty("p").GetDouble(),
+            0.01
+        );
         Assert.Equal(run.Out, (await Simulate("1")).Out);
         Assert.NotEqual(run.Out, (await Simulate("2")).Out);
     }
@@ -56,7 +62,9 @@ public sealed class TestAndInitTests
         using var folder = new ScratchFolder();
 
         var run = await CommandRun.WithInput(
-            Rows().Text().Utf8(), ["test", "-", .. TestArguments[..^1], "--report", folder.File("test.html")]);
+            Rows().Text().Utf8(),
+            ["test", "-", .. TestArguments[..^1], "--report", folder.File("test.html")]
+        );
 
         Assert.Matches(@"Lyon +10 +10", run.Succeeded().Out);
         Assert.Contains("Rows: 40 read, 40 used.", run.Out);
@@ -74,8 +82,10 @@ public sealed class TestAndInitTests
 
         var draft = (await CommandRun.WithInput(file, "init", "-")).Succeeded().Out;
 
-        Assert.Equal(sites.Order(StringComparer.Ordinal), PlanReader.Read(draft, "draft").Subgroups.Single(subgroup =>
-            subgroup.Name == "site").Strata);
+        Assert.Equal(
+            sites.Order(StringComparer.Ordinal),
+            PlanReader.Read(draft, "draft").Subgroups.Single(subgroup => subgroup.Name == "site").Strata
+        );
         Assert.Contains("40 read, 40 used", (await Replay(file, draft.Utf8())).Succeeded().Error);
     }
 
@@ -86,13 +96,26 @@ public sealed class TestAndInitTests
 
         var guessed = (await CommandRun.WithInput(file, "init", "-")).Succeeded();
         var told = await CommandRun.WithInput(
-            file, "init", "-", "--control", "1", "--outcome", "age", "--subgroup", "site", "--date-order", "dmy");
+            file,
+            "init",
+            "-",
+            "--control",
+            "1",
+            "--outcome",
+            "age",
+            "--subgroup",
+            "site",
+            "--date-order",
+            "dmy"
+        );
 
         Assert.Null(PlanReader.Read(guessed.Out, "draft").Table!.Time);
         Assert.Contains("--date-order", guessed.Error);
         var plan = PlanReader.Read(told.Succeeded().Out, "draft");
         Assert.Equal(
-            ("1", "age", "date", DateOrder.Dmy), (plan.Control, plan.Endpoints.Single().Name, plan.Table!.Time, plan.Table.DateOrder));
+            ("1", "age", "date", DateOrder.Dmy),
+            (plan.Control, plan.Endpoints.Single().Name, plan.Table!.Time, plan.Table.DateOrder)
+        );
     }
 
     [Fact]
@@ -104,8 +127,13 @@ public sealed class TestAndInitTests
 
         var replay = (await CommandRun.Of("replay", export, "--plan", plan, "--final", "--json")).Succeeded();
 
-        Assert.Equal("region", replay.JsonLines.Single(line => line.GetProperty("kind").GetString() == "alert").GetProperty("subgroup")
-            .GetString());
+        Assert.Equal(
+            "region",
+            replay
+                .JsonLines.Single(line => line.GetProperty("kind").GetString() == "alert")
+                .GetProperty("subgroup")
+                .GetString()
+        );
     }
 
     private static Task<CommandRun> TestWith(string option, string value)

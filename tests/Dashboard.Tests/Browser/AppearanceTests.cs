@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Deque.AxeCore.Playwright;
-using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
@@ -41,7 +40,8 @@ public class AppearanceTests(Chromium chromium)
         }
 
         Assert.All([.. trial.Strata, trial.Treatment, trial.Control, trial.Threshold], (string label) =>
-            Assert.Contains(label, text[trial.AnalysisPage()]));
+            Assert.Contains(label, text[trial.AnalysisPage()])
+        );
         Assert.All([$"/alerts/{service.FirstAlert().Id}", "/audit"], page => Assert.Contains(HostileText, text[page]));
         Assert.Contains(StagedTrial.Markup, text["/rejections"]);
         var email = await mail.WaitForAsync();
@@ -57,9 +57,14 @@ public class AppearanceTests(Chromium chromium)
     public async Task The_layout_check_finds_text_that_overlaps_or_overflows()
     {
         await using var tab = await chromium.NewTab(Chromium.Phone);
-        await tab.Page.SetContentAsync("""<p>under</p><p style="margin-top: -32px">over</p><p style="margin-left: 400px">outside</p>""");
+        await tab.Page.SetContentAsync(
+            """<p>under</p><p style="margin-top: -32px">over</p><p style="margin-left: 400px">outside</p>"""
+        );
 
-        Assert.Equal(["the page scrolls sideways", "\"outside\" leaves its frame", "\"under\" lies on \"over\""], await tab.LayoutFaults());
+        Assert.Equal(
+            ["the page scrolls sideways", "\"outside\" leaves its frame", "\"under\" lies on \"over\""],
+            await tab.LayoutFaults()
+        );
     }
 
     /// <summary>Saves every page at two widths, and the reports as PDF, for a person to look at. It needs poppler's pdftotext.</summary>
@@ -67,7 +72,8 @@ public class AppearanceTests(Chromium chromium)
     [MemberData(nameof(SceneNames))]
     public async Task Screenshots(string scene)
     {
-        var (trial, folder) = (Scenes[scene], Directory.CreateDirectory(Repository.File($"artifacts/screenshots/{scene}")).FullName);
+        var trial = Scenes[scene];
+        var folder = Directory.CreateDirectory(Repository.File($"artifacts/screenshots/{scene}")).FullName;
         using var mail = new MailCatcher();
         await using var service = await StageAsync(trial, mail);
         await using var tab = await chromium.NewTab();
@@ -101,13 +107,19 @@ public class AppearanceTests(Chromium chromium)
         foreach (var kind in new[] { "closed", "open" })
         {
             await tab.Page.GotoAsync("about:blank");
-            await tab.Page.SetContentAsync((await (await service.ReaderAsync(Role.Dsmb)).Get(service.Path($"/reports/{kind}"))).Html);
+            await tab.Page.SetContentAsync(
+                (await (await service.ReaderAsync(Role.Dsmb)).Get(service.Path($"/reports/{kind}"))).Html
+            );
             await Capture($"{kind}-report");
             await tab.Page.PdfAsync(new() { Path = Path.Combine(folder, $"{kind}-report.pdf"), Format = "A4" });
         }
 
         using var pdfToText = Process.Start(
-            new ProcessStartInfo("pdftotext", [Path.Combine(folder, "closed-report.pdf"), "-"]) { RedirectStandardOutput = true })!;
+            new ProcessStartInfo("pdftotext", [Path.Combine(folder, "closed-report.pdf"), "-"])
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         var printed = (await pdfToText.StandardOutput.ReadToEndAsync()).TrimEnd('\f').Split('\f');
         Assert.All(printed, sheet => Assert.Contains("CONFIDENTIAL", sheet.Replace(" ", "")));
         Assert.True(faults.Count + tab.Faults.Count == 0, string.Join('\n', faults.Concat(tab.Faults)));
@@ -117,13 +129,18 @@ public class AppearanceTests(Chromium chromium)
             foreach (var width in new[] { Chromium.Desktop, Chromium.Phone })
             {
                 await tab.Page.SetViewportSizeAsync(width, 500);
-                var length = Math.Min(12_000, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollHeight"));
-                await tab.Page.ScreenshotAsync(new()
-                {
-                    Path = Path.Combine(folder, $"{name}-{width}.png"),
-                    FullPage = true,
-                    Clip = new() { Width = width, Height = length }
-                });
+                var length = Math.Min(
+                    12_000,
+                    await tab.Page.EvaluateAsync<int>("document.documentElement.scrollHeight")
+                );
+                await tab.Page.ScreenshotAsync(
+                    new()
+                    {
+                        Path = Path.Combine(folder, $"{name}-{width}.png"),
+                        FullPage = true,
+                        Clip = new() { Width = width, Height = length },
+                    }
+                );
                 faults.AddRange((await tab.LayoutFaults()).Select(fault => $"{name} at {width}: {fault}"));
             }
         }
@@ -131,9 +148,16 @@ public class AppearanceTests(Chromium chromium)
 
     private static async Task AssertSoundAsync(Tab tab, string page)
     {
-        var violations = (await tab.Page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}");
+        var violations = (await tab.Page.RunAxe()).Violations.Select(violation =>
+            $"{violation.Id}: {violation.Nodes[0].Html}"
+        );
         string[] faults =
-            [.. violations, .. await tab.LayoutFaults(), .. await tab.Page.Locator(Injected).AllInnerTextsAsync(), .. tab.Faults];
+        [
+            .. violations,
+            .. await tab.LayoutFaults(),
+            .. await tab.Page.Locator(Injected).AllInnerTextsAsync(),
+            .. tab.Faults,
+        ];
         Assert.True(faults.Length == 0, $"{page}: {string.Join('\n', faults)}");
     }
 
@@ -144,8 +168,12 @@ public class AppearanceTests(Chromium chromium)
         if (trial.Patients == 0)
             return service;
         var member = await service.ReaderAsync(Role.Dsmb);
-        await member.Post(service.Path("/subscriptions"), ("destination", "chair@example.org"), ("thresholds", trial.Threshold),
-            ("include_results", "yes"));
+        await member.Post(
+            service.Path("/subscriptions"),
+            ("destination", "chair@example.org"),
+            ("thresholds", trial.Threshold),
+            ("include_results", "yes")
+        );
         await service.SendAsync(trial.Events());
         await service.SendAsync([JsonSerializer.Serialize(new { id = "stray", type = "unknown" }), StagedTrial.Markup]);
         var comment = ReferenceEquals(trial, StagedTrial.Hostile)

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
-using TrialMonitor.Storage;
 using static Microsoft.Playwright.Assertions;
 
 namespace TrialMonitor.Tests;
@@ -19,7 +18,9 @@ public class JourneyTests(Chromium chromium)
         await tab.SignInAsync(service, Role.Dsmb);
         await tab.Shows("No look has been taken yet");
         Assert.DoesNotContain(tab.Requests.Append(page.Url), url => url.Contains("tm_"));
-        Assert.All(await page.Context.CookiesAsync(), cookie => Assert.True(cookie is { Secure: true, HttpOnly: true }));
+        Assert.All(await page.Context.CookiesAsync(), cookie =>
+            Assert.True(cookie is { Secure: true, HttpOnly: true })
+        );
 
         await tab.Follow("Subscriptions");
         await page.GetByLabel("Send to").FillAsync("chair@example.org");
@@ -56,9 +57,13 @@ public class JourneyTests(Chromium chromium)
         await tab.SignInAsync(service, Role.Sponsor);
         await tab.Shows("160 of 160");
         Assert.Equal(
-            ["Skip to content", "TrialMonitor", "Download the open report"], await page.GetByRole(AriaRole.Link).AllInnerTextsAsync());
+            ["Skip to content", "TrialMonitor", "Download the open report"],
+            await page.GetByRole(AriaRole.Link).AllInnerTextsAsync()
+        );
         Assert.DoesNotMatch("(?i)north|placebo|alert|threshold|look", await page.InnerTextAsync("body"));
-        foreach (var closed in new[] { link, download.Url, service.Address("/subscriptions"), service.Address("/looks") })
+        foreach (
+            var closed in new[] { link, download.Url, service.Address("/subscriptions"), service.Address("/looks") }
+        )
             Assert.Equal(403, (await page.GotoAsync(closed))!.Status);
     }
 
@@ -68,7 +73,8 @@ public class JourneyTests(Chromium chromium)
         var trial = new StagedTrial();
         await using var service = await trial.ServeAsync(patients: 120);
         await using var tab = await chromium.NewTab();
-        var (page, alert) = (tab.Page, $"/alerts/{service.FirstAlert().Id}");
+        var page = tab.Page;
+        var alert = $"/alerts/{service.FirstAlert().Id}";
         await tab.SignInAsync(service, Role.Dsmb);
 
         await page.GetByRole(AriaRole.Link, new() { Name = "Read the alert" }).FocusAsync();

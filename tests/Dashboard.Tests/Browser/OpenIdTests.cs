@@ -1,5 +1,3 @@
-using TrialMonitor.Monitoring;
-
 namespace TrialMonitor.Tests;
 
 public class OpenIdTests(Chromium chromium)
@@ -17,7 +15,8 @@ public class OpenIdTests(Chromium chromium)
         await SignIn(["staff", "board"], sees: "more favourable in North");
         Assert.Equal(alert, tab.Page.Url);
         Assert.Contains(service.Store.Audit.All(service.Trial), entry =>
-            entry is { Action: "read", Actor: "chair@example.org (dsmb, subject u-17)" });
+            entry is { Action: "read", Actor: "chair@example.org (dsmb, subject u-17)" }
+        );
         Assert.Equal(403, (await tab.Page.GotoAsync(service.Address("/tokens")))!.Status);
 
         await SignIn(["board", "company"], sees: "not open to your role, sponsor");
@@ -40,8 +39,15 @@ public class OpenIdTests(Chromium chromium)
     public async Task Someone_on_two_boards_chooses_a_trial()
     {
         await using var issuer = await Issuer.StartAsync();
-        await using var service = await Trial.ServeAsync(null, [.. Settings(issuer.Url),
-            ("OpenId:Grants:2:Value", "board"), ("OpenId:Grants:2:Trial", "OTHER-2"), ("OpenId:Grants:2:Role", "dsmb")]);
+        await using var service = await Trial.ServeAsync(
+            null,
+            [
+                .. Settings(issuer.Url),
+                ("OpenId:Grants:2:Value", "board"),
+                ("OpenId:Grants:2:Trial", "OTHER-2"),
+                ("OpenId:Grants:2:Role", "dsmb"),
+            ]
+        );
         await using var tab = await chromium.NewTab(Chromium.Phone);
         issuer.Groups = ["board"];
 
@@ -59,7 +65,10 @@ public class OpenIdTests(Chromium chromium)
         await using var issuer = await Issuer.StartAsync();
         await using var service = await Trial.ServeAsync(0, Settings(issuer.Url + "/mistyped"));
 
-        Assert.Equal("/sign-in?problem=provider", (await new Reader(() => service.Url).Get("/sign-in/openid")).Location);
+        Assert.Equal(
+            "/sign-in?problem=provider",
+            (await new Reader(() => service.Url).Get("/sign-in/openid")).Location
+        );
     }
 
     [Theory]
@@ -73,16 +82,23 @@ public class OpenIdTests(Chromium chromium)
             .ToDictionary(setting => $"TrialMonitor:{setting.Key}", string? (setting) => setting.Value);
         settings[$"TrialMonitor:OpenId:{key}"] = value;
 
-        var error = Assert.Throws<UnusableInputException>(
-            () => Dashboard.OpenIdSettings.From(Hosting.ServiceConfiguration.Load(settings)));
+        var error = Assert.Throws<UnusableInputException>(() =>
+            Web.OpenIdSettings.From(Hosting.ServiceConfiguration.Load(settings))
+        );
 
         Assert.Contains(named, error.Message);
     }
 
     private static (string Key, string Value)[] Settings(string authority) =>
-    [
-        ("OpenId:Authority", authority), ("OpenId:ClientId", Issuer.ClientId), ("OpenId:ClientSecret", Issuer.ClientSecret),
-        ("OpenId:Grants:0:Value", "board"), ("OpenId:Grants:0:Trial", Trial.Name), ("OpenId:Grants:0:Role", "dsmb"),
-        ("OpenId:Grants:1:Value", "company"), ("OpenId:Grants:1:Trial", Trial.Name), ("OpenId:Grants:1:Role", "sponsor"),
-    ];
+        [
+            ("OpenId:Authority", authority),
+            ("OpenId:ClientId", Issuer.ClientId),
+            ("OpenId:ClientSecret", Issuer.ClientSecret),
+            ("OpenId:Grants:0:Value", "board"),
+            ("OpenId:Grants:0:Trial", Trial.Name),
+            ("OpenId:Grants:0:Role", "dsmb"),
+            ("OpenId:Grants:1:Value", "company"),
+            ("OpenId:Grants:1:Trial", Trial.Name),
+            ("OpenId:Grants:1:Role", "sponsor"),
+        ];
 }

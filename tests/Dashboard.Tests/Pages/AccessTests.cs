@@ -2,8 +2,6 @@ using System.Net;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
-using TrialMonitor.Monitoring;
-using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
@@ -15,30 +13,58 @@ public class AccessTests
     private static readonly (Role Least, string[] Routes)[] Table =
     [
         (Role.Sponsor, ["GET /", "GET /accrual", "GET /reports/open", "GET /{**other}"]),
-        (Role.Dsmb,
-        [
-            "GET /analysis", "GET /looks", "GET /looks/{look:int}", "GET /alerts", "GET /alerts/{id}", "POST /alerts/{id}",
-            "GET /subscriptions", "POST /subscriptions", "POST /subscriptions/{id}/test", "POST /subscriptions/{id}/remove",
-            "GET /reports", "GET /reports/closed", "GET /reports/{table}.csv",
-        ]),
-        (Role.Statistician,
-        [
-            "GET /rejections", "GET /audit", "GET /plans", "GET /deliveries", "POST /deliveries/{id:long}/resend", "GET /tokens",
-            "POST /tokens", "POST /tokens/{id}/revoke", "GET /manage", "POST /manage/look", "POST /manage/close",
-        ]),
+        (
+            Role.Dsmb,
+            [
+                "GET /analysis",
+                "GET /looks",
+                "GET /looks/{look:int}",
+                "GET /alerts",
+                "GET /alerts/{id}",
+                "POST /alerts/{id}",
+                "GET /subscriptions",
+                "POST /subscriptions",
+                "POST /subscriptions/{id}/test",
+                "POST /subscriptions/{id}/remove",
+                "GET /reports",
+                "GET /reports/closed",
+                "GET /reports/{table}.csv",
+            ]
+        ),
+        (
+            Role.Statistician,
+            [
+                "GET /rejections",
+                "GET /audit",
+                "GET /plans",
+                "GET /deliveries",
+                "POST /deliveries/{id:long}/resend",
+                "GET /tokens",
+                "POST /tokens",
+                "POST /tokens/{id}/revoke",
+                "GET /manage",
+                "POST /manage/look",
+                "POST /manage/close",
+            ]
+        ),
     ];
 
     [Fact]
     public async Task Every_page_admits_its_roles_and_nobody_else()
     {
         await using var service = await Trial.ServeAsync();
-        var mapped = service.Host.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+        var mapped = service
+            .Host.Services.GetRequiredService<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
             .Where(route => route.RoutePattern.RawText!.StartsWith("/trials/", StringComparison.Ordinal))
-            .Select(route => route.Metadata.GetMetadata<HttpMethodMetadata>()!.HttpMethods[0]
-                + Regex.Replace(route.RoutePattern.RawText!, "^/trials/{trial}/?", " /"));
+            .Select(route =>
+                route.Metadata.GetMetadata<HttpMethodMetadata>()!.HttpMethods[0]
+                + Regex.Replace(route.RoutePattern.RawText!, "^/trials/{trial}/?", " /")
+            );
         Assert.Equal(Table.SelectMany(row => row.Routes).Order(), mapped.Order());
 
-        var (nobody, outsider) = (new Reader(() => service.Url), new Reader(() => service.Url));
+        var nobody = new Reader(() => service.Url);
+        var outsider = new Reader(() => service.Url);
         await outsider.SignInAsync(service.Token(Role.Statistician, "OTHER"));
         foreach (var role in new[] { Role.Sponsor, Role.Dsmb, Role.Statistician })
         {
@@ -46,7 +72,8 @@ public class AccessTests
             foreach (var (least, route) in Table.SelectMany(row => row.Routes, (row, route) => (row.Least, route)))
             {
                 var shown = await Request(reader, service, route);
-                var isAsExpected = role < least ? shown.Status == HttpStatusCode.Forbidden
+                var isAsExpected =
+                    role < least ? shown.Status == HttpStatusCode.Forbidden
                     : route.Contains("other") ? shown.Status == HttpStatusCode.NotFound
                     : route.StartsWith("GET", StringComparison.Ordinal) ? shown.Status == HttpStatusCode.OK
                     : shown.Status is HttpStatusCode.Found or HttpStatusCode.BadRequest or HttpStatusCode.NotFound
@@ -69,9 +96,22 @@ public class AccessTests
     {
         await using var service = await Trial.ServeAsync();
         var statistician = await service.ReaderAsync(Role.Statistician);
-        string[] withoutClosedData = ["GET /accrual", "GET /reports/open", "GET /{**other}", "GET /plans", "GET /tokens", "GET /manage"];
+        string[] withoutClosedData =
+        [
+            "GET /accrual",
+            "GET /reports/open",
+            "GET /{**other}",
+            "GET /plans",
+            "GET /tokens",
+            "GET /manage",
+        ];
 
-        foreach (var route in Table.SelectMany(row => row.Routes).Where(route => route.StartsWith('G')).Except(withoutClosedData))
+        foreach (
+            var route in Table
+                .SelectMany(row => row.Routes)
+                .Where(route => route.StartsWith('G'))
+                .Except(withoutClosedData)
+        )
         {
             var before = Reads(service);
             await Request(statistician, service, route);
@@ -109,13 +149,19 @@ public class AccessTests
         await using var alerted = await Trial.ServeAsync();
         await using var quiet = await (Trial with { Effect = 0 }).ServeAsync();
         Assert.Equal(0, quiet.Store.Findings.Count<Alert>(quiet.Trial));
-        var (first, second) = (await alerted.ReaderAsync(Role.Sponsor), await quiet.ReaderAsync(Role.Sponsor));
+        var first = await alerted.ReaderAsync(Role.Sponsor);
+        var second = await quiet.ReaderAsync(Role.Sponsor);
 
         string[] downloads = ["/reports/open", "/reports/open?look=1", "/reports/closed", "/reports/looks.csv"];
         foreach (var page in alerted.Pages(Trial).Concat(downloads))
-            Assert.Equal(WithoutTimes(await second.Get(quiet.Path(page))), WithoutTimes(await first.Get(alerted.Path(page))));
-        Assert.Equal((await first.Get(alerted.Path("/alerts/invented"))).Html,
-            (await first.Get(alerted.Path($"/alerts/{alerted.FirstAlert().Id}"))).Html);
+            Assert.Equal(
+                WithoutTimes(await second.Get(quiet.Path(page))),
+                WithoutTimes(await first.Get(alerted.Path(page)))
+            );
+        Assert.Equal(
+            (await first.Get(alerted.Path("/alerts/invented"))).Html,
+            (await first.Get(alerted.Path($"/alerts/{alerted.FirstAlert().Id}"))).Html
+        );
 
         static string WithoutTimes(Shown shown) =>
             $"{shown.Status} {Regex.Replace(shown.Html, @"Token"" value=""[^""]+|\.\d{13}\.\d+/|Just now|\d+ minutes? ago", "")}";
@@ -128,17 +174,26 @@ public class AccessTests
         var statistician = await service.ReaderAsync(Role.Statistician);
 
         Assert.Equal(
-            HttpStatusCode.BadRequest, (await statistician.PostAsIs(service.Path("/manage/close"), ("name", Trial.Name))).Status);
-        Assert.Equal(HttpStatusCode.BadRequest, (await statistician.PostAsIs("/sign-in", ("token", service.Token(Role.Dsmb)))).Status);
+            HttpStatusCode.BadRequest,
+            (await statistician.PostAsIs(service.Path("/manage/close"), ("name", Trial.Name))).Status
+        );
+        Assert.Equal(
+            HttpStatusCode.BadRequest,
+            (await statistician.PostAsIs("/sign-in", ("token", service.Token(Role.Dsmb)))).Status
+        );
 
         Assert.DoesNotContain(service.Store.Audit.All(service.Trial), entry => entry.Action == "trial_closed");
     }
 
-    private static int Reads(TestService service) => service.Store.Audit.All(service.Trial).Count(entry => entry.Action == "read");
+    private static int Reads(TestService service) =>
+        service.Store.Audit.All(service.Trial).Count(entry => entry.Action == "read");
 
     private static Task<Shown> Request(Reader reader, TestService service, string route)
     {
-        var page = route.Split(' ')[1].Replace("/analysis", Trial.AnalysisPage()).Replace("{id}", service.FirstAlert().Id)
+        var page = route
+            .Split(' ')[1]
+            .Replace("/analysis", Trial.AnalysisPage())
+            .Replace("{id}", service.FirstAlert().Id)
             .Replace("{table}", "looks");
         var path = service.Path(Regex.Replace(page, @"\{.*?\}", "1").TrimEnd('/'));
         return route.StartsWith("GET", StringComparison.Ordinal) ? reader.Get(path) : reader.Post(path);

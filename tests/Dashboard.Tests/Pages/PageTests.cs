@@ -2,8 +2,6 @@ using System.Net;
 using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Time.Testing;
-using TrialMonitor.Monitoring;
-using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
@@ -18,15 +16,23 @@ public class PageTests
         var statistician = await service.ReaderAsync(Role.Statistician);
 
         Assert.Contains("Tick the box", (await statistician.Post(service.Path("/manage/look"))).Text);
-        Assert.Contains("stays open", (await statistician.Post(service.Path("/manage/close"), ("name", "SAMPLE"))).Text);
+        Assert.Contains(
+            "stays open",
+            (await statistician.Post(service.Path("/manage/close"), ("name", "SAMPLE"))).Text
+        );
         await statistician.Post(service.Path("/manage/look"), ("understood", "yes"));
         await statistician.Post(service.Path("/manage/close"), ("name", Trial.Name));
         await service.CaughtUpAsync();
 
         Assert.Equal(
-            [Trigger.Request, Trigger.Close], service.Store.Findings.All<Look>(service.Trial).Select(look => look.Read().Trigger));
+            [Trigger.Request, Trigger.Close],
+            service.Store.Findings.All<Look>(service.Trial).Select(look => look.Read().Trigger)
+        );
         Assert.Contains("No analysis could be tested", (await statistician.Get(service.Path())).Text);
-        Assert.Equal(HttpStatusCode.Conflict, (await statistician.Post(service.Path("/manage/look"), ("understood", "yes"))).Status);
+        Assert.Equal(
+            HttpStatusCode.Conflict,
+            (await statistician.Post(service.Path("/manage/look"), ("understood", "yes"))).Status
+        );
     }
 
     [Fact]
@@ -35,7 +41,12 @@ public class PageTests
         await using var service = await Trial.ServeAsync(patients: 0);
         var statistician = await service.ReaderAsync(Role.Statistician);
 
-        var issued = await statistician.Post(service.Path("/tokens"), ("name", "chair"), ("role", "dsmb"), ("days", "30"));
+        var issued = await statistician.Post(
+            service.Path("/tokens"),
+            ("name", "chair"),
+            ("role", "dsmb"),
+            ("days", "30")
+        );
 
         var secret = Regex.Match(issued.Html, "tm_[0-9a-f]+").Value;
         var token = service.Store.Tokens.Authenticate(secret)!;
@@ -52,10 +63,15 @@ public class PageTests
         var member = await service.ReaderAsync(Role.Dsmb);
 
         var shown = await member.Post(
-            service.Path("/subscriptions"), ("channel", "email"), ("destination", "chair at home"), ("thresholds", "watch"));
+            service.Path("/subscriptions"),
+            ("channel", "email"),
+            ("destination", "chair at home"),
+            ("thresholds", "watch")
+        );
 
         Assert.All(["must be one email address", "value=\"chair at home\"", "value=\"watch\" checked"], text =>
-            Assert.Contains(text, shown.Text));
+            Assert.Contains(text, shown.Text)
+        );
     }
 
     [Fact]
@@ -63,19 +79,23 @@ public class PageTests
     {
         using var mail = new MailCatcher();
         await using var service = await Trial.ServeAsync(0, ("Smtp:Host", "127.0.0.1"), ("Smtp:Port", $"{mail.Port}"));
-        var (member, statistician) = (await service.ReaderAsync(Role.Dsmb), await service.ReaderAsync(Role.Statistician));
+        var member = await service.ReaderAsync(Role.Dsmb);
+        var statistician = await service.ReaderAsync(Role.Statistician);
         await member.Post(service.Path("/subscriptions"), ("channel", "email"), ("destination", "chair@example.org"));
         var subscriptions = await member.Get(service.Path("/subscriptions"));
 
         await member.Post(Action(subscriptions, "test"));
-        await Eventually.True(async () => (await statistician.Get(service.Path("/deliveries"))).Text.Contains("Delivered"));
+        await Eventually.True(async () =>
+            (await statistician.Get(service.Path("/deliveries"))).Text.Contains("Delivered")
+        );
         await statistician.Post(Action(await statistician.Get(service.Path("/deliveries")), "resend"));
         await Eventually.True(() => mail.Received.Count == 2);
         await member.Post(Action(subscriptions, "remove"));
 
         Assert.DoesNotContain("chair@example.org", (await member.Get(service.Path("/subscriptions"))).Text);
 
-        static string Action(Shown page, string verb) => Regex.Match(page.Html, $"action=\"([^\"]+/{verb})\"").Groups[1].Value;
+        static string Action(Shown page, string verb) =>
+            Regex.Match(page.Html, $"action=\"([^\"]+/{verb})\"").Groups[1].Value;
     }
 
     [Fact]
@@ -92,11 +112,16 @@ public class PageTests
         Assert.DoesNotContain("A threshold has been crossed", await Page($"/looks/{crossing - 1}"));
         Assert.Contains($"{40 * (crossing - 1)} of 160", await Page($"/looks/{crossing - 1}"));
         Assert.Contains("A threshold has been crossed", await Page($"/looks/{crossing}"));
-        Assert.Equal(ReportTests.Report(trial, new() { Look = crossing }),
-            (await statistician.Get(service.Path($"/reports/closed?look={crossing}"))).Html);
+        Assert.Equal(
+            ReportTests.Report(trial, new() { Look = crossing }),
+            (await statistician.Get(service.Path($"/reports/closed?look={crossing}"))).Html
+        );
         Assert.Contains("A wider watch", await Page("/plans"));
         Assert.Contains("under the earlier plan", await Page(trial.AnalysisPage()));
-        Assert.Equal(1 + 4 * 2, (await Page("/reports/looks.csv")).Split("\r\n", StringSplitOptions.RemoveEmptyEntries).Length);
+        Assert.Equal(
+            1 + 4 * 2,
+            (await Page("/reports/looks.csv")).Split("\r\n", StringSplitOptions.RemoveEmptyEntries).Length
+        );
         Assert.Contains("no such look", await Page("/looks/5"));
 
         async Task<string> Page(string page) => (await statistician.Get(service.Path(page))).Text;
@@ -110,12 +135,21 @@ public class PageTests
         await using var service = await Trial.ServeAsync();
         var statistician = await service.ReaderAsync(Role.Statistician);
 
-        var added = await statistician.Post(service.Path("/subscriptions"), ("channel", "webhook"), ("destination", $"{receiver.Url}"));
+        var added = await statistician.Post(
+            service.Path("/subscriptions"),
+            ("channel", "webhook"),
+            ("destination", $"{receiver.Url}")
+        );
 
         Assert.Contains("whsec_", added.Text);
         Assert.DoesNotContain("whsec_", (await statistician.Get(service.Path("/subscriptions"))).Text);
-        await Eventually.True(async () => (await statistician.Get(service.Path())).Text.Contains("not reached a subscriber"));
-        Assert.DoesNotContain("not reached a subscriber", (await (await service.ReaderAsync(Role.Dsmb)).Get(service.Path())).Text);
+        await Eventually.True(async () =>
+            (await statistician.Get(service.Path())).Text.Contains("not reached a subscriber")
+        );
+        Assert.DoesNotContain(
+            "not reached a subscriber",
+            (await (await service.ReaderAsync(Role.Dsmb)).Get(service.Path())).Text
+        );
     }
 
     [Fact]
@@ -123,7 +157,8 @@ public class PageTests
     {
         await using var service = await Trial.ServeAsync();
         await service.SendAsync(Trial.Corrections());
-        var (member, alert) = (await service.ReaderAsync(Role.Dsmb), service.FirstAlert());
+        var member = await service.ReaderAsync(Role.Dsmb);
+        var alert = service.FirstAlert();
 
         Assert.Contains("No longer supported", (await member.Get(service.Path($"/alerts/{alert.Id}"))).Text);
         Assert.Contains("Corrected data no longer support", (await member.Get(service.Path())).Text);
@@ -148,7 +183,10 @@ public class PageTests
         Assert.DoesNotContain("do not yet include", (await member.Get(service.Path())).Text);
         clock.Advance(TimeSpan.FromMinutes(3));
 
-        Assert.Matches(@"(?s)do not yet include\s+1 journal entry.*3 minutes ago", (await member.Get(service.Path())).Text);
+        Assert.Matches(
+            @"(?s)do not yet include\s+1 journal entry.*3 minutes ago",
+            (await member.Get(service.Path())).Text
+        );
     }
 
     [Fact]
@@ -157,10 +195,18 @@ public class PageTests
         await using var service = await (Trial with { IdleSubgroups = 59 }).ServeAsync();
         var member = await service.ReaderAsync(Role.Dsmb);
 
-        var pages = await Task.WhenAll(Enumerable.Range(1, 3).Select(page => member.Get(service.Path($"?page={page}"))));
+        var pages = await Task.WhenAll(
+            Enumerable.Range(1, 3).Select(page => member.Get(service.Path($"?page={page}")))
+        );
 
-        var rows = pages.Select(page =>
-            Regex.Matches(page.Html, "data-label=\"Analysis\".*?>pain by (\\w+)").Select(row => row.Groups[1].Value).ToList()).ToList();
+        var rows = pages
+            .Select(page =>
+                Regex
+                    .Matches(page.Html, "data-label=\"Analysis\".*?>pain by (\\w+)")
+                    .Select(row => row.Groups[1].Value)
+                    .ToList()
+            )
+            .ToList();
         Assert.Equal([25, 25, 10], rows.Select(page => page.Count));
         Assert.Equal(("site", 60), (rows[0][0], rows.SelectMany(page => page).Distinct().Count()));
     }

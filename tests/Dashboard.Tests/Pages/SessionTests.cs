@@ -29,8 +29,8 @@ public class SessionTests(PostgresServer postgres)
 
         async Task<(Reader, Token)> SignedIn(DateTimeOffset? expiresAt)
         {
-            var (reader, issued) =
-                (new Reader(() => service.Url), service.Store.Tokens.Create(service.Trial, Role.Dsmb, "chair", expiresAt, "test"));
+            var reader = new Reader(() => service.Url);
+            var issued = service.Store.Tokens.Create(service.Trial, Role.Dsmb, "chair", expiresAt, "test");
             await reader.SignInAsync(issued.Secret);
             return (reader, issued.Token);
         }
@@ -58,8 +58,12 @@ public class SessionTests(PostgresServer postgres)
     public async Task Replicas_that_start_together_honour_each_others_sessions_and_forms()
     {
         var database = ("Postgres", await postgres.NewDatabaseAsync());
-        var replicas = await Task.WhenAll(Task.Run(() => Trial.ServeAsync(0, database)), Task.Run(() => Trial.ServeAsync(0, database)));
-        await using TestService first = replicas[0], second = replicas[1];
+        var replicas = await Task.WhenAll(
+            Task.Run(() => Trial.ServeAsync(0, database)),
+            Task.Run(() => Trial.ServeAsync(0, database))
+        );
+        await using TestService first = replicas[0];
+        await using TestService second = replicas[1];
         var requests = 0;
         var balanced = new Reader(() => replicas[requests++ % 2].Url);
 
@@ -75,12 +79,23 @@ public class SessionTests(PostgresServer postgres)
     public async Task Signing_in_returns_to_the_page_asked_for_but_never_to_another_site()
     {
         await using var service = await Trial.ServeAsync(patients: 0);
-        var (reader, token) = (new Reader(() => service.Url), service.Token(Role.Dsmb));
+        var reader = new Reader(() => service.Url);
+        var token = service.Token(Role.Dsmb);
 
         var signIn = (await reader.Get(service.Path("/alerts/a?page=2"))).Location!;
         Assert.Equal(service.Path("/alerts/a?page=2"), (await reader.Post(signIn, ("token", token))).Location);
 
-        foreach (var elsewhere in new[] { "https://example.org/", "//example.org", "/\\example.org", "/\t/example.org", "~/x", "/é" })
+        foreach (
+            var elsewhere in new[]
+            {
+                "https://example.org/",
+                "//example.org",
+                "/\\example.org",
+                "/\t/example.org",
+                "~/x",
+                "/é",
+            }
+        )
             Assert.Equal("/", (await reader.SignInAsync(token, "?return=" + Uri.EscapeDataString(elsewhere))).Location);
     }
 
@@ -107,7 +122,9 @@ public class SessionTests(PostgresServer postgres)
         await using var service = await Trial.ServeAsync(patients: 0);
 
         Assert.True(await IsSecure(("User-Agent", "Mozilla/5.0 Firefox/140.0")));
-        Assert.False(await IsSecure(("User-Agent", "Mozilla/5.0 Version/18.0 Safari/605.1.15"), ("Sec-Fetch-Site", "none")));
+        Assert.False(
+            await IsSecure(("User-Agent", "Mozilla/5.0 Version/18.0 Safari/605.1.15"), ("Sec-Fetch-Site", "none"))
+        );
         Assert.True(await IsSecure(("Host", "monitor.example.org"), ("Sec-Fetch-Site", "none")));
         Assert.False(await IsSecure(("Host", "monitor.example.org")));
         service["PublicUrl"] = "https://monitor.example.org";
@@ -115,7 +132,10 @@ public class SessionTests(PostgresServer postgres)
         Assert.True(await IsSecure());
 
         async Task<bool> IsSecure(params (string, string)[] headers) =>
-            (await new Reader(() => service.Url).Get("/sign-in", headers)).Headers.GetValues("Set-Cookie").Single().Contains("; secure");
+            (await new Reader(() => service.Url).Get("/sign-in", headers))
+                .Headers.GetValues("Set-Cookie")
+                .Single()
+                .Contains("; secure");
     }
 
     private static async Task<bool> IsIn(Reader reader, TestService service) =>

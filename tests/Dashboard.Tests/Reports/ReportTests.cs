@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Microsoft.VisualBasic.FileIO;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Reports;
 
 namespace TrialMonitor.Tests;
@@ -29,10 +28,18 @@ public class ReportTests
 
         Assert.All(
             [
-                "A threshold has been crossed", "more favourable in North than in South", "Confidential", Sample.Plan.Hash,
-                "TrialMonitor 1.", "2025-02-21 18:00 UTC", "Favours treatment", "Alpha spent", "Censored times",
+                "A threshold has been crossed",
+                "more favourable in North than in South",
+                "Confidential",
+                Sample.Plan.Hash,
+                "TrialMonitor 1.",
+                "2025-02-21 18:00 UTC",
+                "Favours treatment",
+                "Alpha spent",
+                "Censored times",
             ],
-            expected => Assert.Contains(expected, report));
+            expected => Assert.Contains(expected, report)
+        );
         Assert.DoesNotContain("Post hoc", report);
         Assert.Equal(report, Report(Sample, new()));
     }
@@ -62,7 +69,10 @@ public class ReportTests
         Assert.DoesNotContain("A threshold has been crossed", before);
         Assert.Contains($"{40 * (crossing - 1)} of 160", before);
         Assert.Contains("A threshold has been crossed", Report(slow, new() { Look = crossing }));
-        Assert.Contains("no look 9", Assert.Throws<UnusableInputException>(() => Report(slow, new() { Look = 9 })).Message);
+        Assert.Contains(
+            "no look 9",
+            Assert.Throws<UnusableInputException>(() => Report(slow, new() { Look = 9 })).Message
+        );
     }
 
     [Fact]
@@ -98,8 +108,10 @@ public class ReportTests
     {
         var report = Report(Sample with { LookEvery = 1000 }, new() { PostHoc = true });
 
-        Assert.All(["No look has been taken yet", "compared with no threshold", "Favours treatment", "Post hoc"], text =>
-            Assert.Contains(text, report));
+        Assert.All(
+            ["No look has been taken yet", "compared with no threshold", "Favours treatment", "Post hoc"],
+            text => Assert.Contains(text, report)
+        );
         Assert.Contains("No data", Report(Sample with { Patients = 0 }, new()));
     }
 
@@ -114,7 +126,10 @@ public class ReportTests
         var plot = XElement.Parse(ForestPlot.Of(analysis, Better.Lower).ToString());
 
         var lines = plot.Descendants("svg").First().Elements("line").ToList();
-        Assert.True(Percent(lines[1], "x2") < Percent(lines[0], "x1"), "North's interval must end left of the line of no effect.");
+        Assert.True(
+            Percent(lines[1], "x2") < Percent(lines[0], "x1"),
+            "North's interval must end left of the line of no effect."
+        );
         Assert.Equal(["← Favours treatment", "Favours control →"], plot.Descendants("span").Select(side => side.Value));
 
         static double Percent(XElement line, string name) =>
@@ -136,7 +151,11 @@ public class ReportTests
     public void A_chart_stands_alone_as_svg()
     {
         var chart = new LineChart(
-            StagedTrial.Markup, "x", "y", [new(StagedTrial.TwoLines, [(1, 0.1), (10, 1), (100, 0.01)]) { Margins = [0.1] }])
+            StagedTrial.Markup,
+            "x",
+            "y",
+            [new(StagedTrial.TwoLines, [(1, 0.1), (10, 1), (100, 0.01)]) { Margins = [0.1] }]
+        )
         {
             X = Axis.Over([1, 100], log: true),
             Y = Axis.Over([0.01, 1], log: true),
@@ -144,8 +163,14 @@ public class ReportTests
 
         var file = XElement.Parse(chart.ToSvg());
 
-        Assert.Equal("0,50 50,0 100,100 ", file.Descendants(file.Name.Namespace + "polyline").Single().Attribute("points")!.Value);
-        Assert.Contains(StagedTrial.TwoLines, file.Descendants(file.Name.Namespace + "text").Select(text => text.Value));
+        Assert.Equal(
+            "0,50 50,0 100,100 ",
+            file.Descendants(file.Name.Namespace + "polyline").Single().Attribute("points")!.Value
+        );
+        Assert.Contains(
+            StagedTrial.TwoLines,
+            file.Descendants(file.Name.Namespace + "text").Select(text => text.Value)
+        );
     }
 
     [Fact]
@@ -158,10 +183,19 @@ public class ReportTests
 
         Assert.All(tables.Values, rows => Assert.All(rows, row => Assert.Equal(rows[0].Length, row.Length)));
         Assert.All(tables.Values.SelectMany(rows => rows).SelectMany(row => row), cell =>
-            Assert.False(Regex.IsMatch(cell, "^[=+@-]") && !double.TryParse(cell, CultureInfo.InvariantCulture, out _), cell));
-        Assert.Equal(["stratum", "'=1+1", StagedTrial.Markup, StagedTrial.TwoLines, "a;'=1+1"], tables["strata"].Select(row => row[6]));
+            Assert.False(
+                Regex.IsMatch(cell, "^[=+@-]") && !double.TryParse(cell, CultureInfo.InvariantCulture, out _),
+                cell
+            )
+        );
         Assert.Equal(
-            look.Analyses[0].P, double.Parse(tables["looks"][1][Array.IndexOf(tables["looks"][0], "p")], CultureInfo.InvariantCulture));
+            ["stratum", "'=1+1", StagedTrial.Markup, StagedTrial.TwoLines, "a;'=1+1"],
+            tables["strata"].Select(row => row[6])
+        );
+        Assert.Equal(
+            look.Analyses[0].P,
+            double.Parse(tables["looks"][1][Array.IndexOf(tables["looks"][0], "p")], CultureInfo.InvariantCulture)
+        );
         Assert.StartsWith("-", tables["strata"][1][Array.IndexOf(tables["strata"][0], "shift")]);
     }
 

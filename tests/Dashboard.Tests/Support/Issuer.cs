@@ -16,7 +16,8 @@ namespace TrialMonitor.Tests;
 /// </summary>
 internal sealed class Issuer : IAsyncDisposable
 {
-    public const string ClientId = "monitor", ClientSecret = "a secret for tests";
+    public const string ClientId = "monitor";
+    public const string ClientSecret = "a secret for tests";
 
     private readonly RSA key = RSA.Create(2048);
     private readonly WebApplication app;
@@ -28,9 +29,16 @@ internal sealed class Issuer : IAsyncDisposable
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         builder.Services.AddRouting();
         app = builder.Build();
-        app.MapGet("/.well-known/openid-configuration", () =>
-            new { issuer = Url, authorization_endpoint = Url + "/authorize", token_endpoint = Url + "/token", jwks_uri = Url + "/keys" });
-        app.MapGet("/keys", () => new { keys = new[] { PublicKey(key.ExportParameters(includePrivateParameters: false)) } });
+        app.MapGet("/.well-known/openid-configuration", () => new
+            {
+                issuer = Url,
+                authorization_endpoint = Url + "/authorize",
+                token_endpoint = Url + "/token",
+                jwks_uri = Url + "/keys",
+            });
+        app.MapGet("/keys", () =>
+            new { keys = new[] { PublicKey(key.ExportParameters(includePrivateParameters: false)) } }
+        );
         app.MapGet("/authorize", (HttpRequest request) => Authorize(request.Query));
         app.MapPost("/token", async (HttpRequest request) => Redeem(await request.ReadFormAsync()));
     }
@@ -53,32 +61,54 @@ internal sealed class Issuer : IAsyncDisposable
     }
 
     private static object PublicKey(RSAParameters key) =>
-        new { kty = "RSA", kid = "1", n = Base64Url.EncodeToString(key.Modulus), e = Base64Url.EncodeToString(key.Exponent) };
+        new
+        {
+            kty = "RSA",
+            kid = "1",
+            n = Base64Url.EncodeToString(key.Modulus),
+            e = Base64Url.EncodeToString(key.Exponent),
+        };
 
     private IResult Authorize(IQueryCollection query)
     {
         pending = (query["nonce"]!, query["code_challenge"]!);
-        return Results.Redirect(QueryHelpers.AddQueryString(query["redirect_uri"] + "?code=granted", "state", query["state"]!));
+        return Results.Redirect(
+            QueryHelpers.AddQueryString(query["redirect_uri"] + "?code=granted", "state", query["state"]!)
+        );
     }
 
     private IResult Redeem(IFormCollection form)
     {
-        var proof = Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"].ToString())));
+        var proof = Base64Url.EncodeToString(
+            SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"].ToString()))
+        );
         if (form["client_secret"] != ClientSecret || proof != pending.Challenge)
             return Results.BadRequest(new { error = "invalid_grant" });
-        var token = new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
-        {
-            Issuer = Url,
-            Audience = Audience,
-            Claims = new Dictionary<string, object>
+        var token = new JsonWebTokenHandler().CreateToken(
+            new SecurityTokenDescriptor
             {
-                ["sub"] = "u-17",
-                ["email"] = "chair@example.org",
-                ["groups"] = Groups,
-                ["nonce"] = pending.Nonce,
-            },
-            SigningCredentials = new SigningCredentials(new RsaSecurityKey(key) { KeyId = "1" }, SecurityAlgorithms.RsaSha256),
-        });
-        return Results.Ok(new { id_token = token, access_token = "unused", token_type = "Bearer" });
+                Issuer = Url,
+                Audience = Audience,
+                Claims = new Dictionary<string, object>
+                {
+                    ["sub"] = "u-17",
+                    ["email"] = "chair@example.org",
+                    ["groups"] = Groups,
+                    ["nonce"] = pending.Nonce,
+                },
+                SigningCredentials = new SigningCredentials(
+                    new RsaSecurityKey(key) { KeyId = "1" },
+                    SecurityAlgorithms.RsaSha256
+                ),
+            }
+        );
+        return Results.Ok(
+            new
+            {
+                id_token = token,
+                access_token = "unused",
+                token_type = "Bearer",
+            }
+        );
     }
 }

@@ -10,23 +10,42 @@ namespace TrialMonitor.Tests;
 internal sealed partial class Reader(Func<Uri> service)
 {
     private static readonly HttpClient Http = new(
-        new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false, UseCookies = false });
+        new SocketsHttpHandler
+        {
+            UseProxy = false,
+            AllowAutoRedirect = false,
+            UseCookies = false,
+        }
+    );
 
     public Dictionary<string, string> Cookies { get; init; } = [];
 
-    public Task<Shown> Get(string path, params (string Name, string Value)[] headers) => Send(HttpMethod.Get, path, null, headers);
+    public Task<Shown> Get(string path, params (string Name, string Value)[] headers) =>
+        Send(HttpMethod.Get, path, null, headers);
 
     /// <summary>Sends a form with the anti-forgery field that a page of the site would have given.</summary>
     public async Task<Shown> Post(string path, params (string Name, string Value)[] fields) =>
         await PostAsIs(
-            path, [.. fields, ("__RequestVerificationToken", FormToken().Match((await Get("/sign-in")).Html).Groups[1].Value)]);
+            path,
+            [.. fields, ("__RequestVerificationToken", FormToken().Match((await Get("/sign-in")).Html).Groups[1].Value)]
+        );
 
     public Task<Shown> PostAsIs(string path, params (string Name, string Value)[] fields) =>
-        Send(HttpMethod.Post, path, new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value))), []);
+        Send(
+            HttpMethod.Post,
+            path,
+            new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value))),
+            []
+        );
 
     public Task<Shown> SignInAsync(string token, string query = "") => Post("/sign-in" + query, ("token", token));
 
-    private async Task<Shown> Send(HttpMethod method, string path, HttpContent? content, (string Name, string Value)[] headers)
+    private async Task<Shown> Send(
+        HttpMethod method,
+        string path,
+        HttpContent? content,
+        (string Name, string Value)[] headers
+    )
     {
         using var request = new HttpRequestMessage(method, new Uri(service(), path)) { Content = content };
         var cookies = string.Join("; ", Cookies.Select(cookie => $"{cookie.Key}={cookie.Value}"));

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Tests;
 
@@ -10,7 +9,9 @@ namespace TrialMonitor.Tests;
 internal sealed record StagedTrial
 {
     /// <summary>Text that would do harm if a page, a plot or a spreadsheet took it for more than text.</summary>
-    public const string Markup = "<img src=x onerror=\"alert('x')\">", Formula = "=1+1", TwoLines = "first\n</svg><b>second";
+    public const string Markup = "<img src=x onerror=\"alert('x')\">";
+    public const string Formula = "=1+1";
+    public const string TwoLines = "first\n</svg><b>second";
 
     public string Name { get; init; } = "SAMPLE-1";
     public string Treatment { get; init; } = "active";
@@ -27,66 +28,89 @@ internal sealed record StagedTrial
     /// <summary>Further subgroup factors, which have no bearing on the outcome.</summary>
     public int IdleSubgroups { get; init; }
 
-    public static StagedTrial Hostile { get; } = new()
-    {
-        Name = "T <i>&\"50%\" #1?",
-        Treatment = "@" + Markup,
-        Control = "-'control'",
-        Endpoint = "+" + Markup,
-        Subgroup = "\"><script>alert(1)</script>",
-        Threshold = "a&b=<u>",
-        Strata = [Formula, Markup, TwoLines],
-        Patients = 180,
-        LookEvery = 60,
-    };
+    public static StagedTrial Hostile { get; } =
+        new()
+        {
+            Name = "T <i>&\"50%\" #1?",
+            Treatment = "@" + Markup,
+            Control = "-'control'",
+            Endpoint = "+" + Markup,
+            Subgroup = "\"><script>alert(1)</script>",
+            Threshold = "a&b=<u>",
+            Strata = [Formula, Markup, TwoLines],
+            Patients = 180,
+            LookEvery = 60,
+        };
 
-    public static StagedTrial Large { get; } = new()
-    {
-        Strata = [.. Enumerable.Range(1, 11).Select(i => $"Region {i}"), "Central and Eastern Europe, excluding the Baltic states"],
-        Patients = 1200,
-        LookEvery = 6,
-        Effect = 1.4,
-    };
+    public static StagedTrial Large { get; } =
+        new()
+        {
+            Strata =
+            [
+                .. Enumerable.Range(1, 11).Select(i => $"Region {i}"),
+                "Central and Eastern Europe, excluding the Baltic states",
+            ],
+            Patients = 1200,
+            LookEvery = 6,
+            Effect = 1.4,
+        };
 
-    public string Yaml => $$"""
-        trial: {{Quoted(Name)}}
-        planned_patients: {{Math.Max(Patients, LookEvery)}}
-        control: {{Quoted(Control)}}
-        treatments: [{ name: {{Quoted(Treatment)}} }]
-        endpoints: [{ name: {{Quoted(Endpoint)}}, decimals: 1, better: lower, scale: {{Scale}} }]
-        subgroups:
-          - { name: {{Quoted(Subgroup)}}, levels: {{Quoted(Strata)}} }
-        {{string.Concat(IdleNames.Select(name => $"  - {{ name: {name}, levels: [a, b] }}\n"))}}
-        schedule: { every_patients: {{LookEvery}} }
-        thresholds:
-          - { name: {{Quoted(Threshold)}}, rule: spending, function: obrien-fleming, alpha: 0.05 }
-          - { name: watch, rule: nominal, alpha: 0.01 }
-        """;
+    public string Yaml =>
+        $$"""
+            trial: {{Quoted(Name)}}
+            planned_patients: {{Math.Max(Patients, LookEvery)}}
+            control: {{Quoted(Control)}}
+            treatments: [{ name: {{Quoted(Treatment)}} }]
+            endpoints: [{ name: {{Quoted(Endpoint)}}, decimals: 1, better: lower, scale: {{Scale}} }]
+            subgroups:
+              - { name: {{Quoted(Subgroup)}}, levels: {{Quoted(Strata)}} }
+            {{string.Concat(IdleNames.Select(name => $"  - {{ name: {name}, levels: [a, b] }}\n"))}}
+            schedule: { every_patients: {{LookEvery}} }
+            thresholds:
+              - { name: {{Quoted(Threshold)}}, rule: spending, function: obrien-fleming, alpha: 0.05 }
+              - { name: watch, rule: nominal, alpha: 0.01 }
+            """;
 
     public Plan Plan => PlanReader.Read(Yaml, "the sample plan");
 
     public List<TrialEvent> Events()
     {
         var random = new Random(7);
-        return [.. Enumerable.Range(0, Patients).Select(i =>
-        {
-            var (treated, stratum) = (i % 2 == 0, i / 2 % Strata.Count);
-            var noise = 2 * (random.NextDouble() + random.NextDouble() + random.NextDouble());
-            var outcome = 10 + noise - (treated && stratum == 0 ? Effect : 0);
-            return new TrialEvent($"e-{i}", EventType.Outcome, $"P-{i}")
-            {
-                Trial = Name,
-                Time = new DateTimeOffset(2025, 1, 6, 9, 0, 0, TimeSpan.Zero).AddHours(7 * i),
-                Arm = treated ? Treatment : Control,
-                Baseline = [new(Subgroup, Strata[stratum]), .. IdleNames.Select(name => new Field(name, $"{"ab"[random.Next(2)]}"))],
-                Outcomes = [new(Endpoint, outcome.ToString("F1", CultureInfo.InvariantCulture))],
-            };
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, Patients)
+                .Select(i =>
+                {
+                    var treated = i % 2 == 0;
+                    var stratum = i / 2 % Strata.Count;
+                    var noise = 2 * (random.NextDouble() + random.NextDouble() + random.NextDouble());
+                    var outcome = 10 + noise - (treated && stratum == 0 ? Effect : 0);
+                    return new TrialEvent($"e-{i}", EventType.Outcome, $"P-{i}")
+                    {
+                        Trial = Name,
+                        Time = new DateTimeOffset(2025, 1, 6, 9, 0, 0, TimeSpan.Zero).AddHours(7 * i),
+                        Arm = treated ? Treatment : Control,
+                        Baseline =
+                        [
+                            new(Subgroup, Strata[stratum]),
+                            .. IdleNames.Select(name => new Field(name, $"{"ab"[random.Next(2)]}")),
+                        ],
+                        Outcomes = [new(Endpoint, outcome.ToString("F1", CultureInfo.InvariantCulture))],
+                    };
+                }),
+        ];
     }
 
     /// <summary>They replace every outcome with what it would have been without the effect.</summary>
-    public IEnumerable<TrialEvent> Corrections() => (this with { Effect = 0 }).Events().Select(right =>
-        new TrialEvent("c" + right.Id, EventType.Correction, right.Patient) { Outcomes = right.Outcomes, Reason = "wrong units" });
+    public IEnumerable<TrialEvent> Corrections() =>
+        (this with { Effect = 0 })
+            .Events()
+            .Select(right => new TrialEvent("c" + right.Id, EventType.Correction, right.Patient)
+            {
+                Outcomes = right.Outcomes,
+                Reason = "wrong units",
+            });
 
     /// <summary>What a replay of the events reports.</summary>
     public (List<Finding> Findings, Accrual Accrual) Fold(IEnumerable<TrialEvent>? events = null)

@@ -1,8 +1,6 @@
 using System.Text;
 using Microsoft.Playwright;
-using TrialMonitor.Dashboard;
-using TrialMonitor.Monitoring;
-using TrialMonitor.Storage;
+using TrialMonitor.Web;
 
 namespace TrialMonitor.Tests;
 
@@ -12,20 +10,26 @@ internal static class Staging
     /// <param name="patients">How many have arrived so far; by default all.</param>
     /// <param name="settings">Of the section TrialMonitor.</param>
     public static async Task<TestService> ServeAsync(
-        this StagedTrial trial, int? patients = null, params (string Key, string Value)[] settings)
+        this StagedTrial trial,
+        int? patients = null,
+        params (string Key, string Value)[] settings
+    )
     {
         var service = new TestService(trial.Yaml) { TrialName = trial.Name };
         foreach (var (key, value) in settings)
             service[key] = value;
         await service.StartAsync();
-        await (patients == 0 ? service.CaughtUpAsync() : service.SendAsync(trial.Events().Take(patients ?? trial.Patients)));
+        await (
+            patients == 0 ? service.CaughtUpAsync() : service.SendAsync(trial.Events().Take(patients ?? trial.Patients))
+        );
         return service;
     }
 
     public static Task SendAsync(this TestService service, IEnumerable<TrialEvent> events) =>
         service.SendAsync(events.Select(e => Encoding.UTF8.GetString(EventJson.Write(e))));
 
-    public static string Path(this TestService service, string page = "") => Visit.UrlOf(service.TrialName) + page;
+    public static string Path(this TestService service, string page = "") =>
+        PageRequest.UrlOf(service.TrialName) + page;
 
     public static string Address(this TestService service, string page = "") =>
         service.Url.GetLeftPart(UriPartial.Authority) + service.Path(page);
@@ -42,8 +46,18 @@ internal static class Staging
     {
         List<string> pages =
         [
-            "", "/looks", "/alerts", "/accrual", "/reports", "/subscriptions",
-            "/rejections", "/deliveries", "/audit", "/plans", "/tokens", "/manage",
+            "",
+            "/looks",
+            "/alerts",
+            "/accrual",
+            "/reports",
+            "/subscriptions",
+            "/rejections",
+            "/deliveries",
+            "/audit",
+            "/plans",
+            "/tokens",
+            "/manage",
         ];
         if (service.Store.Findings.Count<Look>(service.Trial) > 0)
             pages.AddRange([trial.AnalysisPage(), "/looks/1"]);
@@ -61,8 +75,10 @@ internal static class Staging
 
     public static async Task SignInAsync(this Tab tab, TestService service, Role role)
     {
-        await tab.Page.GotoAsync(SignInPages.Link(service.Url.AbsoluteUri, service.Token(role)),
-            new() { WaitUntil = WaitUntilState.Commit });
+        await tab.Page.GotoAsync(
+            SignInPages.Link(service.Url.AbsoluteUri, service.Token(role)),
+            new() { WaitUntil = WaitUntilState.Commit }
+        );
 
         // Playwright's WaitForURLAsync can miss a navigation that ends as it is called. An expectation polls.
         await Assertions.Expect(tab.Page.GetByRole(AriaRole.Button, new() { Name = "Sign out" })).ToBeVisibleAsync();

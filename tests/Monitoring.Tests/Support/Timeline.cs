@@ -36,17 +36,23 @@ internal sealed class Timeline
 
     /// <summary>A plan of one analysis: y by site, drug against placebo.</summary>
     public static string Plan(
-        string schedule = "min_per_cell: 2", string threshold = "name: alert", int planned = 400, string sites = "A, B", string more = "") => $$"""
-        trial: T
-        planned_patients: {{planned}}
-        control: placebo
-        treatments: [drug]
-        endpoints: [{ name: y, decimals: 3 }]
-        subgroups: [{ name: site, levels: [{{sites}}] }]
-        schedule: { {{schedule}} }
-        thresholds: [{ {{threshold}} }]
-        {{more}}
-        """;
+        string schedule = "min_per_cell: 2",
+        string threshold = "name: alert",
+        int planned = 400,
+        string sites = "A, B",
+        string more = ""
+    ) =>
+        $$"""
+            trial: T
+            planned_patients: {{planned}}
+            control: placebo
+            treatments: [drug]
+            endpoints: [{ name: y, decimals: 3 }]
+            subgroups: [{ name: site, levels: [{{sites}}] }]
+            schedule: { {{schedule}} }
+            thresholds: [{ {{threshold}} }]
+            {{more}}
+            """;
 
     public void Amend(string plan) => Append(JournalInput.Of(PlanReader.Read(plan, "plan.yaml"), "test"));
 
@@ -69,14 +75,17 @@ internal sealed class Timeline
     {
         var json = JsonNode.Parse($"{{{fields.Replace('\'', '"')}}}")!;
         json["id"] ??= $"e{++events}";
-        (json["type"], json["patient"]) = (type, patient);
+        json["type"] = type;
+        json["patient"] = patient;
         return SendRaw(json.ToJsonString());
     }
 
     public void Add(string arm, string site, double y)
     {
         Patients.Add(($"p{Patients.Count + 1}", arm, site, y = Math.Round(y, 3)));
-        var fields = FormattableString.Invariant($"'arm':'{arm}','baseline':{{'site':'{site}'}},'outcomes':{{'y':{y}}}");
+        var fields = FormattableString.Invariant(
+            $"'arm':'{arm}','baseline':{{'site':'{site}'}},'outcomes':{{'y':{y}}}"
+        );
         Assert.NotEqual(Verdict.Rejected, Send("outcome", Patients[^1].Id, fields));
     }
 
@@ -94,7 +103,11 @@ internal sealed class Timeline
     }
 
     public void Correct(string patient, double y) =>
-        Assert.Equal(Verdict.Accepted, Send("correction", patient, FormattableString.Invariant($"'outcomes':{{'y':{y}}},'reason':'typo'")));
+        Assert.Equal(
+            Verdict.Accepted,
+            Send("correction", patient, FormattableString.Invariant($"'outcomes':{{'y':{y}}},'reason':'typo'"))
+        );
 
-    public void Retract(string patient) => Assert.Equal(Verdict.Accepted, Send("retraction", patient, "'reason':'entered in error'"));
+    public void Retract(string patient) =>
+        Assert.Equal(Verdict.Accepted, Send("retraction", patient, "'reason':'entered in error'"));
 }

@@ -3,8 +3,8 @@ using System.Security.Cryptography.X509Certificates;
 using System.Text.Json;
 using MailKit.Security;
 using TrialMonitor.Alerts;
+using TrialMonitor.Channels;
 using TrialMonitor.Ingest;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Tests;
 
@@ -15,7 +15,13 @@ public sealed class ChannelTests : IDisposable
         """{"kind":"alert","id":"alert_1","trial":"A B","p":1.2345678901234567E-05,"message":"Pain differs by <b>région</b>.","plan_hash":"abc"}""";
 
     private static readonly Message Firing = new(
-        "alert_1", "alert.firing", "A B", DateTimeOffset.UnixEpoch, Finding, new JournalHead(42, "f00d"));
+        "alert_1",
+        "alert.firing",
+        "A B",
+        DateTimeOffset.UnixEpoch,
+        Finding,
+        new JournalHead(42, "f00d")
+    );
     private static readonly Email Note = new("note", "chair@example.org", "Subject", "Text");
 
     private readonly WebhookSender webhooks = new(TimeProvider.System);
@@ -25,18 +31,33 @@ public sealed class ChannelTests : IDisposable
     private static Task<SendResult> Attempt(Func<CancellationToken, Task<SendResult>> send) =>
         SendResult.OfAsync(send, TimeSpan.FromMinutes(2), CancellationToken.None);
 
-    private static Email EmailOf(Message message, bool withResults, int resends = 0) => AlertEmail.Of(
-        new Claim(
-            1, 1, resends,
-            new Subscription { Channel = Channel.Email, Address = "chair@example.org", IncludeResults = withResults }, message),
-        PublicUrl);
+    private static Email EmailOf(Message message, bool withResults, int resends = 0) =>
+        AlertEmail.Of(
+            new Claim(
+                1,
+                1,
+                resends,
+                new Subscription
+                {
+                    Channel = Channel.Email,
+                    Address = "chair@example.org",
+                    IncludeResults = withResults,
+                },
+                message
+            ),
+            PublicUrl
+        );
 
     [Fact]
-    public void A_body_is_the_recorded_alert_with_its_type_link_and_head() => Assert.Equal(
-        $$$"""
-        {"type":"alert.firing",{{{Finding[1..^1]}}},"link":"https://monitor.example.org/trials/A%20B/alerts/alert_1","journal_head":{"position":42,"hash":"f00d"}}
-        """,
-        Firing.Json(PublicUrl));
+    public void A_body_is_the_recorded_alert_with_its_type_link_and_head() =>
+        Assert.Equal(
+            $$$"""
+            {"type":"alert.firing",{{{Finding[
+                1..^1
+            ]}}},"link":"https://monitor.example.org/trials/A%20B/alerts/alert_1","journal_head":{"position":42,"hash":"f00d"}}
+            """,
+            Firing.Json(PublicUrl)
+        );
 
     [Theory]
     [InlineData(10)]
@@ -44,14 +65,15 @@ public sealed class ChannelTests : IDisposable
     public async Task A_webhook_is_signed_whatever_its_size(int size)
     {
         await using var receiver = await WebhookReceiver.StartAsync();
-        var (secret, body) = (WebhookSender.NewSecret(), $"\"{new string('é', size)}\"");
+        var secret = WebhookSecret.New();
+        var body = $"\"{new string('é', size)}\"";
 
         Assert.True((await webhooks.PostAsync(receiver.Url, "alert_1", body, secret, default)).Succeeded);
 
         var call = Assert.Single(receiver.Received);
         Assert.Equal(("alert_1", body), (call.Id, call.Body));
         Assert.True(call.IsSignedWith(secret));
-        Assert.False(call.IsSignedWith(WebhookSender.NewSecret()));
+        Assert.False(call.IsSignedWith(WebhookSecret.New()));
     }
 
     [Theory]
@@ -62,7 +84,12 @@ public sealed class ChannelTests : IDisposable
     [InlineData(429, null, false, false, 10.0)]
     [InlineData(503, "120", false, false, 120.0)]
     public async Task Only_2xx_is_success_and_no_redirect_is_followed(
-        int status, string? retryAfter, bool succeeded, bool gone, double? wait)
+        int status,
+        string? retryAfter,
+        bool succeeded,
+        bool gone,
+        double? wait
+    )
     {
         await using var receiver = await WebhookReceiver.StartAsync();
         receiver.AnswerWith(status, ("Location", $"{receiver.Url}/elsewhere"), ("Retry-After", retryAfter ?? ""));
@@ -80,7 +107,10 @@ public sealed class ChannelTests : IDisposable
         receiver.NeverAnswer();
 
         var result = await SendResult.OfAsync(
-            limit => webhooks.PostAsync(receiver.Url, "a", "{}", null, limit), TimeSpan.FromSeconds(0.2), default);
+            limit => webhooks.PostAsync(receiver.Url, "a", "{}", null, limit),
+            TimeSpan.FromSeconds(0.2),
+            default
+        );
 
         Assert.Equal(SendResult.Failed("No answer within 0.2 s."), result);
     }
@@ -88,7 +118,8 @@ public sealed class ChannelTests : IDisposable
     [Fact]
     public void An_email_holds_results_only_on_request_and_never_in_its_subject()
     {
-        var (plain, full) = (EmailOf(Firing, withResults: false), EmailOf(Firing, withResults: true));
+        var plain = EmailOf(Firing, withResults: false);
+        var full = EmailOf(Firing, withResults: true);
 
         Assert.Contains("\nhttps://monitor.example.org/trials/A%20B/alerts/alert_1\n", plain.Text);
         Assert.Contains("42:f00d", plain.Text);
@@ -103,18 +134,23 @@ public sealed class ChannelTests : IDisposable
     public async Task Email_goes_over_tls_to_a_trusted_server_only()
     {
         using var folder = new ScratchFolder();
-        using X509Certificate2 certificate = SelfSigned(), another = SelfSigned();
+        using X509Certificate2 certificate = SelfSigned();
+        using X509Certificate2 another = SelfSigned();
         using var server = new MailCatcher(certificate);
         Task<SendResult> Send(string? caFile, string password = MailCatcher.Password) =>
-            Attempt(limit => new EmailSender(new SmtpOptions
-            {
-                Host = "127.0.0.1",
-                Port = server.Port,
-                Security = SmtpSecurity.StartTls,
-                Username = MailCatcher.Username,
-                Password = password,
-                CaFile = caFile,
-            }).SendAsync(EmailOf(Firing, withResults: true), limit));
+            Attempt(limit =>
+                new EmailSender(
+                    new SmtpOptions
+                    {
+                        Host = "127.0.0.1",
+                        Port = server.Port,
+                        Security = SmtpSecurity.StartTls,
+                        Username = MailCatcher.Username,
+                        Password = password,
+                        CaFile = caFile,
+                    }
+                ).SendAsync(EmailOf(Firing, withResults: true), limit)
+            );
         var trusted = folder.Write("trusted.pem", certificate.ExportCertificatePem());
 
         Assert.False((await Send(caFile: null)).Succeeded);
@@ -131,11 +167,21 @@ public sealed class ChannelTests : IDisposable
     public async Task Email_never_falls_back_to_plain_text()
     {
         using var server = new MailCatcher();
-        var sender = new EmailSender(new SmtpOptions { Host = "127.0.0.1", Port = server.Port, Security = SmtpSecurity.StartTls });
+        var sender = new EmailSender(
+            new SmtpOptions
+            {
+                Host = "127.0.0.1",
+                Port = server.Port,
+                Security = SmtpSecurity.StartTls,
+            }
+        );
 
         Assert.Contains("STARTTLS", (await Attempt(limit => sender.SendAsync(Note, limit))).Detail);
         Assert.Empty(server.Received);
-        Assert.Equal(SecureSocketOptions.StartTls, EmailSender.Security(new SmtpOptions { Host = "mail.example.org", Port = 25 }));
+        Assert.Equal(
+            SecureSocketOptions.StartTls,
+            EmailSender.Security(new SmtpOptions { Host = "mail.example.org", Port = 25 })
+        );
     }
 
     [Fact]
@@ -144,7 +190,9 @@ public sealed class ChannelTests : IDisposable
         await using var kafka = await TestKafka.StartAsync();
         await kafka.CreateTopicAsync("alerts", partitions: 2);
         using var sender = new TopicSender(
-            KafkaSettings.None.ForProducer(kafka.Hosts), new DeliveryOptions { Timeout = TimeSpan.FromMinutes(2) });
+            KafkaSettings.None.ForProducer(kafka.Hosts),
+            new DeliveryOptions { Timeout = TimeSpan.FromMinutes(2) }
+        );
 
         Assert.True((await sender.SendAsync("alerts", Firing, PublicUrl, default)).Succeeded);
 
@@ -152,7 +200,8 @@ public sealed class ChannelTests : IDisposable
         string[] attributes = ["specversion", "id", "source", "type", "time"];
         Assert.Equal(
             ["1.0", "alert_1", "/trials/A%20B", "trialmonitor.alert.firing", "1970-01-01T00:00:00Z"],
-            attributes.Select(name => sent.GetProperty(name).GetString()));
+            attributes.Select(name => sent.GetProperty(name).GetString())
+        );
         Assert.Equal(Firing.Json(PublicUrl), sent.GetProperty("data").GetRawText());
     }
 
@@ -161,8 +210,10 @@ public sealed class ChannelTests : IDisposable
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(System.Net.IPAddress.Loopback);
-        var request =
-            new CertificateRequest("CN=127.0.0.1", key, HashAlgorithmName.SHA256) { CertificateExtensions = { names.Build() } };
+        var request = new CertificateRequest("CN=127.0.0.1", key, HashAlgorithmName.SHA256)
+        {
+            CertificateExtensions = { names.Build() },
+        };
         return request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
     }
 }

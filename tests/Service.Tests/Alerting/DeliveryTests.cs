@@ -2,7 +2,6 @@ using System.Net;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using TrialMonitor.Ingest;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -10,7 +9,8 @@ namespace TrialMonitor.Tests;
 /// <summary>Alerts leaving the running service.</summary>
 public partial class DeliveryTests
 {
-    private static Task<List<JsonElement>> Deliveries(TestService service) => service.As(Role.Statistician).Items("deliveries");
+    private static Task<List<JsonElement>> Deliveries(TestService service) =>
+        service.As(Role.Statistician).Items("deliveries");
 
     private static bool IsDelivered(JsonElement delivery) => delivery.GetProperty("state").GetString() == "delivered";
 
@@ -18,7 +18,8 @@ public partial class DeliveryTests
     public async Task An_alert_goes_out_on_every_channel_while_another_subscriber_hangs()
     {
         await using var kafka = await TestKafka.StartAsync();
-        await using WebhookReceiver hanging = await WebhookReceiver.StartAsync(), receiver = await WebhookReceiver.StartAsync();
+        await using var hanging = await WebhookReceiver.StartAsync();
+        await using var receiver = await WebhookReceiver.StartAsync();
         using var mail = new MailCatcher();
         await kafka.CreateTopicAsync("alerts", partitions: 1);
         hanging.NeverAnswer();
@@ -40,11 +41,12 @@ public partial class DeliveryTests
         await service.SendAsync(SampleTrial.Events(200));
         await Eventually.True(async () => (await Deliveries(service)).Count(IsDelivered) == 3);
 
-        var (alert, call) = (Assert.Single(service.Store.Findings.All<Alert>(service.Trial)), Assert.Single(receiver.Received));
+        var alert = Assert.Single(service.Store.Findings.All<Alert>(service.Trial));
+        var call = Assert.Single(receiver.Received);
         var link = $"{service.Url}trials/SAMPLE-1/alerts/{alert.Read().Id}";
         var head = service.Store.Journal.Read(service.Trial, alert.Head.Position).Last().Head;
         Assert.Equal(link, call.Json.GetProperty("link").GetString());
-        Assert.Equal(head, Wire.Read<JournalHead>(call.Json.GetProperty("journal_head").GetRawText()));
+        Assert.Equal(head, JsonFormat.Read<JournalHead>(call.Json.GetProperty("journal_head").GetRawText()));
         var cloudEvent = JsonElement.Parse(Assert.Single(KafkaLog.Read(kafka.Hosts, "alerts", KafkaSettings.None)));
         Assert.Equal(call.Body, cloudEvent.GetProperty("data").GetRawText());
         var email = Assert.Single(mail.Received).TextBody;
@@ -69,8 +71,11 @@ public partial class DeliveryTests
         await service.StartAsync();
         await Eventually.True(async () => IsDelivered((await Deliveries(service))[0]));
         var delivery = Assert.Single(await Deliveries(service));
-        var attempts = delivery.GetProperty("attempts").EnumerateArray()
-            .Select(attempt => attempt.GetProperty("detail").GetString()).ToList();
+        var attempts = delivery
+            .GetProperty("attempts")
+            .EnumerateArray()
+            .Select(attempt => attempt.GetProperty("detail").GetString())
+            .ToList();
         Assert.Equal(("HTTP 500", "HTTP 200"), (attempts[0], attempts[^1]));
 
         (await service.As(Role.Statistician).Post($"deliveries/{delivery.GetProperty("id")}/resend")).Succeeded();
@@ -85,10 +90,22 @@ public partial class DeliveryTests
         await using var receiver = await WebhookReceiver.StartAsync();
         await using var service = new TestService(SampleTrial.Plan());
         await service.StartAsync();
-        var (member, statistician) = (service.As(Role.Dsmb), service.As(Role.Statistician));
-        var own = (await service.SubscribeAsync(new { channel = "webhook", url = receiver.Url, thresholds = new[] { " ALERT" } }))
-            .GetProperty("id");
-        var others = await service.SubscribeAsync(new { channel = "email", address = "statistician@example.org" }, Role.Statistician);
+        var member = service.As(Role.Dsmb);
+        var statistician = service.As(Role.Statistician);
+        var own = (
+            await service.SubscribeAsync(
+                new
+                {
+                    channel = "webhook",
+                    url = receiver.Url,
+                    thresholds = new[] { " ALERT" },
+                }
+            )
+        ).GetProperty("id");
+        var others = await service.SubscribeAsync(
+            new { channel = "email", address = "statistician@example.org" },
+            Role.Statistician
+        );
 
         var listed = Assert.Single(await member.Items("subscriptions"));
         Assert.False(listed.TryGetProperty("secret", out _));
@@ -96,13 +113,17 @@ public partial class DeliveryTests
         Assert.Equal(2, (await statistician.Items("subscriptions")).Count);
         Assert.Contains("no mail server", others.GetProperty("warning").GetString());
         Assert.Equal(
-            HttpStatusCode.NotFound, (await member.Send(HttpMethod.Delete, $"subscriptions/{others.GetProperty("id")}")).Status);
+            HttpStatusCode.NotFound,
+            (await member.Send(HttpMethod.Delete, $"subscriptions/{others.GetProperty("id")}")).Status
+        );
 
         (await member.Post($"subscriptions/{own}/test")).Succeeded();
         await receiver.WaitForAsync(call => call.Type == "test");
         await service.SendAsync(SampleTrial.Events(200));
         var alert = (await receiver.WaitForAsync(call => call.Type == "alert.firing")).Id;
-        (await member.Post($"alerts/{alert}/acknowledgements", """{"comment":"Seen; <b>meeting</b> on Monday"}""")).Succeeded();
+        (
+            await member.Post($"alerts/{alert}/acknowledgements", """{"comment":"Seen; <b>meeting</b> on Monday"}""")
+        ).Succeeded();
         (await statistician.Post($"alerts/{alert}/acknowledgements")).Succeeded();
         (await member.Send(HttpMethod.Delete, $"subscriptions/{own}")).Succeeded();
 
@@ -113,15 +134,23 @@ public partial class DeliveryTests
         Assert.Empty(await member.Items("subscriptions"));
         Assert.Equal(
             ["read", "subscribed", "test_message_sent", "acknowledged", "unsubscribed"],
-            service.Store.Audit.All(service.Trial).Where(entry => entry.Actor.StartsWith("dsmb", StringComparison.Ordinal))
-                .Select(entry => entry.Action).Distinct().OrderBy(action => action != "read"));
+            service
+                .Store.Audit.All(service.Trial)
+                .Where(entry => entry.Actor.StartsWith("dsmb", StringComparison.Ordinal))
+                .Select(entry => entry.Action)
+                .Distinct()
+                .OrderBy(action => action != "read")
+        );
     }
 
     [Fact]
     public async Task An_unusable_subscription_is_refused_with_its_cause()
     {
-        await using var service =
-            new TestService(SampleTrial.Plan()) { ["Delivery:AllowedHosts"] = "127.0.0.1:9", ["Delivery:MaxSubscriptions"] = "1" };
+        await using var service = new TestService(SampleTrial.Plan())
+        {
+            ["Delivery:AllowedHosts"] = "127.0.0.1:9",
+            ["Delivery:MaxSubscriptions"] = "1",
+        };
         await service.StartAsync();
         await service.SubscribeAsync(new { channel = "email", address = "chair@example.org" });
         (string Request, string Cause)[] cases =
@@ -165,7 +194,8 @@ public partial class DeliveryTests
     {
         using var kafka = new MockKafka();
         using var mail = new MailCatcher();
-        await using WebhookReceiver working = await WebhookReceiver.StartAsync(), failing = await WebhookReceiver.StartAsync();
+        await using var working = await WebhookReceiver.StartAsync();
+        await using var failing = await WebhookReceiver.StartAsync();
         kafka.CreateTopic("events", partitions: 1);
         failing.Answer = context => Task.Run(context.Abort);
         async Task<string> Observe(bool alerts)
@@ -186,10 +216,13 @@ public partial class DeliveryTests
             await service.SubscribeAsync(new { channel = "kafka", topic = "alerts" });
             await service.SendAsync(SampleTrial.Events(200, alerts));
             var outbox = new DeliveryStore(service.Store.Database);
-            await Eventually.True(
-                () => service.Log.Contains("Reading topic") && (!alerts || outbox.CountTroubled(service.Trial) == 1));
-            await Eventually.True(
-                () => outbox.Page(service.Trial).Items.Count(one => one.State == Alerts.DeliveryState.Delivered) == (alerts ? 3 : 0));
+            await Eventually.True(() =>
+                service.Log.Contains("Reading topic") && (!alerts || outbox.CountTroubled(service.Trial) == 1)
+            );
+            await Eventually.True(() =>
+                outbox.Page(service.Trial).Items.Count(one => one.State == Alerts.DeliveryState.Delivered)
+                == (alerts ? 3 : 0)
+            );
             var anyone = service.WithToken(null);
             var seen = $"{(await anyone.Get("/metrics")).Text}{(await anyone.Get("/readyz")).Text}\n{service.Log}";
             return string.Join('\n', TimesAndResources().Replace(seen, "").Split('\n').Order());
@@ -200,6 +233,9 @@ public partial class DeliveryTests
         Assert.Equal(seen[0], seen[1]);
     }
 
-    [GeneratedRegex(@"^\d{4}-\S+|(?<=^(process_|\w+_timestamp_seconds)\S* ).*|127\.0\.0\.1:\d+", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^\d{4}-\S+|(?<=^(process_|\w+_timestamp_seconds)\S* ).*|127\.0\.0\.1:\d+",
+        RegexOptions.Multiline
+    )]
     private static partial Regex TimesAndResources();
 }

@@ -1,12 +1,12 @@
 using TrialMonitor.Alerts;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Tests;
 
 /// <summary>The guard is a function of text, so no test here opens a connection or looks up a name.</summary>
 public class HostAllowListTests
 {
-    private const string Listed = "hooks.example.org, *.board.example.org, pager.example.org:8443, http://relay.example.org";
+    private const string Listed =
+        "hooks.example.org, *.board.example.org, pager.example.org:8443, http://relay.example.org";
 
     [Theory]
     [InlineData("http://127.0.0.1:9000/hook", true)]

@@ -2,14 +2,14 @@ using System.Text;
 using Microsoft.Extensions.Time.Testing;
 using TrialMonitor.Alerts;
 using TrialMonitor.Live;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
 public sealed class SqliteOutboxTests : OutboxTests
 {
-    private protected override Task<StoreLocation> LocateAsync(string folder) => Task.FromResult(StoreLocation.InFolder(folder));
+    private protected override Task<StoreLocation> LocateAsync(string folder) =>
+        Task.FromResult(StoreLocation.InFolder(folder));
 }
 
 public sealed class PostgresOutboxTests(PostgresServer postgres) : OutboxTests
@@ -23,7 +23,8 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
 {
     private const string Thresholds =
         "thresholds: [{ name: watch, rule: nominal, alpha: 0.05 }, { name: never, rule: nominal, alpha: 1e-15 }]";
-    private static readonly SendResult Ok = new(true, "HTTP 200"), Down = SendResult.Failed("HTTP 503");
+    private static readonly SendResult Ok = new(true, "HTTP 200");
+    private static readonly SendResult Down = SendResult.Failed("HTTP 503");
 
     private readonly ScratchFolder folder = new();
     private readonly FakeTimeProvider clock = new(new DateTimeOffset(2026, 3, 1, 0, 0, 0, TimeSpan.Zero));
@@ -44,7 +45,13 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
         store = Store.Open(await LocateAsync(folder.Path), StoreUse.Service, clock);
         outbox = new Outbox(store.Database, options);
         var plan = new SourcedPlan(PlanReader.Read(SampleTrial.Plan() + Thresholds, "plan.yaml"), "plan.yaml");
-        var replica = new Replica(store, ServedTrials.Adopt(store, [plan], Limits.Default), outbox, "test", TimeSpan.FromDays(1));
+        var replica = new Replica(
+            store,
+            ServedTrials.Adopt(store, [plan], Limits.Default),
+            outbox,
+            "test",
+            TimeSpan.FromDays(1)
+        );
         replica.KeepLeases();
         runner = replica.Runners[0];
     }
@@ -82,7 +89,15 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
         Subscribe("b");
         Fire();
         answer = claim =>
-            claim.To.Url!.EndsWith('a') ? Down with { RetryAfter = TimeSpan.FromMinutes(10) } : Down with { Gone = true };
+            claim.To.Url!.EndsWith('a')
+                ? Down with
+                {
+                    RetryAfter = TimeSpan.FromMinutes(10),
+                }
+                : Down with
+                {
+                    Gone = true,
+                };
 
         Assert.Equal(["a alert.firing", "b alert.firing"], await After(TimeSpan.Zero));
         Assert.Empty(await After(TimeSpan.FromMinutes(9)));
@@ -92,7 +107,9 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
         options.AllowedHosts = "hooks.example.org";
         Assert.Empty(await After(TimeSpan.FromDays(2)));
         Assert.Contains(
-            "not on the operator's list", Deliveries.Single(one => one.State == DeliveryState.Pending).Attempts[^1].Detail);
+            "not on the operator's list",
+            Deliveries.Single(one => one.State == DeliveryState.Pending).Attempts[^1].Detail
+        );
     }
 
     [Fact]
@@ -120,8 +137,13 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
         Subscribe("a");
         answer = _ => Down;
         Fire();
-        Fold(Enumerable.Range(0, 10).Select(n =>
-            $$"""{"id":"r{{n}}","type":"retraction","patient":"P-{{4 * n + 3}}","reason":"entered in error"}"""));
+        Fold(
+            Enumerable
+                .Range(0, 10)
+                .Select(n =>
+                    $$"""{"id":"r{{n}}","type":"retraction","patient":"P-{{4 * n + 3}}","reason":"entered in error"}"""
+                )
+        );
         Assert.Equal(["a alert.firing"], await After(TimeSpan.Zero));
 
         answer = _ => Ok;
@@ -160,7 +182,8 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
     [Fact]
     public async Task A_lone_process_that_died_in_mid_send_retries_at_once_and_still_honours_other_waits()
     {
-        var (interrupted, postponed) = (Subscribe("a").Id, Subscribe("b").Id);
+        var interrupted = Subscribe("a").Id;
+        var postponed = Subscribe("b").Id;
         Fire();
         outbox.Claim(interrupted);
         outbox.Record(outbox.Claim(postponed)!, Down);
@@ -173,7 +196,8 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
     [Fact]
     public async Task Subscriptions_outlive_a_replaced_or_expired_token_but_not_the_revocation_of_the_last()
     {
-        Token Issue(int days) => store.Tokens.Create(runner.Trial, Role.Dsmb, "chair", clock.GetUtcNow().AddDays(days), "test").Token;
+        Token Issue(int days) =>
+            store.Tokens.Create(runner.Trial, Role.Dsmb, "chair", clock.GetUtcNow().AddDays(days), "test").Token;
         var old = Issue(days: 100);
         Subscribe("a");
         Subscribe("namesake", role: Role.Statistician);
@@ -209,15 +233,28 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
 
     private protected abstract Task<StoreLocation> LocateAsync(string folder);
 
-    private Subscription Subscribe(string name, string[]? thresholds = null, Role role = Role.Dsmb) => Subscriptions.Subscribe(
-        Chair with { Role = role },
-        new SubscriptionRequest { Channel = Channel.Webhook, Url = $"http://localhost/{name}", Thresholds = thresholds });
+    private Subscription Subscribe(string name, string[]? thresholds = null, Role role = Role.Dsmb) =>
+        Subscriptions.Subscribe(
+            Chair with
+            {
+                Role = role,
+            },
+            new SubscriptionRequest
+            {
+                Channel = Channel.Webhook,
+                Url = $"http://localhost/{name}",
+                Thresholds = thresholds,
+            }
+        );
 
     private void Fire() => Fold(SampleTrial.Events(40));
 
     private void Fold(IEnumerable<string> events)
     {
-        store.Journal.Append(runner.Trial, [.. events.Select(json => JournalInput.Event(Encoding.UTF8.GetBytes(json), "test"))]);
+        store.Journal.Append(
+            runner.Trial,
+            [.. events.Select(json => JournalInput.Event(Encoding.UTF8.GetBytes(json), "test"))]
+        );
         while (runner.Step()) { }
     }
 
@@ -228,7 +265,10 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
         sent.Clear();
         outbox.QueueReminders();
         foreach (var subscription in outbox.DueSubscriptions())
-            await new Courier(outbox, this, Rules, options).DeliverAsync(subscription, CancellationToken.None);
+            await new DeliveryDispatcher(outbox, this, Rules, options).DeliverAsync(
+                subscription,
+                CancellationToken.None
+            );
         return [.. sent.OrderBy(line => line.Split(' ')[0], StringComparer.Ordinal)];
     }
 }

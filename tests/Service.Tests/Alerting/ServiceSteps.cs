@@ -1,17 +1,21 @@
 using System.Text.Json;
-using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
 internal static class ServiceSteps
 {
     /// <param name="request">Sent as JSON with its names as they are.</param>
-    public static async Task<JsonElement> SubscribeAsync(this ServiceUnderTest service, object request, Role role = Role.Dsmb) =>
-        (await service.As(role).Post("subscriptions", JsonSerializer.Serialize(request))).Succeeded().Json;
+    public static async Task<JsonElement> SubscribeAsync(
+        this ServiceUnderTest service,
+        object request,
+        Role role = Role.Dsmb
+    ) => (await service.As(role).Post("subscriptions", JsonSerializer.Serialize(request))).Succeeded().Json;
 
     /// <returns>The secret that signs its webhooks.</returns>
     public static async Task<string> SubscribeAsync(this ServiceUnderTest service, WebhookReceiver receiver) =>
-        (await service.SubscribeAsync(new { channel = "webhook", url = receiver.Url })).GetProperty("secret").GetString()!;
+        (await service.SubscribeAsync(new { channel = "webhook", url = receiver.Url }))
+            .GetProperty("secret")
+            .GetString()!;
 
     /// <summary>
     /// Asserts that the store verifies, and that its looks and alerts are, byte for byte, those of a replay of the
@@ -21,14 +25,20 @@ internal static class ServiceSteps
     {
         (await service.CommandAsync("verify")).Succeeded();
         var export = service.Folder.Write(
-            "export.jsonl", (await service.CommandAsync("export", "--trial", service.TrialName)).Succeeded().Out);
-        var replay =
-            (await CommandRun.Of("replay", export, "--plan", Path.Combine(service.PlanFolder, "plan-0.yaml"), "--json")).Succeeded();
+            "export.jsonl",
+            (await service.CommandAsync("export", "--trial", service.TrialName)).Succeeded().Out
+        );
+        var replay = (
+            await CommandRun.Of("replay", export, "--plan", Path.Combine(service.PlanFolder, "plan-0.yaml"), "--json")
+        ).Succeeded();
         foreach (var kind in new[] { "look", "alert" })
         {
             var served = (await service.As(Role.Dsmb).Items($"{kind}s")).ConvertAll(item => item.GetRawText());
             Assert.NotEmpty(served);
-            Assert.Equal(replay.Lines.Where(line => line.StartsWith($$"""{"kind":"{{kind}}",""", StringComparison.Ordinal)), served);
+            Assert.Equal(
+                replay.Lines.Where(line => line.StartsWith($$"""{"kind":"{{kind}}",""", StringComparison.Ordinal)),
+                served
+            );
         }
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Time.Testing;
 using TrialMonitor.Alerts;
+using TrialMonitor.Channels;
 
 namespace TrialMonitor.Tests;
 
@@ -8,12 +9,24 @@ public class WatchdogTests
 {
     private static readonly DateTimeOffset Start = new(2026, 3, 1, 0, 0, 0, TimeSpan.Zero);
     private static readonly TrialVitals Well = new(
-        "T", HasPlan: true, Closed: false, 10, 10, LastEventAt: Start, NextCron: null, RejectedLately: 0);
+        "T",
+        HasPlan: true,
+        Closed: false,
+        10,
+        10,
+        LastEventAt: Start,
+        NextCron: null,
+        RejectedLately: 0
+    );
 
-    private readonly Examiner examiner = new(new OperatorOptions(), Start);
+    private readonly TroubleDetector examiner = new(new OperatorOptions(), Start);
 
     private Trouble[] At(double minutes, TrialVitals trial, KafkaVitals? kafka = null) =>
-        [.. examiner.Examine(new Vitals([trial], false, kafka), Start.AddMinutes(minutes)).Select(concern => concern.Trouble)];
+        [
+            .. examiner
+                .Examine(new Vitals([trial], false, kafka), Start.AddMinutes(minutes))
+                .Select(concern => concern.Trouble),
+        ];
 
     [Fact]
     public void A_week_without_events_is_silence_unless_the_trial_is_closed()
@@ -40,7 +53,9 @@ public class WatchdogTests
     {
         Assert.Empty(At(14, Well with { NextCron = Start.AddMinutes(10), RejectedLately = 9 }));
         Assert.Equal(
-            [Trouble.OverdueLook, Trouble.Rejections], At(15, Well with { NextCron = Start.AddMinutes(10), RejectedLately = 10 }));
+            [Trouble.OverdueLook, Trouble.Rejections],
+            At(15, Well with { NextCron = Start.AddMinutes(10), RejectedLately = 10 })
+        );
         Assert.Equal([Trouble.NoPlan], At(15, Well with { HasPlan = false, Folded = 0 }));
     }
 
@@ -49,8 +64,14 @@ public class WatchdogTests
     {
         Assert.Empty(At(0, Well, new KafkaVitals(Stored: 0, Lag: 50, Start, null)));
         Assert.Equal([Trouble.KafkaLag], At(5, Well, new KafkaVitals(Stored: 40, Lag: 10, Start.AddMinutes(5), null)));
-        Assert.Equal([Trouble.KafkaUnreachable], At(10, Well, new KafkaVitals(Stored: 50, Lag: 0, Start.AddMinutes(5), null)));
-        Assert.Equal([Trouble.KafkaDataLoss], At(10, Well, new KafkaVitals(Stored: 50, Lag: 0, Start.AddMinutes(10), "gone")));
+        Assert.Equal(
+            [Trouble.KafkaUnreachable],
+            At(10, Well, new KafkaVitals(Stored: 50, Lag: 0, Start.AddMinutes(5), null))
+        );
+        Assert.Equal(
+            [Trouble.KafkaDataLoss],
+            At(10, Well, new KafkaVitals(Stored: 50, Lag: 0, Start.AddMinutes(10), "gone"))
+        );
     }
 
     [Fact]
@@ -63,19 +84,28 @@ public class WatchdogTests
         var options = new OperatorOptions
         {
             Webhook = $"{receiver.Url}/operator",
-            WebhookSecret = WebhookSender.NewSecret(),
+            WebhookSecret = WebhookSecret.New(),
             HeartbeatUrl = $"{receiver.Url}/beat",
             Email = "operator@example.org",
         };
         var trial = Well;
         var email = new EmailSender(new SmtpOptions { Host = "127.0.0.1", Port = mail.Port });
         using var watchdog = new Watchdog(
-            () => new Vitals([trial], false, null), options, webhooks, email, clock, NullLogger<Watchdog>.Instance);
+            () => new Vitals([trial], false, null),
+            options,
+            webhooks,
+            email,
+            clock,
+            NullLogger<Watchdog>.Instance
+        );
         async Task<string[]> CallsOfOneCheck()
         {
             var before = receiver.Received.Count;
             await watchdog.CheckAsync(CancellationToken.None);
-            return [.. receiver.Received.Skip(before).Select(call => call.Path == "/beat" ? "beat" : call.Type).Order()];
+            return
+            [
+                .. receiver.Received.Skip(before).Select(call => call.Path == "/beat" ? "beat" : call.Type).Order(),
+            ];
         }
 
         Assert.Equal(["beat"], await CallsOfOneCheck());

@@ -2,8 +2,7 @@ using System.Net;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
-using TrialMonitor.Storage;
-using static TrialMonitor.Storage.Role;
+using static TrialMonitor.Monitoring.Role;
 
 namespace TrialMonitor.Tests;
 
@@ -49,7 +48,12 @@ public sealed partial class AccessTests : IAsyncDisposable
             service.Store.Tokens.Revoke(revoked, "test");
             foreach (var (route, roles) in Allowed)
             {
-                await Expect(route, $"{role}", service.Token(role), roles.Contains(role) ? null : HttpStatusCode.Forbidden);
+                await Expect(
+                    route,
+                    $"{role}",
+                    service.Token(role),
+                    roles.Contains(role) ? null : HttpStatusCode.Forbidden
+                );
                 await Expect(route, $"another trial's {role}", service.Token(role, "OTHER"), HttpStatusCode.Forbidden);
                 await Expect(route, $"a revoked {role}", revokedSecret, HttpStatusCode.Unauthorized);
                 await Expect(route, "nobody", null, HttpStatusCode.Unauthorized);
@@ -63,9 +67,16 @@ public sealed partial class AccessTests : IAsyncDisposable
         await service.StartAsync();
         var paths = (await service.WithToken(null).Get("/openapi/v1.json")).Succeeded().Json.GetProperty("paths");
 
-        var secured = paths.EnumerateObject().SelectMany(path => path.Value.EnumerateObject()
-            .Where(method => method.Value.TryGetProperty("security", out var security) && security[0].TryGetProperty("bearer", out _))
-            .Select(method => $"{method.Name.ToUpperInvariant()} {path.Name.Replace(TrialRoutes, "")}"));
+        var secured = paths
+            .EnumerateObject()
+            .SelectMany(path =>
+                path.Value.EnumerateObject()
+                    .Where(method =>
+                        method.Value.TryGetProperty("security", out var security)
+                        && security[0].TryGetProperty("bearer", out _)
+                    )
+                    .Select(method => $"{method.Name.ToUpperInvariant()} {path.Name.Replace(TrialRoutes, "")}")
+            );
         Assert.Equal(Routes().Order(), secured.Order());
     }
 
@@ -74,7 +85,8 @@ public sealed partial class AccessTests : IAsyncDisposable
     {
         service["MaxFailedAuthentications"] = "3";
         await service.StartAsync();
-        var (guesser, sponsor) = (service.WithToken("tm_wrong"), service.As(Sponsor));
+        var guesser = service.WithToken("tm_wrong");
+        var sponsor = service.As(Sponsor);
         var replies = new List<Reply>();
         for (var attempt = 0; attempt < 8; attempt++)
             replies.Add(await guesser.Get("accrual"));
@@ -87,7 +99,9 @@ public sealed partial class AccessTests : IAsyncDisposable
     }
 
     private IEnumerable<string> Routes() =>
-        from endpoint in service.Host.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+        from endpoint in service
+            .Host.Services.GetRequiredService<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
         where endpoint.RoutePattern.RawText!.TrimStart('/').StartsWith("api", StringComparison.Ordinal)
         from method in endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["ANY"]
         select $"{method} {Constraint().Replace(endpoint.RoutePattern.RawText!.Replace(TrialRoutes, ""), "}")}";
@@ -95,10 +109,13 @@ public sealed partial class AccessTests : IAsyncDisposable
     /// <param name="refusal">Null if the caller must get past the check, whatever then comes of the request.</param>
     private async Task Expect(string route, string who, string? token, HttpStatusCode? refusal)
     {
-        var (method, path) = (HttpMethod.Parse(route.Split(' ')[0]), Parameter().Replace(route.Split(' ')[1], "1"));
+        var method = HttpMethod.Parse(route.Split(' ')[0]);
+        var path = Parameter().Replace(route.Split(' ')[1], "1");
         var body = method == HttpMethod.Post ? new StringContent("{}", null, "application/json") : null;
         var reply = await service.WithToken(token).Send(method, path, body);
-        var isRight = refusal is null ? (int)reply.Status is < 500 and not (401 or 403 or 405) : reply.Status == refusal;
+        var isRight = refusal is null
+            ? (int)reply.Status is < 500 and not (401 or 403 or 405)
+            : reply.Status == refusal;
         Assert.True(isRight, $"{route} as {who}: {(int)reply.Status} {reply.Text}");
         Assert.True(reply.Headers.CacheControl?.NoStore, $"{route} may be cached.");
     }

@@ -1,5 +1,4 @@
 using System.Net;
-using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
@@ -27,7 +26,10 @@ public sealed class EventRouteTests : IAsyncLifetime
             ($"{Envelope(events[7])}\n{events[8]}\n", "application/x-ndjson", 2),
         ];
         foreach (var (body, mediaType, count) in forms)
-            Assert.Equal(count, (await Feed.Post("events", body, mediaType)).Succeeded().Json.GetProperty("stored").GetInt32());
+            Assert.Equal(
+                count,
+                (await Feed.Post("events", body, mediaType)).Succeeded().Json.GetProperty("stored").GetInt32()
+            );
 
         await service.CaughtUpAsync();
         var accrual = (await service.As(Role.Sponsor).Get("accrual")).Json;
@@ -44,25 +46,35 @@ public sealed class EventRouteTests : IAsyncLifetime
         await service.SendAsync(SampleTrial.Events(2));
         string[] lines =
         [
-            SampleTrial.Event(0), "", "nonsense", .. Enumerable.Repeat(SampleTrial.Event(1), 10_500),
-            SampleTrial.Event(2), SampleTrial.Event(3).Replace("drug", "secret"),
+            SampleTrial.Event(0),
+            "",
+            "nonsense",
+            .. Enumerable.Repeat(SampleTrial.Event(1), 10_500),
+            SampleTrial.Event(2),
+            SampleTrial.Event(3).Replace("drug", "secret"),
         ];
         var reply = await Feed.PostEvents(lines);
 
         Assert.StartsWith("""{"stored":10504,"accepted":1,"duplicates":10501,"rejected":2,""", reply.Text);
         Assert.Equal(
-            [3, 10_505], reply.Json.GetProperty("rejections").EnumerateArray().Select(one => one.GetProperty("line").GetInt32()));
+            [3, 10_505],
+            reply.Json.GetProperty("rejections").EnumerateArray().Select(one => one.GetProperty("line").GetInt32())
+        );
         Assert.DoesNotContain("secret", reply.Text);
         Assert.Equal(
-            [lines[2], lines[^1]], (await service.As(Role.Statistician).Items("rejections"))
-                .Select(one => one.GetProperty("event").GetString()));
+            [lines[2], lines[^1]],
+            (await service.As(Role.Statistician).Items("rejections")).Select(one =>
+                one.GetProperty("event").GetString()
+            )
+        );
     }
 
     [Fact]
     public async Task A_store_that_refuses_a_write_gives_503_and_the_service_is_unready_until_it_recovers()
     {
         var feed = Feed;
-        service.Store.Database.AtCommit = _ => throw new Microsoft.Data.Sqlite.SqliteException("database or disk is full", 13);
+        service.Store.Database.AtCommit = _ =>
+            throw new Microsoft.Data.Sqlite.SqliteException("database or disk is full", 13);
         Assert.Equal(HttpStatusCode.ServiceUnavailable, (await feed.PostEvents(SampleTrial.Event(0))).Status);
         await Eventually.True(async () => (await feed.Get("/readyz")).Status == HttpStatusCode.ServiceUnavailable);
         (await feed.Get("/healthz")).Succeeded();
@@ -101,21 +113,32 @@ public sealed class EventRouteTests : IAsyncLifetime
         Assert.Equal(HttpStatusCode.Conflict, (await statistician.Post("close")).Status);
         await service.CaughtUpAsync();
 
-        var journal =
-            service.Folder.Write("journal.jsonl", (await service.CommandAsync("export", "--trial", "sample-1")).Succeeded().Out);
-        var replay =
-            (await CommandRun.Of("replay", journal, "--plan", service.WritePlan(SampleTrial.Plan()), "--json")).Succeeded().Lines;
+        var journal = service.Folder.Write(
+            "journal.jsonl",
+            (await service.CommandAsync("export", "--trial", "sample-1")).Succeeded().Out
+        );
+        var replay = (await CommandRun.Of("replay", journal, "--plan", service.WritePlan(SampleTrial.Plan()), "--json"))
+            .Succeeded()
+            .Lines;
         foreach (var (kind, count) in new[] { ("look", 5), ("alert", 1) })
         {
-            var served = (await service.As(Role.Dsmb).Items($"{kind}s?limit=2")).Select(item => item.GetRawText()).ToList();
-            Assert.Equal(replay.Where(line => line.StartsWith($"{{\"kind\":\"{kind}\"", StringComparison.Ordinal)), served);
+            var served = (await service.As(Role.Dsmb).Items($"{kind}s?limit=2"))
+                .Select(item => item.GetRawText())
+                .ToList();
+            Assert.Equal(
+                replay.Where(line => line.StartsWith($"{{\"kind\":\"{kind}\"", StringComparison.Ordinal)),
+                served
+            );
             Assert.Equal(count, served.Count);
         }
 
         var trail = service.Store.Audit.All(service.Trial).ToList();
         Assert.Equal(
-            ["looks", "looks", "looks", "alerts"], trail.Where(entry => entry.Actor.StartsWith("dsmb (", StringComparison.Ordinal))
-                .Select(entry => entry.Detail));
+            ["looks", "looks", "looks", "alerts"],
+            trail
+                .Where(entry => entry.Actor.StartsWith("dsmb (", StringComparison.Ordinal))
+                .Select(entry => entry.Detail)
+        );
         Assert.Single(trail, entry => entry.Action == "trial_closed");
         Assert.Single(trail, entry => entry.Detail.StartsWith("export", StringComparison.Ordinal));
     }
@@ -126,13 +149,21 @@ public sealed class EventRouteTests : IAsyncLifetime
         var board = service.As(Role.Dsmb);
         Reply[] replies =
         [
-            await board.Get("looks?limit=1001"), await board.Get("looks?limit=0"),
-            await board.Get("looks?after=x"), await Feed.Post("events", " \n"),
-            await Feed.Post("events", $"[ {SampleTrial.Event(0)} ]"), await board.Get("nothing"), await board.Post("alerts"),
+            await board.Get("looks?limit=1001"),
+            await board.Get("looks?limit=0"),
+            await board.Get("looks?after=x"),
+            await Feed.Post("events", " \n"),
+            await Feed.Post("events", $"[ {SampleTrial.Event(0)} ]"),
+            await board.Get("nothing"),
+            await board.Post("alerts"),
         ];
 
         Assert.Equal([400, 400, 400, 400, 400, 404, 405], replies.Select(reply => (int)reply.Status));
         Assert.All(replies, reply =>
-            Assert.Equal(("application/problem+json", (int)reply.Status), (reply.MediaType, reply.Json.GetProperty("status").GetInt32())));
+            Assert.Equal(
+                ("application/problem+json", (int)reply.Status),
+                (reply.MediaType, reply.Json.GetProperty("status").GetInt32())
+            )
+        );
     }
 }

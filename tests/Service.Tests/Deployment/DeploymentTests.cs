@@ -24,11 +24,13 @@ public class DeploymentTests(PostgresServer postgres)
         await using var kafka = await TestKafka.StartAsync();
         using var mail = new MailCatcher();
         await using var monitor = new TestService { TrialName = "EXAMPLE-1" };
-        string Local(YamlNode text) => $"{text}".Replace("kafka:9092", kafka.Hosts).Replace("/examples", Repository.File("examples"));
+        string Local(YamlNode text) =>
+            $"{text}".Replace("kafka:9092", kafka.Hosts).Replace("/examples", Repository.File("examples"));
         foreach (var (key, value) in (YamlMappingNode)services["monitor"]["environment"])
             monitor.Settings[$"{key}".Replace("__", ":")] = Local(value);
-        (monitor["Postgres"], monitor["Smtp:Host"], monitor["Smtp:Port"]) =
-            (await postgres.NewDatabaseAsync(), "127.0.0.1", $"{mail.Port}");
+        monitor["Postgres"] = await postgres.NewDatabaseAsync();
+        monitor["Smtp:Host"] = "127.0.0.1";
+        monitor["Smtp:Port"] = $"{mail.Port}";
 
         await monitor.StartAsync();
         (await CommandRun.Of([.. ((YamlSequenceNode)services["feed"]["command"]).Select(Local)])).Succeeded();
@@ -43,12 +45,14 @@ public class DeploymentTests(PostgresServer postgres)
     {
         var objects = KubernetesYaml.LoadAllFromString(await Run("kubectl", "kustomize", "k8s"), strict: true);
         var deployment = objects.OfType<V1Deployment>().Single().Spec;
-        var (pod, dockerfile) = (deployment.Template.Spec, File.ReadAllText(Repository.File("Dockerfile")));
+        var pod = deployment.Template.Spec;
+        var dockerfile = File.ReadAllText(Repository.File("Dockerfile"));
         var container = Assert.Single(pod.Containers);
 
         IDictionary<string, string>[] selectors =
         [
-            deployment.Selector.MatchLabels, objects.OfType<V1Service>().Single().Spec.Selector,
+            deployment.Selector.MatchLabels,
+            objects.OfType<V1Service>().Single().Spec.Selector,
             objects.OfType<V1PodDisruptionBudget>().Single().Spec.Selector.MatchLabels,
             objects.OfType<V1NetworkPolicy>().Single().Spec.PodSelector.MatchLabels,
         ];
@@ -58,11 +62,16 @@ public class DeploymentTests(PostgresServer postgres)
         Assert.Contains($"\nUSER {pod.SecurityContext.RunAsUser}\n", dockerfile);
         Assert.Contains($"TrialMonitor__Urls=http://0.0.0.0:{container.Ports[0].ContainerPort} ", dockerfile);
 
-        var settings = objects.OfType<V1ConfigMap>().Single(map => map.Name() == container.EnvFrom[0].ConfigMapRef.Name).Data;
+        var settings = objects
+            .OfType<V1ConfigMap>()
+            .Single(map => map.Name() == container.EnvFrom[0].ConfigMapRef.Name)
+            .Data;
         var configuration = new ConfigurationBuilder()
             .AddInMemoryCollection(
-                settings.ToDictionary(setting => setting.Key.Replace("__", ":"), string? (setting) => setting.Value)).Build();
-        var section = configuration.GetSection(ServiceOptions.Section);
+                settings.ToDictionary(setting => setting.Key.Replace("__", ":"), string? (setting) => setting.Value)
+            )
+            .Build();
+        var section = configuration.GetSection(SettingKeys.Section);
         Assert.Equal(LogFormat.Json, ServiceOptions.From(configuration).LogFormat);
         Assert.NotNull(DeliverySettings.From(section).Smtp.Host);
         Assert.Equal("SASL_SSL", KafkaSettings.From(section).ForAdmin("unused")["security.protocol"]);
@@ -71,14 +80,22 @@ public class DeploymentTests(PostgresServer postgres)
     private static async Task<string> Run(string program, params string[] arguments)
     {
         var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        Prerequisite.Require(folders.Any(folder => File.Exists(Path.Combine(folder, program))), $"{program} is not installed.");
-        using var process = Process.Start(new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = Repository.Root,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
-        var output = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        Prerequisite.Require(
+            folders.Any(folder => File.Exists(Path.Combine(folder, program))),
+            $"{program} is not installed."
+        );
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = Repository.Root,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
+        var output = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
         await process.WaitForExitAsync();
         Assert.True(process.ExitCode == 0, $"{program} failed: {output[1]}");
         return output[0];

@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Time.Testing;
 using TrialMonitor.Alerts;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -9,7 +8,19 @@ namespace TrialMonitor.Tests;
 public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper output)
 {
     private static readonly string[] Transactions =
-        ["register", "adopt", "append", "lease", "renew", "release", "fold", "cron", "claim", "settle", "remind"];
+    [
+        "register",
+        "adopt",
+        "append",
+        "lease",
+        "renew",
+        "release",
+        "fold",
+        "cron",
+        "claim",
+        "settle",
+        "remind",
+    ];
 
     [Fact]
     public void A_few_seeds() => RunOnSqlite(seeds: 8);
@@ -23,17 +34,27 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
 
     private void RunOnSqlite(int seeds)
     {
-        var runs = Enumerable.Range(1, seeds).AsParallel().Select(seed =>
-        {
-            using var folder = new ScratchFolder();
-            var run = Run(StoreLocation.InFolder(folder.Path), seed);
-            return (run.Crashes, Types: run.Received.ConvertAll(arrival => arrival.Message.Type));
-        }).ToList();
+        var runs = Enumerable
+            .Range(1, seeds)
+            .AsParallel()
+            .Select(seed =>
+            {
+                using var folder = new ScratchFolder();
+                var run = Run(StoreLocation.InFolder(folder.Path), seed);
+                return (run.Crashes, Types: run.Received.ConvertAll(arrival => arrival.Message.Type));
+            })
+            .ToList();
 
-        var (crashes, types) = (runs.SelectMany(run => run.Crashes).ToList(), runs.SelectMany(run => run.Types).ToList());
+        var crashes = runs.SelectMany(run => run.Crashes).ToList();
+        var types = runs.SelectMany(run => run.Types).ToList();
         output.WriteLine($"{seeds} seeds, {crashes.Count} crashes, {types.Count} messages received.");
-        Assert.Empty(Transactions.SelectMany(name => new CommitPoint[] { new(name, false), new(name, true) }).Except(crashes));
-        Assert.Superset(new HashSet<string> { "alert.firing", "alert.unsupported", "alert.reminder" }, types.ToHashSet());
+        Assert.Empty(
+            Transactions.SelectMany(name => new CommitPoint[] { new(name, false), new(name, true) }).Except(crashes)
+        );
+        Assert.Superset(
+            new HashSet<string> { "alert.firing", "alert.unsupported", "alert.reminder" },
+            types.ToHashSet()
+        );
     }
 
     private static SimulatedRun Run(StoreLocation location, int seed)
@@ -65,18 +86,28 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
         var published = input.Partitions.SelectMany(messages => messages).Where(message => message.Trial == trial.Name);
         Assert.Equal(
             published.Select(message => $"kafka events/{message.Partition}@{message.Offset}").Order(),
-            store.Journal.Read(trial).Select(entry => entry.Source)
-                .Where(source => source.StartsWith("kafka", StringComparison.Ordinal)).Order());
+            store
+                .Journal.Read(trial)
+                .Select(entry => entry.Source)
+                .Where(source => source.StartsWith("kafka", StringComparison.Ordinal))
+                .Order()
+        );
 
         var accrual = store.Folds.Accrual(trial)!;
         Assert.Equal(
-            (Accepted: 2 * SimulatedInput.Patients + SimulatedInput.Revised, Rejected: 1, WithOutcome: SimulatedInput.Patients - 1),
-            (accrual.Accepted, accrual.Rejected, accrual.Endpoints[0].WithOutcome));
+            (
+                Accepted: 2 * SimulatedInput.Patients + SimulatedInput.Revised,
+                Rejected: 1,
+                WithOutcome: SimulatedInput.Patients - 1
+            ),
+            (accrual.Accepted, accrual.Rejected, accrual.Endpoints[0].WithOutcome)
+        );
     }
 
     private static void AssertFindingsEqualAReplay(Store store, Trial trial)
     {
-        var (replayed, head) = (new List<Finding>(), JournalHead.Start(trial.Name));
+        var replayed = new List<Finding>();
+        var head = JournalHead.Start(trial.Name);
         var fold = new JournalFold(replayed.Add);
         foreach (var entry in store.Journal.Read(trial))
         {
@@ -85,21 +116,28 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
             head = entry.Head;
         }
 
-        Assert.Equal(replayed.OfType<Look>().Select(Wire.Write), store.Findings.All<Look>(trial).Select(look => look.Json));
-        Assert.Equal(replayed.OfType<Alert>().Select(Wire.Write), store.Findings.All<Alert>(trial).Select(alert => alert.Json));
+        Assert.Equal(
+            replayed.OfType<Look>().Select(JsonFormat.Write),
+            store.Findings.All<Look>(trial).Select(look => look.Json)
+        );
+        Assert.Equal(
+            replayed.OfType<Alert>().Select(JsonFormat.Write),
+            store.Findings.All<Alert>(trial).Select(alert => alert.Json)
+        );
     }
 
     /// <summary>Each subscriber got each alert as it was recorded, and first got each thread's alerts in order.</summary>
     private static void AssertEveryAlertArrived(Store store, Trial trial, SimulatedRun run)
     {
         var alerts = store.Findings.All<Alert>(trial).Select(alert => (alert.Read().Id, alert.Json)).ToList();
-        static string Thread((string Id, string Json) alert) => Wire.Read<Alert>(alert.Json).RefersTo ?? alert.Id;
+        static string Thread((string Id, string Json) alert) => JsonFormat.Read<Alert>(alert.Json).RefersTo ?? alert.Id;
         foreach (var subscriber in SimulatedRun.Subscribers)
         {
-            var arrived = run.Received
-                .Where(arrival => arrival.Subscriber == subscriber && arrival.Message.Trial == trial.Name)
+            var arrived = run
+                .Received.Where(arrival => arrival.Subscriber == subscriber && arrival.Message.Trial == trial.Name)
                 .Where(arrival => arrival.Message.Type != MessageType.Reminder)
-                .Select(arrival => (arrival.Message.Id, arrival.Message.Finding!)).Distinct();
+                .Select(arrival => (arrival.Message.Id, arrival.Message.Finding!))
+                .Distinct();
             Assert.Equal(alerts.OrderBy(Thread), arrived.OrderBy(Thread));
         }
     }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Net.Sockets;
 using Confluent.Kafka;
-using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
@@ -13,19 +12,22 @@ internal sealed class Feed : IAsyncDisposable
 {
     public const string Topic = "events";
 
-    private const int Batch = 4, Swing = 200;
+    private const int Batch = 4;
+    private const int Swing = 200;
 
     private readonly CancellationTokenSource stop = new();
     private readonly IProducer<string, string> producer;
     private readonly Task feeding;
-    private int patients, refusals;
+    private int patients;
+    private int refusals;
     private volatile bool abandoned;
 
     /// <param name="replicas">Any that answers gets the request.</param>
     public Feed(string kafka, params ServiceProcess[] replicas)
     {
         var config = new ProducerConfig { BootstrapServers = kafka, EnableIdempotence = true };
-        (config.MessageTimeoutMs, config.ReconnectBackoffMaxMs) = (0, 500);
+        config.MessageTimeoutMs = 0;
+        config.ReconnectBackoffMaxMs = 500;
         producer = new ProducerBuilder<string, string>(config).SetLogHandler((_, _) => { }).Build();
         var token = replicas[0].Token(Role.Ingest);
         feeding = Task.Run(() => FeedAsync(replicas, token));
@@ -93,12 +95,19 @@ internal sealed class Feed : IAsyncDisposable
     {
         try
         {
-            var status = (int)(await replica.WithToken(token).PostEvents(events).WaitAsync(TimeSpan.FromSeconds(2))).Status;
+            var status = (int)
+                (await replica.WithToken(token).PostEvents(events).WaitAsync(TimeSpan.FromSeconds(2))).Status;
             Interlocked.Add(ref refusals, status == 503 ? 1 : 0);
             return status is >= 200 and < 300;
         }
         catch (Exception error)
-            when (error is HttpRequestException or SocketException or IOException or TimeoutException or InvalidOperationException)
+            when (error
+                    is HttpRequestException
+                        or SocketException
+                        or IOException
+                        or TimeoutException
+                        or InvalidOperationException
+            )
         {
             return false; // It is dead, paused or not yet listening.
         }

@@ -17,8 +17,9 @@ internal sealed class FullDisk : IDisposable
         Prerequisite.Require(OperatingSystem.IsLinux(), "Filling a disk needs Linux.");
         this.service = service;
         Directory.CreateDirectory(service.Folder.File("disk"));
-        mounted = Environment.IsPrivilegedProcess && Run(
-            "mount", "-t", "tmpfs", "-o", "size=64m", "tmpfs", service.Folder.File("disk"));
+        mounted =
+            Environment.IsPrivilegedProcess
+            && Run("mount", "-t", "tmpfs", "-o", "size=64m", "tmpfs", service.Folder.File("disk"));
         service["Data"] = service.Folder.File("disk/data");
         service.Launcher = ["sh", "-c", "trap '' XFSZ; exec \"$@\"", "sh"];
     }
@@ -28,7 +29,9 @@ internal sealed class FullDisk : IDisposable
     private string Ballast => service.Folder.File("disk/ballast");
 
     public void Fill() =>
-        Assert.True(mounted ? !Run("dd", "if=/dev/zero", $"of={Ballast}", "bs=4k", "count=20000") : LimitFiles("65536"));
+        Assert.True(
+            mounted ? !Run("dd", "if=/dev/zero", $"of={Ballast}", "bs=4k", "count=20000") : LimitFiles("65536")
+        );
 
     public void Free() => Assert.True(mounted ? Run("rm", Ballast) : LimitFiles("unlimited"));
 

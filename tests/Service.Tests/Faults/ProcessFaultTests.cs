@@ -1,4 +1,3 @@
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -8,19 +7,25 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
 {
     private const int Partitions = 4;
 
-    private readonly ServiceProcess first = new(Feed.Plan), second = new(Feed.Plan);
+    private readonly ServiceProcess first = new(Feed.Plan);
+    private readonly ServiceProcess second = new(Feed.Plan);
     private TestKafka kafka = null!;
     private WebhookReceiver receiver = null!;
 
     public async ValueTask InitializeAsync()
     {
-        (kafka, receiver) = (await TestKafka.StartAsync(), await WebhookReceiver.StartAsync());
+        kafka = await TestKafka.StartAsync();
+        receiver = await WebhookReceiver.StartAsync();
         await kafka.CreateTopicAsync(Feed.Topic, Partitions);
         foreach (var service in new[] { first, second })
         {
-            (service["Kafka"], service["Topic"], service["KafkaGroup"]) = (kafka.Hosts, Feed.Topic, "monitor");
-            (service["LeaseSeconds"], service["Delivery:Timeout"]) = ("2", "00:00:03");
-            (service["KafkaClient:session.timeout.ms"], service["KafkaClient:heartbeat.interval.ms"]) = ("6000", "500");
+            service["Kafka"] = kafka.Hosts;
+            service["Topic"] = Feed.Topic;
+            service["KafkaGroup"] = "monitor";
+            service["LeaseSeconds"] = "2";
+            service["Delivery:Timeout"] = "00:00:03";
+            service["KafkaClient:session.timeout.ms"] = "6000";
+            service["KafkaClient:heartbeat.interval.ms"] = "500";
         }
     }
 
@@ -106,13 +111,16 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
     }
 
     private static async Task<bool> OwnsAsync(ServiceProcess replica) =>
-        (await replica.WithToken(null).Get("/metrics")).Text.Contains($$"""trialmonitor_trial_owned{trial="{{SampleTrial.Name}}"} 1""");
+        (await replica.WithToken(null).Get("/metrics")).Text.Contains(
+            $$"""trialmonitor_trial_owned{trial="{{SampleTrial.Name}}"} 1"""
+        );
 
     private static Task CaughtUpWithAsync(int patients, ServiceProcess service) =>
         Eventually.True(() => service.Store.Folds.Accrual(service.Trial)?.Accepted >= patients);
 
     /// <summary>The test's own pooled connections died with the server too.</summary>
-    private static bool StoreAnswers(ServiceProcess service) => Record.Exception(() => service.Store.Folds.Progress()) is null;
+    private static bool StoreAnswers(ServiceProcess service) =>
+        Record.Exception(() => service.Store.Folds.Progress()) is null;
 
     private async Task KillDuringIngest(int kills)
     {
@@ -166,21 +174,32 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
         await feed.SendsAsync(400);
         await feed.FinishAsync();
         await CaughtUpWithAsync(feed.Patients, survivor);
-        await Eventually.True(
-            () => survivor.Store.Offsets.Next(new TopicReader("monitor", Feed.Topic)).Values.Sum() >= feed.Patients / 2);
+        await Eventually.True(() =>
+            survivor.Store.Offsets.Next(new TopicReader("monitor", Feed.Topic)).Values.Sum() >= feed.Patients / 2
+        );
         await survivor.CaughtUpAsync();
 
-        var (store, trial) = (survivor.Store, survivor.Trial);
+        var store = survivor.Store;
+        var trial = survivor.Trial;
         var accrual = store.Folds.Accrual(trial)!;
-        Assert.Equal((feed.Patients, feed.Patients, 0), (accrual.Accepted, accrual.Endpoints[0].WithOutcome, accrual.Rejected));
-        Assert.Distinct(store.Journal.Read(trial).Select(entry => entry.Source).Where(
-            source => source.StartsWith("kafka", StringComparison.Ordinal)));
+        Assert.Equal(
+            (feed.Patients, feed.Patients, 0),
+            (accrual.Accepted, accrual.Endpoints[0].WithOutcome, accrual.Rejected)
+        );
+        Assert.Distinct(
+            store
+                .Journal.Read(trial)
+                .Select(entry => entry.Source)
+                .Where(source => source.StartsWith("kafka", StringComparison.Ordinal))
+        );
         await survivor.AssertEqualsReplayAsync();
 
         var alerts = store.Findings.All<Alert>(trial).Select(alert => alert.Read().Id).ToHashSet();
         await Eventually.True(() => alerts.IsSubsetOf(receiver.Received.Select(call => call.Id)));
         Assert.Equal(alerts, receiver.Received.Select(call => call.Id).ToHashSet());
         var looks = store.Findings.Count<Look>(trial);
-        output.WriteLine($"{feed.Patients} events, {looks} looks, {alerts.Count} alerts, {receiver.Received.Count} webhooks.");
+        output.WriteLine(
+            $"{feed.Patients} events, {looks} looks, {alerts.Count} alerts, {receiver.Received.Count} webhooks."
+        );
     }
 }

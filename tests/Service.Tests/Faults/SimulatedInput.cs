@@ -1,12 +1,12 @@
 using System.Text;
-using TrialMonitor.Ingest;
 
 namespace TrialMonitor.Tests;
 
 /// <summary>Two trials' events, scattered over Kafka partitions and HTTP requests, with repeats and junk.</summary>
 internal sealed class SimulatedInput
 {
-    public const int Patients = 60, Revised = 16;
+    public const int Patients = 60;
+    public const int Revised = 16;
     public static readonly string[] Trials = ["A", "B"];
 
     private readonly Random random;
@@ -30,8 +30,11 @@ internal sealed class SimulatedInput
         }
 
         // An outcome may overtake its enrolment, and a repeat its original.
-        (string Trial, string Json)[] scattered = [.. loose, .. random.GetItems(
-            [.. loose.Where(one => !one.Json.Contains("junk"))], 40)];
+        (string Trial, string Json)[] scattered =
+        [
+            .. loose,
+            .. random.GetItems([.. loose.Where(one => !one.Json.Contains("junk"))], 40),
+        ];
         random.Shuffle(scattered);
         foreach (var (trial, json) in scattered)
         {
@@ -42,18 +45,30 @@ internal sealed class SimulatedInput
         }
 
         // A revision follows its patient on one partition. Together they take the heterogeneity away.
-        foreach (var (trial, patient) in Trials.SelectMany(trial => Enumerable.Range(0, Patients).Where(IsRevised).Select(n => (trial, n))))
+        foreach (
+            var (trial, patient) in Trials.SelectMany(trial =>
+                Enumerable.Range(0, Patients).Where(IsRevised).Select(n => (trial, n))
+            )
+        )
         {
-            var change = patient % 4 == 2
-                ? """ "type":"retraction" """
-                : $$""" "type":"correction","outcomes":{"score":{{random.Next(20)}}} """;
+            var change =
+                patient % 4 == 2
+                    ? """ "type":"retraction" """
+                    : $$""" "type":"correction","outcomes":{"score":{{random.Next(20)}}} """;
             Publish(
-                patient % Partitions.Length, trial,
-                $$"""{"id":"r{{patient}}","trial":"{{trial}}","patient":"P{{patient}}","reason":"error",{{change}}}""");
+                patient % Partitions.Length,
+                trial,
+                $$"""{"id":"r{{patient}}","trial":"{{trial}}","patient":"P{{patient}}","reason":"error",{{change}}}"""
+            );
         }
     }
 
-    public List<KafkaMessage>[] Partitions { get; } = [[], [], []];
+    public List<KafkaMessage>[] Partitions { get; } =
+    [
+        [],
+        [],
+        [],
+    ];
 
     /// <summary>A sender repeats each until it is acknowledged, and never after.</summary>
     public Queue<(string Trial, string Json)> Requests { get; } = new();
@@ -67,11 +82,13 @@ internal sealed class SimulatedInput
 
     private (string Enrolment, string Outcome) Of(string trial, int patient)
     {
-        var (arm, region) = (patient % 2 == 1 ? "drug" : "placebo", patient % 4 >= 2 ? "south" : "north");
+        var arm = patient % 2 == 1 ? "drug" : "placebo";
+        var region = patient % 4 >= 2 ? "south" : "north";
         var score = random.Next(20) + (patient % 4 == 3 ? 18 : 0);
         return (
             $$$"""{"id":"e{{{patient}}}","trial":"{{{trial}}}","type":"enrolled","patient":"P{{{patient}}}","arm":"{{{arm}}}","baseline":{"region":"{{{region}}}"}}""",
-            $$$"""{"id":"o{{{patient}}}","trial":"{{{trial}}}","type":"outcome","patient":"P{{{patient}}}","outcomes":{"score":{{{score}}}}}""");
+            $$$"""{"id":"o{{{patient}}}","trial":"{{{trial}}}","type":"outcome","patient":"P{{{patient}}}","outcomes":{"score":{{{score}}}}}"""
+        );
     }
 
     /// <summary>Offsets have gaps, as transaction markers and compaction leave.</summary>

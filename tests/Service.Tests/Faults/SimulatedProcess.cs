@@ -1,8 +1,5 @@
 using TrialMonitor.Alerts;
-using TrialMonitor.Hosting;
-using TrialMonitor.Ingest;
 using TrialMonitor.Live;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -14,7 +11,12 @@ internal sealed class SimulatedProcess
     public static readonly SubscriptionRules Rules = new(Options, new SmtpOptions());
 
     private static readonly SourcedPlan[] Plans =
-        [.. SimulatedInput.Trials.Select(trial => new SourcedPlan(PlanReader.Read(SimulatedInput.Plan(trial), trial), trial))];
+    [
+        .. SimulatedInput.Trials.Select(trial => new SourcedPlan(
+            PlanReader.Read(SimulatedInput.Plan(trial), trial),
+            trial
+        )),
+    ];
 
     private readonly JournalSink sink;
     private readonly Dictionary<int, long> positions;
@@ -25,14 +27,14 @@ internal sealed class SimulatedProcess
         var served = ServedTrials.Adopt(store, Plans, Limits.Default);
         Outbox = new Outbox(store.Database, Options);
         Replica = new Replica(store, served, Outbox, name, TimeSpan.FromSeconds(10));
-        Courier = new Courier(Outbox, sender, Rules, Options);
+        DeliveryDispatcher = new DeliveryDispatcher(Outbox, sender, Rules, Options);
         sink = new JournalSink(store, served, new TopicReader("group", "events"));
         positions = new Dictionary<int, long>(sink.NextOffsets());
     }
 
     public Outbox Outbox { get; }
     public Replica Replica { get; }
-    public Courier Courier { get; }
+    public DeliveryDispatcher DeliveryDispatcher { get; }
 
     /// <summary>Every process reads every partition, as if each had lost them and did not know it yet.</summary>
     /// <returns>Whether there was anything to read.</returns>

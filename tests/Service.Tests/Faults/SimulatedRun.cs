@@ -1,7 +1,6 @@
 using System.Text;
 using Microsoft.Extensions.Time.Testing;
 using TrialMonitor.Alerts;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -20,7 +19,9 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
     private readonly SimulatedProcess?[] processes = new SimulatedProcess?[2];
     private readonly Dictionary<long, DateTimeOffset> sending = [];
     private bool faulty;
-    private int starts, acting, paused = -1;
+    private int starts;
+    private int acting;
+    private int paused = -1;
 
     public SimulatedInput Input { get; } = new(new Random(~seed));
 
@@ -40,7 +41,9 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
             Act(0, _ => { });
 
         faulty = false;
-        foreach (var (trial, name) in SimulatedInput.Trials.SelectMany(trial => Subscribers.Select(name => (trial, name))))
+        foreach (
+            var (trial, name) in SimulatedInput.Trials.SelectMany(trial => Subscribers.Select(name => (trial, name)))
+        )
             Subscribe(trial, name);
 
         faulty = true;
@@ -57,13 +60,19 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
 
     Task<SendResult> ISender.SendAsync(Claim claim, CancellationToken cancellation)
     {
-        var (name, now) = (new Uri(claim.To.Url!).AbsolutePath[1..], clock.GetUtcNow());
-        if (sending.TryGetValue(claim.Delivery, out var since)
-            && now - since < SimulatedProcess.Options.ClaimFor - TimeSpan.FromMilliseconds(1))
+        var name = new Uri(claim.To.Url!).AbsolutePath[1..];
+        var now = clock.GetUtcNow();
+        if (
+            sending.TryGetValue(claim.Delivery, out var since)
+            && now - since < SimulatedProcess.Options.ClaimFor - TimeSpan.FromMilliseconds(1)
+        )
             Overlaps.Add(claim.Delivery);
 
         // A flaky subscriber fails either before it takes the message in, or after.
-        var luck = !faulty || name == "steady" ? 2 : name == "dead" ? 0 : random.Next(4);
+        var luck =
+            !faulty || name == "steady" ? 2
+            : name == "dead" ? 0
+            : random.Next(4);
         if (luck > 0)
             Received.Add((name, claim.Message));
 
@@ -83,11 +92,21 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
     {
         switch (random.Next(10))
         {
-            case 0 or 1: process.Consume(Input, random); break;
-            case 2: Post(); break;
-            case 3 or 4: process.Replica.KeepLeases(); break;
-            case 5 or 6 or 7: process.Replica.Runners[random.Next(2)].Step(); break;
-            default: Deliver(process); break;
+            case 0 or 1:
+                process.Consume(Input, random);
+                break;
+            case 2:
+                Post();
+                break;
+            case 3 or 4:
+                process.Replica.KeepLeases();
+                break;
+            case 5 or 6 or 7:
+                process.Replica.Runners[random.Next(2)].Step();
+                break;
+            default:
+                Deliver(process);
+                break;
         }
     }
 
@@ -95,7 +114,10 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
     {
         if (!Input.Requests.TryPeek(out var request))
             return;
-        store.Journal.Append(store.Trials.Register(request.Trial), JournalInput.Event(Encoding.UTF8.GetBytes(request.Json), "http"));
+        store.Journal.Append(
+            store.Trials.Register(request.Trial),
+            JournalInput.Event(Encoding.UTF8.GetBytes(request.Json), "http")
+        );
         Input.Requests.Dequeue();
     }
 
@@ -103,7 +125,7 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
     {
         process.Outbox.QueueReminders();
         foreach (var subscription in process.Outbox.DueSubscriptions())
-            process.Courier.DeliverAsync(subscription, CancellationToken.None).GetAwaiter().GetResult();
+            process.DeliveryDispatcher.DeliverAsync(subscription, CancellationToken.None).GetAwaiter().GetResult();
     }
 
     /// <summary>The faults end, one replica is left, and it works until nothing is left to do.</summary>
@@ -133,12 +155,14 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
         clock.Advance(TimeSpan.FromSeconds(1));
         new SubscriptionStore(store.Database, SimulatedProcess.Rules, SimulatedProcess.Options).Subscribe(
             new Member(store.Trials.Register(trial), Role.Dsmb, name, name),
-            new SubscriptionRequest { Channel = Channel.Webhook, Url = $"http://localhost/{name}" });
+            new SubscriptionRequest { Channel = Channel.Webhook, Url = $"http://localhost/{name}" }
+        );
     }
 
     private void Act(int who, Action<SimulatedProcess> work)
     {
-        (var outer, acting) = (acting, who);
+        var outer = acting;
+        acting = who;
         try
         {
             work(processes[who] ??= new SimulatedProcess(store, $"process-{++starts}", this));

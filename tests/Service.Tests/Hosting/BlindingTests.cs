@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
@@ -10,7 +9,8 @@ public partial class BlindingTests
     [InlineData("json")]
     public async Task A_trial_that_alerts_looks_like_one_that_does_not_to_everyone_but_the_board(string logFormat)
     {
-        var (alerting, quiet) = (await WatchAsync(heterogeneous: true, logFormat), await WatchAsync(heterogeneous: false, logFormat));
+        var alerting = await WatchAsync(heterogeneous: true, logFormat);
+        var quiet = await WatchAsync(heterogeneous: false, logFormat);
 
         Assert.Equal((1, 0), (alerting.Alerts, quiet.Alerts));
         Assert.Equal(quiet.Seen, alerting.Seen);
@@ -22,7 +22,8 @@ public partial class BlindingTests
     {
         await using var service = new TestService(SampleTrial.Plan()) { ["LogFormat"] = logFormat };
         await service.StartAsync();
-        var (board, sponsor) = (service.As(Role.Dsmb), service.As(Role.Sponsor));
+        var board = service.As(Role.Dsmb);
+        var sponsor = service.As(Role.Sponsor);
         await service.SendAsync([.. SampleTrial.Events(200, heterogeneous), SampleTrial.Event(3, !heterogeneous)]);
 
         // The board acts on what it is told, and that must not show either.
@@ -35,7 +36,9 @@ public partial class BlindingTests
         }
 
         var seen = new List<string>();
-        foreach (var path in new[] { "accrual", "looks", "alerts", "/healthz", "/readyz", "/metrics", "/openapi/v1.json" })
+        foreach (
+            var path in new[] { "accrual", "looks", "alerts", "/healthz", "/readyz", "/metrics", "/openapi/v1.json" }
+        )
             seen.Add((await sponsor.Get(path)).Text);
         seen.Add((await service.CommandAsync("verify")).Succeeded().Out);
         await service.StopAsync();
@@ -47,7 +50,9 @@ public partial class BlindingTests
     private static string Masked(string text) => Incidental().Replace(text, "…");
 
     /// <summary>The wall clock, the port, resource use, and the journal's hash, which covers the wall clock.</summary>
-    [GeneratedRegex(@"\d{4}-\d\d-\d\dT[\d:.]+Z|127\.0\.0\.1:\d+|(?<=^(process_\w+|\w+_timestamp_seconds\S*) )\S+|[0-9a-f]{64}",
-        RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"\d{4}-\d\d-\d\dT[\d:.]+Z|127\.0\.0\.1:\d+|(?<=^(process_\w+|\w+_timestamp_seconds\S*) )\S+|[0-9a-f]{64}",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Incidental();
 }

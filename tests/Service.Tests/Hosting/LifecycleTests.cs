@@ -2,7 +2,6 @@ using System.Text.Json;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Time.Testing;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -13,8 +12,18 @@ public class LifecycleTests(PostgresServer postgres)
     public async Task One_process_holds_a_folder_commands_work_beside_it_and_SIGTERM_stops_it_cleanly()
     {
         await using var service = new ServiceProcess(SampleTrial.Plan()) { ["LogFormat"] = "json" };
-        var token = (await service.CommandAsync(
-            "token", "create", "--trial", SampleTrial.Name, "--role", "ingest", "--name", "feed")).Succeeded();
+        var token = (
+            await service.CommandAsync(
+                "token",
+                "create",
+                "--trial",
+                SampleTrial.Name,
+                "--role",
+                "ingest",
+                "--name",
+                "feed"
+            )
+        ).Succeeded();
         Assert.Equal("", token.Error);
         await service.StartAsync();
         (await service.WithToken(Assert.Single(token.Lines)).PostEvents(SampleTrial.Events(40))).Succeeded();
@@ -34,7 +43,9 @@ public class LifecycleTests(PostgresServer postgres)
         await service.SignalAsync("TERM");
         Assert.Equal(0, await service.ExitAsync());
         Assert.Empty(service.Store.Leases.Running());
-        Assert.All(service.Log.Split('\n'), line => Assert.False(JsonElement.Parse(line).TryGetProperty("@l", out _), line));
+        Assert.All(service.Log.Split('\n'), line =>
+            Assert.False(JsonElement.Parse(line).TryGetProperty("@l", out _), line)
+        );
     }
 
     [Fact]
@@ -57,9 +68,8 @@ public class LifecycleTests(PostgresServer postgres)
     {
         await using var service = new TestService(SampleTrial.Plan()) { ["LeaseSeconds"] = "1" };
         await service.StartAsync();
-        service.Store.Database.AtCommit = point => _ = point.Transaction == "renew"
-            ? throw new InvalidOperationException("Broken.")
-            : 0;
+        service.Store.Database.AtCommit = point =>
+            _ = point.Transaction == "renew" ? throw new InvalidOperationException("Broken.") : 0;
 
         Assert.Equal(1, await service.Host.WaitAsync().WaitAsync(Eventually.Limit));
     }
@@ -68,14 +78,19 @@ public class LifecycleTests(PostgresServer postgres)
     public async Task One_trial_that_hangs_or_fails_holds_up_neither_the_others_nor_the_leases()
     {
         using var outbox = new TroubledOutbox();
-        await using var service = new TestService(SampleTrial.Plan(), SampleTrial.Plan("FAILS"), SampleTrial.Plan("HANGS"))
+        await using var service = new TestService(
+            SampleTrial.Plan(),
+            SampleTrial.Plan("FAILS"),
+            SampleTrial.Plan("HANGS")
+        )
         {
             ["Postgres"] = await postgres.NewDatabaseAsync(),
             ["LeaseSeconds"] = "1",
             ConfigureServices = services => services.AddSingleton<IOutbox>(outbox),
         };
         await service.StartAsync();
-        var (renewals, hanging) = (0, new TaskCompletionSource());
+        var renewals = 0;
+        var hanging = new TaskCompletionSource();
         service.Store.Database.AtCommit = point =>
         {
             if (point == new CommitPoint("renew", Committed: true))
@@ -86,18 +101,25 @@ public class LifecycleTests(PostgresServer postgres)
         foreach (var name in new[] { "FAILS", "HANGS" })
         {
             service.Store.Journal.Append(
-                service.Store.Trials.Register(
-                    name), [.. SampleTrial.Events(120, trial: name)
-                        .Select(text => JournalInput.Event(System.Text.Encoding.UTF8.GetBytes(text), "test"))]);
+                service.Store.Trials.Register(name),
+                [
+                    .. SampleTrial
+                        .Events(120, trial: name)
+                        .Select(text => JournalInput.Event(System.Text.Encoding.UTF8.GetBytes(text), "test")),
+                ]
+            );
         }
 
         await hanging.Task.WaitAsync(Eventually.Limit);
         var before = Volatile.Read(ref renewals);
         await service.SendAsync(SampleTrial.Events(120));
         await Eventually.True(() => Volatile.Read(ref renewals) > before + 1);
-        await Eventually.True(
-            async () => (await service.WithToken(null).Get("/metrics")).Text.Contains(
-                "trial_failing{trial=\"FAILS\"} 1", StringComparison.Ordinal));
+        await Eventually.True(async () =>
+            (await service.WithToken(null).Get("/metrics")).Text.Contains(
+                "trial_failing{trial=\"FAILS\"} 1",
+                StringComparison.Ordinal
+            )
+        );
 
         Assert.Equal([3, 1, 2], service.Store.Trials.All().Select(service.Store.Findings.Count<Look>));
         Assert.Contains("Trial FAILS failed", service.Log);

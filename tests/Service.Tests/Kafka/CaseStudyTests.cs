@@ -7,8 +7,7 @@ namespace TrialMonitor.Tests;
 public class CaseStudyTests
 {
     private const int Partitions = 4;
-    private const string Plan =
-        """
+    private const string Plan = """
         trial: NSW
         control: "0"
         treatments: [{ name: "1" }]
@@ -22,8 +21,12 @@ public class CaseStudyTests
     public async Task Shuffled_and_repeated_events_give_the_papers_numbers_across_a_restart()
     {
         var random = new Random(1986);
-        var events = File.ReadLines(Repository.Reference("data/nsw.csv")).Skip(1).Select(line => line.Split(',')).Select(row =>
-            $$$"""{"id":"e{{{row[0]}}}","trial":"NSW","type":"outcome","patient":"{{{row[0]}}}","arm":"{{{row[1]}}}","baseline":{"age":{{{row[2]}}},"re74":{{{row[8]}}}},"outcomes":{"re78":{{{row[10]}}}}}""")
+        var events = File.ReadLines(Repository.Reference("data/nsw.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .Select(row =>
+                $$$"""{"id":"e{{{row[0]}}}","trial":"NSW","type":"outcome","patient":"{{{row[0]}}}","arm":"{{{row[1]}}}","baseline":{"age":{{{row[2]}}},"re74":{{{row[8]}}}},"outcomes":{"re78":{{{row[10]}}}}}"""
+            )
             .ToArray();
         string?[] stream = [.. events, .. random.GetItems(events, 60), """{"id":"broken","trial":"NSW","type":"""];
         random.Shuffle(stream);
@@ -31,7 +34,12 @@ public class CaseStudyTests
 
         await using var kafka = await TestKafka.StartAsync();
         await using var receiver = await WebhookReceiver.StartAsync();
-        await using var service = new TestService(Plan) { TrialName = "NSW", ["Kafka"] = kafka.Hosts, ["Topic"] = "nsw" };
+        await using var service = new TestService(Plan)
+        {
+            TrialName = "NSW",
+            ["Kafka"] = kafka.Hosts,
+            ["Topic"] = "nsw",
+        };
         await kafka.CreateTopicAsync("nsw", Partitions);
         await service.StartAsync();
         var secret = await service.SubscribeAsync(receiver);
@@ -46,17 +54,25 @@ public class CaseStudyTests
         await service.CaughtUpAsync();
 
         Assert.Equal(
-            stream.Length, service.Store.Journal.Read(service.Trial).Count(entry => entry.Kind == Monitoring.EntryKind.Event));
+            stream.Length,
+            service.Store.Journal.Read(service.Trial).Count(entry => entry.Kind == Monitoring.EntryKind.Event)
+        );
         Assert.Equal(
-            (445, 1), service.Store.Folds.Accrual(service.Trial) is { } accrual ? (accrual.Accepted, accrual.Rejected) : default);
+            (445, 1),
+            service.Store.Folds.Accrual(service.Trial) is { } accrual ? (accrual.Accepted, accrual.Rejected) : default
+        );
         var last = (await service.As(Role.Dsmb).Items("looks"))[^1].GetProperty("analyses");
         Assert.Equal(445, last[0].GetProperty("patients").GetInt32());
         Assert.Equal([0.409], Us(last[0]), (paper, ours) => Math.Abs(paper - ours) <= 0.0005);
         Assert.Equal(0.033, last[0].GetProperty("p").GetDouble(), 0.0005);
-        Assert.Equal([0.52, 0.55, 0.57, 0.53, 0.55, 0.51], Us(last[1]), (paper, ours) => Math.Abs(paper - ours) <= 0.01);
+        Assert.Equal([0.52, 0.55, 0.57, 0.53, 0.55, 0.51], Us(last[1]), (paper, ours) =>
+            Math.Abs(paper - ours) <= 0.01
+        );
         Assert.Equal(0.58, last[1].GetProperty("p").GetDouble(), 0.005);
 
-        var alert = (await service.As(Role.Dsmb).Items("alerts")).Last(alert => alert.GetProperty("subgroup").GetString() == "re74");
+        var alert = (await service.As(Role.Dsmb).Items("alerts")).Last(alert =>
+            alert.GetProperty("subgroup").GetString() == "re74"
+        );
         var call = await receiver.WaitForAsync(call => call.Id == alert.GetProperty("id").GetString());
         Assert.Equal("alert.firing", call.Type);
         Assert.True(call.IsSignedWith(secret));

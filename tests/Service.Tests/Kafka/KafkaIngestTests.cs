@@ -1,21 +1,22 @@
 using System.Text;
 using Confluent.Kafka;
 using Microsoft.Extensions.Logging.Abstractions;
-using TrialMonitor.Hosting;
 using TrialMonitor.Ingest;
 using TrialMonitor.Live;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
 public class KafkaIngestTests
 {
-    private static TestService Reading(string hosts, params string[] plans) => new(plans) { ["Kafka"] = hosts, ["Topic"] = "events" };
+    private static TestService Reading(string hosts, params string[] plans) =>
+        new(plans) { ["Kafka"] = hosts, ["Topic"] = "events" };
 
-    private static Task Counted(TestService service, string trial, long accepted, long rejected) => Eventually.True(() =>
-        service.Store.Folds.Accrual(service.Store.Trials.Register(trial)) is { } counts
-        && (counts.Accepted, counts.Rejected) == (accepted, rejected));
+    private static Task Counted(TestService service, string trial, long accepted, long rejected) =>
+        Eventually.True(() =>
+            service.Store.Folds.Accrual(service.Store.Trials.Register(trial)) is { } counts
+            && (counts.Accepted, counts.Rejected) == (accepted, rejected)
+        );
 
     [Fact]
     public async Task Every_kind_of_message_reaches_a_journal_and_none_stops_the_stream()
@@ -28,26 +29,45 @@ public class KafkaIngestTests
 
         var binaryMode = new Headers
         {
-            { "ce_specversion", "1.0"u8.ToArray() }, { "ce_id", "x"u8.ToArray() }, { "ce_source", "/edc"u8.ToArray() },
-            { "ce_type", "outcome"u8.ToArray() }, { "content-type", "application/json"u8.ToArray() },
+            { "ce_specversion", "1.0"u8.ToArray() },
+            { "ce_id", "x"u8.ToArray() },
+            { "ce_source", "/edc"u8.ToArray() },
+            { "ce_type", "outcome"u8.ToArray() },
+            { "content-type", "application/json"u8.ToArray() },
         };
         TestKafka.Send(kafka.Hosts, "events", [(1, SampleTrial.Event(0, trial: "A"))], binaryMode);
-        TestKafka.Send(kafka.Hosts, "events",
-        [
-            (0, $$"""{"specversion":"1.0","id":"y","source":"/edc","type":"outcome","data":{{SampleTrial.Event(1, trial: "A")}}}"""),
-            (0, null), (0, "not JSON"), (0, """{"trial":"\u0000"}"""), (0, """{"trial":"A","id":"no patient"}"""),
-            (0, SampleTrial.Event(0, trial: "LATER")), (0, SampleTrial.Event(0, trial: " b")),
-        ]);
+        TestKafka.Send(
+            kafka.Hosts,
+            "events",
+            [
+                (
+                    0,
+                    $$"""{"specversion":"1.0","id":"y","source":"/edc","type":"outcome","data":{{SampleTrial.Event(1, trial: "A")}}}"""
+                ),
+                (0, null),
+                (0, "not JSON"),
+                (0, """{"trial":"\u0000"}"""),
+                (0, """{"trial":"A","id":"no patient"}"""),
+                (0, SampleTrial.Event(0, trial: "LATER")),
+                (0, SampleTrial.Event(0, trial: " b")),
+            ]
+        );
 
         await Counted(service, "A", accepted: 2, rejected: 1);
         await Counted(service, "B", accepted: 1, rejected: 0);
         var unrouted = service.Store.Journal.Read(service.Store.Trials.Register(TrialStore.Unrouted)).ToList();
-        Assert.Equal(["", "not JSON", """{"trial":"\u0000"}"""], unrouted.Select(entry => Encoding.UTF8.GetString(entry.Body.Span)));
+        Assert.Equal(
+            ["", "not JSON", """{"trial":"\u0000"}"""],
+            unrouted.Select(entry => Encoding.UTF8.GetString(entry.Body.Span))
+        );
         Assert.Equal("kafka events/0@2", unrouted[1].Source);
 
         using var lagTool = new ConsumerBuilder<Ignore, Ignore>(
-            new ConsumerConfig { BootstrapServers = kafka.Hosts, GroupId = "monitor" }).Build();
-        await Eventually.True(() => lagTool.Committed([new TopicPartition("events", 0)], Eventually.Limit)[0].Offset == 7);
+            new ConsumerConfig { BootstrapServers = kafka.Hosts, GroupId = "monitor" }
+        ).Build();
+        await Eventually.True(() =>
+            lagTool.Committed([new TopicPartition("events", 0)], Eventually.Limit)[0].Offset == 7
+        );
 
         service.WritePlan(SampleTrial.Plan("LATER"), number: 2);
         await service.RestartAsync();
@@ -65,7 +85,10 @@ public class KafkaIngestTests
         await service.StartAsync();
 
         await Counted(service, SampleTrial.Name, accepted: 1, rejected: 1);
-        Assert.Contains("send a retraction", Assert.Single(service.Store.Findings.All<Rejection>(service.Trial)).Read().Reason);
+        Assert.Contains(
+            "send a retraction",
+            Assert.Single(service.Store.Findings.All<Rejection>(service.Trial)).Read().Reason
+        );
         Assert.Equal(1, service.Store.Folds.Accrual(service.Trial)!.Enrolled);
     }
 
@@ -77,17 +100,23 @@ public class KafkaIngestTests
         kafka.CreateTopic("events", partitions: 1);
         await using var pager = await WebhookReceiver.StartAsync();
         await using var service = Reading(kafka.Hosts, SampleTrial.Plan());
-        (service["Operator:Webhook"], service["Operator:CheckEvery"]) = (pager.Url, "00:00:00.1");
+        service["Operator:Webhook"] = pager.Url;
+        service["Operator:CheckEvery"] = "00:00:00.1";
         TestKafka.Send(kafka.Hosts, "events", [(0, SampleTrial.Event(0))]);
         await service.StartAsync();
         await Counted(service, SampleTrial.Name, accepted: 1, rejected: 0);
         await service.StopAsync();
         TestKafka.Send(
-            kafka.Hosts, "events", Enumerable.Range(1, 8).Select(n => (0, (string?)SampleTrial.Event(n).PadRight(900_000))));
+            kafka.Hosts,
+            "events",
+            Enumerable.Range(1, 8).Select(n => (0, (string?)SampleTrial.Event(n).PadRight(900_000)))
+        );
 
         await service.StartAsync();
 
-        var notice = await pager.WaitForAsync(call => call.Json.GetProperty("trouble").GetString() == "kafka_data_loss");
+        var notice = await pager.WaitForAsync(call =>
+            call.Json.GetProperty("trouble").GetString() == "kafka_data_loss"
+        );
         Assert.Contains("new --kafka-group", notice.Body);
         Assert.Contains("FTL Partition 0 of topic events", service.Log);
         Assert.Contains("trialmonitor_kafka_stopped 1", (await service.WithToken(null).Get("/metrics")).Text);
@@ -106,17 +135,25 @@ public class KafkaIngestTests
         using var folder = new ScratchFolder();
         using var store = Store.Open(StoreLocation.InFolder(folder.Path), StoreUse.Service, TimeProvider.System);
         var reader = new TopicReader("group", "events");
-        TopicWatch Watch(string id) => new(
-            new KafkaSource("unused", "events", "group", KafkaSettings.None, Shared: false), new TopicWithId(id),
-            new JournalSink(store, ServedTrials.Adopt(store, [], Limits.Default), reader), TimeProvider.System, NullLogger.Instance);
-        Task PollUntil(TopicWatch watch, Func<bool> done) => Eventually.True(() =>
-        {
-            watch.Poll();
-            return done();
-        });
-        using TopicWatch before = Watch("first"), after = Watch("second");
-        await PollUntil(
-            before, () => store.Database.Read(sql => sql.Query<string>("SELECT topic_id FROM kafka_topics")) is ["first"]);
+        TopicWatch Watch(string id) =>
+            new(
+                new KafkaSource("unused", "events", "group", KafkaSettings.None, Shared: false),
+                new TopicWithId(id),
+                new JournalSink(store, ServedTrials.Adopt(store, [], Limits.Default), reader),
+                TimeProvider.System,
+                NullLogger.Instance
+            );
+        Task PollUntil(TopicWatch watch, Func<bool> done) =>
+            Eventually.True(() =>
+            {
+                watch.Poll();
+                return done();
+            });
+        using TopicWatch before = Watch("first");
+        using TopicWatch after = Watch("second");
+        await PollUntil(before, () =>
+            store.Database.Read(sql => sql.Query<string>("SELECT topic_id FROM kafka_topics")) is ["first"]
+        );
 
         var loss = await Assert.ThrowsAsync<KafkaDataLossException>(() => PollUntil(after, () => false));
 
@@ -130,7 +167,10 @@ public class KafkaIngestTests
         await using var service = Reading(kafka.Hosts, SampleTrial.Plan());
         service["KafkaClient:security.protocl"] = "ssl";
 
-        Assert.Contains("security.protocl", (await Assert.ThrowsAsync<UnusableInputException>(service.StartAsync)).Message);
+        Assert.Contains(
+            "security.protocl",
+            (await Assert.ThrowsAsync<UnusableInputException>(service.StartAsync)).Message
+        );
     }
 
     [Fact]
@@ -138,7 +178,8 @@ public class KafkaIngestTests
     {
         using var plainText = new MockKafka();
         await using var service = Reading(plainText.Hosts, SampleTrial.Plan());
-        (service["KafkaClient:security_protocol"], service["KafkaClient:ssl_key_password"]) = ("ssl", "hunter2");
+        service["KafkaClient:security_protocol"] = "ssl";
+        service["KafkaClient:ssl_key_password"] = "hunter2";
 
         await service.StartAsync();
 

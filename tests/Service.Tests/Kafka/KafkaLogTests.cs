@@ -1,7 +1,6 @@
 using System.Text;
 using Confluent.Kafka;
 using TrialMonitor.Ingest;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Tests;
 
@@ -18,7 +17,9 @@ public class KafkaLogTests
     {
         await using var kafka = await TestKafka.StartAsync();
         await kafka.CreateTopicAsync("events", partitions: 5);
-        var log = Enumerable.Range(0, 400).Select(n => (Patient: (string?)$"P{n % 17}", Json: Encoding.UTF8.GetBytes(Event(n))));
+        var log = Enumerable
+            .Range(0, 400)
+            .Select(n => (Patient: (string?)$"P{n % 17}", Json: Encoding.UTF8.GetBytes(Event(n))));
 
         Assert.Equal(400, new KafkaPublisher(kafka.Hosts, "events", KafkaSettings.None).Publish(log));
 
@@ -36,7 +37,10 @@ public class KafkaLogTests
 
         var config = new ConsumerConfig { BootstrapServers = kafka.Hosts, GroupId = "trialmonitor-replay" };
         using var observer = new ConsumerBuilder<Ignore, Ignore>(config).Build();
-        Assert.Equal(Offset.Unset, observer.Committed([new TopicPartition("events", 1)], TimeSpan.FromMinutes(1))[0].Offset);
+        Assert.Equal(
+            Offset.Unset,
+            observer.Committed([new TopicPartition("events", 1)], TimeSpan.FromMinutes(1))[0].Offset
+        );
     }
 
     [Fact]

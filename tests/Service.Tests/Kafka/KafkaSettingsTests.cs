@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Configuration;
 using TrialMonitor.Ingest;
-using TrialMonitor.Monitoring;
 
 namespace TrialMonitor.Tests;
 
@@ -14,12 +13,19 @@ public class KafkaSettingsTests
     {
         using var folder = new ScratchFolder();
         var file = folder.Write(
-            "client.properties", "# TLS\r\nsecurity.protocol = SASL_SSL\r\n\r\nsasl.password=old\r\nsasl.username=a=b\r\n");
+            "client.properties",
+            "# TLS\r\nsecurity.protocol = SASL_SSL\r\n\r\nsasl.password=old\r\nsasl.username=a=b\r\n"
+        );
 
         var settings = From(("KafkaConfig", file), ("KafkaClient:SASL_PASSWORD", "new"));
 
-        foreach (var client in new[] { settings.ForConsumer("h", "g"), settings.ForProducer("h"), settings.ForAdmin("h") })
-            Assert.Equal(("SASL_SSL", "a=b", "new"), (client["security.protocol"], client["sasl.username"], client["sasl.password"]));
+        foreach (
+            var client in new[] { settings.ForConsumer("h", "g"), settings.ForProducer("h"), settings.ForAdmin("h") }
+        )
+            Assert.Equal(
+                ("SASL_SSL", "a=b", "new"),
+                (client["security.protocol"], client["sasl.username"], client["sasl.password"])
+            );
     }
 
     [Theory]
@@ -28,7 +34,10 @@ public class KafkaSettingsTests
     [InlineData("isolation.level", "read_uncommitted")]
     [InlineData("group.id", "mine")]
     public void A_setting_that_could_lose_events_is_refused(string name, string value) =>
-        Assert.Contains(name, Assert.Throws<UnusableInputException>(() => From(($"KafkaClient:{name}", value))).Message);
+        Assert.Contains(
+            name,
+            Assert.Throws<UnusableInputException>(() => From(($"KafkaClient:{name}", value))).Message
+        );
 
     [Fact]
     public void Errors_name_the_place_and_quote_no_secret()
@@ -36,9 +45,14 @@ public class KafkaSettingsTests
         using var folder = new ScratchFolder();
         using var kafka = new MockKafka();
 
-        var badLine = Assert.Throws<UnusableInputException>(() => From(("KafkaConfig", folder.Write("c", "a=b\nhunter2")))).Message;
-        var badName = Assert.Throws<UnusableInputException>(
-            () => new TopicDescriber(kafka.Hosts, "t", From(("KafkaClient:sasl.pasword", "hunter2")))).Message;
+        var badLine = Assert
+            .Throws<UnusableInputException>(() => From(("KafkaConfig", folder.Write("c", "a=b\nhunter2"))))
+            .Message;
+        var badName = Assert
+            .Throws<UnusableInputException>(() =>
+                new TopicDescriber(kafka.Hosts, "t", From(("KafkaClient:sasl.pasword", "hunter2")))
+            )
+            .Message;
 
         Assert.Contains("line 2", badLine);
         Assert.Contains("sasl.pasword", badName);

@@ -1,5 +1,4 @@
 using TrialMonitor.Live;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -16,12 +15,18 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
     [Fact]
     public async Task Restarting_after_every_commit_gives_the_findings_of_one_uninterrupted_run()
     {
-        var (plan, outbox) = (SampleTrial.Plan() + Thresholds, new NotingOutbox());
+        var plan = SampleTrial.Plan() + Thresholds;
+        var outbox = new NotingOutbox();
         string[] events =
         [
-            .. SampleTrial.Events(130), "malformed", SampleTrial.Event(5),
-            .. Enumerable.Range(0, 20).Select(n =>
-                $$"""{"id":"c-{{n}}","type":"correction","patient":"P-{{4 * n + 3}}","reason":"unit","outcomes":{"score":{{n * 37 % 41}} } }"""),
+            .. SampleTrial.Events(130),
+            "malformed",
+            SampleTrial.Event(5),
+            .. Enumerable
+                .Range(0, 20)
+                .Select(n =>
+                    $$"""{"id":"c-{{n}}","type":"correction","patient":"P-{{4 * n + 3}}","reason":"unit","outcomes":{"score":{{n * 37 % 41}} } }"""
+                ),
             .. SampleTrial.Events(200)[130..],
         ];
         var steady = Open(await NewLocationAsync());
@@ -44,7 +49,10 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         Assert.Contains(alerts, alert => alert.Read().State == AlertState.Unsupported);
         Assert.Equal(
             alerts.Select(alert =>
-                (alert.Json, Store.Journal.Read(Trial).Single(entry => entry.Position == alert.Head.Position).Head)), outbox.Queued);
+                (alert.Json, Store.Journal.Read(Trial).Single(entry => entry.Position == alert.Head.Position).Head)
+            ),
+            outbox.Queued
+        );
     }
 
     [Fact]
@@ -56,7 +64,9 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         first.Resign();
 
         // As if an earlier release had not seen a crossing at look 2. The alert is then still to come.
-        Execute("UPDATE findings SET body = replace(body, '\"crossed\":true', '\"crossed\":false') WHERE kind = 'look'");
+        Execute(
+            "UPDATE findings SET body = replace(body, '\"crossed\":true', '\"crossed\":false') WHERE kind = 'look'"
+        );
         Execute("DELETE FROM findings WHERE kind = 'alert'");
         Append(SampleTrial.Events(120)[80..]);
         CatchUp(Start());
@@ -73,7 +83,8 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         Append(SampleTrial.Events(80));
         Assert.True(replica.Runners[0].Step());
 
-        Store.Database.AtCommit = point => _ = point == new CommitPoint("fold", committed) ? throw new IOException("lost") : 0;
+        Store.Database.AtCommit = point =>
+            _ = point == new CommitPoint("fold", committed) ? throw new IOException("lost") : 0;
         Assert.Throws<IOException>(() => replica.Runners[0].Step());
         Assert.Equal(committed ? 1 : 0, Store.Findings.Count<Alert>(Trial));
 
@@ -106,14 +117,17 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
 
         CatchUp(owner);
         Assert.Equal(
-            [Trigger.Patients, Trigger.Patients, Trigger.Cron], Store.Findings.All<Look>(Trial).Select(look => look.Read().Trigger));
+            [Trigger.Patients, Trigger.Patients, Trigger.Cron],
+            Store.Findings.All<Look>(Trial).Select(look => look.Read().Trigger)
+        );
     }
 
     [Fact]
     public void Replicas_share_trials_and_a_survivor_takes_them_all()
     {
         string[] plans = [.. "ABCD".Select(name => SampleTrial.Plan($"TRIAL-{name}"))];
-        var (first, second) = (Start(plans), Start(plans, store: Open()));
+        var first = Start(plans);
+        var second = Start(plans, store: Open());
         Assert.Equal((4, 0), (Held(first), Held(second)));
 
         for (var round = 0; round < 3; round++)
@@ -154,7 +168,8 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
     [Fact]
     public void A_changed_plan_needs_a_reason_and_then_applies_without_repeating_an_alert()
     {
-        var (outbox, other) = (new NotingOutbox(), SampleTrial.Plan("OTHER"));
+        var outbox = new NotingOutbox();
+        var other = SampleTrial.Plan("OTHER");
         var changed = SampleTrial.Plan(schedule: "every_patients: 50");
         Store.Trials.Register("OTHER");
         var first = Start(outbox: outbox);
@@ -172,10 +187,16 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         Append(SampleTrial.Events(150)[80..]);
         CatchUp(amended);
 
-        Assert.Equal([null, "The board meets less often."], Store.Journal.Plans(Trial).Select(recorded => recorded.Plan.Amendment));
+        Assert.Equal(
+            [null, "The board meets less often."],
+            Store.Journal.Plans(Trial).Select(recorded => recorded.Plan.Amendment)
+        );
         Assert.Equal([40, 80, 100, 150], Store.Findings.All<Look>(Trial).Select(look => look.Read().Patients));
         Assert.Single(outbox.Queued);
-        Assert.EndsWith("The board meets less often.", Store.Audit.All(Trial).Single(entry => entry.Action == "plan_amended").Detail);
+        Assert.EndsWith(
+            "The board meets less often.",
+            Store.Audit.All(Trial).Single(entry => entry.Action == "plan_amended").Detail
+        );
     }
 
     [Fact]
@@ -189,8 +210,9 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         CatchUp(strict);
 
         Assert.Equal(
-            [EntryKind.Limits, EntryKind.Plan, EntryKind.Event, EntryKind.Limits, EntryKind.Event], Store.Journal.Read(Trial)
-                .Select(entry => entry.Kind));
+            [EntryKind.Limits, EntryKind.Plan, EntryKind.Event, EntryKind.Limits, EntryKind.Event],
+            Store.Journal.Read(Trial).Select(entry => entry.Kind)
+        );
         Assert.Equal(5, Assert.Single(Store.Findings.All<Rejection>(Trial)).Read().Line);
     }
 
@@ -204,13 +226,17 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         string[] plans = [SampleTrial.Plan("OTHER"), SampleTrial.Plan()];
         CatchUp(Start(plans));
         Assert.Equal(2, Store.Findings.Count<Look>(Trial));
-        Assert.Equal(TrialStore.Unrouted, ServedTrials.Adopt(Store, [.. plans.Select(Sourced)], Limits.Default).Route(null).Name);
+        Assert.Equal(
+            TrialStore.Unrouted,
+            ServedTrials.Adopt(Store, [.. plans.Select(Sourced)], Limits.Default).Route(null).Name
+        );
     }
 
     private sealed class NotingOutbox : IOutbox
     {
         public List<(string Json, JournalHead Head)> Queued { get; } = [];
 
-        public void Enqueue(Sql transaction, Trial trial, Finding news, JournalHead head) => Queued.Add((Wire.Write(news), head));
+        public void Enqueue(Sql transaction, Trial trial, Finding news, JournalHead head) =>
+            Queued.Add((JsonFormat.Write(news), head));
     }
 }

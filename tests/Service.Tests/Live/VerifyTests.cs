@@ -1,6 +1,5 @@
 using System.Text;
 using TrialMonitor.Live;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -21,15 +20,30 @@ public abstract class VerifyTests(PostgresServer? postgres) : StoreSuite(postgre
     [InlineData("UPDATE journal SET recorded_at = recorded_at + 1 WHERE position = 93", "journal entry 93 was changed")]
     [InlineData("DELETE FROM journal WHERE position = 50", "journal entry 50 is missing")]
     [InlineData("DELETE FROM journal WHERE position > 90", "journal entry 91 is missing")]
-    [InlineData("UPDATE findings SET body = replace(body, '\"patients\":40', '\"patients\":41')",
-        "look 1 of score, which journal entry 42 gives, differs")]
-    [InlineData("UPDATE findings SET body = replace(body, 'south', 'north') WHERE kind = 'alert'",
-        "the alert, which journal entry 82 gives, differs")]
-    [InlineData("DELETE FROM findings WHERE kind = 'alert'", "the alert, which journal entry 82 gives, is not recorded")]
-    [InlineData("DELETE FROM findings WHERE kind = 'rejected'", "the rejection, which journal entry 83 gives, is not recorded")]
-    [InlineData("INSERT INTO findings SELECT trial_id, kind, 99, name, number, 90, hash, 0, body FROM findings WHERE kind = 'alert'",
-        "at journal entry 90")]
-    [InlineData("UPDATE folds SET accrual = replace(accrual, '\"enrolled\":90', '\"enrolled\":99')", "the recorded accrual differs")]
+    [InlineData(
+        "UPDATE findings SET body = replace(body, '\"patients\":40', '\"patients\":41')",
+        "look 1 of score, which journal entry 42 gives, differs"
+    )]
+    [InlineData(
+        "UPDATE findings SET body = replace(body, 'south', 'north') WHERE kind = 'alert'",
+        "the alert, which journal entry 82 gives, differs"
+    )]
+    [InlineData(
+        "DELETE FROM findings WHERE kind = 'alert'",
+        "the alert, which journal entry 82 gives, is not recorded"
+    )]
+    [InlineData(
+        "DELETE FROM findings WHERE kind = 'rejected'",
+        "the rejection, which journal entry 83 gives, is not recorded"
+    )]
+    [InlineData(
+        "INSERT INTO findings SELECT trial_id, kind, 99, name, number, 90, hash, 0, body FROM findings WHERE kind = 'alert'",
+        "at journal entry 90"
+    )]
+    [InlineData(
+        "UPDATE folds SET accrual = replace(accrual, '\"enrolled\":90', '\"enrolled\":99')",
+        "the recorded accrual differs"
+    )]
     [InlineData("UPDATE audit SET actor = 'someone else' WHERE position = 1", "audit entry 1 was changed")]
     [InlineData("DELETE FROM audit WHERE position = 2", "audit entry 2 is missing")]
     public async Task Tampering_exits_with_3_and_names_the_entry(string statement, string fault)
@@ -52,7 +66,10 @@ public abstract class VerifyTests(PostgresServer? postgres) : StoreSuite(postgre
         (await CommandAsync(withHead)).Succeeded();
 
         (string[], string)[] forgeries =
-            [(SampleTrial.Events(90, heterogeneous: false), "rewritten at or before entry 82"), (Events[..60], "entry 63 is missing")];
+        [
+            (SampleTrial.Events(90, heterogeneous: false), "rewritten at or before entry 82"),
+            (Events[..60], "entry 63 is missing"),
+        ];
         foreach (var (events, fault) in forgeries)
         {
             var rebuilt = await NewLocationAsync();

@@ -1,6 +1,3 @@
-using TrialMonitor.Monitoring;
-using TrialMonitor.Storage;
-
 namespace TrialMonitor.Tests;
 
 public class BackupTests(PostgresServer postgres)
@@ -14,7 +11,9 @@ public class BackupTests(PostgresServer postgres)
         await using var service = new TestService(SampleTrial.Plan());
         service["Postgres"] = onPostgres ? await postgres.NewDatabaseAsync() : null;
         await service.StartAsync();
-        var (feed, board, backup) = (service.As(Role.Ingest), service.Token(Role.Dsmb), service.Folder.File("backup"));
+        var feed = service.As(Role.Ingest);
+        var board = service.Token(Role.Dsmb);
+        var backup = service.Folder.File("backup");
         await service.SendAsync(events[..100]);
 
         var backingUp = Task.Run(() => service.CommandAsync("backup", "--to", backup));
@@ -34,8 +33,9 @@ public class BackupTests(PostgresServer postgres)
         await service.SendAsync(events);
 
         Assert.Equal(
-            original.Select(look => look.GetRawText()), (await service.WithToken(board).Items("looks"))
-                .Select(look => look.GetRawText()));
+            original.Select(look => look.GetRawText()),
+            (await service.WithToken(board).Items("looks")).Select(look => look.GetRawText())
+        );
         Assert.Equal((5, 1), (original.Count, service.Store.Findings.Count<Alert>(service.Trial)));
         (await service.CommandAsync("verify")).Succeeded();
     }
@@ -44,9 +44,23 @@ public class BackupTests(PostgresServer postgres)
     public async Task A_backup_never_overwrites_a_store()
     {
         using var folder = new ScratchFolder();
-        var (first, second) = (folder.File("first"), folder.File("second"));
+        var first = folder.File("first");
+        var second = folder.File("second");
         foreach (var data in new[] { first, second })
-            (await CommandRun.Of("token", "create", "--data", data, "--trial", "T", "--role", "dsmb", "--name", data[^5..])).Succeeded();
+            (
+                await CommandRun.Of(
+                    "token",
+                    "create",
+                    "--data",
+                    data,
+                    "--trial",
+                    "T",
+                    "--role",
+                    "dsmb",
+                    "--name",
+                    data[^5..]
+                )
+            ).Succeeded();
 
         Assert.Equal(2, (await CommandRun.Of("backup", "--data", first, "--to", second)).ExitCode);
         Assert.Equal(2, (await CommandRun.Of("backup", "--data", first, "--to", first)).ExitCode);

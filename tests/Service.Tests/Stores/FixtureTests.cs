@@ -2,7 +2,6 @@ using System.Text;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Time.Testing;
 using TrialMonitor.Alerts;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -12,7 +11,8 @@ namespace TrialMonitor.Tests;
 /// </summary>
 public class FixtureTests
 {
-    private static string DumpOf(int format) => Repository.File($"tests/Service.Tests/Fixtures/store-format-{format}.sql");
+    private static string DumpOf(int format) =>
+        Repository.File($"tests/Service.Tests/Fixtures/store-format-{format}.sql");
 
     public static TheoryData<int> Formats => [.. Enumerable.Range(1, Schema.Format)];
 
@@ -22,7 +22,11 @@ public class FixtureTests
     {
         await using var service = NewService();
         Directory.CreateDirectory(service.DataFolder);
-        using (var connection = new SqliteConnection($"Data Source={DataFolder.DatabaseIn(service.DataFolder)};Pooling=false"))
+        using (
+            var connection = new SqliteConnection(
+                $"Data Source={DataFolder.DatabaseIn(service.DataFolder)};Pooling=false"
+            )
+        )
         {
             connection.Open();
             new Sql(connection).Execute(File.ReadAllText(DumpOf(format)));
@@ -34,14 +38,20 @@ public class FixtureTests
         await service.SendAsync(SampleTrial.Events(120));
 
         var statistician = service.As(Role.Statistician);
-        Assert.Equal([1, 2, 3], (await statistician.Items("looks")).Select(look => look.GetProperty("number").GetInt32()));
+        Assert.Equal(
+            [1, 2, 3],
+            (await statistician.Items("looks")).Select(look => look.GetProperty("number").GetInt32())
+        );
         foreach (var route in new[] { "alerts", "rejections", "subscriptions", "deliveries" })
             Assert.Single(await statistician.Items(route));
         (await service.CommandAsync("verify")).Succeeded();
 
         // A released migration that was edited would leave old stores different from new ones.
-        using var fresh =
-            Store.Open(StoreLocation.InFolder(service.Folder.File("fresh")), StoreUse.CreateIfAbsent, TimeProvider.System);
+        using var fresh = Store.Open(
+            StoreLocation.InFolder(service.Folder.File("fresh")),
+            StoreUse.CreateIfAbsent,
+            TimeProvider.System
+        );
         Assert.Equal(Definitions(fresh), Definitions(service.Store));
     }
 
@@ -52,17 +62,27 @@ public class FixtureTests
         await using var service = NewService();
         await service.StartAsync();
         var subscription = new SubscriptionRequest { Channel = Channel.Email, Address = "chair@example.org" };
-        (await service.As(Role.Dsmb).Post("subscriptions", Wire.Write(subscription))).Succeeded();
+        (await service.As(Role.Dsmb).Post("subscriptions", JsonFormat.Write(subscription))).Succeeded();
         await service.SendAsync([.. SampleTrial.Events(80), SampleTrial.Event(0), "malformed"]);
         await service.StopAsync();
 
-        using var store = Store.Open(StoreLocation.InFolder(service.DataFolder), StoreUse.Existing, TimeProvider.System);
-        var dump = new StringBuilder("BEGIN;\n").AppendJoin("", Definitions(store).Select(definition => definition + ";\n"));
+        using var store = Store.Open(
+            StoreLocation.InFolder(service.DataFolder),
+            StoreUse.Existing,
+            TimeProvider.System
+        );
+        var dump = new StringBuilder("BEGIN;\n").AppendJoin(
+            "",
+            Definitions(store).Select(definition => definition + ";\n")
+        );
         foreach (var table in Schema.Tables.Except(["leases"]).Append("store_format"))
         {
-            var columns = store.Database.Read(sql => sql.Query<string>("SELECT name FROM pragma_table_info(@table)", new { table }));
+            var columns = store.Database.Read(sql =>
+                sql.Query<string>("SELECT name FROM pragma_table_info(@table)", new { table })
+            );
             var values = columns.Select(column =>
-                $"iif(typeof({column}) = 'blob', 'CAST(' || quote(CAST({column} AS TEXT)) || ' AS BLOB)', quote({column}))");
+                $"iif(typeof({column}) = 'blob', 'CAST(' || quote(CAST({column} AS TEXT)) || ' AS BLOB)', quote({column}))"
+            );
             var select = $"SELECT {string.Join(" || ', ' || ", values)} FROM {table}";
             foreach (var row in store.Database.Read(sql => sql.Query<string>(select)))
                 dump.Append("INSERT INTO ").Append(table).Append(" VALUES (").Append(row).Append(");\n");
@@ -76,6 +96,8 @@ public class FixtureTests
     private static TestService NewService() =>
         new(SampleTrial.Plan()) { Time = new FakeTimeProvider(new DateTimeOffset(2026, 3, 2, 0, 0, 0, TimeSpan.Zero)) };
 
-    private static List<string> Definitions(Store store) => store.Database.Read(sql =>
-        sql.Query<string>("SELECT sql FROM sqlite_master WHERE name NOT LIKE 'sqlite_%' ORDER BY type DESC, name"));
+    private static List<string> Definitions(Store store) =>
+        store.Database.Read(sql =>
+            sql.Query<string>("SELECT sql FROM sqlite_master WHERE name NOT LIKE 'sqlite_%' ORDER BY type DESC, name")
+        );
 }

@@ -16,7 +16,8 @@ public sealed class PostgresServer : IAsyncDisposable
     private static readonly string? Programs = FindPrograms();
     private readonly Lazy<Task> created;
     private readonly string folder = Path.Combine(Path.GetTempPath(), $"trialmonitor-postgres-{Guid.NewGuid():N}");
-    private int port, databases;
+    private int port;
+    private int databases;
 
     public PostgresServer() => created = new Lazy<Task>(CreateAsync);
 
@@ -32,9 +33,19 @@ public sealed class PostgresServer : IAsyncDisposable
         return ConnectionTo(name);
     }
 
-    public Task StartAsync() => RunAsync(
-        "pg_ctl", "start", "--wait", "--timeout=120", "-D", folder, "-l", Path.Combine(folder, "server.log"),
-        "-o", $"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c max_connections=300 -c shared_buffers=32MB");
+    public Task StartAsync() =>
+        RunAsync(
+            "pg_ctl",
+            "start",
+            "--wait",
+            "--timeout=120",
+            "-D",
+            folder,
+            "-l",
+            Path.Combine(folder, "server.log"),
+            "-o",
+            $"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c max_connections=300 -c shared_buffers=32MB"
+        );
 
     /// <summary>Stops it as a crash would, so that it has to recover.</summary>
     public Task StopAsync() => RunAsync("pg_ctl", "stop", "--wait", "--mode=immediate", "-D", folder);
@@ -52,7 +63,16 @@ public sealed class PostgresServer : IAsyncDisposable
 
     private async Task CreateAsync()
     {
-        await RunAsync("initdb", "-D", folder, "--username=postgres", "--auth=trust", "--encoding=UTF8", "--no-locale", "--no-sync");
+        await RunAsync(
+            "initdb",
+            "-D",
+            folder,
+            "--username=postgres",
+            "--auth=trust",
+            "--encoding=UTF8",
+            "--no-locale",
+            "--no-sync"
+        );
         using (var free = new TcpListener(IPAddress.Loopback, 0))
         {
             free.Start();
@@ -73,7 +93,10 @@ public sealed class PostgresServer : IAsyncDisposable
             RedirectStandardError = true,
         };
         using var process = Process.Start(start)!;
-        var output = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
         await process.WaitForExitAsync();
         Assert.True(process.ExitCode == 0, $"{program} failed: {string.Concat(output)}");
     }
@@ -84,7 +107,9 @@ public sealed class PostgresServer : IAsyncDisposable
         var versions = Directory.Exists(Debian)
             ? Directory.GetDirectories(Debian).OrderDescending().Select(version => Path.Combine(version, "bin"))
             : [];
-        return (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Concat(versions)
+        return (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Concat(versions)
             .FirstOrDefault(programs => File.Exists(Path.Combine(programs, "initdb")));
     }
 }

@@ -1,7 +1,6 @@
 using System.Text;
 using Microsoft.Extensions.Time.Testing;
 using TrialMonitor.Live;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -46,8 +45,12 @@ public abstract class StoreSuite(PostgresServer? postgres) : IAsyncLifetime
     }
 
     /// <summary>A process that has just started, and has asked for its leases.</summary>
-    private protected Replica Start(string? plan = null, IOutbox? outbox = null, Store? store = null, Limits? limits = null) =>
-        Start([plan ?? SampleTrial.Plan()], outbox, store, limits);
+    private protected Replica Start(
+        string? plan = null,
+        IOutbox? outbox = null,
+        Store? store = null,
+        Limits? limits = null
+    ) => Start([plan ?? SampleTrial.Plan()], outbox, store, limits);
 
     private protected Replica Start(string[] plans, IOutbox? outbox = null, Store? store = null, Limits? limits = null)
     {
@@ -77,17 +80,33 @@ public abstract class StoreSuite(PostgresServer? postgres) : IAsyncLifetime
     /// <summary>Every recorded finding's text, in order.</summary>
     private protected static List<string> Findings(Store store, string trial = SampleTrial.Name)
     {
-        return [.. Of<Look>().Concat(Of<Alert>()).Concat(Of<Rejection>()).Concat(Of<Notice>()).Order().Select(row => row.Json)];
+        return
+        [
+            .. Of<Look>()
+                .Concat(Of<Alert>())
+                .Concat(Of<Rejection>())
+                .Concat(Of<Notice>())
+                .Order()
+                .Select(row => row.Json),
+        ];
 
-        IEnumerable<(long Sequence, string Json)> Of<T>() where T : Finding =>
+        IEnumerable<(long Sequence, string Json)> Of<T>()
+            where T : Finding =>
             store.Findings.All<T>(store.Trials.Register(trial)).Select(row => (row.Sequence, row.Json));
     }
 
     private protected Task<CommandRun> CommandAsync(params string[] args) => CommandAsync(Location, args);
 
     private protected static Task<CommandRun> CommandAsync(StoreLocation location, params string[] args) =>
-        CommandRun.Of([.. args, location.Folder is null ? "--postgres" : "--data", location.Folder ?? location.Postgres!]);
+        CommandRun.Of([
+            .. args,
+            location.Folder is null ? "--postgres" : "--data",
+            location.Folder ?? location.Postgres!,
+        ]);
 
     private protected void Execute(string statement, object? arguments = null) =>
-        Assert.True(Store.Database.Write("test", sql => sql.Execute(statement, arguments)) > 0, "The statement changed nothing.");
+        Assert.True(
+            Store.Database.Write("test", sql => sql.Execute(statement, arguments)) > 0,
+            "The statement changed nothing."
+        );
 }

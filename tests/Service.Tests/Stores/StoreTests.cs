@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -15,7 +14,11 @@ public abstract class StoreTests(PostgresServer? postgres) : StoreSuite(postgres
     {
         byte[][] bodies =
         [
-            [], [0], [0xFF, 0xFE, 0], "'; DROP TABLE journal; --"u8.ToArray(), new byte[5 << 20],
+            [],
+            [0],
+            [0xFF, 0xFE, 0],
+            "'; DROP TABLE journal; --"u8.ToArray(),
+            new byte[5 << 20],
             .. Enumerable.Range(0, 5000).Select(BitConverter.GetBytes),
         ];
         var head = Store.Journal.Append(Trial, [.. bodies.Select(body => JournalInput.Event(body, "fé'd"))]);
@@ -31,13 +34,21 @@ public abstract class StoreTests(PostgresServer? postgres) : StoreSuite(postgres
     {
         string[] spellings = ["Trial-É", " trial-é ", "TRIAL-É", "trial-É"];
         var writers = spellings.Select(name => (Name: name, Store: Open())).ToList();
-        await Task.WhenAll(writers.Select(writer => Task.Factory.StartNew(
-            () =>
-            {
-                for (var batch = 0; batch < 10; batch++)
-                    writer.Store.Journal.Append(writer.Store.Trials.Register(writer.Name), Inputs("a", "b", "c"));
-            },
-            TaskCreationOptions.LongRunning)));
+        await Task.WhenAll(
+            writers.Select(writer =>
+                Task.Factory.StartNew(
+                    () =>
+                    {
+                        for (var batch = 0; batch < 10; batch++)
+                            writer.Store.Journal.Append(
+                                writer.Store.Trials.Register(writer.Name),
+                                Inputs("a", "b", "c")
+                            );
+                    },
+                    TaskCreationOptions.LongRunning
+                )
+            )
+        );
 
         var trial = Assert.Single(Store.Trials.All());
         var head = JournalHead.Start(trial.Name);
@@ -53,10 +64,14 @@ public abstract class StoreTests(PostgresServer? postgres) : StoreSuite(postgres
     [Fact]
     public void Kafka_messages_commit_with_their_offsets_and_only_once()
     {
-        var (reader, first, second) = (new TopicReader("group", "events"), Trial, Store.Trials.Register("OTHER"));
+        var reader = new TopicReader("group", "events");
+        var first = Trial;
+        var second = Store.Trials.Register("OTHER");
         TopicMessage[] messages =
         [
-            new(0, 0, first, Inputs("a")[0]), new(1, 7, second, Inputs("b")[0]), new(0, 1, first, Inputs("c")[0]),
+            new(0, 0, first, Inputs("a")[0]),
+            new(1, 7, second, Inputs("b")[0]),
+            new(0, 1, first, Inputs("c")[0]),
         ];
         var ends = new Dictionary<int, long> { [0] = 2, [1] = 9 };
 
@@ -107,32 +122,46 @@ public abstract class StoreTests(PostgresServer? postgres) : StoreSuite(postgres
         Assert.Equal(["ed", "cb", "a"], Read(newestFirst: true));
         Assert.Null(Store.Findings.Page<Rejection>(Trial, limit: 5).Next);
 
-        IEnumerable<string> Read(bool newestFirst) => Pages.All(after =>
-        {
-            var page = Store.Findings.Page<Rejection>(Trial, after, limit: 2, newestFirst);
-            return new Page<string>([string.Concat(page.Items.Select(item => item.Read().Event))], page.Next);
-        });
+        IEnumerable<string> Read(bool newestFirst) =>
+            Pages.All(after =>
+            {
+                var page = Store.Findings.Page<Rejection>(Trial, after, limit: 2, newestFirst);
+                return new Page<string>([string.Concat(page.Items.Select(item => item.Read().Event))], page.Next);
+            });
     }
 
     [Fact]
     public void A_token_works_until_it_expires_or_is_revoked_and_its_secret_is_not_kept()
     {
-        var (expiring, secret) = Store.Tokens.Create(Trial, Role.Dsmb, "chair", Clock.GetUtcNow().AddDays(1), "operator");
+        var (expiring, secret) = Store.Tokens.Create(
+            Trial,
+            Role.Dsmb,
+            "chair",
+            Clock.GetUtcNow().AddDays(1),
+            "operator"
+        );
         var (lasting, other) = Store.Tokens.Create(Trial, Role.Ingest, "feed", null, "operator");
         Assert.Equal(expiring, Open().Tokens.Authenticate(secret));
         Assert.Null(Store.Tokens.Authenticate(secret + "0"));
         Assert.DoesNotContain(
-            Store.Database.Read(sql => sql.Query<string>("SELECT id || name || hash FROM tokens UNION SELECT detail FROM audit")),
-            text => text.Contains(secret[3..19], StringComparison.Ordinal));
+            Store.Database.Read(sql =>
+                sql.Query<string>("SELECT id || name || hash FROM tokens UNION SELECT detail FROM audit")
+            ),
+            text => text.Contains(secret[3..19], StringComparison.Ordinal)
+        );
 
         Clock.Advance(TimeSpan.FromDays(1));
         Assert.Null(Store.Tokens.Authenticate(secret));
         Assert.Equal(lasting, Store.Tokens.Authenticate(other));
-        Assert.Equal((true, false), (Store.Tokens.Revoke(lasting, "statistician"), Store.Tokens.Revoke(lasting, "statistician")));
+        Assert.Equal(
+            (true, false),
+            (Store.Tokens.Revoke(lasting, "statistician"), Store.Tokens.Revoke(lasting, "statistician"))
+        );
         Assert.Null(Store.Tokens.FindValid(lasting.Id));
         Assert.Equal(
             [("operator", "token_created"), ("operator", "token_created"), ("statistician", "token_revoked")],
-            Store.Audit.All(Trial).Select(entry => (entry.Actor, entry.Action)));
+            Store.Audit.All(Trial).Select(entry => (entry.Actor, entry.Action))
+        );
     }
 
     [Fact]
@@ -153,7 +182,9 @@ public abstract class StoreTests(PostgresServer? postgres) : StoreSuite(postgres
         var before = Contents();
 
         var plan = Folder.Write("plan.yaml", SampleTrial.Plan());
-        foreach (var command in new[] { "verify", "token create --trial T --role dsmb --name chair", $"run --plans {plan}" })
+        foreach (
+            var command in new[] { "verify", "token create --trial T --role dsmb --name chair", $"run --plans {plan}" }
+        )
         {
             var run = await CommandAsync(command.Split(' '));
             Assert.Equal(2, run.ExitCode);
@@ -165,10 +196,19 @@ public abstract class StoreTests(PostgresServer? postgres) : StoreSuite(postgres
         List<string> Contents()
         {
             if (Location.Folder is { } folder)
-                return [.. Directory.GetFiles(folder).Select(file => file + Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file))))];
+                return
+                [
+                    .. Directory
+                        .GetFiles(folder)
+                        .Select(file => file + Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file)))),
+                ];
             using var database = new PostgresDatabase(Location.Postgres!, Clock);
-            return [.. Schema.Tables.Append("store_format")
-                .SelectMany(table => database.Read(sql => sql.Query<string>($"SELECT r::text FROM {table} r")))];
+            return
+            [
+                .. Schema
+                    .Tables.Append("store_format")
+                    .SelectMany(table => database.Read(sql => sql.Query<string>($"SELECT r::text FROM {table} r"))),
+            ];
         }
     }
 
@@ -176,9 +216,20 @@ public abstract class StoreTests(PostgresServer? postgres) : StoreSuite(postgres
     public async Task Processes_that_start_together_migrate_once()
     {
         var location = await NewLocationAsync();
-        await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Factory.StartNew(
-            () => Store.Open(location, StoreUse.CreateIfAbsent, Clock).Dispose(), TaskCreationOptions.LongRunning)));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 4)
+                .Select(_ =>
+                    Task.Factory.StartNew(
+                        () => Store.Open(location, StoreUse.CreateIfAbsent, Clock).Dispose(),
+                        TaskCreationOptions.LongRunning
+                    )
+                )
+        );
 
-        Assert.Equal([Schema.Format], Open(location).Database.Read(sql => sql.Query<int>("SELECT version FROM store_format")));
+        Assert.Equal(
+            [Schema.Format],
+            Open(location).Database.Read(sql => sql.Query<int>("SELECT version FROM store_format"))
+        );
     }
 }

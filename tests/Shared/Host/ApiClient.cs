@@ -30,7 +30,7 @@ internal sealed class ApiClient(Uri service, string trial, string? token)
     public async Task<List<JsonElement>> Items(string path)
     {
         var items = new List<JsonElement>();
-        for (var next = path; next is not null;)
+        for (var next = path; next is not null; )
         {
             var page = (await Get(next)).Succeeded().Json;
             items.AddRange(page.GetProperty("items").EnumerateArray());
@@ -48,8 +48,11 @@ internal sealed class ApiClient(Uri service, string trial, string? token)
         request.Headers.ExpectContinue = content?.Headers.ContentLength > 1 << 20; // As curl does.
         using var response = await Http.SendAsync(request);
         return new Reply(
-            response.StatusCode, await response.Content.ReadAsStringAsync(),
-            response.Content.Headers.ContentType?.MediaType, response.Headers);
+            response.StatusCode,
+            await response.Content.ReadAsStringAsync(),
+            response.Content.Headers.ContentType?.MediaType,
+            response.Headers
+        );
     }
 }
 

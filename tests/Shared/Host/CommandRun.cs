@@ -1,5 +1,6 @@
 using System.Text.Json;
 using TrialMonitor.Commands;
+using TrialMonitor.Output;
 
 namespace TrialMonitor.Tests;
 
@@ -12,7 +13,10 @@ internal sealed record CommandRun(int ExitCode, string Out, string Error)
     {
         using var output = new StringWriter { NewLine = "\n" };
         using var error = new StringWriter { NewLine = "\n" };
-        var code = await Cli.RunAsync(args, new Terminal(new MemoryStream(input), output, TextWriter.Synchronized(error)));
+        var code = await Cli.RunAsync(
+            args,
+            new Terminal(new MemoryStream(input), output, TextWriter.Synchronized(error))
+        );
         return new CommandRun(code, output.ToString(), error.ToString());
     }
 

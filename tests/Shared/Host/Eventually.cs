@@ -13,7 +13,10 @@ internal static class Eventually
     public static Task True(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string what = "") =>
         True(() => Task.FromResult(condition()), what);
 
-    public static async Task True(Func<Task<bool>> condition, [CallerArgumentExpression(nameof(condition))] string what = "")
+    public static async Task True(
+        Func<Task<bool>> condition,
+        [CallerArgumentExpression(nameof(condition))] string what = ""
+    )
     {
         for (var start = Stopwatch.GetTimestamp(); !await condition(); await Task.Delay(25))
             Assert.True(Stopwatch.GetElapsedTime(start) < Limit, $"This never came true: {what}");

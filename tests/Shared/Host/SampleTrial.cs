@@ -7,15 +7,15 @@ internal static class SampleTrial
 
     public static string Plan(string trial = Name, string schedule = "every_patients: 40", int planned = 200) =>
         $$"""
-        trial: {{trial}}
-        planned_patients: {{planned}}
-        control: placebo
-        treatments: [{ name: drug }]
-        endpoints: [{ name: score, decimals: 0, better: higher }]
-        subgroups: [{ name: region, levels: [north, south] }]
-        schedule: { {{schedule}} }
+            trial: {{trial}}
+            planned_patients: {{planned}}
+            control: placebo
+            treatments: [{ name: drug }]
+            endpoints: [{ name: score, decimals: 0, better: higher }]
+            subgroups: [{ name: region, levels: [north, south] }]
+            schedule: { {{schedule}} }
 
-        """;
+            """;
 
     /// <summary>Patients 0 onwards, who fill the four cells in turn.</summary>
     /// <param name="heterogeneous">The drug then works in the south alone, and an alert fires within 200 patients.</param>
@@ -24,19 +24,22 @@ internal static class SampleTrial
 
     public static string Event(int patient, bool heterogeneous = true, string trial = Name)
     {
-        var (treated, south) = (patient % 2 == 1, patient % 4 >= 2);
+        var treated = patient % 2 == 1;
+        var south = patient % 4 >= 2;
         var score = patient / 4 * 37 % 41 + (heterogeneous && treated && south ? 30 : 0);
         var time = new DateTime(2026, 1, 1, 0, 0, 0, DateTimeKind.Utc).AddHours(patient);
-        return System.Text.Json.JsonSerializer.Serialize(new
-        {
-            id = $"e-{patient}",
-            trial,
-            type = "outcome",
-            patient = $"P-{patient}",
-            time,
-            arm = treated ? "drug" : "placebo",
-            baseline = new { region = south ? "south" : "north" },
-            outcomes = new { score },
-        });
+        return System.Text.Json.JsonSerializer.Serialize(
+            new
+            {
+                id = $"e-{patient}",
+                trial,
+                type = "outcome",
+                patient = $"P-{patient}",
+                time,
+                arm = treated ? "drug" : "placebo",
+                baseline = new { region = south ? "south" : "north" },
+                outcomes = new { score },
+            }
+        );
     }
 }

@@ -25,10 +25,14 @@ internal sealed partial class ServiceProcess(params string[] plans) : ServiceUnd
     public override string Log => string.Join('\n', log);
 
     /// <summary>This process's own connection to the service's store.</summary>
-    public override Store Store => store ??= Store.Open(
-        this["Postgres"] is { } postgres
-            ? StoreLocation.InPostgres(postgres)
-            : StoreLocation.InFolder(this["Data"]!), StoreUse.CreateIfAbsent, TimeProvider.System);
+    public override Store Store =>
+        store ??= Store.Open(
+            this["Postgres"] is { } postgres
+                ? StoreLocation.InPostgres(postgres)
+                : StoreLocation.InFolder(this["Data"]!),
+            StoreUse.CreateIfAbsent,
+            TimeProvider.System
+        );
 
     public int Id => Process.Id;
 
@@ -46,14 +50,19 @@ internal sealed partial class ServiceProcess(params string[] plans) : ServiceUnd
     public void Launch()
     {
         string[] command = [.. Launcher, "dotnet", Path.Combine(AppContext.BaseDirectory, "trialmonitor.dll"), "run"];
-        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardError = true, WorkingDirectory = Folder.Path };
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardError = true,
+            WorkingDirectory = Folder.Path,
+        };
         foreach (var (key, value) in Settings)
             start.Environment[key.Replace(":", "__")] = value;
         foreach (var (key, value) in Environment)
             start.Environment[key] = value;
 
         process?.Dispose();
-        (url, process) = (null, Process.Start(start)!);
+        url = null;
+        process = Process.Start(start)!;
         process.ErrorDataReceived += (_, line) => Read(line.Data);
         process.BeginErrorReadLine();
     }
@@ -62,7 +71,10 @@ internal sealed partial class ServiceProcess(params string[] plans) : ServiceUnd
     public async Task SignalAsync(string signal)
     {
         Prerequisite.Require(!OperatingSystem.IsWindows(), "Windows has no signals.");
-        using var kill = Process.Start("sh", ["-c", "kill -s \"$0\" \"$1\"", signal, Id.ToString(CultureInfo.InvariantCulture)]);
+        using var kill = Process.Start(
+            "sh",
+            ["-c", "kill -s \"$0\" \"$1\"", signal, Id.ToString(CultureInfo.InvariantCulture)]
+        );
         await kill.WaitForExitAsync();
     }
 

@@ -1,5 +1,3 @@
-using TrialMonitor.Hosting;
-using TrialMonitor.Monitoring;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
@@ -14,7 +12,9 @@ internal abstract class ServiceUnderTest : IAsyncDisposable
         Directory.CreateDirectory(PlanFolder);
         foreach (var (number, plan) in plans.Index())
             WritePlan(plan, number);
-        (this["Plans"], this["Data"], this["Urls"]) = (PlanFolder, DataFolder, "http://127.0.0.1:0");
+        this["Plans"] = PlanFolder;
+        this["Data"] = DataFolder;
+        this["Urls"] = "http://127.0.0.1:0";
     }
 
     public ScratchFolder Folder { get; } = new();
@@ -30,7 +30,8 @@ internal abstract class ServiceUnderTest : IAsyncDisposable
     public Trial Trial => Store.Trials.Register(TrialName);
 
     /// <summary>For a command that is to use this service's store.</summary>
-    public string[] StoreArguments => this["Postgres"] is { } postgres ? ["--postgres", postgres] : ["--data", this["Data"]!];
+    public string[] StoreArguments =>
+        this["Postgres"] is { } postgres ? ["--postgres", postgres] : ["--data", this["Data"]!];
 
     public abstract Store Store { get; }
 
@@ -43,11 +44,12 @@ internal abstract class ServiceUnderTest : IAsyncDisposable
     /// <summary>A setting of the section TrialMonitor.</summary>
     public string? this[string key]
     {
-        get => Settings.GetValueOrDefault($"{ServiceOptions.Section}:{key}");
-        set => Settings[$"{ServiceOptions.Section}:{key}"] = value;
+        get => Settings.GetValueOrDefault($"{SettingKeys.Section}:{key}");
+        set => Settings[$"{SettingKeys.Section}:{key}"] = value;
     }
 
-    public string WritePlan(string yaml, int number = 0) => Folder.Write(Path.Combine("plans", $"plan-{number}.yaml"), yaml);
+    public string WritePlan(string yaml, int number = 0) =>
+        Folder.Write(Path.Combine("plans", $"plan-{number}.yaml"), yaml);
 
     /// <summary>The secret of a token that is named after its role.</summary>
     public string Token(Role role, string? trial = null)
@@ -56,7 +58,9 @@ internal abstract class ServiceUnderTest : IAsyncDisposable
         lock (tokens)
         {
             if (!tokens.ContainsKey((trial, role)))
-                tokens[(trial, role)] = Store.Tokens.Create(Store.Trials.Register(trial), role, Wire.Name(role), null, "test").Secret;
+                tokens[(trial, role)] = Store
+                    .Tokens.Create(Store.Trials.Register(trial), role, JsonFormat.Name(role), null, "test")
+                    .Secret;
             return tokens[(trial, role)];
         }
     }

@@ -33,7 +33,13 @@ internal sealed class TestService(params string[] plans) : ServiceUnderTest(plan
 
     public async Task StartAsync() =>
         host = await ServiceHost.StartAsync(
-            new ServiceSetup(Settings, SharedLog) { Isolated = true, Time = Time, ConfigureServices = ConfigureServices });
+            new ServiceSetup(Settings, SharedLog)
+            {
+                Isolated = true,
+                Time = Time,
+                ConfigureServices = ConfigureServices,
+            }
+        );
 
     public async Task StopAsync()
     {

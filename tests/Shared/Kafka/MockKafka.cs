@@ -13,17 +13,20 @@ internal sealed class MockKafka : IDisposable
     private const string Native = "librdkafka-in-use";
     private const int Broker = 1;
 
-    private readonly nint owner, cluster;
+    private readonly nint owner;
+    private readonly nint cluster;
 
     static MockKafka()
     {
         // Confluent.Kafka picks one of several builds, and the mock must come from the same one.
         _ = Library.Version;
         using var process = Process.GetCurrentProcess();
-        var loaded = process.Modules.Cast<ProcessModule>().First(
-            module => module.ModuleName.Contains("librdkafka", StringComparison.Ordinal));
-        NativeLibrary.SetDllImportResolver(
-            typeof(MockKafka).Assembly, (name, _, _) => name == Native ? NativeLibrary.Load(loaded.FileName) : 0);
+        var loaded = process
+            .Modules.Cast<ProcessModule>()
+            .First(module => module.ModuleName.Contains("librdkafka", StringComparison.Ordinal));
+        NativeLibrary.SetDllImportResolver(typeof(MockKafka).Assembly, (name, _, _) =>
+            name == Native ? NativeLibrary.Load(loaded.FileName) : 0
+        );
     }
 
     public MockKafka()
@@ -58,17 +61,41 @@ internal sealed class MockKafka : IDisposable
             throw new KafkaException(code);
     }
 
-    [DllImport(Native)] private static extern nint rd_kafka_conf_new();
-    [DllImport(Native)] private static extern void rd_kafka_conf_set_log_cb(nint settings, nint callback);
-    [DllImport(Native)] private static extern nint rd_kafka_new(int type, nint settings, byte[] error, nint errorSize);
-    [DllImport(Native)] private static extern void rd_kafka_destroy(nint client);
-    [DllImport(Native)] private static extern nint rd_kafka_mock_cluster_new(nint client, int brokers);
-    [DllImport(Native)] private static extern void rd_kafka_mock_cluster_destroy(nint cluster);
-    [DllImport(Native)] private static extern nint rd_kafka_mock_cluster_bootstraps(nint cluster);
-    [DllImport(Native)] private static extern void rd_kafka_mock_group_initial_rebalance_delay_ms(nint cluster, int delay);
+    [DllImport(Native)]
+    private static extern nint rd_kafka_conf_new();
+
+    [DllImport(Native)]
+    private static extern void rd_kafka_conf_set_log_cb(nint settings, nint callback);
+
+    [DllImport(Native)]
+    private static extern nint rd_kafka_new(int type, nint settings, byte[] error, nint errorSize);
+
+    [DllImport(Native)]
+    private static extern void rd_kafka_destroy(nint client);
+
+    [DllImport(Native)]
+    private static extern nint rd_kafka_mock_cluster_new(nint client, int brokers);
+
+    [DllImport(Native)]
+    private static extern void rd_kafka_mock_cluster_destroy(nint cluster);
+
+    [DllImport(Native)]
+    private static extern nint rd_kafka_mock_cluster_bootstraps(nint cluster);
+
+    [DllImport(Native)]
+    private static extern void rd_kafka_mock_group_initial_rebalance_delay_ms(nint cluster, int delay);
+
     [DllImport(Native)]
     private static extern ErrorCode rd_kafka_mock_topic_create(
-        nint cluster, byte[] topic, int partitions, int replicas);
-    [DllImport(Native)] private static extern ErrorCode rd_kafka_mock_broker_set_down(nint cluster, int broker);
-    [DllImport(Native)] private static extern ErrorCode rd_kafka_mock_broker_set_up(nint cluster, int broker);
+        nint cluster,
+        byte[] topic,
+        int partitions,
+        int replicas
+    );
+
+    [DllImport(Native)]
+    private static extern ErrorCode rd_kafka_mock_broker_set_down(nint cluster, int broker);
+
+    [DllImport(Native)]
+    private static extern ErrorCode rd_kafka_mock_broker_set_up(nint cluster, int broker);
 }

@@ -12,7 +12,11 @@ internal sealed class TestKafka : IAsyncDisposable
     private readonly KafkaContainer? container;
     private readonly MockKafka? mock;
 
-    private TestKafka(KafkaContainer? container) => (this.container, mock) = (container, container is null ? new MockKafka() : null);
+    private TestKafka(KafkaContainer? container)
+    {
+        this.container = container;
+        mock = container is null ? new MockKafka() : null;
+    }
 
     public string Hosts => mock?.Hosts ?? new Uri(container!.GetBootstrapAddress()).Authority;
 
@@ -35,17 +39,36 @@ internal sealed class TestKafka : IAsyncDisposable
         if (container is null)
             return;
         using var admin = new AdminClientBuilder(new AdminClientConfig { BootstrapServers = Hosts }).Build();
-        await admin.CreateTopicsAsync([new TopicSpecification { Name = name, NumPartitions = partitions, ReplicationFactor = 1 }]);
+        await admin.CreateTopicsAsync([
+            new TopicSpecification
+            {
+                Name = name,
+                NumPartitions = partitions,
+                ReplicationFactor = 1,
+            },
+        ]);
     }
 
     /// <summary>Sends as another team's producer would, with none of the monitor's code. A null value is a tombstone.</summary>
-    public static void Send(string hosts, string topic, IEnumerable<(int Partition, string? Value)> messages, Headers? headers = null)
+    public static void Send(
+        string hosts,
+        string topic,
+        IEnumerable<(int Partition, string? Value)> messages,
+        Headers? headers = null
+    )
     {
         var config = new ProducerConfig { BootstrapServers = hosts, EnableIdempotence = true };
         using var producer = new ProducerBuilder<Null, byte[]?>(config).SetLogHandler((_, _) => { }).Build();
-        var sends = messages.Select(message => producer.ProduceAsync(
-            new TopicPartition(topic, message.Partition),
-            new() { Value = message.Value is null ? null : Encoding.UTF8.GetBytes(message.Value), Headers = headers }));
+        var sends = messages.Select(message =>
+            producer.ProduceAsync(
+                new TopicPartition(topic, message.Partition),
+                new()
+                {
+                    Value = message.Value is null ? null : Encoding.UTF8.GetBytes(message.Value),
+                    Headers = headers,
+                }
+            )
+        );
         Task.WaitAll([.. sends]);
     }
 

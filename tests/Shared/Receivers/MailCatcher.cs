@@ -13,18 +13,21 @@ namespace TrialMonitor.Tests;
 /// <summary>An SMTP server on loopback. Given a certificate, it offers STARTTLS and takes mail only after a sign-in.</summary>
 internal sealed class MailCatcher : Inbox<MimeMessage>, IDisposable
 {
-    public const string Username = "monitor", Password = "a password for tests";
+    public const string Username = "monitor";
+    public const string Password = "a password for tests";
 
     private readonly CancellationTokenSource stop = new();
 
     public MailCatcher(X509Certificate2? certificate = null)
     {
-        var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint =>
-        {
-            endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, 0));
-            if (certificate is not null)
-                endpoint.Certificate(certificate).AuthenticationRequired();
-        });
+        var options = new SmtpServerOptionsBuilder()
+            .ServerName("localhost")
+            .Endpoint(endpoint =>
+            {
+                endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, 0));
+                if (certificate is not null)
+                    endpoint.Certificate(certificate).AuthenticationRequired();
+            });
         var listeners = new EndpointListenerFactory();
         var port = new TaskCompletionSource<int>();
         listeners.EndpointStarted += (_, started) => port.SetResult(((IPEndPoint)started.LocalEndPoint).Port);
@@ -48,8 +51,11 @@ internal sealed class MailCatcher : Inbox<MimeMessage>, IDisposable
     private sealed class Keeper(Action<MimeMessage> keep) : IMessageStore
     {
         public Task<SmtpResponse> SaveAsync(
-            ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer,
-            CancellationToken cancellationToken)
+            ISessionContext context,
+            IMessageTransaction transaction,
+            ReadOnlySequence<byte> buffer,
+            CancellationToken cancellationToken
+        )
         {
             keep(MimeMessage.Load(new MemoryStream(buffer.ToArray()), cancellationToken));
             return Task.FromResult(SmtpResponse.Ok);

@@ -20,10 +20,17 @@ internal sealed class WebhookReceiver : Inbox<WebhookCall>, IAsyncDisposable
         server.Run(async context =>
         {
             using var body = new StreamReader(context.Request.Body);
-            var (headers, answer) = (context.Request.Headers, Answer);
-            Add(new WebhookCall(
-                context.Request.Path, $"{headers["webhook-id"]}", $"{headers["webhook-timestamp"]}", $"{headers["webhook-signature"]}",
-                await body.ReadToEndAsync()));
+            var headers = context.Request.Headers;
+            var answer = Answer;
+            Add(
+                new WebhookCall(
+                    context.Request.Path,
+                    $"{headers["webhook-id"]}",
+                    $"{headers["webhook-timestamp"]}",
+                    $"{headers["webhook-signature"]}",
+                    await body.ReadToEndAsync()
+                )
+            );
             await answer(context);
         });
     }
@@ -40,13 +47,14 @@ internal sealed class WebhookReceiver : Inbox<WebhookCall>, IAsyncDisposable
         return receiver;
     }
 
-    public void AnswerWith(int status, params (string Name, string Value)[] headers) => Answer = context =>
-    {
-        context.Response.StatusCode = status;
-        foreach (var (name, value) in headers)
-            context.Response.Headers[name] = value;
-        return Task.CompletedTask;
-    };
+    public void AnswerWith(int status, params (string Name, string Value)[] headers) =>
+        Answer = context =>
+        {
+            context.Response.StatusCode = status;
+            foreach (var (name, value) in headers)
+                context.Response.Headers[name] = value;
+            return Task.CompletedTask;
+        };
 
     public void NeverAnswer() => Answer = context => Task.Delay(Timeout.Infinite, context.RequestAborted);
 
@@ -60,6 +68,13 @@ internal sealed record WebhookCall(string Path, string Id, string Timestamp, str
     public string Type => Json.GetProperty("type").GetString()!;
 
     /// <summary>Worked out from the Standard Webhooks specification, without the library that signs.</summary>
-    public bool IsSignedWith(string secret) => Signature == "v1," + Convert.ToBase64String(
-        HMACSHA256.HashData(Convert.FromBase64String(secret["whsec_".Length..]), Encoding.UTF8.GetBytes($"{Id}.{Timestamp}.{Body}")));
+    public bool IsSignedWith(string secret) =>
+        Signature
+        == "v1,"
+            + Convert.ToBase64String(
+                HMACSHA256.HashData(
+                    Convert.FromBase64String(secret["whsec_".Length..]),
+                    Encoding.UTF8.GetBytes($"{Id}.{Timestamp}.{Body}")
+                )
+            );
 }

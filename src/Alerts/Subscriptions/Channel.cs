@@ -1,0 +1,8 @@
+namespace TrialMonitor.Alerts;
+
+internal enum Channel
+{
+    Webhook,
+    Email,
+    Kafka,
+}

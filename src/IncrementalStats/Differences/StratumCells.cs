@@ -1,0 +1,40 @@
+namespace IncrementalStats;
+
+/// <summary>Both cells of a stratum at one moment.</summary>
+internal sealed record StratumCells(int Stratum, Cell Treated, Cell Control)
+{
+    public long PatientPairs => (long)Treated.Patients * Control.Patients;
+
+    public static StratumCells Of(Stratum stratum) =>
+        new(stratum.Index, stratum.Cell(Arm.Treated), stratum.Cell(Arm.Control));
+
+    /// <summary>Walks the edge between the lower and higher differences, in time linear in the distinct outcomes.</summary>
+    public Split SplitAt<T>(long key)
+        where T : IContrast
+    {
+        var treated = Treated.Values;
+        var control = Control.Values;
+        var controlCounts = Control.Counts;
+        var distinctPairs = 0L;
+        var patientPairs = 0L;
+        var keyBelow = long.MinValue;
+        var keyAbove = long.MaxValue;
+        long partners = Control.Patients;
+        for (int i = 0, j = 0; i < treated.Length; i++)
+        {
+            for (; j < control.Length; partners -= controlCounts[j++])
+            {
+                var current = T.Key(treated[i], control[j]);
+                if (current < key)
+                {
+                    keyBelow = Math.Max(keyBelow, current);
+                    break;
+                }
+                keyAbove = Math.Min(keyAbove, current);
+            }
+            distinctPairs += control.Length - j;
+            patientPairs += partners * Treated.Counts[i];
+        }
+        return new Split(distinctPairs, patientPairs, keyBelow, keyAbove);
+    }
+}

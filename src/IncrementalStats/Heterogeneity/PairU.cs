@@ -1,0 +1,28 @@
+using MathNet.Numerics.Distributions;
+
+namespace IncrementalStats;
+
+/// <summary>U for one pair of strata.</summary>
+/// <param name="First">The lower position among the tested strata.</param>
+/// <param name="Second">The higher position.</param>
+/// <param name="U">The chance that a difference in the first is below one in the second, ties counting half.</param>
+/// <param name="Excess">U − ½, without the rounding error of that subtraction.</param>
+/// <param name="Probit">Φ⁻¹(U), or 0 if the pair is separated.</param>
+/// <param name="Separated">Whether U is exactly 0 or 1.</param>
+/// <param name="SmallestCell">The fewest patients in any of the pair's four cells.</param>
+internal readonly record struct PairU(
+    int First,
+    int Second,
+    double U,
+    double Excess,
+    double Probit,
+    bool Separated,
+    int SmallestCell
+)
+{
+    /// <summary>The derivative of <see cref="Probit"/> in U, for the delta method.</summary>
+    public double ProbitSlope => 1 / Normal.PDF(0, 1, Probit);
+
+    /// <summary>The logarithm of Hoeffding's two-sided bound on the chance of so extreme a U.</summary>
+    public double LogHoeffdingBound => Math.Log(2) - 2.0 * SmallestCell * Excess * Excess;
+}

@@ -1,0 +1,3 @@
+namespace TrialMonitor.Ingest.Publishing;
+
+internal readonly record struct Refusal(long Line, string Reason);

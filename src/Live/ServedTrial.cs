@@ -1,0 +1,3 @@
+namespace TrialMonitor.Live;
+
+internal sealed record ServedTrial(Trial Trial, Plan Plan);

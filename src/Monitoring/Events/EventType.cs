@@ -1,0 +1,10 @@
+namespace TrialMonitor.Monitoring;
+
+internal enum EventType
+{
+    Enrolled,
+    Outcome,
+    Correction,
+    Withdrawal,
+    Retraction,
+}

@@ -1,0 +1,15 @@
+namespace TrialMonitor.Monitoring;
+
+internal enum AlertState
+{
+    Firing,
+
+    /// <summary>A nominal threshold's p has passed twice its alpha.</summary>
+    Cleared,
+
+    /// <summary>With corrections and retractions applied, the alert's look would not have crossed.</summary>
+    Unsupported,
+
+    /// <summary>An unsupported alert holds again, through further corrections or at a later look.</summary>
+    Reinstated,
+}

@@ -1,0 +1,9 @@
+namespace TrialMonitor.Monitoring;
+
+internal enum AnalysisStatus
+{
+    Tested,
+    TooFewStrata,
+    AllEqual,
+    MemoryLimit,
+}

@@ -1,0 +1,3 @@
+namespace TrialMonitor.Monitoring;
+
+internal sealed record CellSizes(string Name, int Treated, int Control);

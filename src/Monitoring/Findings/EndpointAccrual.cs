@@ -1,0 +1,4 @@
+namespace TrialMonitor.Monitoring;
+
+/// <summary>Each enrolled patient has the outcome, may yet have it, or is missing it.</summary>
+internal sealed record EndpointAccrual(string Name, int WithOutcome, int Pending, int Missing);

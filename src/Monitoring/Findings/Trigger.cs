@@ -1,0 +1,9 @@
+namespace TrialMonitor.Monitoring;
+
+internal enum Trigger
+{
+    Patients,
+    Cron,
+    Request,
+    Close,
+}

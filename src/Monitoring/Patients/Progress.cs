@@ -1,0 +1,8 @@
+namespace TrialMonitor.Monitoring;
+
+internal enum Progress
+{
+    Measured,
+    Pending,
+    Missing,
+}

@@ -1,0 +1,7 @@
+namespace TrialMonitor.Monitoring;
+
+internal enum Multiplicity
+{
+    Bonferroni,
+    None,
+}

@@ -1,0 +1,10 @@
+namespace TrialMonitor.Monitoring;
+
+/// <summary>The look that an alert is about, and the correction that prompted it if one did.</summary>
+internal sealed record Occasion(
+    string Trial,
+    int Look,
+    DateTimeOffset? Cutoff,
+    string PlanHash,
+    string? EventId = null
+);

@@ -1,0 +1,99 @@
+namespace TrialMonitor.Simulation;
+
+/// <summary>Reads a <c>distribution</c> for one endpoint.</summary>
+internal sealed class DistributionReader(Endpoint endpoint, PilotReader? pilots)
+{
+    private static readonly Dictionary<string, string[]> Parameters = new()
+    {
+        ["normal"] = ["mean", "sd"],
+        ["lognormal"] = ["median", "log_sd"],
+        ["t"] = ["df", "location", "scale"],
+        ["uniform"] = ["low", "high"],
+        ["gamma"] = ["shape", "scale"],
+        ["constant"] = ["value"],
+        ["discrete"] = ["weights"],
+        ["mixture"] = ["parts"],
+        ["pilot"] = ["file", "column", "where"],
+    };
+
+    public Distribution Read(PlanNode node) => Read(node, ["name"]);
+
+    private Distribution Read(PlanNode node, string[] otherKeys)
+    {
+        if (node.IsText)
+            throw node.Error("expected a name with its parameters, such as { name: normal, mean: 0, sd: 1 }");
+        var name = node.Required("name").OneOf([.. Parameters.Keys]);
+        node.Keys([.. otherKeys, .. Parameters[name]]);
+        var scale = node["scale"]?.Positive() ?? 1;
+        return name switch
+        {
+            "normal" => Distribution.Normal(node["mean"]?.Real() ?? 0, node["sd"]?.Positive() ?? 1),
+            "lognormal" => Distribution.LogNormal(node["median"]?.Positive() ?? 1, node["log_sd"]?.Positive() ?? 1),
+            "t" => Distribution.StudentT(node.Required("df").Positive(), node["location"]?.Real() ?? 0, scale),
+            "uniform" => Uniform(node.Required("low"), node.Required("high")),
+            "gamma" => Distribution.Gamma(node.Required("shape").Positive(), scale),
+            "constant" => Distribution.Constant(Value(node.Required("value"), node.Required("value").Text())),
+            "discrete" => Discrete(node.Required("weights")),
+            "mixture" => Mixture(node.Required("parts")),
+            _ => Pilot(node),
+        };
+    }
+
+    private static Distribution Uniform(PlanNode low, PlanNode high) =>
+        low.Real() < high.Real()
+            ? Distribution.Uniform(low.Real(), high.Real())
+            : throw high.Error("it must be above 'low'");
+
+    private Distribution Discrete(PlanNode weights) =>
+        Distribution.Discrete(
+            [.. weights.Entries().Select(entry => Value(entry.Value, entry.Key))],
+            Weights(weights, weights.Entries().Select(entry => entry.Value))
+        );
+
+    private Distribution Mixture(PlanNode parts) =>
+        Distribution.Mixture(
+            [.. parts.List(part => Read(part, ["name", "weight"]))],
+            Weights(parts, parts.List(part => part.Required("weight")))
+        );
+
+    private Distribution Pilot(PlanNode node)
+    {
+        var file = node.Required("file").Text();
+        var selected = endpoint with
+        {
+            Column = node["column"]?.Text() ?? endpoint.Column,
+            Where = node["where"] is { } where
+                ? [.. where.Entries().Select(entry => new RowFilter(entry.Key, entry.Value.TextOrBlank()))]
+                : endpoint.Where,
+        };
+
+        IReadOnlyList<long> values;
+        try
+        {
+            values = pilots?.Invoke(file, selected) ?? [];
+        }
+        catch (UnusableInputException mistake)
+        {
+            throw node.Error(mistake.Message);
+        }
+
+        return values.Distinct().Count() >= 2
+            ? Distribution.Resample(
+                $"resampled from {values.Count} values in {file}",
+                [.. values.Select(new OutcomeGrid(endpoint).ValueOf)]
+            )
+            : throw node.Error(
+                $"{file} has fewer than two different values of '{selected.Column ?? selected.Name}' in the rows selected"
+            );
+    }
+
+    private double Value(PlanNode place, string text) =>
+        endpoint.Read(text, out var problem) is { } outcome
+            ? new OutcomeGrid(endpoint).ValueOf(outcome)
+            : throw place.Error($"as a value of '{endpoint.Name}', '{text}' {problem ?? "means missing"}");
+
+    private static double[] Weights(PlanNode place, IEnumerable<PlanNode> nodes) =>
+        nodes.Select(node => node.Weight()).ToArray() is var weights && weights.Sum() > 0
+            ? weights
+            : throw place.Error("at least one weight must be above 0");
+}

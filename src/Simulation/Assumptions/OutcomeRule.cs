@@ -1,0 +1,17 @@
+namespace TrialMonitor.Simulation;
+
+/// <summary>Changes one endpoint for the patients whom it selects. The last distribution holds, and shifts add up.</summary>
+/// <param name="Arm">Null selects every arm; likewise <paramref name="Stratum"/>.</param>
+internal sealed record OutcomeRule(int Endpoint, int? Arm = null, StratumIndex? Stratum = null)
+{
+    public Distribution? Distribution { get; init; }
+
+    /// <summary>On the ratio scale, a logarithm.</summary>
+    public double Shift { get; init; }
+
+    /// <summary>A further shift, which grows evenly from nothing at the first patient to this at the last.</summary>
+    public double Trend { get; init; }
+
+    public bool Selects(int arm, int[] strata) =>
+        (Arm is null || Arm == arm) && (Stratum is not { } only || strata[only.Subgroup] == only.Stratum);
+}

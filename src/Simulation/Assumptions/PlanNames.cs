@@ -1,0 +1,28 @@
+namespace TrialMonitor.Simulation;
+
+/// <summary>Finds in the plan what an assumptions file names.</summary>
+internal static class PlanNames
+{
+    public static int IndexIn(this PlanNode node, IEnumerable<string> names) => node.IndexIn(names, node.Text());
+
+    /// <param name="name">The node's key or its value.</param>
+    public static int IndexIn(this PlanNode node, IEnumerable<string> names, string name) =>
+        new LabelIndex(names).Find(name)
+        ?? throw node.Error($"the plan has no '{name}' here; the nearest is '{Labels.Nearest(name, names)[0]}'");
+
+    public static int EndpointIn(this PlanNode node, Plan plan) =>
+        node.IndexIn(plan.Endpoints.Select(endpoint => endpoint.Name));
+
+    public static int SubgroupIn(this PlanNode node, Plan plan) =>
+        node.IndexIn(plan.Subgroups.Select(subgroup => subgroup.Name));
+
+    /// <summary>The entry's <c>subgroup</c>, which a plan with only one need not be told.</summary>
+    public static int OwnSubgroup(this PlanNode entry, Plan plan) =>
+        entry["subgroup"] is null && plan.Subgroups.Count == 1 ? 0 : entry.Required("subgroup").SubgroupIn(plan);
+
+    public static double Positive(this PlanNode node) =>
+        node.Real() > 0 ? node.Real() : throw node.Error("it must be above 0");
+
+    public static double Weight(this PlanNode node) =>
+        node.Real() >= 0 ? node.Real() : throw node.Error("a weight cannot be negative");
+}

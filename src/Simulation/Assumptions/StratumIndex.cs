@@ -1,0 +1,3 @@
+namespace TrialMonitor.Simulation;
+
+internal readonly record struct StratumIndex(int Subgroup, int Stratum);

@@ -1,0 +1,18 @@
+using System.Text.Json.Serialization;
+
+namespace TrialMonitor.Simulation;
+
+internal sealed record MeanU(
+    string Endpoint,
+    string Subgroup,
+    string Treatment,
+    string First,
+    string Second,
+    double Mean,
+    double Se
+)
+{
+    /// <summary>Its distance from ½ in standard errors.</summary>
+    [JsonIgnore]
+    public double Z => Math.Abs(Mean - 0.5) / Math.Max(Se, 1e-12);
+}

@@ -1,0 +1,3 @@
+namespace TrialMonitor.Storage;
+
+internal readonly record struct CommitPoint(string Transaction, bool Committed);

@@ -1,0 +1,3 @@
+namespace TrialMonitor.Storage;
+
+internal sealed record RecordedPlan(Plan Plan, long Position, DateTimeOffset RecordedAt);

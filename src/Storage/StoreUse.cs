@@ -1,0 +1,12 @@
+namespace TrialMonitor.Storage;
+
+internal enum StoreUse
+{
+    /// <summary>The store must be there already, so that a mistyped path is an error.</summary>
+    Existing,
+
+    CreateIfAbsent,
+
+    /// <summary>Created if absent. A data folder is then held against any other service.</summary>
+    Service,
+}

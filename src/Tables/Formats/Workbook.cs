@@ -1,0 +1,97 @@
+using System.Globalization;
+using System.IO.Compression;
+using ExcelDataReader;
+using Faults = System.Collections.Generic.Dictionary<(string Sheet, int Row, int Column), string>;
+
+namespace TrialMonitor.Tables;
+
+/// <summary>xlsx workbooks: the stored values, not their rounded display.</summary>
+internal static class Workbook
+{
+    private const long MaxCells = 100_000_000;
+
+    public static bool Begins(ReadOnlySpan<byte> head) => Archives.IsZip(head) || head is [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    public static IReadOnlyList<Table> Read(InputFile file, IReadOnlyCollection<string> wanted)
+    {
+        if (!Archives.IsZip(file.Head))
+            throw new UnusableInputException(
+                $"{file.Name}: this is an old xls workbook, or one with a password; save it as xlsx without a password"
+            );
+        try
+        {
+            var stream = file.SeekableBytes();
+            var faults = Inspect(stream, file);
+            stream.Position = 0;
+            using var reader = ExcelReaderFactory.CreateOpenXmlReader(
+                stream,
+                new() { FallbackEncoding = TextEncodings.Western, LeaveOpen = true }
+            );
+            var sheets = new List<Table>();
+            do
+            {
+                var name = reader.ResultsCount == 1 ? file.Name : $"{file.Name}, sheet {Phrases.Quote(reader.Name)}";
+                sheets.Add(Grid.ToTable(name, "row", Rows(reader, name, faults), wanted) with { Sheet = reader.Name });
+            } while (reader.NextResult());
+            return sheets;
+        }
+        catch (Exception error) when (error is not (UnusableInputException or OutOfMemoryException))
+        {
+            // The library reports damage through whatever exception it runs into.
+            throw new UnusableInputException(
+                $"{file.Name}: this archive is not an xlsx workbook, or it is damaged",
+                error
+            );
+        }
+    }
+
+    private static Faults Inspect(Stream stream, InputFile file)
+    {
+        using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        Archives.Check(zip, file.Name, file.MaxExpandedBytes);
+        return FaultyCells.Find(zip);
+    }
+
+    private static List<Row> Rows(IExcelDataReader sheet, string name, Faults faults)
+    {
+        if ((long)sheet.RowCount * sheet.FieldCount > MaxCells)
+            throw new UnusableInputException(
+                $"{name}: the sheet spans more than {MaxCells} cells; save the table alone, or as CSV"
+            );
+
+        var merges = (sheet.MergeCells ?? [])
+            .Where(range => range.ToRow > range.FromRow)
+            .ToLookup(range => (range.FromRow, range.FromColumn));
+        var above = new (Cell Cell, int LastRow)[sheet.FieldCount];
+        var cells = new Cell[sheet.FieldCount];
+        var rows = new List<Row>();
+        for (var r = 0; sheet.Read(); r++)
+        {
+            // Cells that are merged down a column store their value once, at the top.
+            for (var c = 0; c < cells.Length; c++)
+            {
+                cells[c] =
+                    r > 0 && r <= above[c].LastRow
+                        ? above[c].Cell
+                        : CellOf(sheet.GetValue(c) ?? faults.GetValueOrDefault((sheet.Name, r, c)));
+                if (merges.Count > 0 && merges[(r, c)].FirstOrDefault() is { } merge)
+                    above[c] = (cells[c], merge.ToRow);
+            }
+
+            if (Array.FindLastIndex(cells, cell => cell.Text != "") is >= 0 and var last)
+                rows.Add(new Row(r + 1, cells[..(last + 1)]));
+        }
+
+        return rows;
+    }
+
+    private static Cell CellOf(object? value) =>
+        value switch
+        {
+            null => Cell.Blank,
+            double number => Cell.Of(number),
+            DateTime time => Cell.Of(time),
+            bool truth => Cell.Of(truth ? "TRUE" : "FALSE"),
+            var other => Cell.Of(Convert.ToString(other, CultureInfo.InvariantCulture)),
+        };
+}

@@ -1,0 +1,8 @@
+namespace TrialMonitor.Tables;
+
+internal enum InputKind
+{
+    Table,
+    EventLog,
+    Journal,
+}

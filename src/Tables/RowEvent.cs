@@ -1,0 +1,3 @@
+namespace TrialMonitor.Tables;
+
+internal readonly record struct RowEvent(long Line, TrialEvent Event);

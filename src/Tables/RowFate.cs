@@ -1,0 +1,15 @@
+namespace TrialMonitor.Tables;
+
+internal enum RowFate
+{
+    Used,
+    NotSelected,
+    NoPatient,
+    NoArm,
+    OtherArm,
+    NoOutcome,
+    NoSubgroup,
+    Repeated,
+    SmallStratum,
+    Rejected,
+}

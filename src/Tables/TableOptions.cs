@@ -1,0 +1,31 @@
+namespace TrialMonitor.Tables;
+
+/// <summary>What a table's file may not say for itself.</summary>
+internal sealed record TableOptions
+{
+    public string? Sheet { get; init; }
+    public string? Encoding { get; init; }
+    public DecimalMark? DecimalMark { get; init; }
+    public DateOrder? DateOrder { get; init; }
+    public string? BaselineFile { get; init; }
+    public long MaxExpandedBytes { get; init; } = Archives.DefaultMaxExpandedBytes;
+
+    /// <summary>Takes from the plan whatever is not set here.</summary>
+    public TableOptions Over(TableMapping? plan, string planPath) =>
+        plan is null
+            ? this
+            : this with
+            {
+                Sheet = Sheet ?? plan.Sheet,
+                Encoding = Encoding ?? plan.Encoding,
+                DecimalMark = DecimalMark ?? plan.DecimalMark,
+                DateOrder = DateOrder ?? plan.DateOrder,
+                BaselineFile = BaselineFile
+                    ?? (
+                        plan.BaselineFile is { } file ? Path.Combine(Path.GetDirectoryName(planPath) ?? "", file) : null
+                    ),
+            };
+
+    public InputFile Open(string path, Stream standardInput) =>
+        InputFile.Open(path, standardInput, Encoding, MaxExpandedBytes);
+}

@@ -1,0 +1,7 @@
+namespace TrialMonitor.Hosting;
+
+internal enum LogFormat
+{
+    Text,
+    Json,
+}

@@ -1,0 +1,90 @@
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+
+namespace TrialMonitor.Web;
+
+/// <summary>Adds to the OpenAPI document what the framework cannot see: tokens, roles, the trial and the events.</summary>
+internal static class ApiDocument
+{
+    private const string Bearer = "bearer";
+
+    public static void Configure(OpenApiOptions options)
+    {
+        options.ShouldInclude = route =>
+            route.RelativePath is "healthz" or "readyz" or "metrics"
+            || route.RelativePath?.StartsWith("api/", StringComparison.Ordinal) == true;
+        options.AddDocumentTransformer((document, _, _) => Done(() => Describe(document)));
+        options.AddOperationTransformer((operation, context, _) => Done(() => Describe(operation, context)));
+        options.AddSchemaTransformer((schema, context, _) => Done(() => Describe(schema, context.JsonTypeInfo.Type)));
+    }
+
+    private static void Describe(OpenApiDocument document)
+    {
+        document.Info = new OpenApiInfo { Title = "TrialMonitor", Version = "1" };
+        document.Servers = [];
+        (document.Components ??= new OpenApiComponents()).SecuritySchemes = new Dictionary<
+            string,
+            IOpenApiSecurityScheme
+        >
+        {
+            [Bearer] = new OpenApiSecurityScheme
+            {
+                Type = SecuritySchemeType.Http,
+                Scheme = Bearer,
+                Description = "From 'trialmonitor token create'.",
+            },
+        };
+    }
+
+    private static void Describe(OpenApiOperation operation, OpenApiOperationTransformerContext context)
+    {
+        var metadata = context.Description.ActionDescriptor.EndpointMetadata;
+        if (metadata.OfType<AllowedRoles>().LastOrDefault() is not { } allowed)
+            return;
+
+        operation.Description = $"Roles: {string.Join(", ", allowed.Roles.Select(JsonFormat.Name))}.";
+        operation.Security =
+        [
+            new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference(Bearer, context.Document)] = [] },
+        ];
+        var trial = new OpenApiParameter
+        {
+            Name = "trial",
+            In = ParameterLocation.Path,
+            Required = true,
+            Schema = Of(JsonSchemaType.String),
+        };
+        operation.Parameters = [trial, .. operation.Parameters ?? []];
+        if (metadata.OfType<TakesEvents>().Any())
+        {
+            operation.RequestBody = new OpenApiRequestBody
+            {
+                Required = true,
+                Content = new Dictionary<string, OpenApiMediaType>
+                {
+                    ["application/json"] = new() { Schema = Of(JsonSchemaType.Object) },
+                    ["application/cloudevents+json"] = new() { Schema = Of(JsonSchemaType.Object) },
+                    ["application/x-ndjson"] = new() { Schema = Of(JsonSchemaType.String) },
+                },
+            };
+        }
+    }
+
+    /// <summary>Times have a converter of their own, which hides their type.</summary>
+    private static void Describe(OpenApiSchema schema, Type type)
+    {
+        if ((Nullable.GetUnderlyingType(type) ?? type) == typeof(DateTimeOffset))
+        {
+            schema.Type = JsonSchemaType.String;
+            schema.Format = "date-time";
+        }
+    }
+
+    private static OpenApiSchema Of(JsonSchemaType type) => new() { Type = type };
+
+    private static Task Done(Action change)
+    {
+        change();
+        return Task.CompletedTask;
+    }
+}

@@ -1,0 +1,3 @@
+namespace TrialMonitor.Web;
+
+internal sealed record RejectedLine(long Line, string Reason);

@@ -1,0 +1,103 @@
+using System.Data.Common;
+using Prometheus;
+using TrialMonitor.Live;
+using TrialMonitor.Storage;
+
+namespace TrialMonitor.Web;
+
+/// <summary>
+/// Metrics, read from the store at each scrape so that every replica gives the same. There are none of requests:
+/// a burst of visits by the board would show that an alert has fired.
+/// </summary>
+internal sealed class ServiceMetrics
+{
+    private readonly Store store;
+    private readonly ServedTrials served;
+    private readonly Replica replica;
+    private readonly MonitorWorker worker;
+    private readonly Gauge storeUp;
+    private readonly Gauge journalled;
+    private readonly Gauge lag;
+    private readonly Gauge accepted;
+    private readonly Gauge rejected;
+    private readonly Gauge lastEvent;
+    private readonly Gauge nextLook;
+    private readonly Gauge owned;
+    private readonly Gauge failing;
+    private readonly Gauge unserved;
+    private readonly Gauge memory;
+    private readonly Gauge processor;
+
+    public ServiceMetrics(
+        CollectorRegistry registry,
+        Store store,
+        ServedTrials served,
+        Replica replica,
+        MonitorWorker worker
+    )
+    {
+        this.store = store;
+        this.served = served;
+        this.replica = replica;
+        this.worker = worker;
+        var metrics = Metrics.WithCustomRegistry(registry);
+        storeUp = metrics.CreateGauge("trialmonitor_store_up", "1 if the store answered this scrape.");
+        unserved = metrics.CreateGauge(
+            "trialmonitor_unserved_entries",
+            "Journal entries that wait for a plan, or name no trial."
+        );
+        journalled = ByTrial("journal_entries", "Entries in the trial's journal.");
+        lag = ByTrial("fold_lag_entries", "Journal entries that are not yet folded.");
+        accepted = ByTrial("events_accepted", "Events that were accepted.");
+        rejected = ByTrial("events_rejected", "Events that were rejected.");
+        lastEvent = ByTrial("last_event_timestamp_seconds", "When an event last arrived; 0 if none has.");
+        nextLook = ByTrial("next_cron_look_timestamp_seconds", "When a cron look is next due; 0 if none is.");
+        owned = ByTrial("trial_owned", "1 if this replica holds the trial's lease.");
+        failing = ByTrial("trial_failing", "1 if the trial's fold fails on this replica.");
+        memory = metrics.CreateGauge("process_resident_memory_bytes", "Resident memory.");
+        processor = metrics.CreateGauge("process_cpu_seconds_total", "Processor time used.");
+        registry.AddBeforeCollectCallback(Collect);
+
+        Gauge ByTrial(string name, string help) => metrics.CreateGauge("trialmonitor_" + name, help, "trial");
+    }
+
+    private void Collect()
+    {
+        memory.Set(Environment.WorkingSet);
+        processor.Set(Environment.CpuUsage.TotalTime.TotalSeconds);
+        try
+        {
+            var progress = store.Folds.Progress().ToDictionary(one => one.Trial);
+            foreach (var runner in replica.Runners)
+                Collect(runner, progress[runner.Trial]);
+            unserved.Set(
+                progress
+                    .Values.ExceptBy(replica.Runners.Select(runner => runner.Trial), one => one.Trial)
+                    .Sum(one => one.Lag)
+            );
+            storeUp.Set(1);
+        }
+        catch (DbException)
+        {
+            storeUp.Set(0);
+        }
+    }
+
+    private void Collect(TrialRunner runner, TrialProgress progress)
+    {
+        var accrual = store.Folds.Accrual(runner.Trial);
+        (Gauge Gauge, double? Value)[] values =
+        [
+            (journalled, progress.Journalled),
+            (lag, progress.Lag),
+            (accepted, accrual?.Accepted),
+            (rejected, accrual?.Rejected),
+            (lastEvent, progress.LastEventAt?.ToUnixTimeSeconds()),
+            (nextLook, progress.NextCron?.ToUnixTimeSeconds()),
+            (owned, runner.Lease is null ? 0 : 1),
+            (failing, worker.IsFailing(runner.Trial) ? 1 : 0),
+        ];
+        foreach (var (gauge, value) in values)
+            gauge.WithLabels(served.Find(runner.Trial.Name)!.Plan.Trial).Set(value ?? 0);
+    }
+}
