@@ -1,6 +1,8 @@
 namespace IncrementalStats;
 
-/// <summary>An exact probability: a count of half-points over the most that could be scored. It is not reduced.</summary>
+/// <summary>
+/// An exact probability: a count of half-points over the most that could be scored. It is not reduced.
+/// </summary>
 /// <param name="Numerator">Two for each comparison won, and one for each tie.</param>
 /// <param name="Denominator">Twice the number of comparisons.</param>
 public readonly record struct Fraction(Int128 Numerator, Int128 Denominator)

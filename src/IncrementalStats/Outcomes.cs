@@ -1,33 +1,53 @@
 namespace IncrementalStats;
 
-/// <summary>Turns decimal text into the integers that the test compares, so that 0.3 − 0.1 ties with 0.2 − 0.0.</summary>
+/// <summary>
+/// Turns decimal text into the integers that the test compares, so that 0.3 − 0.1 ties with 0.2 − 0.0.
+/// </summary>
 public static class Outcomes
 {
     /// <summary>The largest magnitude of a scaled outcome: 18 digits.</summary>
     internal const long Largest = 999_999_999_999_999_999;
 
     /// <summary>Multiplies a number by 10^<paramref name="decimals"/> and rounds it once, half to even.</summary>
-    /// <param name="text">Digits of any length, with an optional sign, decimal point and exponent, such as <c>-1.25e3</c>.</param>
+    /// <param name="text">
+    /// Digits of any length, with an optional sign, decimal point and exponent, such as <c>-1.25e3</c>.
+    /// </param>
     /// <param name="decimals">How many decimal places to keep.</param>
     /// <param name="scaled">The result, or 0 on failure.</param>
     /// <returns>False if the text is not a number, or the result has more than 18 digits.</returns>
     public static bool TryScale(ReadOnlySpan<char> text, int decimals, out long scaled)
     {
         scaled = 0;
-        var negative = TakeSign(ref text);
-        var whole = TakeDigits(ref text);
+        var unsigned = WithoutSign(text);
+        var whole = LeadingDigits(unsigned);
+        var rest = unsigned[whole.Length..];
         ReadOnlySpan<char> fraction = [];
-        if (text is ['.', ..])
+        if (rest.StartsWith('.'))
         {
-            text = text[1..];
-            fraction = TakeDigits(ref text);
+            fraction = LeadingDigits(rest[1..]);
+            rest = rest[(1 + fraction.Length)..];
         }
-        var digits = whole.Length + fraction.Length;
-        if (digits == 0 || !TryReadExponent(text, out var exponent))
+        if (whole.Length + fraction.Length == 0 || !TryReadExponent(rest, out var exponent))
             return false;
+        if (!TryRound(whole, fraction, digitsKept: whole.Length + exponent + decimals, out var magnitude))
+            return false;
+        scaled = text.StartsWith('-') ? -magnitude : magnitude;
+        return true;
+    }
 
-        var digitsKept = whole.Length + exponent + decimals;
-        long value = 0;
+    /// <summary>
+    /// Reads the leading digits as an integer, padded with zeros, and rounds by the digits after them.
+    /// </summary>
+    private static bool TryRound(
+        ReadOnlySpan<char> whole,
+        ReadOnlySpan<char> fraction,
+        long digitsKept,
+        out long rounded
+    )
+    {
+        rounded = 0;
+        var digits = whole.Length + fraction.Length;
+        var value = 0L;
         var firstDropped = 0;
         var moreDropped = false;
         for (var i = 0; i < digits; i++)
@@ -37,60 +57,49 @@ public static class Outcomes
                 moreDropped |= digit != 0;
             else if (i == digitsKept)
                 firstDropped = digit;
-            else if (!TryAppend(ref value, digit))
+            else if (value > Largest / 10)
                 return false;
+            else
+                value = value * 10 + digit;
         }
         for (long i = digits; i < digitsKept && value != 0; i++)
         {
-            if (!TryAppend(ref value, 0))
+            if (value > Largest / 10)
                 return false;
+            value *= 10;
         }
-        if (firstDropped > 5 || (firstDropped == 5 && (moreDropped || long.IsOddInteger(value))))
-            value++;
-        if (value > Largest)
-            return false;
-        scaled = negative ? -value : value;
-        return true;
-    }
-
-    private static bool TryAppend(ref long value, int digit)
-    {
-        if (value > Largest / 10)
-            return false;
-        value = value * 10 + digit;
-        return true;
+        var roundsUp = firstDropped > 5 || (firstDropped == 5 && (moreDropped || long.IsOddInteger(value)));
+        rounded = roundsUp ? value + 1 : value;
+        return rounded <= Largest;
     }
 
     private static bool TryReadExponent(ReadOnlySpan<char> text, out long exponent)
     {
         const long BeyondAnyText = 1L << 40;
         exponent = 0;
-        if (text is not ['e' or 'E', .. var rest])
-            return text.IsEmpty;
-        var negative = TakeSign(ref rest);
-        var digits = TakeDigits(ref rest);
+        if (text.IsEmpty)
+            return true;
+        if (text[0] is not ('e' or 'E'))
+            return false;
+        var signed = text[1..];
+        var digits = WithoutSign(signed);
+        if (digits.IsEmpty || LeadingDigits(digits).Length < digits.Length)
+            return false;
         foreach (var digit in digits)
             exponent = Math.Min(exponent * 10 + (digit - '0'), BeyondAnyText);
-        if (negative)
+        if (signed.StartsWith('-'))
             exponent = -exponent;
-        return !digits.IsEmpty && rest.IsEmpty;
+        return true;
     }
 
-    private static bool TakeSign(scoped ref ReadOnlySpan<char> text)
-    {
-        var negative = text is ['-', ..];
-        if (text is ['-' or '+', ..])
-            text = text[1..];
-        return negative;
-    }
+    private static ReadOnlySpan<char> WithoutSign(ReadOnlySpan<char> text) =>
+        text.StartsWith('-') || text.StartsWith('+') ? text[1..] : text;
 
-    private static ReadOnlySpan<char> TakeDigits(scoped ref ReadOnlySpan<char> text)
+    private static ReadOnlySpan<char> LeadingDigits(ReadOnlySpan<char> text)
     {
         var length = 0;
         while (length < text.Length && char.IsAsciiDigit(text[length]))
             length++;
-        var digits = text[..length];
-        text = text[length..];
-        return digits;
+        return text[..length];
     }
 }

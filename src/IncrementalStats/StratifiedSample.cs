@@ -1,8 +1,9 @@
 namespace IncrementalStats;
 
 /// <summary>
-/// The outcomes of a two-arm comparison in several strata, ready for Dai and Stern's test of treatment effect heterogeneity.
-/// Results are exact, and do not depend on the order of the changes or on how often you test. An instance is not thread-safe.
+/// The outcomes of a two-arm comparison in several strata, ready for Dai and Stern's test of treatment effect
+/// heterogeneity. Results are exact, and do not depend on the order of the changes or on how often you test. An
+/// instance is not thread-safe.
 /// </summary>
 public sealed class StratifiedSample
 {
@@ -16,7 +17,9 @@ public sealed class StratifiedSample
     /// <summary>Creates an empty sample.</summary>
     /// <param name="strata">How many strata there are. They are numbered from 0.</param>
     /// <param name="scale">Whether effects are differences or ratios.</param>
-    /// <param name="decimals">Outcomes are given as multiples of 10^−decimals. Only <see cref="Describe"/> uses this.</param>
+    /// <param name="decimals">
+    /// Outcomes are given as multiples of 10^−decimals. Only <see cref="Describe"/> uses this.
+    /// </param>
     public StratifiedSample(int strata, Scale scale = Scale.Additive, int decimals = 0)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(strata);
@@ -31,13 +34,19 @@ public sealed class StratifiedSample
     /// <summary>The bytes now held for differences. Room to grow can put it above <see cref="MemoryNeeded"/>.</summary>
     public long MemoryHeld => _ranked.Sum(stratum => stratum.Differences.Bytes);
 
-    /// <summary>How many tests sorted every difference afresh, because that was cheaper than folding the changes in.</summary>
+    /// <summary>
+    /// How many tests sorted every difference afresh, because that was cheaper than folding the changes in.
+    /// </summary>
     internal int Rebuilds { get; private set; }
 
-    /// <summary>Adds a patient, in constant time. The next <see cref="Test"/> folds in all changes as one batch.</summary>
+    /// <summary>
+    /// Adds a patient, in constant time. The next <see cref="Test"/> folds in all changes as one batch.
+    /// </summary>
     /// <param name="stratum">The patient's stratum.</param>
     /// <param name="arm">The patient's arm.</param>
-    /// <param name="outcome">At most 18 digits, and positive on the ratio scale. See <see cref="Outcomes.TryScale"/>.</param>
+    /// <param name="outcome">
+    /// At most 18 digits, and positive on the ratio scale. See <see cref="Outcomes.TryScale"/>.
+    /// </param>
     public void Add(int stratum, Arm arm, long outcome)
     {
         if (outcome > Outcomes.Largest || outcome < (_scale == Scale.Ratio ? 1 : -Outcomes.Largest))
@@ -48,7 +57,9 @@ public sealed class StratifiedSample
         At(stratum, arm).Add(arm, outcome);
     }
 
-    /// <summary>Removes a patient, in constant time. To correct an outcome, remove the old one and add the new.</summary>
+    /// <summary>
+    /// Removes a patient, in constant time. To correct an outcome, remove the old one and add the new.
+    /// </summary>
     /// <exception cref="InvalidOperationException">No patient in that cell has that outcome.</exception>
     public void Remove(int stratum, Arm arm, long outcome) => At(stratum, arm).Remove(arm, outcome);
 
@@ -56,8 +67,8 @@ public sealed class StratifiedSample
     public int Count(int stratum, Arm arm) => At(stratum, arm).Patients(arm);
 
     /// <summary>
-    /// The bytes that repeated tests hold for differences: 4 for each pair of distinct treated and control outcomes in a stratum.
-    /// It is <see cref="long.MaxValue"/> for a sample that is too large to test at all.
+    /// The bytes that repeated tests hold for differences: 4 for each pair of distinct treated and control outcomes in
+    /// a stratum. It is <see cref="long.MaxValue"/> for a sample that is too large to test at all.
     /// </summary>
     public long MemoryNeeded(int minPerCell)
     {
@@ -78,7 +89,9 @@ public sealed class StratifiedSample
     }
 
     /// <summary>Tests whether the treatment effect is the same in every stratum.</summary>
-    /// <param name="minPerCell">Strata with fewer patients in either arm are left out. Values below 2 count as 2.</param>
+    /// <param name="minPerCell">
+    /// Strata with fewer patients in either arm are left out. Values below 2 count as 2.
+    /// </param>
     /// <exception cref="NotSupportedException">Cells hold more than about 1.6 million patients.</exception>
     public HeterogeneityResult Test(int minPerCell = 2)
     {
@@ -108,11 +121,16 @@ public sealed class StratifiedSample
     }
 
     /// <summary>
-    /// A patient's exact h-projection at the last <see cref="Test"/>: the U of the pair that <paramref name="stratum"/> and
-    /// <paramref name="otherStratum"/> form, lower index first, with that patient held fixed. Its mean over a cell is U.
+    /// A patient's exact h-projection at the last <see cref="Test"/>: the U of the pair that <paramref name="stratum"/>
+    /// and <paramref name="otherStratum"/> form, lower index first, with that patient held fixed. Its mean over a cell
+    /// is U.
     /// </summary>
-    /// <exception cref="InvalidOperationException">Either stratum was not in the last test, or has changed since.</exception>
-    /// <exception cref="ArgumentException">No patient in that cell has that outcome, or the two strata are the same.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// Either stratum was not in the last test, or has changed since.
+    /// </exception>
+    /// <exception cref="ArgumentException">
+    /// No patient in that cell has that outcome, or the two strata are the same.
+    /// </exception>
     public Fraction Projection(int stratum, Arm arm, long outcome, int otherStratum)
     {
         ArgumentOutOfRangeException.ThrowIfEqual(otherStratum, stratum);

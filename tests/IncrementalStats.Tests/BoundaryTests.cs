@@ -75,10 +75,8 @@ public sealed class BoundaryTests(ITestOutputHelper output)
         foreach (var (strata, cumulativeAlpha) in looks)
         {
             var look = new NullLook(strata);
-            (offered, expected) = (
-                cumulativeAlpha,
-                expected + (cumulativeAlpha - offered) / AdaptationAllowance.For(look, earlier)
-            );
+            expected += (cumulativeAlpha - offered) / AdaptationAllowance.For(look, earlier);
+            offered = cumulativeAlpha;
             earlier.Add(look.Strata);
             paths.Look(strata, boundary.Next(strata, cumulativeAlpha));
             Assert.Equal(expected, paths.Crossed, tolerance: 3 * Math.Sqrt(expected / paths.Count) + 2.0 / paths.Count);
@@ -87,7 +85,9 @@ public sealed class BoundaryTests(ITestOutputHelper output)
         Assert.Equal(name is "stratum stops, stratum leaves" or "one of twenty strata is tiny", expected < 0.04999);
     }
 
-    /// <summary>Two even strata are a random walk, whose density among the uncrossed paths is carried forward on a grid.</summary>
+    /// <summary>
+    /// Two even strata are a random walk, whose density among the uncrossed paths is carried forward on a grid.
+    /// </summary>
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
@@ -151,7 +151,9 @@ public sealed class BoundaryTests(ITestOutputHelper output)
         Assert.Equal(0, boundary.Next(Strata(70, 90, 30), 0.01));
     }
 
-    /// <summary>The exact level comes from integrating the bivariate normal density, with correlation √0.99, in SciPy.</summary>
+    /// <summary>
+    /// The exact level comes from integrating the bivariate normal density, with correlation √0.99, in SciPy.
+    /// </summary>
     [Fact]
     public void Levels_near_1e_15_keep_their_relative_accuracy()
     {
@@ -271,7 +273,9 @@ public sealed class BoundaryTests(ITestOutputHelper output)
                 .Where(stratum => stratum.Treated > 0),
         ];
 
-    /// <summary>Allocation drifts towards the treated arm, whose variance differs by stratum and from look to look.</summary>
+    /// <summary>
+    /// Allocation drifts towards the treated arm, whose variance differs by stratum and from look to look.
+    /// </summary>
     private static Look[] Design(int looks, SpendingFunction function, Func<int, int[]> perCell) =>
         [
             .. Enumerable

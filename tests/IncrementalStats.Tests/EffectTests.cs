@@ -5,7 +5,9 @@ namespace TrialMonitor.Tests;
 /// </summary>
 public sealed class EffectTests
 {
-    /// <summary>From 50 patients R's estimate is any root of a step function, so those rows give median(outer(x, y, "-")).</summary>
+    /// <summary>
+    /// From 50 patients R's estimate is any root of a step function, so those rows give median(outer(x, y, "-")).
+    /// </summary>
     [Theory]
     [InlineData(4, 4, 199.013, -213.877, 580.844)]
     [InlineData(5, 9, 121.250, -174.365, 352.674)]
@@ -93,7 +95,9 @@ public sealed class EffectTests
         }
     }
 
-    /// <summary>Each cell's mean has variance 1, so z² is half the squared shift; χ²(1) and χ²(2) tails at 4.5 weigh ½ and ¼.</summary>
+    /// <summary>
+    /// Each cell's mean has variance 1, so z² is half the squared shift; χ²(1) and χ²(2) tails at 4.5 weigh ½ and ¼.
+    /// </summary>
     [Fact]
     public void Qualitative_interaction_needs_effects_of_both_signs()
     {
@@ -131,6 +135,14 @@ public sealed class EffectTests
         );
 
     /// <summary>Untied outcomes from the Park-Miller generator, which is one line in R too.</summary>
-    private static long[] Draw(int count, long seed, long shift) =>
-        [.. Enumerable.Range(0, count).Select(_ => (seed = seed * 48_271 % int.MaxValue) % 1_000_003 + 1 + shift)];
+    private static long[] Draw(int count, long seed, long shift)
+    {
+        var outcomes = new long[count];
+        for (var i = 0; i < count; i++)
+        {
+            seed = seed * 48_271 % int.MaxValue;
+            outcomes[i] = seed % 1_000_003 + 1 + shift;
+        }
+        return outcomes;
+    }
 }

@@ -30,8 +30,8 @@ internal sealed class ForwardPaths(int count)
             for (var i = 0; i < count; i++)
             {
                 var effect = a * treated[i] - b * control[i];
-                total[i] = total[i] + effect;
-                statistic[i] = statistic[i] + effect * effect;
+                total[i] += effect;
+                statistic[i] += effect * effect;
             }
         }
         for (var i = 0; i < count; i++)
@@ -41,7 +41,9 @@ internal sealed class ForwardPaths(int count)
             _crossed[i] |= statistic[i] > cutOff;
     }
 
-    /// <summary>A cell that shrinks loses a random subset of its patients, whose share of the sum is a Brownian bridge.</summary>
+    /// <summary>
+    /// A cell that shrinks loses a random subset of its patients, whose share of the sum is a Brownian bridge.
+    /// </summary>
     private double[] Sums(int stratum, Arm arm, int patients)
     {
         var (sums, before) = _cells.TryGetValue((stratum, arm), out var cell) ? cell : (new double[count], 0);

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>A recorded look must recompute to the same bits on another machine, so this test reruns itself as one.</summary>
+/// <summary>
+/// A recorded look must recompute to the same bits on another machine, so this test reruns itself as one.
+/// </summary>
 public sealed class PortabilityTests
 {
     private const string ChildOutput = "INCREMENTALSTATS_CHILD_OUTPUT";

@@ -2,8 +2,6 @@ using MathNet.Numerics.Distributions;
 
 namespace TrialMonitor.Tests;
 
-internal readonly record struct Patient(int Stratum, Arm Arm, long Outcome);
-
 internal static class Samples
 {
     public static StratifiedSample Of(params (long[] Treated, long[] Control)[] strata) =>

@@ -4,8 +4,9 @@ using System.Runtime.CompilerServices;
 namespace IncrementalStats;
 
 /// <summary>
-/// Folds a batch of changes into the sign sums, one stratum at a time. Only the differences that the batch touched are sorted.
-/// One pass over each other stratum then corrects both strata's sums. A removal is an addition with a negative weight.
+/// Folds a batch of changes into the sign sums, one stratum at a time. Only the differences that the batch touched are
+/// sorted. One pass over each other stratum then corrects both strata's sums. A removal is an addition with a negative
+/// weight.
 /// </summary>
 internal static class BatchUpdate<T>
     where T : IContrast
@@ -81,7 +82,8 @@ internal static class BatchUpdate<T>
         var slots = own.Slots;
         var walk = new DifferenceWalk<T>(other, otherSums);
 
-        // Each rank is (weight below) − (weight above): the other's among the changes, and the changes' among the other's pairs.
+        // Each rank is (weight below) − (weight above): the other's among the changes, and the changes' among the
+        // other's pairs.
         var otherRank = own.FoldedPatientPairs - own.PatientPairs;
         var ownRank = -other.FoldedPatientPairs;
         for (int i = 0, end = 0; i < touched.Length; )

@@ -1,6 +1,8 @@
 namespace IncrementalStats;
 
-/// <summary>One arm of one stratum at one moment: its distinct outcomes, ascending, and how many patients have each.</summary>
+/// <summary>
+/// One arm of one stratum at one moment: its distinct outcomes, ascending, and how many patients have each.
+/// </summary>
 internal sealed class Cell(long[] values, int[] counts)
 {
     public long[] Values => values;
@@ -19,7 +21,8 @@ internal sealed class Cell(long[] values, int[] counts)
             if (slots[slot].Count > 0)
             {
                 values[next] = slots[slot].Value;
-                counts[next++] = slots[slot].Count;
+                counts[next] = slots[slot].Count;
+                next++;
             }
         }
         return new Cell(values, counts);
@@ -37,8 +40,13 @@ internal sealed class Cell(long[] values, int[] counts)
         {
             var a = i < left.Values.Length ? left.Values[i] : long.MaxValue;
             var b = j < right.Values.Length ? right.Values[j] : long.MaxValue;
+            var count = 0;
+            if (a <= b)
+                count += left.Counts[i++];
+            if (b <= a)
+                count += right.Counts[j++];
             values.Add(Math.Min(a, b));
-            counts.Add((a <= b ? left.Counts[i++] : 0) + (b <= a ? right.Counts[j++] : 0));
+            counts.Add(count);
         }
         return new Cell([.. values], [.. counts]);
     }

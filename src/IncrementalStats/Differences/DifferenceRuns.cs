@@ -10,7 +10,9 @@ internal sealed class DifferenceRuns<T>
     private const int SamplesPerSlab = 8;
 
     /// <param name="slots">What the slot numbers refer to.</param>
-    /// <param name="grids">Each pairs all of its treated slots with all of its control slots. Both ascend by outcome.</param>
+    /// <param name="grids">
+    /// Each pairs all of its treated slots with all of its control slots. Both ascend by outcome.
+    /// </param>
     public DifferenceRuns(ReadOnlySpan<Slot> slots, (int[] Treated, int[] Control)[] grids)
     {
         grids = Array.FindAll(grids, grid => grid.Treated.Length > 0 && grid.Control.Length > 0);
@@ -46,17 +48,22 @@ internal sealed class DifferenceRuns<T>
     public int Slabs => Cuts.Length - 1;
 
     /// <summary>The position in <see cref="Controls"/> at which each run reaches a key.</summary>
-    public int[] Seek(long key) => Array.ConvertAll(Runs, run =>
+    public int[] Seek(long key) => Array.ConvertAll(Runs, run => key == Cuts[0] ? run.Start : Seek(run, key));
+
+    private int Seek(Run run, long key)
+    {
+        var low = run.Start;
+        var high = run.End;
+        while (low < high)
         {
-            var low = run.Start;
-            var high = key == Cuts[0] ? run.Start : run.End;
-            while (low < high)
-            {
-                var middle = (low + high) >>> 1;
-                (low, high) = T.Key(run.Value, Controls[middle].Value) < key ? (middle + 1, high) : (low, middle);
-            }
-            return low;
-        });
+            var middle = (low + high) >>> 1;
+            if (T.Key(run.Value, Controls[middle].Value) < key)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    }
 
     /// <summary>Takes quantiles of an even sample. A poor cut costs time and cannot change a result.</summary>
     private long[] ChooseCuts(int slabs)
@@ -71,10 +78,13 @@ internal sealed class DifferenceRuns<T>
             lowest = Math.Min(lowest, T.Key(run.Value, Controls[run.Start].Value));
             highest = Math.Max(highest, T.Key(run.Value, Controls[run.End - 1].Value));
             var length = run.End - run.Start;
-            for (untilNext -= length; untilNext < 0; untilNext += Math.Max(1, SlabSize / SamplesPerSlab))
-                sample.Add(
-                    T.Key(run.Value, Controls[run.Start + (int)(sample.Count * GoldenRatio % 1 * length)].Value)
-                );
+            untilNext -= length;
+            while (untilNext < 0)
+            {
+                var position = run.Start + (int)(sample.Count * GoldenRatio % 1 * length);
+                sample.Add(T.Key(run.Value, Controls[position].Value));
+                untilNext += Math.Max(1, SlabSize / SamplesPerSlab);
+            }
         }
         sample.Sort();
         var inner = Enumerable.Range(1, slabs - 1).Select(slab => sample[(int)((long)slab * sample.Count / slabs)]);

@@ -15,17 +15,23 @@ internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums)
     private int _nextPage;
 
     /// <summary>
-    /// Adds a rank to the sums of each remaining difference below the given one, and returns the pairs of patients passed.
+    /// Adds a rank to the sums of each remaining difference below the given one, and returns the pairs of patients
+    /// passed.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Credit(long rank, long treated, long control, int orEqual)
     {
-        for (var passed = 0L; ; )
+        var passed = 0L;
+        while (true)
         {
-            // Adding each stride as soon as its last difference is checked keeps memory streaming; searching ahead stalls on it.
+            // Adding each stride as soon as its last difference is checked keeps memory streaming; searching ahead
+            // stalls on it.
             var page = _page;
-            for (; page.Length >= Stride && IsBelow(page[Stride - 1], treated, control, orEqual); page = page[Stride..])
+            while (page.Length >= Stride && IsBelow(page[Stride - 1], treated, control, orEqual))
+            {
                 passed += Add(page[..Stride], rank);
+                page = page[Stride..];
+            }
             var count = 0;
             while (count < page.Length && IsBelow(page[count], treated, control, orEqual))
                 count++;

@@ -6,7 +6,9 @@ namespace IncrementalStats;
 /// </summary>
 internal interface IContrast
 {
-    /// <summary>Never falls as the difference rises, and is equal for equal differences. Close differences may share a key.</summary>
+    /// <summary>
+    /// Never falls as the difference rises, and is equal for equal differences. Close differences may share a key.
+    /// </summary>
     static abstract long Key(long treated, long control);
 
     /// <summary>

@@ -5,8 +5,9 @@ using System.Runtime.CompilerServices;
 namespace IncrementalStats;
 
 /// <summary>
-/// Builds every stratum's sorted differences and sign sums from nothing. All strata's differences are visited in one ascending
-/// order, while a vector with a lane for each stratum tracks (pairs below) − (pairs above). No two strata are ever merged.
+/// Builds every stratum's sorted differences and sign sums from nothing. All strata's differences are visited in one
+/// ascending order, while a vector with a lane for each stratum tracks (pairs below) − (pairs above). No two strata are
+/// ever merged.
 /// </summary>
 internal sealed class Rebuild<T>
     where T : IContrast
@@ -30,11 +31,13 @@ internal sealed class Rebuild<T>
         var grids = new (int[], int[])[strata.Length];
         for (int s = 0, next = 0; s < strata.Length; s++)
         {
-            var first = _firstSlot[s] = next;
+            var first = next;
+            _firstSlot[s] = first;
             foreach (var slot in strata[s].Slots)
             {
                 _slots[next] = slot;
-                _weights[next++] = new Weight(slot.Count, s);
+                _weights[next] = new Weight(slot.Count, s);
+                next++;
             }
             grids[s] = (Renumber(strata[s].Order(Arm.Treated), first), Renumber(strata[s].Order(Arm.Control), first));
         }
@@ -123,7 +126,8 @@ internal sealed class Rebuild<T>
         var rank = new Vector<long>(ranks);
         for (var i = 0; i < sorted.Length; )
         {
-            // Passing a group of equal differences takes two equal steps: from above them to level, and from level to below.
+            // Passing a group of equal differences takes two equal steps: from above them to level, and from level to
+            // below.
             var end = i;
             var step = Vector<long>.Zero;
             do

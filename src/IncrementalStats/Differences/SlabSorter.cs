@@ -5,8 +5,8 @@ using System.Runtime.CompilerServices;
 namespace IncrementalStats;
 
 /// <summary>
-/// Sorts consecutive slabs of differences. Within a slab the keys are spread almost evenly, so two radix passes over their
-/// leading bits order nearly all of them; the few that share those bits are then compared exactly.
+/// Sorts consecutive slabs of differences. Within a slab the keys are spread almost evenly, so two radix passes over
+/// their leading bits order nearly all of them; the few that share those bits are then compared exactly.
 /// </summary>
 internal sealed class SlabSorter<T>(DifferenceRuns<T> runs, Slot[] slots, int firstSlab) : IDisposable
     where T : IContrast
@@ -31,10 +31,11 @@ internal sealed class SlabSorter<T>(DifferenceRuns<T> runs, Slot[] slots, int fi
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SortNextSlab()
     {
-        Collect(runs.Cuts[_slab], runs.Cuts[++_slab]);
-        Reserve(ref _spareItems, _count);
-        Reserve(ref _sorted, _count);
-        Reserve(ref _tied, _count);
+        Collect(runs.Cuts[_slab], runs.Cuts[_slab + 1]);
+        _slab++;
+        _spareItems = Reserve(_spareItems, _count);
+        _sorted = Reserve(_sorted, _count);
+        _tied = Reserve(_tied, _count);
         var items = _items.AsSpan(0, _count);
         Span<int> low = stackalloc int[1 << _digitBits];
         Span<int> high = stackalloc int[1 << _digitBits];
@@ -64,14 +65,17 @@ internal sealed class SlabSorter<T>(DifferenceRuns<T> runs, Slot[] slots, int fi
             var rest = runs.Controls.AsSpan(_positions[r]..run.End);
             if (count + rest.Length > _items.Length)
             {
-                Reserve(ref _items, Math.Max(count + rest.Length, runs.SlabSize), keep: count);
-                Reserve(ref _unsorted, _items.Length, keep: count);
+                _items = Reserve(_items, Math.Max(count + rest.Length, runs.SlabSize), keep: count);
+                _unsorted = Reserve(_unsorted, _items.Length, keep: count);
             }
             var items = _items.AsSpan(count, rest.Length);
             var pairs = _unsorted.AsSpan(count, rest.Length);
             var taken = 0;
-            for (long key; taken < rest.Length && (key = T.Key(run.Value, rest[taken].Value)) < until; taken++)
+            for (; taken < rest.Length; taken++)
             {
+                var key = T.Key(run.Value, rest[taken].Value);
+                if (key >= until)
+                    break;
                 items[taken] = ((ulong)(key - from) >> shift << 32) + (uint)(count + taken);
                 pairs[taken] = new SlotPair(run.Slot, rest[taken].Slot);
             }
@@ -94,8 +98,13 @@ internal sealed class SlabSorter<T>(DifferenceRuns<T> runs, Slot[] slots, int fi
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Scatter(ReadOnlySpan<ulong> source, Span<ulong> target, Span<int> counts, int shift)
     {
-        for (int digit = 0, start = 0; digit < counts.Length; digit++)
-            (counts[digit], start) = (start, start + counts[digit]);
+        var start = 0;
+        for (var digit = 0; digit < counts.Length; digit++)
+        {
+            var count = counts[digit];
+            counts[digit] = start;
+            start += count;
+        }
         foreach (var item in source)
             target[counts[(int)(item >> shift) & (counts.Length - 1)]++] = item;
     }
@@ -111,7 +120,10 @@ internal sealed class SlabSorter<T>(DifferenceRuns<T> runs, Slot[] slots, int fi
             var start = i;
             sorted[i] = unsorted[(int)items[i]];
             while (i + 1 < items.Length && (items[i] ^ items[i + 1]) >> 32 == 0)
-                sorted[++i] = unsorted[(int)items[i]];
+            {
+                i++;
+                sorted[i] = unsorted[(int)items[i]];
+            }
             if (i > start)
                 SortExactly(sorted[start..(i + 1)], _tied.AsSpan(start));
         }
@@ -153,14 +165,15 @@ internal sealed class SlabSorter<T>(DifferenceRuns<T> runs, Slot[] slots, int fi
         return (T.IsBelow(c, d, a, b) ? 1 : 0) - (T.IsBelow(a, b, c, d) ? 1 : 0);
     }
 
-    private static void Reserve<TItem>(ref TItem[] buffer, int length, int keep = 0)
+    /// <summary>The buffer if it is long enough, or else a longer one that starts with the items to keep.</summary>
+    private static TItem[] Reserve<TItem>(TItem[] buffer, int length, int keep = 0)
     {
         if (buffer.Length >= length)
-            return;
+            return buffer;
         var larger = ArrayPool<TItem>.Shared.Rent(length);
         buffer.AsSpan(0, keep).CopyTo(larger);
         Return(buffer);
-        buffer = larger;
+        return larger;
     }
 
     private static void Return<TItem>(TItem[] buffer) => ArrayPool<TItem>.Shared.Return(buffer);

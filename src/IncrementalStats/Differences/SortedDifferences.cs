@@ -18,7 +18,13 @@ internal sealed class SortedDifferences
 
     public long Bytes => _pages.Sum(page => (long)page.Length) * BytesEach;
 
-    public ref StoredPair this[int index] => ref _pages[index >> PageBits][index & (PageSize - 1)];
+    public StoredPair this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _pages[index >> PageBits][index & (PageSize - 1)];
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => _pages[index >> PageBits][index & (PageSize - 1)] = value;
+    }
 
     /// <summary>The differences from an index to the end of its page; empty past the last.</summary>
     public Span<StoredPair> PageFrom(int index) =>
@@ -31,12 +37,12 @@ internal sealed class SortedDifferences
     {
         Array.Resize(ref _pages, (count + PageSize - 1) / PageSize);
         var length = Math.Min(PageSize, 2 * Math.Min(count, PageSize));
-        foreach (ref var page in _pages.AsSpan())
+        for (var page = 0; page < _pages.Length; page++)
         {
-            if (page is null)
-                page = GC.AllocateUninitializedArray<StoredPair>(length);
-            else if (page.Length < Math.Min(count, PageSize))
-                Array.Resize(ref page, length);
+            if (_pages[page] is null)
+                _pages[page] = GC.AllocateUninitializedArray<StoredPair>(length);
+            else if (_pages[page].Length < Math.Min(count, PageSize))
+                Array.Resize(ref _pages[page], length);
         }
         Count = count;
     }
@@ -66,7 +72,8 @@ internal sealed class SortedDifferences
             while (start > 0 && IsAbove<T>(this[start - 1], slots, treated, control))
                 start--;
             MoveUp(start, end, pending);
-            this[start + --pending] = new StoredPair((ushort)pair.Treated, (ushort)pair.Control);
+            pending--;
+            this[start + pending] = new StoredPair((ushort)pair.Treated, (ushort)pair.Control);
             end = start;
         }
     }

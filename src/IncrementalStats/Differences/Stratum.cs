@@ -1,10 +1,8 @@
-using System.Runtime.InteropServices;
-
 namespace IncrementalStats;
 
 /// <summary>
-/// A stratum's distinct outcomes, each in a numbered slot, and what is derived from them. A slot whose patients have all been
-/// removed stays, with no weight, until the next rebuild; so a removal never moves a difference.
+/// A stratum's distinct outcomes, each in a numbered slot, and what is derived from them. A slot whose patients have
+/// all been removed stays, with no weight, until the next rebuild; so a removal never moves a difference.
 /// </summary>
 internal sealed class Stratum(int index)
 {
@@ -22,7 +20,9 @@ internal sealed class Stratum(int index)
 
     public long FoldedPatientPairs { get; private set; }
 
-    /// <summary>Whether every folded slot stands for exactly one patient, so that all differences weigh the same.</summary>
+    /// <summary>
+    /// Whether every folded slot stands for exactly one patient, so that all differences weigh the same.
+    /// </summary>
     public bool IsUntied { get; private set; }
 
     public bool HasChanged { get; private set; }
@@ -30,8 +30,9 @@ internal sealed class Stratum(int index)
     public SortedDifferences Differences { get; private set; } = new();
 
     /// <summary>
-    /// For each other ranked stratum and each slot: the sum of sign(own difference − other difference), over this stratum's
-    /// patients in the opposite arm and all the other stratum's pairs of patients. Every U and h follows from these.
+    /// For each other ranked stratum and each slot: the sum of sign(own difference − other difference), over this
+    /// stratum's patients in the opposite arm and all the other stratum's pairs of patients. Every U and h follows from
+    /// these.
     /// </summary>
     public long[][] SignSums { get; private set; } = [];
 
@@ -60,8 +61,9 @@ internal sealed class Stratum(int index)
     {
         var state = _arms[(int)arm];
         var slot = SlotFor(state, value);
-        if (_slots[slot].Count++ == 0)
+        if (_slots[slot].Count == 0)
             state.Distinct++;
+        _slots[slot].Count++;
         state.Patients++;
         state.Cell = null;
         HasChanged = true;
@@ -71,7 +73,8 @@ internal sealed class Stratum(int index)
     {
         var state = _arms[(int)arm];
         var slot = Find(arm, value) ?? throw new InvalidOperationException("No patient in that cell has that outcome.");
-        if (--_slots[slot].Count == 0)
+        _slots[slot].Count--;
+        if (_slots[slot].Count == 0)
             state.Distinct--;
         state.Patients--;
         state.Removals++;
@@ -119,8 +122,8 @@ internal sealed class Stratum(int index)
 
     public void MarkFolded()
     {
-        foreach (ref var slot in Slots)
-            slot.Folded = slot.Count;
+        for (var slot = 0; slot < SlotCount; slot++)
+            _slots[slot].Folded = _slots[slot].Count;
         FoldedSlots = SlotCount;
         FoldedPatientPairs = PatientPairs;
         HasChanged = false;
@@ -152,15 +155,12 @@ internal sealed class Stratum(int index)
 
     private int SlotFor(ArmState state, long value)
     {
+        if (!state.SlotOf.TryAdd(value, SlotCount))
+            return state.SlotOf[value];
         if (SlotCount == _slots.Length)
             Array.Resize(ref _slots, Math.Max(8, 2 * SlotCount));
-        ref var slot = ref CollectionsMarshal.GetValueRefOrAddDefault(state.SlotOf, value, out var exists);
-        if (!exists)
-        {
-            slot = SlotCount++;
-            _slots[slot].Value = value;
-        }
-        return slot;
+        _slots[SlotCount].Value = value;
+        return SlotCount++;
     }
 
     private sealed class ArmState

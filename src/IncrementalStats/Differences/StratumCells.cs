@@ -8,7 +8,9 @@ internal sealed record StratumCells(int Stratum, Cell Treated, Cell Control)
     public static StratumCells Of(Stratum stratum) =>
         new(stratum.Index, stratum.Cell(Arm.Treated), stratum.Cell(Arm.Control));
 
-    /// <summary>Walks the edge between the lower and higher differences, in time linear in the distinct outcomes.</summary>
+    /// <summary>
+    /// Walks the edge between the lower and higher differences, in time linear in the distinct outcomes.
+    /// </summary>
     public Split SplitAt<T>(long key)
         where T : IContrast
     {
@@ -22,7 +24,7 @@ internal sealed record StratumCells(int Stratum, Cell Treated, Cell Control)
         long partners = Control.Patients;
         for (int i = 0, j = 0; i < treated.Length; i++)
         {
-            for (; j < control.Length; partners -= controlCounts[j++])
+            while (j < control.Length)
             {
                 var current = T.Key(treated[i], control[j]);
                 if (current < key)
@@ -31,6 +33,8 @@ internal sealed record StratumCells(int Stratum, Cell Treated, Cell Control)
                     break;
                 }
                 keyAbove = Math.Min(keyAbove, current);
+                partners -= controlCounts[j];
+                j++;
             }
             distinctPairs += control.Length - j;
             patientPairs += partners * Treated.Counts[i];

@@ -1,6 +1,8 @@
 namespace IncrementalStats;
 
-/// <summary>Spreads large jobs over the cores. Every such job adds integers, so the split cannot change a result.</summary>
+/// <summary>
+/// Spreads large jobs over the cores. Every such job adds integers, so the split cannot change a result.
+/// </summary>
 internal static class Workers
 {
     private const int DifferencesPerWorker = 150_000;

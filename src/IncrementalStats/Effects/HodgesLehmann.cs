@@ -1,7 +1,9 @@
 namespace IncrementalStats;
 
 /// <summary>
-/// Finds ranked differences from the two sorted cells alone, so it also serves pooled strata, whose differences are never stored.
+/// Finds ranked differences from the two sorted cells alone, so it also serves pooled strata, whose differences are
+/// never stored. Hodges and Lehmann (1963), "Estimates of location based on rank tests", Annals of Mathematical
+/// Statistics 34, 598-611.
 /// </summary>
 internal sealed class HodgesLehmann<T>(StratumCells cells)
     where T : IContrast
@@ -31,7 +33,10 @@ internal sealed class HodgesLehmann<T>(StratumCells cells)
             var span = high.KeyBelow - low.KeyAbove;
             var split = cells.SplitAt<T>(low.KeyAbove + Math.Clamp((long)(share * span), 1, span));
             _splits.Add(split);
-            (low, high) = split.PatientPairs < rank ? (split, high) : (low, split);
+            if (split.PatientPairs < rank)
+                low = split;
+            else
+                high = split;
         }
         return low.KeyAbove;
     }

@@ -2,7 +2,11 @@ using System.Collections.Concurrent;
 
 namespace IncrementalStats;
 
-/// <summary>The null distribution of the Mann-Whitney count: the number of positive treated-control differences.</summary>
+/// <summary>
+/// The null distribution of the Mann-Whitney count: the number of positive treated-control differences. Mann and
+/// Whitney (1947), "On a test of whether one of two random variables is stochastically larger than the other", Annals
+/// of Mathematical Statistics 18, 50-60.
+/// </summary>
 internal static class MannWhitney
 {
     /// <summary>Intervals are exact while both arms are smaller than this, as in R's wilcox.test.</summary>
@@ -22,7 +26,9 @@ internal static class MannWhitney
         return (Fraction.OfSigns(signSum, cells.PatientPairs).Value, p);
     }
 
-    /// <summary>The rank, from either end, of the differences that bound a 95% interval for the shift. Below 1 if none do.</summary>
+    /// <summary>
+    /// The rank, from either end, of the differences that bound a 95% interval for the shift. Below 1 if none do.
+    /// </summary>
     public static long IntervalRank(StratumCells cells)
     {
         if (cells.Treated.Patients < ExactBelow && cells.Control.Patients < ExactBelow)
@@ -33,12 +39,15 @@ internal static class MannWhitney
         return (long)Math.Ceiling(cells.PatientPairs / 2.0 - 0.5 - Tails.Z95 * deviation);
     }
 
-    /// <summary>The 2.5% point, from the coefficients of the generating function Π (1 − q^(n+i)) / (1 − q^i) over i = 1…m.</summary>
+    /// <summary>
+    /// The 2.5% point, from the coefficients of the generating function Π (1 − q^(n+i)) / (1 − q^i) over i = 1…m.
+    /// </summary>
     private static long ExactIntervalRank((int, int) sizes)
     {
         var (m, n) = sizes;
         var ways = new Int128[m * n / 2 + 1];
-        Int128 total = ways[0] = 1;
+        ways[0] = 1;
+        Int128 total = 1;
         for (var i = 1; i <= m; i++)
         {
             for (var count = ways.Length - 1; count >= n + i; count--)
@@ -48,8 +57,12 @@ internal static class MannWhitney
             total = total * (n + i) / i;
         }
         var rank = 0;
-        for (var atMost = ways[0]; 40 * atMost < total; atMost += ways[rank])
+        var atMost = ways[0];
+        while (40 * atMost < total)
+        {
             rank++;
+            atMost += ways[rank];
+        }
         return rank;
     }
 

@@ -18,7 +18,10 @@ internal readonly record struct MeanDifference(Moments Treated, Moments Control)
 
     public double Minus(MeanDifference other) => Origin - other.Origin + (Offset - other.Offset);
 
-    /// <summary>The estimate with Welch's interval.</summary>
+    /// <summary>
+    /// The estimate with the interval of Welch (1947), "The generalization of 'Student's' problem when several
+    /// different population variances are involved", Biometrika 34, 28-35.
+    /// </summary>
     public Estimate Estimate()
     {
         if (Variance == 0)
@@ -35,8 +38,12 @@ internal readonly record struct MeanDifference(Moments Treated, Moments Control)
     private static double StudentQuantile(double freedom)
     {
         var t = Tails.Z95;
-        for (var (i, step) = (0, 1.0); i < 30 && step > 1e-7; i++)
-            t += step = (0.975 - StudentT.CDF(0, 1, freedom, t)) / StudentT.PDF(0, 1, freedom, t);
+        var step = 1.0;
+        for (var i = 0; i < 30 && step > 1e-7; i++)
+        {
+            step = (0.975 - StudentT.CDF(0, 1, freedom, t)) / StudentT.PDF(0, 1, freedom, t);
+            t += step;
+        }
         return t;
     }
 }

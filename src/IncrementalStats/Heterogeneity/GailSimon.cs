@@ -2,7 +2,10 @@ using MathNet.Numerics.Distributions;
 
 namespace IncrementalStats;
 
-/// <summary>The two likelihood ratio tests of Gail and Simon, with unpooled variances.</summary>
+/// <summary>
+/// The two likelihood ratio tests of Gail and Simon (1985), "Testing for qualitative interactions between treatment
+/// effects and patient subsets", Biometrics 41, 361-372. Variances are not pooled.
+/// </summary>
 internal static class GailSimon
 {
     public static ChiSquareTest? Heterogeneity(MeanDifference[] effects)

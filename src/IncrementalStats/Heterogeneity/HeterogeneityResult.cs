@@ -49,22 +49,27 @@ public sealed class HeterogeneityResult
     public double Uh { get; }
 
     /// <summary>
-    /// The paper's p-value, by numerical inversion. It is too small in small cells. If separation leaves no variance at all,
-    /// it is Hoeffding's bound.
+    /// The paper's p-value, by numerical inversion. It is too small in small cells. If separation leaves no variance at
+    /// all, it is Hoeffding's bound.
     /// </summary>
     public double P { get; } = 1;
 
-    /// <summary>The same test on Φ⁻¹(U), which holds its level in small cells. Under separation it is Hoeffding's bound.</summary>
+    /// <summary>
+    /// The same test on Φ⁻¹(U), which holds its level in small cells. Under separation it is Hoeffding's bound.
+    /// </summary>
     public double PSmallSample { get; } = 1;
 
     /// <summary>The paper's other statistic, √N max |U − ½|. <see cref="Simulate"/> gives its p-value.</summary>
     public double MaxStatistic { get; }
 
-    /// <summary>Whether every difference in some stratum is below every difference in another, so that their U is 0 or 1.</summary>
+    /// <summary>
+    /// Whether every difference in some stratum is below every difference in another, so that their U is 0 or 1.
+    /// </summary>
     public bool Separated { get; }
 
     /// <summary>
-    /// The parametric test, on logarithms for the ratio scale. Null if some stratum's outcomes do not vary in either arm.
+    /// The parametric test, on logarithms for the ratio scale. Null if some stratum's outcomes do not vary in either
+    /// arm.
     /// </summary>
     public ChiSquareTest? LikelihoodRatio { get; }
 
@@ -75,8 +80,9 @@ public sealed class HeterogeneityResult
     private double LogHoeffdingBound => Math.Log(Pairs.Count) + _statistics.Pairs.Min(pair => pair.LogHoeffdingBound);
 
     /// <summary>
-    /// The natural logarithm of an e-value against equal effects. However often you look, the chance that it ever reaches
-    /// log(1/α) under equal effects is asymptotically at most α. Under separation it is minus the logarithm of Hoeffding's bound.
+    /// The natural logarithm of an e-value against equal effects. However often you look, the chance that it ever
+    /// reaches log(1/α) under equal effects is asymptotically at most α. Under separation it is minus the logarithm of
+    /// Hoeffding's bound.
     /// </summary>
     /// <param name="effectSize">
     /// The spread of the strata's effects, on the probit scale, to be most sensitive to; 0.2 is a moderate one.
@@ -91,7 +97,8 @@ public sealed class HeterogeneityResult
     }
 
     /// <summary>
-    /// The p-values as the paper finds them, from draws of the normal null distribution. A seed always gives the same result.
+    /// The p-values as the paper finds them, from draws of the normal null distribution. A seed always gives the same
+    /// result.
     /// </summary>
     /// <param name="draws">How many draws to make; the paper makes 100,000.</param>
     /// <param name="seed">Seeds the draws.</param>

@@ -3,8 +3,10 @@ using MathNet.Numerics.LinearAlgebra;
 namespace IncrementalStats;
 
 /// <summary>
-/// A normal-mixture e-value. Each stratum scores the mean of its probits against all strata. For orthonormal contrasts r of the
-/// scores, with covariance W, the e-value is N(r; 0, W + φ²I) / N(r; 0, W).
+/// A normal-mixture e-value. Each stratum scores the mean of its probits against all strata. For orthonormal contrasts
+/// r of the scores, with covariance W, the e-value is N(r; 0, W + φ²I) / N(r; 0, W). The mixture is that of Robbins
+/// (1970), "Statistical methods related to the law of the iterated logarithm", Annals of Mathematical Statistics 41,
+/// 1397-1409.
 /// </summary>
 internal static class MixtureEValue
 {
@@ -18,7 +20,8 @@ internal static class MixtureEValue
             scores[pair.First] -= pair.Probit / strata;
         }
 
-        // The scores sum to zero, so the eigenvectors that have any variance are orthonormal contrasts, and independent ones.
+        // The scores sum to zero, so the eigenvectors that have any variance are orthonormal contrasts, and independent
+        // ones.
         var eigen = ScoreCovariance(statistics).Evd(Symmetricity.Symmetric);
         var log = 0.0;
         var prior = effectSize * effectSize;

@@ -5,7 +5,9 @@ using MathNet.Numerics.Random;
 
 namespace IncrementalStats;
 
-/// <summary>Draws U − ½ from N(0, V), as a sum of independent draws from each stratum's term (Dai and Stern, section 4.1).</summary>
+/// <summary>
+/// Draws U − ½ from N(0, V), as a sum of independent draws from each stratum's term (Dai and Stern, section 4.1).
+/// </summary>
 internal static class NullSimulation
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -40,7 +42,9 @@ internal static class NullSimulation
         return new SimulatedPValues((double)beyondSquares / draws, (double)beyondLargest / draws);
     }
 
-    /// <summary>Vectors whose outer products sum to the term. Cholesky's would do, but a term is often singular.</summary>
+    /// <summary>
+    /// Vectors whose outer products sum to the term. Cholesky's would do, but a term is often singular.
+    /// </summary>
     private static double[][] Factors(double[] term, int size)
     {
         var eigen = Matrix<double>.Build.Dense(size, size, term).Evd(Symmetricity.Symmetric);

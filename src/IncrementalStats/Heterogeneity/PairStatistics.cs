@@ -3,7 +3,10 @@ using MathNet.Numerics.Distributions;
 
 namespace IncrementalStats;
 
-/// <summary>The vector U and its covariance V, from the strata's sign sums (Dai and Stern, section 3.2).</summary>
+/// <summary>
+/// The vector U and its covariance V, from the strata's sign sums. Dai and Stern, "A U-statistic-based test of
+/// treatment effect heterogeneity", section 3.2.
+/// </summary>
 internal sealed class PairStatistics
 {
     public PairStatistics(Stratum[] strata)
@@ -16,8 +19,8 @@ internal sealed class PairStatistics
         {
             var stratum = strata[s];
             Terms[s] = new double[(Strata - 1) * (Strata - 1)];
-            var (treated, control) =
-                Strata < 2 ? (0, 0) : (AddTerm(strata, s, Arm.Treated), AddTerm(strata, s, Arm.Control));
+            var treated = AddTerm(strata, s, Arm.Treated);
+            var control = AddTerm(strata, s, Arm.Control);
             Information[s] = new(
                 stratum.Index,
                 stratum.Patients(Arm.Treated),
@@ -40,7 +43,8 @@ internal sealed class PairStatistics
     public PairU[] Pairs { get; }
 
     /// <summary>
-    /// Each stratum's share of V, from both its cells: a square matrix over the pairs that the stratum is in. V is their sum.
+    /// Each stratum's share of V, from both its cells: a square matrix over the pairs that the stratum is in. V is
+    /// their sum.
     /// </summary>
     public double[][] Terms { get; }
 
@@ -49,7 +53,9 @@ internal sealed class PairStatistics
     /// <summary>The position in <see cref="Pairs"/> of a row of a stratum's term.</summary>
     public int PairIndex(int stratum, int row)
     {
-        var (first, second) = row < stratum ? (row, stratum) : (stratum, row + 1);
+        var other = row < stratum ? row : row + 1;
+        var first = Math.Min(stratum, other);
+        var second = Math.Max(stratum, other);
         return first * (2 * Strata - first - 1) / 2 + second - first - 1;
     }
 
@@ -103,7 +109,9 @@ internal sealed class PairStatistics
         );
     }
 
-    /// <summary>Adds (sample covariance of a cell's projections) / n to its stratum's term, and returns the trace of that.</summary>
+    /// <summary>
+    /// Adds (sample covariance of a cell's projections) / n to its stratum's term, and returns the trace of that.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double AddTerm(Stratum[] strata, int s, Arm arm)
     {
@@ -130,14 +138,17 @@ internal sealed class PairStatistics
                 for (var i = 0; i < counts.Length; i++)
                     sum += counts[i] * x[i] * y[i];
                 sum /= cell.Patients * (cell.Patients - 1.0);
-                Terms[s][column * size + row] = Terms[s][row * size + column] += sum;
+                Terms[s][row * size + column] += sum;
+                Terms[s][column * size + row] = Terms[s][row * size + column];
                 trace += row == column ? sum : 0;
             }
         }
         return trace;
     }
 
-    /// <summary>h − U for each distinct outcome. Subtracting an integer first makes a constant h give exactly zero.</summary>
+    /// <summary>
+    /// h − U for each distinct outcome. Subtracting an integer first makes a constant h give exactly zero.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Deviations(Stratum stratum, Arm arm, long[] signSums, double unit)
     {

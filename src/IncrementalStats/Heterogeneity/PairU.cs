@@ -23,6 +23,9 @@ internal readonly record struct PairU(
     /// <summary>The derivative of <see cref="Probit"/> in U, for the delta method.</summary>
     public double ProbitSlope => 1 / Normal.PDF(0, 1, Probit);
 
-    /// <summary>The logarithm of Hoeffding's two-sided bound on the chance of so extreme a U.</summary>
+    /// <summary>
+    /// The logarithm of a two-sided bound on the chance of so extreme a U. Hoeffding (1963), "Probability inequalities
+    /// for sums of bounded random variables", Journal of the American Statistical Association 58, 13-30, section 5.
+    /// </summary>
     public double LogHoeffdingBound => Math.Log(2) - 2.0 * SmallestCell * Excess * Excess;
 }

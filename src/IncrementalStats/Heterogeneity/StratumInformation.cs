@@ -1,6 +1,8 @@
 namespace IncrementalStats;
 
-/// <summary>What one stratum contributed to a test. A <see cref="SpendingBoundary"/> follows these from look to look.</summary>
+/// <summary>
+/// What one stratum contributed to a test. A <see cref="SpendingBoundary"/> follows these from look to look.
+/// </summary>
 /// <param name="Stratum">The stratum's index in the sample.</param>
 /// <param name="Treated">Patients in the treated arm.</param>
 /// <param name="Control">Patients in the control arm.</param>
@@ -15,7 +17,8 @@ public sealed record StratumInformation(
 )
 {
     /// <summary>
-    /// How many treated outcomes were ever removed or corrected. Looks share less data than their sizes suggest when it rises.
+    /// How many treated outcomes were ever removed or corrected. Looks share less data than their sizes suggest when it
+    /// rises.
     /// </summary>
     public long TreatedRemovals { get; init; }
 

@@ -9,6 +9,8 @@ public enum TestStatus
     /// <summary>Fewer than two strata have enough patients in both arms.</summary>
     TooFewStrata,
 
-    /// <summary>Every treated-control difference in every stratum is the same, so there is no variance to test against.</summary>
+    /// <summary>
+    /// Every treated-control difference in every stratum is the same, so there is no variance to test against.
+    /// </summary>
     AllEqual,
 }

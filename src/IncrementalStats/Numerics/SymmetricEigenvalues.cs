@@ -4,16 +4,19 @@ namespace IncrementalStats;
 
 /// <summary>
 /// Eigenvalues without eigenvectors, by Householder reduction and the QR algorithm. Math.NET always finds both,
-/// which is too slow for the 1,225 pairs of 50 strata.
+/// which is too slow for the 1,225 pairs of 50 strata. Golub and Van Loan (2013), Matrix Computations, 4th edition,
+/// section 8.3.
 /// </summary>
 internal static class SymmetricEigenvalues
 {
-    /// <summary>The eigenvalues of a covariance matrix that is not all zero, in no order. The matrix is overwritten.</summary>
+    /// <summary>
+    /// The eigenvalues of a covariance matrix that is not all zero, in no order. The matrix is overwritten.
+    /// </summary>
     public static double[] Of(double[] matrix, int size)
     {
         var scale = Enumerable.Range(0, size).Max(i => matrix[i * size + i]);
-        foreach (ref var entry in matrix.AsSpan())
-            entry /= scale;
+        for (var i = 0; i < matrix.Length; i++)
+            matrix[i] /= scale;
         var (diagonal, beside) = Tridiagonalise(matrix, size);
         for (var last = size - 1; last > 0; last--)
         {
@@ -30,7 +33,9 @@ internal static class SymmetricEigenvalues
 
     private static bool IsNegligible(double entry) => !(Math.Abs(entry) > 1e-16);
 
-    /// <summary>Householder reflections on the lower triangle, from the last row up. Beside[i] joins rows i − 1 and i.</summary>
+    /// <summary>
+    /// Householder reflections on the lower triangle, from the last row up. Beside[i] joins rows i − 1 and i.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double[] Diagonal, double[] Beside) Tridiagonalise(double[] matrix, int size)
     {
@@ -78,13 +83,15 @@ internal static class SymmetricEigenvalues
         for (var k = first; k < last; k++)
         {
             var length = Math.Sqrt(x * x + bulge * bulge);
-            var (cos, sin) = length == 0 ? (1, 0) : (x / length, bulge / length);
+            var cos = length == 0 ? 1 : x / length;
+            var sin = length == 0 ? 0 : bulge / length;
             if (k > first)
                 beside[k] = length;
             var turn = sin * (diagonal[k + 1] - diagonal[k]) + 2 * cos * beside[k + 1];
             diagonal[k] += sin * turn;
             diagonal[k + 1] -= sin * turn;
-            x = beside[k + 1] = cos * turn - beside[k + 1];
+            beside[k + 1] = cos * turn - beside[k + 1];
+            x = beside[k + 1];
             if (k + 1 < last)
             {
                 bulge = sin * beside[k + 2];

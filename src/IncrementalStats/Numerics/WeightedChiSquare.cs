@@ -3,12 +3,16 @@ using MathNet.Numerics.RootFinding;
 
 namespace IncrementalStats;
 
-/// <summary>The distribution of Σ wᵢ χ²ᵢ(1): the squared length of a normal vector whose covariance has eigenvalues w.</summary>
+/// <summary>
+/// The distribution of Σ wᵢ χ²ᵢ(1): the squared length of a normal vector whose covariance has eigenvalues w.
+/// </summary>
 internal sealed class WeightedChiSquare
 {
     private readonly double _largest;
 
-    /// <summary>Divided by the largest, so that the moment generating function M(s) = Π (1 − 2 w s)^−½ ends at s = ½.</summary>
+    /// <summary>
+    /// Divided by the largest, so that the moment generating function M(s) = Π (1 − 2 w s)^−½ ends at s = ½.
+    /// </summary>
     private readonly double[] _weights;
 
     /// <param name="weights">At least one must be positive. Those that are only rounding error are dropped.</param>
@@ -19,8 +23,10 @@ internal sealed class WeightedChiSquare
     }
 
     /// <summary>
-    /// The chance of exceeding x, to about nine significant digits however small it is. It integrates M(s) e^(−sx) / s along a
-    /// hyperbola through the saddlepoint, where the integrand neither oscillates nor cancels, by the trapezoidal rule.
+    /// The chance of exceeding x, to about nine significant digits however small it is. It integrates M(s) e^(−sx) / s
+    /// along a hyperbola through the saddlepoint, where the integrand neither oscillates nor cancels, by the
+    /// trapezoidal rule. The idea is that of Rice (1980), "Distribution of quadratic forms in normal random variables:
+    /// evaluation by numerical integration", SIAM Journal on Scientific and Statistical Computing 1, 438-448.
     /// </summary>
     public double Tail(double x)
     {
@@ -52,10 +58,13 @@ internal sealed class WeightedChiSquare
         }
     }
 
-    /// <summary>The x whose <see cref="Tail"/> is p, to about six significant digits of p. It is always positive.</summary>
+    /// <summary>
+    /// The x whose <see cref="Tail"/> is p, to about six significant digits of p. It is always positive.
+    /// </summary>
     public double Quantile(double p)
     {
-        // The upper end is Laurent and Massart's bound.
+        // The upper end is lemma 1 of Laurent and Massart (2000), "Adaptive estimation of a quadratic functional by
+        // model selection", Annals of Statistics 28, 1302-1338.
         var log = -Math.Log(Math.Max(p, 10 * Tails.Smallest));
         var beyond = Slope(0) + 2 * Math.Sqrt(log * _weights.Sum(w => w * w)) + 2 * log;
         var root = Brent.FindRoot(
@@ -68,7 +77,9 @@ internal sealed class WeightedChiSquare
         return _largest * Math.Max(root, 1e-12);
     }
 
-    /// <summary>The s at which weighting the distribution by e^(sx) moves its mean up to x; 0 if the mean is already there.</summary>
+    /// <summary>
+    /// The s at which weighting the distribution by e^(sx) moves its mean up to x; 0 if the mean is already there.
+    /// </summary>
     public double Tilt(double x) =>
         x / _largest <= Slope(0) ? 0 : Bisect(s => Slope(s) < x / _largest, 0, 0.5) / _largest;
 
@@ -84,8 +95,8 @@ internal sealed class WeightedChiSquare
     /// <summary>log M(s) − sx, for s on or above the real axis.</summary>
     private Complex Exponent(Complex s, double x)
     {
-        // Every factor turns the product clockwise by less than half a turn, so counting its passes of the negative real axis
-        // lets one logarithm serve for all.
+        // Every factor turns the product clockwise by less than half a turn, so counting its passes of the negative
+        // real axis lets one logarithm serve for all.
         var product = Complex.One;
         var logScale = 0.0;
         var turns = 0;
@@ -98,8 +109,8 @@ internal sealed class WeightedChiSquare
             var size = Math.Abs(product.Real) + Math.Abs(product.Imaginary);
             if (size is > 1e100 or < 1e-100)
             {
-                product = product / size;
-                logScale = logScale + Math.Log(size);
+                product /= size;
+                logScale += Math.Log(size);
             }
         }
         var logLength = logScale + 0.5 * Math.Log(product.Real * product.Real + product.Imaginary * product.Imaginary);
@@ -111,7 +122,10 @@ internal sealed class WeightedChiSquare
         for (var i = 0; i < 24; i++)
         {
             var middle = (low + high) / 2;
-            (low, high) = isBelowRoot(middle) ? (middle, high) : (low, middle);
+            if (isBelowRoot(middle))
+                low = middle;
+            else
+                high = middle;
         }
         return (low + high) / 2;
     }

@@ -1,10 +1,11 @@
 namespace IncrementalStats;
 
 /// <summary>
-/// Null paths take the cell sizes as given. When a stratum's sizes follow its own outcomes they are not: closing the stratum
-/// that looks worst, or starving the arm that does, freezes a chance extreme, and false alarms rise. Counts cannot tell such a
-/// decision from an innocent one, so wherever they show its signs, a look spends only its increment divided by this allowance.
-/// The two exponents are not derived. They were chosen in Gaussian simulations of those two designs.
+/// Null paths take the cell sizes as given. When a stratum's sizes follow its own outcomes they are not: closing the
+/// stratum that looks worst, or starving the arm that does, freezes a chance extreme, and false alarms rise. Counts
+/// cannot tell such a decision from an innocent one, so wherever they show its signs, a look spends only its increment
+/// divided by this allowance. The two exponents are not derived. They were chosen in Gaussian simulations of those two
+/// designs.
 /// </summary>
 internal static class AdaptationAllowance
 {
@@ -13,7 +14,9 @@ internal static class AdaptationAllowance
 
     private const double UnequalAllocationP = 0.001;
 
-    /// <returns>1 for strata that keep enrolling and allocate alike, however unequal their sizes and however late they join.</returns>
+    /// <returns>
+    /// 1 for strata that keep enrolling and allocate alike, however unequal their sizes and however late they join.
+    /// </returns>
     public static double For(NullLook look, IEnumerable<NullStratum[]> earlier)
     {
         // Choosing the lowest of S effects multiplies a two-sided tail by S / 2 at most.
@@ -46,7 +49,8 @@ internal static class AdaptationAllowance
     }
 
     /// <summary>
-    /// The largest treated-to-control ratio over the smallest, if Pearson's test says that they differ by more than chance.
+    /// The largest treated-to-control ratio over the smallest, if Pearson's test says that they differ by more than
+    /// chance.
     /// </summary>
     private static double AllocationSpread(NullStratum[] strata)
     {

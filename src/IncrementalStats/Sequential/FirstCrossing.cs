@@ -5,9 +5,9 @@ using MathNet.Numerics.RootFinding;
 namespace IncrementalStats;
 
 /// <summary>
-/// Finds the cut-off at which a null path's chance of crossing now, and at no earlier look, is the alpha that this look may spend.
-/// Only directions are simulated; along each, that chance is a difference of chi-square tails. So the relative error is
-/// as small at a level of 1e-15 as at 0.05, and nothing is kept between looks.
+/// Finds the cut-off at which a null path's chance of crossing now, and at no earlier look, is the alpha that this look
+/// may spend. Only directions are simulated; along each, that chance is a difference of chi-square tails. So the
+/// relative error is as small at a level of 1e-15 as at 0.05, and nothing is kept between looks.
 /// </summary>
 internal static class FirstCrossing
 {
@@ -87,7 +87,7 @@ internal static class FirstCrossing
         var root = Math.Sqrt(cutOff);
         var any = 0.0;
         var first = 0.0;
-        foreach (ref readonly var line in lines.AsSpan(0, NormalDraws.Paths))
+        foreach (var line in lines.AsSpan(0, NormalDraws.Paths))
         {
             var crossing = tail.Beyond(root * line.UnitRadius);
             var forward = double.MaxNative(double.MinNative(crossing, line.ForwardStart) - line.ForwardEnd, 0);
@@ -99,7 +99,8 @@ internal static class FirstCrossing
     }
 
     /// <summary>
-    /// The radius at which the statistic is 1, and the tails at the ends of the uncrossed interval on each half of the line.
+    /// The radius at which the statistic is 1, and the tails at the ends of the uncrossed interval on each half of the
+    /// line.
     /// </summary>
     private readonly record struct Line(
         double Weight,

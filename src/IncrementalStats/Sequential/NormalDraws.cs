@@ -6,8 +6,8 @@ using MathNet.Numerics.Random;
 namespace IncrementalStats;
 
 /// <summary>
-/// Hands out columns of standard normal draws, one draw for each simulated path. A column is a rotation of one of a few seeded
-/// shuffles of the normal quantiles, so every analysis in the process shares one small table.
+/// Hands out columns of standard normal draws, one draw for each simulated path. A column is a rotation of one of a few
+/// seeded shuffles of the normal quantiles, so every analysis in the process shares one small table.
 /// </summary>
 internal sealed class NormalDraws(int seed)
 {

@@ -4,7 +4,8 @@ namespace IncrementalStats;
 internal readonly record struct NullCell(int Patients, long Removals, double Deviation)
 {
     /// <summary>
-    /// The correlation of the score with the same cell's at a later look. Each removal is taken to have hit a shared patient.
+    /// The correlation of the score with the same cell's at a later look. Each removal is taken to have hit a shared
+    /// patient.
     /// </summary>
     public double CorrelationWith(NullCell later)
     {

@@ -3,8 +3,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace IncrementalStats;
 
 /// <summary>
-/// The Gaussian model of one look under equal effects. Its statistic is the sum of squared deviations of the strata's effects from
-/// their mean. The variances are scaled to sum to 1, which changes no level.
+/// The Gaussian model of one look under equal effects. Its statistic is the sum of squared deviations of the strata's
+/// effects from their mean. The variances are scaled to sum to 1, which changes no level.
 /// </summary>
 internal sealed class NullLook
 {

@@ -9,6 +9,8 @@ internal sealed class PastLook(NullLook look, double cumulativeAlpha, double lev
 
     public double CumulativeAlpha => cumulativeAlpha;
 
-    /// <summary>The statistic that would have crossed. It comes from the level alone, so a restored look has the same one.</summary>
+    /// <summary>
+    /// The statistic that would have crossed. It comes from the level alone, so a restored look has the same one.
+    /// </summary>
     public double CutOff => _cutOff ??= new WeightedChiSquare(look.PrincipalAxes().Weights).Quantile(level);
 }

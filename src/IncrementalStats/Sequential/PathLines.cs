@@ -7,14 +7,14 @@ using Axes = MathNet.Numerics.LinearAlgebra.Matrix<double>;
 namespace IncrementalStats;
 
 /// <summary>
-/// Simulated null paths, drawn at the current look and walked back through the earlier ones. Each is a whole line of paths:
-/// radius × direction + residual, where the radius scales the current look's contrasts and is left free. An earlier statistic is
-/// quadratic in the radius, so the paths of a line that never crossed form one interval. Lanes never mix, so any vector width
-/// gives the same bits.
+/// Simulated null paths, drawn at the current look and walked back through the earlier ones. Each is a whole line of
+/// paths: radius × direction + residual, where the radius scales the current look's contrasts and is left free. An
+/// earlier statistic is quadratic in the radius, so the paths of a line that never crossed form one interval. Lanes
+/// never mix, so any vector width gives the same bits.
 /// </summary>
 internal sealed class PathLines : IDisposable
 {
-    private static readonly int Blocks = NormalDraws.Paths / Vector<float>.Count;
+    private static readonly int VectorCount = NormalDraws.Paths / Vector<float>.Count;
 
     private readonly NormalDraws _draws;
     private readonly Dictionary<int, StratumPath> _paths = [];
@@ -28,7 +28,9 @@ internal sealed class PathLines : IDisposable
     private readonly Vector<float>[] _products;
     private readonly Vector<float>[] _residualSquares;
 
-    /// <summary>Directions are drawn with the given spread along each principal axis, then scaled to unit length.</summary>
+    /// <summary>
+    /// Directions are drawn with the given spread along each principal axis, then scaled to unit length.
+    /// </summary>
     public PathLines(NullLook look, double[] weights, Axes axes, double[] spreads, int seed)
     {
         _draws = new NormalDraws(seed);
@@ -41,7 +43,7 @@ internal sealed class PathLines : IDisposable
         _products = Column();
         _residualSquares = Column();
         foreach (var stratum in look.Strata)
-            _paths[stratum.Index] = new StratumPath(stratum, Column(), Column(), Column());
+            StartPath(stratum);
         DrawDirections(look, weights, axes, spreads);
         DrawResiduals(look, axes);
     }
@@ -54,18 +56,20 @@ internal sealed class PathLines : IDisposable
 
     public ReadOnlySpan<float> Highest => Floats(_highest);
 
-    /// <summary>Steps back to the next earlier look, and narrows each interval to the paths that did not cross there.</summary>
+    /// <summary>
+    /// Steps back to the next earlier look, and narrows each interval to the paths that did not cross there.
+    /// </summary>
     public void StepBack(PastLook look)
     {
         foreach (var stratum in look.Strata)
         {
             var isKnown = _paths.TryGetValue(stratum.Index, out var path);
-            path ??= _paths[stratum.Index] = new StratumPath(stratum, Column(), Column(), Column());
+            path ??= StartPath(stratum);
             var treated = isKnown ? stratum.Treated.CorrelationWith(path.Latest.Treated) : 0;
             var control = isKnown ? stratum.Control.CorrelationWith(path.Latest.Control) : 0;
             path.Latest = stratum;
-            path.TreatedSlope = path.TreatedSlope * treated;
-            path.ControlSlope = path.ControlSlope * control;
+            path.TreatedSlope *= treated;
+            path.ControlSlope *= control;
             Blend(path.Treated, treated, Math.Sqrt(1 - treated * treated), _draws.NextColumn());
             Blend(path.Control, control, Math.Sqrt(1 - control * control), _draws.NextColumn());
             AddEffect(path);
@@ -92,20 +96,21 @@ internal sealed class PathLines : IDisposable
             for (var s = 0; s < look.Strata.Length; s++)
                 Blend(_paths[look.Strata[s].Index].Direction, 1, spreads[axis] * axes[s, axis], draws);
         }
-        for (var i = 0; i < Blocks; i++)
+        for (var i = 0; i < VectorCount; i++)
         {
             _unitStatistic[i] /= squaredLength[i];
             squaredLength[i] = Vector<float>.One / Vector.SquareRoot(squaredLength[i]);
         }
         foreach (var path in _paths.Values)
         {
-            for (var i = 0; i < Blocks; i++)
+            for (var i = 0; i < VectorCount; i++)
                 path.Direction[i] *= squaredLength[i];
         }
     }
 
     /// <summary>
-    /// Draws what the statistic does not see: the effect common to all strata, and what cancels between a stratum's arms.
+    /// Draws what the statistic does not see: the effect common to all strata, and what cancels between a stratum's
+    /// arms.
     /// </summary>
     private void DrawResiduals(NullLook look, Axes axes)
     {
@@ -133,7 +138,7 @@ internal sealed class PathLines : IDisposable
         var perRadius = new Vector<float>((float)(treated * path.TreatedSlope + control * path.ControlSlope));
         var perTreated = new Vector<float>((float)treated);
         var perControl = new Vector<float>((float)control);
-        for (var i = 0; i < Blocks; i++)
+        for (var i = 0; i < VectorCount; i++)
         {
             var slope = path.Direction[i] * perRadius;
             var residual = path.Treated[i] * perTreated + path.Control[i] * perControl;
@@ -145,11 +150,13 @@ internal sealed class PathLines : IDisposable
         }
     }
 
-    /// <summary>Solves a r² + 2 b r + c = 0, where the left side is the statistic less its cut-off, and clears the sums.</summary>
+    /// <summary>
+    /// Solves a r² + 2 b r + c = 0, where the left side is the statistic less its cut-off, and clears the sums.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Narrow(float perStratum, float cutOff)
     {
-        for (var i = 0; i < Blocks; i++)
+        for (var i = 0; i < VectorCount; i++)
         {
             var slope = _slopeSum[i];
             var residual = _residualSum[i];
@@ -159,7 +166,11 @@ internal sealed class PathLines : IDisposable
             var root = Vector.SquareRoot(Vector.MaxNative(b * b - a * c, Vector<float>.Zero));
             _lowest[i] = Vector.MaxNative(_lowest[i], (-b - root) / a);
             _highest[i] = Vector.MinNative(_highest[i], (root - b) / a);
-            _slopeSum[i] = _residualSum[i] = _slopeSquares[i] = _products[i] = _residualSquares[i] = Vector<float>.Zero;
+            _slopeSum[i] = Vector<float>.Zero;
+            _residualSum[i] = Vector<float>.Zero;
+            _slopeSquares[i] = Vector<float>.Zero;
+            _products[i] = Vector<float>.Zero;
+            _residualSquares[i] = Vector<float>.Zero;
         }
     }
 
@@ -172,16 +183,23 @@ internal sealed class PathLines : IDisposable
             target[i] = target[i] * keep + draws[i] * add;
     }
 
+    private StratumPath StartPath(NullStratum stratum)
+    {
+        var path = new StratumPath(stratum, Column(), Column(), Column());
+        _paths[stratum.Index] = path;
+        return path;
+    }
+
     private Vector<float>[] Column(float value = 0)
     {
-        var column = ArrayPool<Vector<float>>.Shared.Rent(Blocks);
+        var column = ArrayPool<Vector<float>>.Shared.Rent(VectorCount);
         Floats(column).Fill(value);
         _rented.Add(column);
         return column;
     }
 
     private static Span<float> Floats(Vector<float>[] column) =>
-        MemoryMarshal.Cast<Vector<float>, float>(column.AsSpan(0, Blocks));
+        MemoryMarshal.Cast<Vector<float>, float>(column.AsSpan(0, VectorCount));
 
     /// <summary>At the look last visited, a cell's score is radius × direction × its slope + its residual.</summary>
     private sealed record StratumPath(

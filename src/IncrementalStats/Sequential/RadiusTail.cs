@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace IncrementalStats;
 
 /// <summary>
-/// The chance that a standard normal vector is longer than a radius, interpolated in a table because a look asks thousands of
-/// times.
+/// The chance that a standard normal vector is longer than a radius, interpolated in a table because a look asks
+/// thousands of times.
 /// </summary>
 internal sealed class RadiusTail
 {

@@ -2,8 +2,9 @@ namespace IncrementalStats;
 
 /// <summary>
 /// Turns cumulative alpha into a level for each look at one analysis, from the cell sizes that the looks really had.
-/// Alert when <see cref="HeterogeneityResult.PSmallSample"/> is at most the level. The same looks always give the same levels.
-/// Levels are lowered where the sizes suggest that they followed the outcomes: a stratum stalled, or strata allocate differently.
+/// Alert when <see cref="HeterogeneityResult.PSmallSample"/> is at most the level. The same looks always give the same
+/// levels. Levels are lowered where the sizes suggest that they followed the outcomes: a stratum stalled, or strata
+/// allocate differently.
 /// </summary>
 public sealed class SpendingBoundary
 {
@@ -20,7 +21,9 @@ public sealed class SpendingBoundary
 
     /// <summary>Takes a look, and returns its level: 0 if there is nothing new to spend.</summary>
     /// <param name="strata">The look's <see cref="HeterogeneityResult.Strata"/>: two or more.</param>
-    /// <param name="cumulativeAlpha">What this look and all before it may spend together; see <see cref="SpendingFunction"/>.</param>
+    /// <param name="cumulativeAlpha">
+    /// What this look and all before it may spend together; see <see cref="SpendingFunction"/>.
+    /// </param>
     public double Next(IReadOnlyList<StratumInformation> strata, double cumulativeAlpha)
     {
         var look = Validate(strata, cumulativeAlpha);
@@ -41,7 +44,8 @@ public sealed class SpendingBoundary
     }
 
     /// <summary>
-    /// Adopts a recorded look without recomputing it. Later levels are the same as if <see cref="Next"/> had returned this one.
+    /// Adopts a recorded look without recomputing it. Later levels are the same as if <see cref="Next"/> had returned
+    /// this one.
     /// </summary>
     /// <param name="strata">What was passed to <see cref="Next"/>.</param>
     /// <param name="cumulativeAlpha">What was passed to <see cref="Next"/>.</param>

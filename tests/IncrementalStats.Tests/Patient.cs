@@ -1,0 +1,3 @@
+namespace TrialMonitor.Tests;
+
+internal readonly record struct Patient(int Stratum, Arm Arm, long Outcome);
