@@ -2,37 +2,36 @@ using System.Globalization;
 
 namespace TrialMonitor.Tables;
 
-/// <param name="IsNumber">The format stored a number, so its point is a decimal point whatever the user's country.</param>
+/// <param name="IsNumber">
+/// The format stored a number, so its point is a decimal point whatever the user's country.
+/// </param>
 internal readonly record struct Cell(string Text, bool IsNumber)
 {
     public static Cell Blank { get; } = new("", IsNumber: false);
 
     public static Cell Of(ReadOnlySpan<char> text)
     {
-        while (text is [var first, ..] && IsPadding(first))
+        while (!text.IsEmpty && IsPadding(text[0]))
             text = text[1..];
-        while (text is [.., var last] && IsPadding(last))
+        while (!text.IsEmpty && IsPadding(text[^1]))
             text = text[..^1];
         return new(text.ToString(), IsNumber: false);
     }
 
-    public static Cell Of(double number) =>
-        new(
-            number.ToString(
-                double.IsInteger(number) && Math.Abs(number) < 1e18 ? "F0" : "R",
-                CultureInfo.InvariantCulture
-            ),
-            IsNumber: true
-        );
+    public static Cell Of(double number)
+    {
+        var format = double.IsInteger(number) && Math.Abs(number) < 1e18 ? "F0" : "R";
+        return new Cell(number.ToString(format, CultureInfo.InvariantCulture), IsNumber: true);
+    }
 
-    public static Cell Of(DateTime time) =>
-        Of(
-            time.ToString(
-                time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd'T'HH:mm:ss.FFF",
-                CultureInfo.InvariantCulture
-            )
-        );
+    public static Cell Of(DateTime time)
+    {
+        var format = time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd'T'HH:mm:ss.FFF";
+        return Of(time.ToString(format, CultureInfo.InvariantCulture));
+    }
 
-    /// <summary>Spaces, the NUL of fixed-width exports, the end-of-file mark of DOS, and characters of no width.</summary>
+    /// <summary>
+    /// Spaces, the NUL of fixed-width exports, the end-of-file mark of DOS, and characters of no width.
+    /// </summary>
     private static bool IsPadding(char c) => char.IsWhiteSpace(c) || c is '\0' or '\u001A' or '\u200B' or '\uFEFF';
 }

@@ -5,10 +5,11 @@ internal static class Phrases
 {
     private const int LongestQuote = 60;
 
-    public static string Plain(string text) =>
-        string.Concat(
-            text.Take(LongestQuote).Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? '\uFFFD' : c)
-        ) + (text.Length > LongestQuote ? "…" : "");
+    public static string Plain(string text)
+    {
+        var shown = string.Concat(text.Take(LongestQuote).Select(c => IsUnprintable(c) ? '\uFFFD' : c));
+        return text.Length > LongestQuote ? shown + "…" : shown;
+    }
 
     public static string Quote(string text) => $"'{Plain(text)}'";
 
@@ -20,10 +21,13 @@ internal static class Phrases
         return string.Join(", ", all.Take(most)) + (all.Count > most ? $" and {all.Count - most} more" : "");
     }
 
-    public static string Nearest(string name, IEnumerable<string> candidates) =>
-        Labels.Nearest(name, candidates.Where(candidate => candidate != "").Distinct(), 3) switch
-        {
-            [] => "it is blank throughout",
-            var nearest => $"the nearest {(nearest.Count == 1 ? "is" : "are")} {List(nearest.Select(Quote))}",
-        };
+    public static string Nearest(string name, IEnumerable<string> candidates)
+    {
+        var nearest = Labels.Nearest(name, candidates.Where(candidate => candidate != "").Distinct(), 3);
+        if (nearest.Count == 0)
+            return "it is blank throughout";
+        return $"the nearest {(nearest.Count == 1 ? "is" : "are")} {List(nearest.Select(Quote))}";
+    }
+
+    private static bool IsUnprintable(char c) => char.IsControl(c) || c is '\u2028' or '\u2029';
 }

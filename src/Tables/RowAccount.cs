@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace TrialMonitor.Tables;
 
-/// <summary>What became of a table's rows. Each row is counted once, so the used and the left out add up to the read.</summary>
+/// <summary>
+/// What became of a table's rows. Each row is counted once, so the used and the left out add up to the read.
+/// </summary>
 /// <param name="Used">Rows that gave an outcome.</param>
 internal sealed record RowAccount(
     int Read,
@@ -11,8 +13,11 @@ internal sealed record RowAccount(
     [property: JsonIgnore] IReadOnlyList<string> Notes
 )
 {
-    public string Summary() =>
-        $"Rows: {Read} read, {Used} used{string.Concat(LeftOut.Select(reason => $", {reason.Value} {Words(reason.Key)}"))}.";
+    public string Summary()
+    {
+        var reasons = LeftOut.Select(reason => $", {reason.Value} {Words(reason.Key)}");
+        return $"Rows: {Read} read, {Used} used{string.Concat(reasons)}.";
+    }
 
     /// <summary>For people: the summary, then the notes.</summary>
     public IReadOnlyList<string> Describe() => [Summary(), .. Notes];

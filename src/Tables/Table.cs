@@ -1,6 +1,8 @@
 namespace TrialMonitor.Tables;
 
-/// <summary>Named columns and the rows that are not blank, from any format. <see cref="TableReader"/> makes one.</summary>
+/// <summary>
+/// Named columns and the rows that are not blank, from any format. <see cref="TableReader"/> makes one.
+/// </summary>
 /// <param name="Name">What to call it in messages.</param>
 /// <param name="Unit">What <see cref="Row.Line"/> counts: "line" or "row".</param>
 internal sealed record Table(string Name, string Unit, IReadOnlyList<string> Columns, IReadOnlyList<Row> Rows)
@@ -24,11 +26,11 @@ internal sealed record Table(string Name, string Unit, IReadOnlyList<string> Col
         var alike = Enumerable.Range(0, Columns.Count).Where(i => Labels.Same(Columns[i], column)).ToList();
         if (alike.Count == 0)
             throw NoColumn(column, Columns);
-        return (alike.Count == 1 ? alike : alike.FindAll(i => Columns[i] == column.Trim())) is [var index]
-            ? index
-            : throw Error(
-                $"columns {string.Join(" and ", alike.Select(i => i + 1))} are both named {Phrases.Quote(column)}; rename one"
-            );
+        var matches = alike.Count == 1 ? alike : alike.FindAll(i => Columns[i] == column.Trim());
+        if (matches.Count == 1)
+            return matches[0];
+        var numbers = string.Join(" and ", alike.Select(i => i + 1));
+        throw Error($"columns {numbers} are both named {Phrases.Quote(column)}; rename one");
     }
 
     public UnusableInputException NoColumn(string column, IEnumerable<string> candidates) =>

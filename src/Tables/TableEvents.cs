@@ -1,7 +1,9 @@
 namespace TrialMonitor.Tables;
 
 /// <summary>A table as the events that would have told the same story.</summary>
-/// <param name="Events">In time order if the plan names a time column, else in file order. Some may be ones that the plan rejects.</param>
+/// <param name="Events">
+/// In time order if the plan names a time column, else in file order. Some may be ones that the plan rejects.
+/// </param>
 /// <param name="NamesPatients">False if patients are known only by their place in the file.</param>
 internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Rows, bool NamesPatients)
 {
@@ -10,7 +12,8 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
     {
         var mapping = plan.Table
             ?? throw new UnusableInputException(
-                $"{file.Name} reads as a table, so the plan needs to name its columns, as in table: {{ patient: id, arm: arm }}"
+                $"{file.Name} reads as a table, so the plan needs to name its columns, as in table: "
+                    + $"{{ patient: id, arm: arm }}"
             );
         var table = new PatientTable(
             file,
@@ -19,7 +22,7 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
             plan.Subgroups.Select(subgroup => subgroup.Column ?? subgroup.Name),
             options
         );
-        var maker = new Maker(table, plan, mapping, options);
+        var maker = new EventMaker(table, plan, mapping, options);
         var events = table
             .Patients.SelectMany(maker.EventsOf)
             .OrderBy(made => made.Event.Time ?? DateTimeOffset.MaxValue)
@@ -46,7 +49,7 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
         return new TableEvents(events, table.Account(), table.Columns.Patient is not null);
     }
 
-    private sealed class Maker(PatientTable table, Plan plan, TableMapping mapping, TableOptions options)
+    private sealed class EventMaker(PatientTable table, Plan plan, TableMapping mapping, TableOptions options)
     {
         private readonly EventCheck check = new(plan);
         private readonly ArmColumn arms = new(table, mapping.Arm, [.. plan.Arms]);
@@ -72,7 +75,8 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
         private bool? timeIsPerPatient;
 
         /// <summary>
-        /// An outcome event for each row that gives outcomes, or else an enrolment. Each carries the arm and the baseline.
+        /// An outcome event for each row that gives outcomes, or else an enrolment. Each carries the arm and the
+        /// baseline.
         /// </summary>
         public List<RowEvent> EventsOf(PatientRows patient)
         {
@@ -109,9 +113,7 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
             var outcome = enrolment with
             {
                 Type = EventType.Outcome,
-                Time = times is null
-                    ? null
-                    : times.Read(row.Key) ?? (TimeIsPerPatient(times) ? EarliestTime(patient) : null),
+                Time = OutcomeTime(patient, row.Key),
                 Outcomes = [.. row.Select(value => new Field(value.Endpoint.Name, value.Value))],
             };
             if (check.Problem(outcome) is not null)
@@ -128,10 +130,18 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
                 : factor.Subgroup.Strata.FirstOrDefault(name => Labels.Same(Column.Tidy(name), value))
             select new Field(factor.Subgroup.Name, level ?? value);
 
+        private DateTimeOffset? OutcomeTime(PatientRows patient, Row row)
+        {
+            if (times is null)
+                return null;
+            return times.Read(row) ?? (TimeIsPerPatient(times) ? EarliestTime(patient) : null);
+        }
+
         private DateTimeOffset? EarliestTime(PatientRows patient) => times is null ? null : patient.All.Min(times.Read);
 
         /// <summary>
-        /// A date of enrolment may stand on the patient's first row only. One visit's date never stands in for another's.
+        /// A date of enrolment may stand on the patient's first row only. One visit's date never stands in for
+        /// another's.
         /// </summary>
         private bool TimeIsPerPatient(DateColumn dates) =>
             timeIsPerPatient ??= table.Patients.All(patient =>

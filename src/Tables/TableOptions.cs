@@ -11,20 +11,21 @@ internal sealed record TableOptions
     public long MaxExpandedBytes { get; init; } = Archives.DefaultMaxExpandedBytes;
 
     /// <summary>Takes from the plan whatever is not set here.</summary>
-    public TableOptions Over(TableMapping? plan, string planPath) =>
-        plan is null
-            ? this
-            : this with
-            {
-                Sheet = Sheet ?? plan.Sheet,
-                Encoding = Encoding ?? plan.Encoding,
-                DecimalMark = DecimalMark ?? plan.DecimalMark,
-                DateOrder = DateOrder ?? plan.DateOrder,
-                BaselineFile = BaselineFile
-                    ?? (
-                        plan.BaselineFile is { } file ? Path.Combine(Path.GetDirectoryName(planPath) ?? "", file) : null
-                    ),
-            };
+    public TableOptions Over(TableMapping? plan, string planPath)
+    {
+        if (plan is null)
+            return this;
+        var planFolder = Path.GetDirectoryName(planPath) ?? "";
+        var plannedBaseline = plan.BaselineFile is null ? null : Path.Combine(planFolder, plan.BaselineFile);
+        return this with
+        {
+            Sheet = Sheet ?? plan.Sheet,
+            Encoding = Encoding ?? plan.Encoding,
+            DecimalMark = DecimalMark ?? plan.DecimalMark,
+            DateOrder = DateOrder ?? plan.DateOrder,
+            BaselineFile = BaselineFile ?? plannedBaseline,
+        };
+    }
 
     public InputFile Open(string path, Stream standardInput) =>
         InputFile.Open(path, standardInput, Encoding, MaxExpandedBytes);

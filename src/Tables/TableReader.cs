@@ -5,27 +5,28 @@ internal static class TableReader
 {
     public static bool IsBinary(ReadOnlySpan<byte> head) => Workbook.Begins(head) || SasTransport.Begins(head);
 
-    /// <param name="wanted">The caller's columns, which find the header below any titles, and the sheet among several.</param>
+    /// <param name="wanted">
+    /// The caller's columns, which find the header below any titles, and the sheet among several.
+    /// </param>
     /// <exception cref="UnusableInputException">The file is no table, is damaged, or has no rows.</exception>
     public static Table Read(InputFile file, string? sheet, IReadOnlyCollection<string> wanted)
     {
-        var table =
-            Workbook.Begins(file.Head) ? Choose(file, Workbook.Read(file, wanted), sheet, wanted)
-            : SasTransport.Begins(file.Head) ? Choose(file, SasTransport.Read(file), sheet, wanted)
-            : ReadText(file, wanted);
+        var table = ReadFormat(file, sheet, wanted);
         if (table.Rows.Count == 0)
             throw table.Error("the table has a header and no rows");
-        return !file.GuessedCodePage
-            ? table
-            : table with
-            {
-                GuessedCodePage = true,
-                Notes =
-                [
-                    .. table.Notes,
-                    $"{file.Name} is not UTF-8, and was read as Windows-1252. If names look wrong, give --encoding.",
-                ],
-            };
+        if (!file.GuessedCodePage)
+            return table;
+        var note = $"{file.Name} is not UTF-8, and was read as Windows-1252. If names look wrong, give --encoding.";
+        return table with { GuessedCodePage = true, Notes = [.. table.Notes, note] };
+    }
+
+    private static Table ReadFormat(InputFile file, string? sheet, IReadOnlyCollection<string> wanted)
+    {
+        if (Workbook.Begins(file.Head))
+            return Choose(file, Workbook.Read(file, wanted), sheet, wanted);
+        if (SasTransport.Begins(file.Head))
+            return Choose(file, SasTransport.Read(file), sheet, wanted);
+        return ReadText(file, wanted);
     }
 
     private static Table ReadText(InputFile file, IReadOnlyCollection<string> wanted)
@@ -35,7 +36,8 @@ internal static class TableReader
             throw Unusable("PROC CPORT wrote this file, and only SAS can read it; write it with the XPORT engine");
         if (head.Count(c => c < ' ' && !char.IsWhiteSpace(c)) > 4 + (head.Length / 20))
             throw Unusable(
-                "this is not a table that can be read; save it as CSV, xlsx, SAS transport (xpt), Dataset-JSON or JSON Lines"
+                "this is not a table that can be read; save it as CSV, xlsx, SAS transport (xpt), "
+                    + "Dataset-JSON or JSON Lines"
             );
 
         var text = file.Text().ReadToEnd();
@@ -68,16 +70,13 @@ internal static class TableReader
             .GroupBy(sheet => (sheet.Rows.Count > 0, wanted.Count(sheet.Has), sheet.Columns.Count > 1))
             .MaxBy(equals => equals.Key)!
             .ToList();
-        if (best is not [var chosen])
+        if (best.Count > 1)
             throw new UnusableInputException(
                 $"{file.Name}: the sheets {Names(best)} could each be the table; choose one with --sheet"
             );
-        return sheets.Count == 1
-            ? chosen
-            : chosen with
-            {
-                Notes = [$"Read the sheet {Names(best)} of {file.Name}.", .. chosen.Notes],
-            };
+        if (sheets.Count == 1)
+            return best[0];
+        return best[0] with { Notes = [$"Read the sheet {Names(best)} of {file.Name}.", .. best[0].Notes] };
 
         static string Names(IEnumerable<Table> sheets) =>
             Phrases.List(sheets.Select(sheet => Phrases.Quote(sheet.Sheet!)), most: 20);

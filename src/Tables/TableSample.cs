@@ -7,7 +7,9 @@ internal sealed record TableSample(StratifiedSample Sample, IReadOnlyList<string
 {
     public const int MinPerCell = 2;
 
-    /// <exception cref="UnusableInputException">The table cannot be read without a guess, or a value is unusable.</exception>
+    /// <exception cref="UnusableInputException">
+    /// The table cannot be read without a guess, or a value is unusable.
+    /// </exception>
     public static TableSample Read(InputFile file, TableComparison comparison, TableOptions options, Limits limits)
     {
         var table = new PatientTable(file, comparison.Mapping, [comparison.Endpoint], [comparison.Subgroup], options);
@@ -100,7 +102,8 @@ internal sealed record TableSample(StratifiedSample Sample, IReadOnlyList<string
         return patients.Count > 0
             ? patients
             : throw table.Columns.Table.Error(
-                $"no patient has both {Phrases.Quote(comparison.Endpoint.Name)} and {Phrases.Quote(comparison.Subgroup)}. "
+                $"no patient has both {Phrases.Quote(comparison.Endpoint.Name)} and "
+                    + $"{Phrases.Quote(comparison.Subgroup)}. "
                     + table.Account().Summary()
             );
 
@@ -110,7 +113,8 @@ internal sealed record TableSample(StratifiedSample Sample, IReadOnlyList<string
                 return Labels.IsMissing(label);
             var note =
                 $"{Phrases.Quote(label)} counts as missing in {Phrases.Quote(comparison.Subgroup)} too. "
-                + $"For the outcome alone, write --missing {Phrases.Plain(comparison.Endpoint.Name)}={Phrases.Plain(label)}.";
+                + "For the outcome alone, write --missing "
+                + $"{Phrases.Plain(comparison.Endpoint.Name)}={Phrases.Plain(label)}.";
             if (!table.Notes.Contains(note))
                 table.Notes.Add(note);
             return true;

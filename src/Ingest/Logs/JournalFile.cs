@@ -37,7 +37,8 @@ internal static class JournalFile
                 ?? throw new UnusableInputException($"{source}, line {line.Number}: not a journal entry");
             if (!entry.Follows(head))
                 throw new UnusableInputException(
-                    $"{source}, line {line.Number}: the hash chain breaks at entry {head.Position + 1}, so the file was changed"
+                    $"{source}, line {line.Number}: the hash chain breaks at entry {head.Position + 1}, "
+                        + "so the file was changed"
                 );
             head = entry.Head;
             yield return entry;

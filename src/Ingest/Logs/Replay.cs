@@ -1,7 +1,9 @@
 namespace TrialMonitor.Ingest;
 
 /// <summary>Feeds past input through the fold that runs live. It stores nothing and sends nothing.</summary>
-/// <param name="until">Leaves out what came later: by an event's own time, or in a journal by when it was recorded.</param>
+/// <param name="until">
+/// Leaves out what came later: by an event's own time, or in a journal by when it was recorded.
+/// </param>
 /// <param name="final">Closes the trial at the end, with the final look.</param>
 internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bool final, Action<Finding> report)
 {
@@ -15,7 +17,7 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
         foreach (var (line, parsed, bytes) in events)
         {
             Read++;
-            if (!(parsed.Event?.Time > until))
+            if (!IsTooLate(parsed.Event?.Time))
                 fold.Apply(parsed, line, bytes.Span);
         }
 
@@ -24,7 +26,9 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
         return Finish(fold, [plan]);
     }
 
-    /// <summary>Under a plan that the trial ran under, exactly the looks that happened. Under any other, a post hoc analysis.</summary>
+    /// <summary>
+    /// Under a plan that the trial ran under, exactly the looks that happened. Under any other, a post hoc analysis.
+    /// </summary>
     public ReplayResult Journal(JournalHeader header, IEnumerable<JournalEntry> entries)
     {
         entries = UpToTime(entries);
@@ -40,7 +44,9 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
         );
     }
 
-    /// <summary>Keeps the events and the looks that people asked for. The plan's cron follows the recorded times.</summary>
+    /// <summary>
+    /// Keeps the events and the looks that people asked for. The plan's cron follows the recorded times.
+    /// </summary>
     private ReplayResult PostHoc(IEnumerable<JournalEntry> entries)
     {
         var fold = new TrialFold(plan, ReportByLine, new FoldOptions { Limits = limits });
@@ -67,11 +73,13 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
         foreach (var entry in entries)
         {
             Read++;
-            passed |= entry.RecordedAt > until;
+            passed |= IsTooLate(entry.RecordedAt);
             if (!passed)
                 yield return entry;
         }
     }
+
+    private bool IsTooLate(DateTimeOffset? time) => time is not null && until is not null && time.Value > until.Value;
 
     /// <summary>An export's header puts each entry one line below its position.</summary>
     private void ReportByLine(Finding finding) =>

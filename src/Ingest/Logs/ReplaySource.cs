@@ -17,7 +17,9 @@ internal sealed class ReplaySource(Replay replay, Plan plan, Limits limits, Acti
         };
     }
 
-    /// <summary>A topic may carry many trials. The other trials' events are passed over, as the service would route them away.</summary>
+    /// <summary>
+    /// A topic may carry many trials. The other trials' events are passed over, as the service would route them away.
+    /// </summary>
     public ReplayResult Topic(IEnumerable<byte[]> messages) =>
         replay.Events(
             EventLog
@@ -63,7 +65,8 @@ internal sealed class ReplaySource(Replay replay, Plan plan, Limits limits, Acti
 
         if (!anyEvent && first is { } bad)
             throw new UnusableInputException(
-                $"{source}, line {bad.Line}: {bad.Parsed.Problem}. No line is an event; a log holds one JSON object on each line."
+                $"{source}, line {bad.Line}: {bad.Parsed.Problem}. No line is an event; "
+                    + "a log holds one JSON object on each line."
             );
     }
 }

@@ -12,8 +12,8 @@ internal interface IDestination
     /// <summary>Yields a receipt for each batch once it is durable. Batches keep their order.</summary>
     /// <param name="needsEveryVerdict">Keeps batches so small that every rejection is listed.</param>
     /// <exception cref="IOException">Not all were taken. Sending all again is safe.</exception>
-    IAsyncEnumerable<Delivery> SendAsync(
-        IEnumerable<Outgoing> events,
+    IAsyncEnumerable<BatchReceipt> SendAsync(
+        IEnumerable<OutgoingEvent> events,
         bool needsEveryVerdict,
         CancellationToken cancellation
     );

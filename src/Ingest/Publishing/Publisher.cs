@@ -17,20 +17,23 @@ internal sealed class Publisher(Plan plan, IDestination destination)
     public List<Refusal> HeldBack { get; } = [];
 
     /// <summary>
-    /// Every line goes, malformed ones too, so that the monitor keeps them with their reasons. It ignores what it already has.
+    /// Every line goes, malformed ones too, so that the monitor keeps them with their reasons. It ignores what it
+    /// already has.
     /// </summary>
     public async Task SendLogAsync(InputFile file, bool isJournal, CancellationToken cancellation)
     {
         var lines = JsonLines.Read(file.Utf8(), file.Name);
         var events = OwnEvents(isJournal ? JournalEvents(lines, file.Name) : lines);
-        await foreach (var delivery in destination.SendAsync(events, needsEveryVerdict: false, cancellation))
-            Count(delivery);
+        await foreach (var receipt in destination.SendAsync(events, needsEveryVerdict: false, cancellation))
+            Count(receipt);
     }
 
     /// <param name="reason">Without it, changed values are not sent.</param>
-    /// <param name="now">Dates the corrections, which also gives a value that changes back and forth a new id each time.</param>
+    /// <param name="now">
+    /// Dates the corrections, which also gives a value that changes back and forth a new id each time.
+    /// </param>
     public async Task SendTableAsync(
-        TableNews news,
+        TableDifference difference,
         SentRecord record,
         string? reason,
         DateTimeOffset now,
@@ -39,26 +42,22 @@ internal sealed class Publisher(Plan plan, IDestination destination)
     {
         try
         {
-            var refused = await SendAsync(news.Events, record, cancellation);
+            var refused = await SendAsync(difference.Events, record, cancellation);
             if (reason is not null)
             {
-                // Without the record of a patient, only the service can tell that a value has changed.
-                var contradicted = refused.FindAll(sent =>
-                    sent.Refusal.Reason.Contains("send a correction", StringComparison.Ordinal)
-                );
-                Rejected -= Rejections.RemoveAll(contradicted.Select(sent => sent.Refusal).ToHashSet().Contains);
+                var blank = new TrialEvent("", EventType.Correction, "")
+                {
+                    Trial = plan.Trial,
+                    Time = now,
+                    Reason = reason,
+                };
                 List<RowEvent> corrections =
                 [
-                    .. contradicted.Select(sent =>
-                        Correction(sent.Made.Event.Patient, sent.Made.Line, EventFields.Of(sent.Made.Event))
-                    ),
-                    .. news
-                        .Changes.GroupBy(change => change.Patient)
-                        .Select(own =>
-                            Correction(own.Key, own.First().Line, own.Select(c => new Field(c.Path, c.Now)))
-                        ),
+                    .. CorrectContradictions(refused, blank),
+                    .. CorrectChanges(difference, blank),
                 ];
-                Corrections = corrections.Count - (await SendAsync(corrections, record, cancellation)).Count;
+                var refusedCorrections = await SendAsync(corrections, record, cancellation);
+                Corrections = corrections.Count - refusedCorrections.Count;
             }
 
             record.Fingerprint = destination.Fingerprint;
@@ -68,18 +67,35 @@ internal sealed class Publisher(Plan plan, IDestination destination)
             if (Sent > 0)
                 record.Save();
         }
+    }
 
-        RowEvent Correction(string patient, long line, IEnumerable<Field> fields)
+    /// <summary>Without the record of a patient, only the service can tell that a value has changed.</summary>
+    private List<RowEvent> CorrectContradictions(List<(RowEvent Made, Refusal Refusal)> refused, TrialEvent blank)
+    {
+        var corrections = new List<RowEvent>();
+        foreach (var (made, refusal) in refused)
         {
-            var correction = new TrialEvent("", EventType.Correction, patient)
-            {
-                Trial = plan.Trial,
-                Time = now,
-                Reason = reason,
-            };
-            return new RowEvent(line, EventFields.With(correction, [.. fields]).WithContentId());
+            if (!refusal.Reason.Contains("send a correction", StringComparison.Ordinal))
+                continue;
+            Rejections.Remove(refusal);
+            Rejected--;
+            corrections.Add(Correction(blank, made.Event.Patient, made.Line, EventFields.Of(made.Event)));
+        }
+
+        return corrections;
+    }
+
+    private static IEnumerable<RowEvent> CorrectChanges(TableDifference difference, TrialEvent blank)
+    {
+        foreach (var changes in difference.Changes.GroupBy(change => change.Patient))
+        {
+            var fields = changes.Select(change => new Field(change.Path, change.Now));
+            yield return Correction(blank, changes.Key, changes.First().Line, fields);
         }
     }
+
+    private static RowEvent Correction(TrialEvent blank, string patient, long line, IEnumerable<Field> fields) =>
+        new(line, EventFields.With(blank with { Patient = patient }, [.. fields]).WithContentId());
 
     private async Task<List<(RowEvent Made, Refusal Refusal)>> SendAsync(
         IReadOnlyList<RowEvent> events,
@@ -90,35 +106,36 @@ internal sealed class Publisher(Plan plan, IDestination destination)
         var refused = new List<(RowEvent, Refusal)>();
         if (events.Count == 0)
             return refused;
-        var outgoing = events.Select(made => new Outgoing(made.Line, made.Event.Patient, EventJson.Write(made.Event)));
+        var outgoing = events.Select(made => new OutgoingEvent(
+            made.Line,
+            made.Event.Patient,
+            EventJson.Write(made.Event)
+        ));
         var done = 0;
-        await foreach (var delivery in destination.SendAsync(outgoing, needsEveryVerdict: true, cancellation))
+        await foreach (var receipt in destination.SendAsync(outgoing, needsEveryVerdict: true, cancellation))
         {
-            Count(delivery);
+            Count(receipt);
             refused.AddRange(
-                delivery.Rejections.Select(rejection => (events[done + rejection.Index], rejection.Refusal))
+                receipt.Rejections.Select(rejection => (events[done + rejection.Index], rejection.Refusal))
             );
-            foreach (
-                var index in Enumerable
-                    .Range(0, delivery.Count)
-                    .Except(delivery.Rejections.Select(rejection => rejection.Index))
-            )
+            var rejected = receipt.Rejections.Select(rejection => rejection.Index);
+            foreach (var index in Enumerable.Range(0, receipt.Count).Except(rejected))
                 record.Note(events[done + index].Event);
-            done += delivery.Count;
+            done += receipt.Count;
         }
 
         return refused;
     }
 
-    private void Count(Delivery delivery)
+    private void Count(BatchReceipt receipt)
     {
-        Sent = Sent + delivery.Count;
-        Duplicates = Duplicates + delivery.Duplicates;
-        Rejected = Rejected + delivery.Rejected;
-        Rejections.AddRange(delivery.Rejections.Select(rejection => rejection.Refusal));
+        Sent += receipt.Count;
+        Duplicates += receipt.Duplicates;
+        Rejected += receipt.Rejected;
+        Rejections.AddRange(receipt.Rejections.Select(rejection => rejection.Refusal));
     }
 
-    private IEnumerable<Outgoing> OwnEvents(IEnumerable<LogLine> lines)
+    private IEnumerable<OutgoingEvent> OwnEvents(IEnumerable<LogLine> lines)
     {
         // The destination's limits decide, and its operator may have raised them.
         var parser = new EventParser(new Limits { MaxEventBytes = int.MaxValue });
@@ -128,9 +145,9 @@ internal sealed class Publisher(Plan plan, IDestination destination)
             if (trial is not null && !Labels.Same(trial, plan.Trial))
                 HeldBack.Add(new Refusal(number, "the event belongs to another trial"));
             else if (e is { Trial: null })
-                yield return new Outgoing(number, e.Patient, EventJson.Write(e with { Trial = plan.Trial }));
+                yield return new OutgoingEvent(number, e.Patient, EventJson.Write(e with { Trial = plan.Trial }));
             else
-                yield return new Outgoing(number, e?.Patient, bytes.ToArray());
+                yield return new OutgoingEvent(number, e?.Patient, bytes.ToArray());
         }
     }
 
@@ -142,7 +159,8 @@ internal sealed class Publisher(Plan plan, IDestination destination)
             ?? throw new UnusableInputException($"{source}, line 1: not a journal's header");
         if (!Labels.Same(header.Trial, plan.Trial))
             throw new UnusableInputException(
-                $"{source}: this is the journal of trial {Phrases.Quote(header.Trial)}, and the plan is for {plan.Trial}"
+                $"{source}: this is the journal of trial {Phrases.Quote(header.Trial)}, "
+                    + $"and the plan is for {plan.Trial}"
             );
         return
         [

@@ -25,7 +25,9 @@ internal sealed class SentRecord : IDisposable
 
     public string Path { get; }
 
-    /// <summary>By patient, then by a field's path such as "outcomes.score". Null is a value that a correction removed.</summary>
+    /// <summary>
+    /// By patient, then by a field's path such as "outcomes.score". Null is a value that a correction removed.
+    /// </summary>
     public Dictionary<string, Dictionary<string, string?>> Patients => content.Patients;
 
     /// <summary>The destination's, as of the last publication that ran to its end.</summary>
@@ -57,7 +59,8 @@ internal sealed class SentRecord : IDisposable
                 throw new UnusableInputException($"{path}: this is the record of trial {content.Trial}");
 
             // A record that the user carries to a new address still says what was sent, but not that this place has it.
-            content.Fingerprint = content.Destination == destination ? content.Fingerprint : "moved";
+            if (content.Destination != destination)
+                content.Fingerprint = "moved";
             var record = new SentRecord(path, turn, content with { Destination = destination });
             turn = null;
             return record;
@@ -65,7 +68,8 @@ internal sealed class SentRecord : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new UnusableInputException(
-                $"{path}: cannot keep the record of what was sent here, or another 'publish' is using it; --record FILE moves it. "
+                $"{path}: cannot keep the record of what was sent here, or another 'publish' is using it; "
+                    + "--record FILE moves it. "
                     + error.Message,
                 error
             );
@@ -78,8 +82,8 @@ internal sealed class SentRecord : IDisposable
 
     public void Note(TrialEvent acknowledged)
     {
-        if (!Patients.TryGetValue(acknowledged.Patient, out var values))
-            Patients[acknowledged.Patient] = values = [];
+        Patients.TryAdd(acknowledged.Patient, []);
+        var values = Patients[acknowledged.Patient];
         foreach (var (path, value) in EventFields.Of(acknowledged))
             values[path] = value;
     }
@@ -117,15 +121,16 @@ internal sealed class SentRecord : IDisposable
             var json = File.ReadAllText(path);
             if (JsonFormat.Read<Versioned>(json).Format > Format)
                 throw new UnusableInputException($"{path}: a newer release of TrialMonitor wrote this record");
-            return
-                JsonFormat.Read<Content>(json) is { Patients: { } patients } content && !patients.ContainsValue(null!)
-                ? content
-                : throw new JsonException();
+            var content = JsonFormat.Read<Content>(json);
+            if (content.Patients is null || content.Patients.ContainsValue(null!))
+                throw new JsonException();
+            return content;
         }
         catch (JsonException error)
         {
             throw new UnusableInputException(
-                $"{path}: this is not a record of what was sent, or it is damaged; without it, all is sent again as duplicates",
+                $"{path}: this is not a record of what was sent, or it is damaged; without it, "
+                    + "all is sent again as duplicates",
                 error
             );
         }

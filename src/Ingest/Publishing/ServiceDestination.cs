@@ -42,14 +42,16 @@ internal sealed class ServiceDestination : IDestination
 
     public string Name => route.AbsoluteUri;
 
-    /// <summary>Tokens live in a monitor's store, so a new store at the old address always comes with a new token.</summary>
+    /// <summary>
+    /// Tokens live in a monitor's store, so a new store at the old address always comes with a new token.
+    /// </summary>
     public string Fingerprint =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes("publish " + token)).AsSpan(0, 8));
 
     public bool IsInTheClear => route is { Scheme: "http", IsLoopback: false };
 
-    public async IAsyncEnumerable<Delivery> SendAsync(
-        IEnumerable<Outgoing> events,
+    public async IAsyncEnumerable<BatchReceipt> SendAsync(
+        IEnumerable<OutgoingEvent> events,
         bool needsEveryVerdict,
         [EnumeratorCancellation] CancellationToken cancellation
     )
@@ -61,32 +63,29 @@ internal sealed class ServiceDestination : IDestination
         foreach (var batch in Batches(events, needsEveryVerdict ? RejectionsListed : BatchEvents))
         {
             var receipt = Parse<Receipt>(await PostAsync(http, Body(batch), cancellation));
-            if (
-                receipt?.Stored != batch.Count
-                || receipt.Rejections?.Any(r => r.Line < 1 || r.Line > batch.Count) == true
-            )
+            if (receipt is null || !receipt.IsFor(batch))
                 throw new IOException($"{Name} did not answer with a receipt for the events; is it a TrialMonitor?");
-            yield return new Delivery(
-                batch.Count,
-                receipt.Duplicates,
-                receipt.Rejected,
-                [
-                    .. (receipt.Rejections ?? []).Select(r =>
-                        ((int)r.Line - 1, r with { Line = batch[(int)r.Line - 1].Line })
-                    ),
-                ]
-            );
+
+            var rejections = new List<(int, Refusal)>();
+            foreach (var refusal in receipt.Rejections ?? [])
+            {
+                var index = (int)refusal.Line - 1;
+                rejections.Add((index, refusal with { Line = batch[index].Line }));
+            }
+
+            yield return new BatchReceipt(batch.Count, receipt.Duplicates, receipt.Rejected, rejections);
         }
     }
 
-    private static IEnumerable<List<Outgoing>> Batches(IEnumerable<Outgoing> events, int most)
+    private static IEnumerable<List<OutgoingEvent>> Batches(IEnumerable<OutgoingEvent> events, int most)
     {
-        var batch = new List<Outgoing>();
+        var batch = new List<OutgoingEvent>();
         var bytes = 0L;
         foreach (var e in events)
         {
             batch.Add(e);
-            if ((bytes += e.Json.Length) < BatchBytes && batch.Count < most)
+            bytes += e.Json.Length;
+            if (bytes < BatchBytes && batch.Count < most)
                 continue;
             yield return batch;
             batch = [];
@@ -97,8 +96,10 @@ internal sealed class ServiceDestination : IDestination
             yield return batch;
     }
 
-    /// <summary>A journal may hold an event of several lines. A tab is valid JSON exactly where a line break is.</summary>
-    private static byte[] Body(List<Outgoing> batch) =>
+    /// <summary>
+    /// A journal may hold an event of several lines. A tab is valid JSON exactly where a line break is.
+    /// </summary>
+    private static byte[] Body(List<OutgoingEvent> batch) =>
         [
             .. batch.SelectMany(e =>
                 e.Json.Select(b => b is (byte)'\n' or (byte)'\r' ? (byte)'\t' : b).Append((byte)'\n')
@@ -120,11 +121,8 @@ internal sealed class ServiceDestination : IDestination
                 if (response.IsSuccessStatusCode)
                     return answer;
                 var pause = response.Headers.RetryAfter?.Delta ?? TimeSpan.FromSeconds(attempt);
-                if (
-                    (int)response.StatusCode is not (429 or 502 or 503 or 504)
-                    || attempt == Attempts
-                    || pause > LongestPause
-                )
+                var mayPass = (int)response.StatusCode is 429 or 502 or 503 or 504;
+                if (!mayPass || attempt == Attempts || pause > LongestPause)
                     throw new IOException(
                         $"{Name} answered {(int)response.StatusCode}: {Explain(response.StatusCode, answer)}"
                     );
@@ -165,7 +163,11 @@ internal sealed class ServiceDestination : IDestination
         }
     }
 
-    private sealed record Receipt(long Stored, long Duplicates, long Rejected, IReadOnlyList<Refusal>? Rejections);
+    private sealed record Receipt(long Stored, long Duplicates, long Rejected, IReadOnlyList<Refusal>? Rejections)
+    {
+        public bool IsFor(List<OutgoingEvent> batch) =>
+            Stored == batch.Count && (Rejections ?? []).All(refusal => refusal.Line >= 1 && refusal.Line <= Stored);
+    }
 
     private sealed record Problem(string? Detail);
 }

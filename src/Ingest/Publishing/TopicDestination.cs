@@ -10,8 +10,8 @@ internal sealed class TopicDestination(string hosts, string topic, KafkaSettings
 
     public string? Fingerprint => null;
 
-    public async IAsyncEnumerable<Delivery> SendAsync(
-        IEnumerable<Outgoing> events,
+    public async IAsyncEnumerable<BatchReceipt> SendAsync(
+        IEnumerable<OutgoingEvent> events,
         bool needsEveryVerdict,
         [EnumeratorCancellation] CancellationToken cancellation
     )
@@ -21,6 +21,6 @@ internal sealed class TopicDestination(string hosts, string topic, KafkaSettings
             () => publisher.Publish(events.Select(e => (e.Patient, e.Json)), cancellation),
             cancellation
         );
-        yield return new Delivery(checked((int)count), Duplicates: 0, Rejected: 0, []);
+        yield return new BatchReceipt(checked((int)count), Duplicates: 0, Rejected: 0, []);
     }
 }

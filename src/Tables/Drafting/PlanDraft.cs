@@ -21,7 +21,8 @@ internal sealed partial class PlanDraft
         );
         guess = new PlanGuess(columns, hints);
         Add(
-            $"# Drafted from {Phrases.Plain(Path.GetFileName(file.Name))}. Every choice is a guess: hold each against the protocol."
+            $"# Drafted from {Phrases.Plain(Path.GetFileName(file.Name))}. Every choice is a guess: "
+                + "hold each against the protocol."
         );
         Add("");
         Trial(file);
@@ -164,9 +165,12 @@ internal sealed partial class PlanDraft
         NeedsNoQuotes().IsMatch(text) ? text : $"\"{string.Concat(text.Select(Escape))}\"";
 
     private static string Escape(char c) =>
-        c is '"' or '\\' ? $"\\{c}"
-        : char.IsControl(c) || c is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE' ? $"\\u{(int)c:X4}"
-        : $"{c}";
+        c switch
+        {
+            '"' or '\\' => $"\\{c}",
+            _ when char.IsControl(c) || c is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE' => $"\\u{(int)c:X4}",
+            _ => $"{c}",
+        };
 
     [GeneratedRegex(
         @"\A(?!(null|true|false|yes|no|on|off|y|n)\z)\p{L}[\p{L}0-9_. -]*(?<! )\z",

@@ -168,7 +168,8 @@ internal sealed partial class PlanGuess
             || (column.Levels.Count > Limits.Default.MaxStrata && (column == Arm || !column.IsNumeric))
         )
             throw columns.Table.Error(
-                $"column {Phrases.Quote(column.Name)} has {Phrases.Count(column.Levels.Count, "value")}, so it cannot divide the patients"
+                $"column {Phrases.Quote(column.Name)} has {Phrases.Count(column.Levels.Count, "value")}, "
+                    + "so it cannot divide the patients"
             );
 
         // Levels go into the plan, so their code page must be beyond doubt.
@@ -207,7 +208,8 @@ internal sealed partial class PlanGuess
     private static partial Regex OutcomeName();
 
     [GeneratedRegex(
-        "^(?<kind>sex|gender|age|region|race|country|site|clinic|cent(er|re)|strat(um|a)?|subgroup)(_?(gr|group)[0-9]?|_.*)?$",
+        "^(?<kind>sex|gender|age|region|race|country|site|clinic|cent(er|re)|strat(um|a)?|subgroup)"
+            + "(_?(gr|group)[0-9]?|_.*)?$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex FactorName();

@@ -37,8 +37,13 @@ internal static class Archives
             foreach (var open in parts)
             {
                 using var part = open();
-                while (total <= maxBytes && part.Read(buffer) is > 0 and var count)
+                while (total <= maxBytes)
+                {
+                    var count = part.Read(buffer);
+                    if (count == 0)
+                        break;
                     total += count;
+                }
             }
         }
         catch (InvalidDataException error)

@@ -3,8 +3,8 @@ using System.Text;
 namespace TrialMonitor.Tables;
 
 /// <summary>
-/// A file or standard input, with gzip undone. Look at <see cref="Head"/> or <see cref="HeadText"/> to learn the format,
-/// then read it once, in one of the ways below.
+/// A file or standard input, with gzip undone. Look at <see cref="Head"/> or <see cref="HeadText"/> to learn the
+/// format, then read it once, in one of the ways below.
 /// </summary>
 internal sealed class InputFile : IDisposable
 {
@@ -43,7 +43,9 @@ internal sealed class InputFile : IDisposable
     /// <summary>The head as text, without a byte-order mark. Its last line may be cut short.</summary>
     public string HeadText => (encoding ?? Encoding.UTF8).GetString(Head[markBytes..]);
 
-    /// <summary>Whether some of the text read so far was not UTF-8, and was taken for Windows-1252. Tell the user.</summary>
+    /// <summary>
+    /// Whether some of the text read so far was not UTF-8, and was taken for Windows-1252. Tell the user.
+    /// </summary>
     public bool GuessedCodePage => fallback.WasUsed;
 
     /// <param name="encoding">A code page's name. A byte-order mark overrules it.</param>
@@ -75,7 +77,9 @@ internal sealed class InputFile : IDisposable
     /// <summary>The content with random access. A pipe is read into memory.</summary>
     public Stream SeekableBytes() => Seekable(source, head);
 
-    /// <summary>The text as UTF-8, without a byte-order mark. A UTF-8 file's bytes pass untouched, invalid ones included.</summary>
+    /// <summary>
+    /// The text as UTF-8, without a byte-order mark. A UTF-8 file's bytes pass untouched, invalid ones included.
+    /// </summary>
     public Stream Utf8() =>
         encoding is null
             ? From(markBytes)

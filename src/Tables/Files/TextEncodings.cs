@@ -2,7 +2,9 @@ using System.Text;
 
 namespace TrialMonitor.Tables;
 
-/// <summary>Finds a text's encoding from what its bytes show for certain, or else from the name that the user gave.</summary>
+/// <summary>
+/// Finds a text's encoding from what its bytes show for certain, or else from the name that the user gave.
+/// </summary>
 internal static class TextEncodings
 {
     // UTF-32's little-endian mark begins with UTF-16's, so it comes first.
@@ -60,7 +62,9 @@ internal static class TextEncodings
         }
     }
 
-    /// <summary>Digits, separators and line ends are ASCII, which in UTF-16 leaves a zero in every other byte.</summary>
+    /// <summary>
+    /// Digits, separators and line ends are ASCII, which in UTF-16 leaves a zero in every other byte.
+    /// </summary>
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> head)
     {
         var low = 0;
@@ -76,8 +80,8 @@ internal static class TextEncodings
             high += first == 0 ? 1 : 0;
         }
 
-        return Math.Max(low, high) * 4 <= pairs ? null
-            : low > high ? Encoding.Unicode
-            : Encoding.BigEndianUnicode;
+        if (Math.Max(low, high) * 4 <= pairs)
+            return null;
+        return low > high ? Encoding.Unicode : Encoding.BigEndianUnicode;
     }
 }

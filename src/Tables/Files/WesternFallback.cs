@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace TrialMonitor.Tables;
 
-/// <summary>Reads the bytes that are not UTF-8 as Windows-1252, the commonest code page, and remembers that it did.</summary>
+/// <summary>
+/// Reads the bytes that are not UTF-8 as Windows-1252, the commonest code page, and remembers that it did.
+/// </summary>
 internal sealed partial class WesternFallback : DecoderFallback
 {
     public WesternFallback()

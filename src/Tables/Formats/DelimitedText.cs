@@ -44,7 +44,9 @@ internal static partial class DelimitedText
         );
     }
 
-    /// <summary>A row of another width has its values under the wrong names. A line without any separator is a remark.</summary>
+    /// <summary>
+    /// A row of another width has its values under the wrong names. A line without any separator is a remark.
+    /// </summary>
     private static void CheckWidths(Table table)
     {
         var named = table.Columns.Reverse().SkipWhile(column => column == "").Count();
@@ -64,7 +66,8 @@ internal static partial class DelimitedText
                 ? "a value that holds the separator, such as a decimal comma, needs quotes"
                 : "is the line cut short?";
         throw new UnusableInputException(
-            $"{table.Name}, line {odd.Line}: it has {odd.Width} fields where the header has {table.Columns.Count}; {advice}"
+            $"{table.Name}, line {odd.Line}: it has {odd.Width} fields where the header has "
+                + $"{table.Columns.Count}; {advice}"
         );
     }
 

@@ -1,8 +1,8 @@
 namespace TrialMonitor.Tables;
 
 /// <summary>
-/// Splits text by RFC 4180, with any line ending and with spaces around quotes. A quote opens a field only at its start:
-/// parsers that pair quotes anywhere let a height such as 5'10" swallow the rows below it.
+/// Splits text by RFC 4180, with any line ending and with spaces around quotes. A quote opens a field only at its
+/// start: parsers that pair quotes anywhere let a height such as 5'10" swallow the rows below it.
 /// </summary>
 internal sealed class FieldScanner(string text, char separator, bool skipFirstLine)
 {
@@ -56,31 +56,38 @@ internal sealed class FieldScanner(string text, char separator, bool skipFirstLi
 
         position += start + length + 1 + after.Length;
         line += lineEnds;
-        return Cell.Of(
-            hasTail ? bare
-            : quoted.Contains('"') ? quoted.ToString().Replace("\"\"", "\"")
-            : quoted
-        );
+        if (hasTail)
+            return Cell.Of(bare);
+        return Cell.Of(quoted.Contains('"') ? quoted.ToString().Replace("\"\"", "\"") : quoted);
     }
 
-    private int FieldEnd(ReadOnlySpan<char> rest) =>
-        rest.IndexOfAny(separator, '\r', '\n') is >= 0 and var end ? end : rest.Length;
+    private int FieldEnd(ReadOnlySpan<char> rest)
+    {
+        var end = rest.IndexOfAny(separator, '\r', '\n');
+        return end < 0 ? rest.Length : end;
+    }
 
+    /// <returns>The distance to the first quote that is not doubled, or -1 if there is none.</returns>
     private static int QuotedLength(ReadOnlySpan<char> rest)
     {
-        for (var length = 0; rest[length..].IndexOf('"') is >= 0 and var next; length += next + 2)
+        var length = 0;
+        while (true)
         {
-            if (rest[(length + next + 1)..] is not ['"', ..])
-                return length + next;
+            var next = rest[length..].IndexOf('"');
+            if (next < 0)
+                return -1;
+            length += next;
+            if (!rest[length..].StartsWith("\"\""))
+                return length;
+            length += 2;
         }
-
-        return -1;
     }
 
     private bool Take(char c)
     {
         var found = position < text.Length && text[position] == c;
-        position += found ? 1 : 0;
+        if (found)
+            position++;
         return found;
     }
 

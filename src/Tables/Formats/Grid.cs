@@ -12,17 +12,16 @@ internal static class Grid
         if (rows.Count == 0)
             return new Table(name, unit, [], []);
         var header = FindHeader(rows, wanted);
-        return new Table(name, unit, [.. rows[header].Cells.Select(cell => cell.Text)], rows[(header + 1)..])
-        {
-            Notes =
-                header == 0
-                    ? []
-                    : [$"The header of {name} is on {unit} {rows[header].Line}; what stands above it was skipped."],
-        };
+        var table = new Table(name, unit, [.. rows[header].Cells.Select(cell => cell.Text)], rows[(header + 1)..]);
+        if (header == 0)
+            return table;
+        var note = $"The header of {name} is on {unit} {rows[header].Line}; what stands above it was skipped.";
+        return table with { Notes = [note] };
     }
 
     /// <summary>
-    /// The first row that names most of the wanted columns; failing any, the first that is about as full as the fullest.
+    /// The first row that names most of the wanted columns; failing any, the first that is about as full as the
+    /// fullest.
     /// </summary>
     public static int FindHeader(List<Row> rows, IReadOnlyCollection<string> wanted)
     {

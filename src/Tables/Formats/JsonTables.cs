@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace TrialMonitor.Tables;
 
-/// <summary>CDISC Dataset-JSON 1.1 in both its forms, and an object for each row, as JSON Lines or in one array.</summary>
+/// <summary>
+/// CDISC Dataset-JSON 1.1 in both its forms, and an object for each row, as JSON Lines or in one array.
+/// </summary>
 internal static partial class JsonTables
 {
     public static bool Begins(string text) => Opening().IsMatch(text);
@@ -14,25 +16,18 @@ internal static partial class JsonTables
         try
         {
             var values = Values(Encoding.UTF8.GetBytes(text));
-            return values switch
-            {
-                [{ Json.ValueKind: JsonValueKind.Array } array] => Objects(
-                    name,
-                    "row",
-                    Numbered(array.Json.EnumerateArray())
-                ),
-                [var first, ..] when IsMetadata(first.Json) => DatasetJson(
-                    name,
-                    first.Json,
-                    values.Skip(1).Select(value => value.Json)
-                ),
-                _ => Objects(name, "line", values),
-            };
+            var first = values.FirstOrDefault().Json;
+            if (values.Count == 1 && first.ValueKind == JsonValueKind.Array)
+                return Objects(name, "row", Numbered(first.EnumerateArray()));
+            if (IsMetadata(first))
+                return DatasetJson(name, first, values.Skip(1).Select(value => value.Json));
+            return Objects(name, "line", values);
         }
         catch (JsonException error)
         {
             throw new UnusableInputException(
-                $"{name}, line {error.LineNumber + 1}: the JSON is not valid at byte {error.BytePositionInLine + 1}, or is cut short",
+                $"{name}, line {error.LineNumber + 1}: "
+                    + $"the JSON is not valid at byte {error.BytePositionInLine + 1}, or is cut short",
                 error
             );
         }
@@ -53,7 +48,9 @@ internal static partial class JsonTables
         var reader = new Utf8JsonReader(json, options);
         var values = new List<(long, JsonElement)>();
         var lineEnd = (byte)(json.Contains((byte)'\n') ? '\n' : '\r');
-        for (var (line, counted) = (1L, 0); reader.Read(); )
+        var line = 1L;
+        var counted = 0;
+        while (reader.Read())
         {
             line += json[counted..(int)reader.TokenStartIndex].Count(lineEnd);
             counted = (int)reader.TokenStartIndex;
@@ -83,23 +80,18 @@ internal static partial class JsonTables
                     );
             }
 
-            if (cells.Count > 0)
-                rows.Add(
-                    new Row(
-                        line,
-                        [
-                            .. Enumerable
-                                .Range(0, cells.Keys.Max() + 1)
-                                .Select(i => cells.GetValueOrDefault(i, Cell.Blank)),
-                        ]
-                    )
-                );
+            if (cells.Count == 0)
+                continue;
+            var places = Enumerable.Range(0, cells.Keys.Max() + 1);
+            rows.Add(new Row(line, [.. places.Select(i => cells.GetValueOrDefault(i, Cell.Blank))]));
         }
 
         return new Table(name, unit, [.. columns.Keys.Select(column => column.Trim())], rows);
     }
 
-    /// <summary>A column's declared type is not enforced: CDISC's own examples hold fractions in integer columns.</summary>
+    /// <summary>
+    /// A column's declared type is not enforced: CDISC's own examples hold fractions in integer columns.
+    /// </summary>
     private static Table DatasetJson(string name, JsonElement metadata, IEnumerable<JsonElement> laterLines)
     {
         var columns = Items(Member(metadata, "columns"));
@@ -110,18 +102,16 @@ internal static partial class JsonTables
 
         // A decimal is a string, with a decimal point and perhaps commas between thousands.
         var isDecimal = columns.ConvertAll(column => Member(column, "dataType")?.ToString() == "decimal");
-        var rows = Numbered([.. Items(Member(metadata, "rows")), .. laterLines])
-            .Select(row =>
-                row.Json.ValueKind == JsonValueKind.Array && row.Json.GetArrayLength() == columns.Count
-                    ? new Row(
-                        row.Line,
-                        [.. row.Json.EnumerateArray().Select((value, i) => CellOf(value, isDecimal[i]))]
-                    )
-                    : throw new UnusableInputException(
-                        $"{name}, row {row.Line}: expected a list of {columns.Count} values, one for each column"
-                    )
-            )
-            .ToList();
+        var rows = new List<Row>();
+        foreach (var (line, json) in Numbered([.. Items(Member(metadata, "rows")), .. laterLines]))
+        {
+            if (json.ValueKind != JsonValueKind.Array || json.GetArrayLength() != columns.Count)
+                throw new UnusableInputException(
+                    $"{name}, row {line}: expected a list of {columns.Count} values, one for each column"
+                );
+            rows.Add(new Row(line, [.. json.EnumerateArray().Select((value, i) => CellOf(value, isDecimal[i]))]));
+        }
+
         if (
             Member(metadata, "records") is { ValueKind: JsonValueKind.Number } records
             && records.GetDouble() != rows.Count

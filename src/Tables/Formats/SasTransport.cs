@@ -73,27 +73,27 @@ internal sealed class SasTransport
     {
         var type = BinaryPrimitives.ReadInt16BigEndian(description);
         var length = BinaryPrimitives.ReadInt16BigEndian(description[4..]);
-        var name =
-            isVersion8 && Text(description[88..120]).Text is not "" and var longName
-                ? longName
-                : Text(description[8..16]).Text;
-        return (type, length) is (1, >= 2 and <= 8) or (2, >= 1)
-            ? new Variable(
-                name,
-                type == 1,
-                BinaryPrimitives.ReadInt32BigEndian(description[84..]),
-                length,
-                SasValues.SecondsPerUnit(Text(description[56..64]).Text)
-            )
-            : throw Damaged($"the variable {Phrases.Quote(name)} has an impossible type or length");
+        var longName = isVersion8 ? Text(description[88..120]).Text : "";
+        var name = longName == "" ? Text(description[8..16]).Text : longName;
+        var isNumeric = type == 1 && length is >= 2 and <= 8;
+        var isText = type == 2 && length >= 1;
+        if (!isNumeric && !isText)
+            throw Damaged($"the variable {Phrases.Quote(name)} has an impossible type or length");
+
+        var offset = BinaryPrimitives.ReadInt32BigEndian(description[84..]);
+        var format = Text(description[56..64]).Text;
+        return new Variable(name, isNumeric, offset, length, SasValues.SecondsPerUnit(format));
     }
 
     private List<Row> Rows(List<Variable> variables)
     {
         var rowBytes = 0L;
         foreach (var variable in variables.OrderBy(variable => variable.Offset))
-            rowBytes +=
-                variable.Offset == rowBytes ? variable.Length : throw Damaged("its variables overlap or leave gaps");
+        {
+            if (variable.Offset != rowBytes)
+                throw Damaged("its variables overlap or leave gaps");
+            rowBytes += variable.Length;
+        }
         if (rowBytes == 0)
             throw Damaged("a data set has no variables");
 

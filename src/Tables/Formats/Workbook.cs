@@ -78,7 +78,8 @@ internal static class Workbook
                     above[c] = (cells[c], merge.ToRow);
             }
 
-            if (Array.FindLastIndex(cells, cell => cell.Text != "") is >= 0 and var last)
+            var last = Array.FindLastIndex(cells, cell => cell.Text != "");
+            if (last >= 0)
                 rows.Add(new Row(r + 1, cells[..(last + 1)]));
         }
 

@@ -6,7 +6,9 @@ internal sealed class ArmColumn
     private readonly Dictionary<PatientRows, string> arms = [];
 
     /// <param name="expected">The control, then the treatments.</param>
-    /// <exception cref="UnusableInputException">The table has other arms in place of the control, or of every treatment.</exception>
+    /// <exception cref="UnusableInputException">
+    /// The table has other arms in place of the control, or of every treatment.
+    /// </exception>
     public ArmColumn(PatientTable table, string name, IReadOnlyList<string> expected)
     {
         var column = table.Columns.Find(name);
@@ -37,9 +39,8 @@ internal sealed class ArmColumn
             throw column.Table.Error(Absent[0].Cause);
         if (others.Count == 0)
             return;
-        table.Notes.Add(
-            $"Other arms: {Phrases.List(others.Select(arm => $"{Phrases.Quote(arm.Key)} ({Phrases.Count(arm.Value, "patient")})"))}."
-        );
+        var counts = others.Select(arm => $"{Phrases.Quote(arm.Key)} ({Phrases.Count(arm.Value, "patient")})");
+        table.Notes.Add($"Other arms: {Phrases.List(counts)}.");
         table.Notes.AddRange(Absent.Select(arm => $"Note that {arm.Cause}."));
     }
 

@@ -23,7 +23,8 @@ internal sealed class ColumnFinder
             return;
         if (Patient is null)
             throw table.Error(
-                "a baseline file is joined on the patient; name that column with --patient, or 'table.patient' in a plan"
+                "a baseline file is joined on the patient; name that column with --patient, "
+                    + "or 'table.patient' in a plan"
             );
 
         using var file = InputFile.Open(path, Stream.Null, options.Encoding, options.MaxExpandedBytes);
@@ -67,7 +68,9 @@ internal sealed class ColumnFinder
         });
     }
 
-    /// <summary>In a REDCap export, a field that is filled on patients' first rows alone describes all their rows.</summary>
+    /// <summary>
+    /// In a REDCap export, a field that is filled on patients' first rows alone describes all their rows.
+    /// </summary>
     public Column FindForFilter(string name)
     {
         var column = Find(name);
@@ -100,7 +103,8 @@ internal sealed class ColumnFinder
 
         if (absent.Count > 0)
             Notes.Add(
-                $"{joined.Name} lacks {Phrases.Count(absent.Count, "patient")}: {Phrases.List(absent.Select(Phrases.Quote))}."
+                $"{joined.Name} lacks {Phrases.Count(absent.Count, "patient")}: "
+                    + $"{Phrases.List(absent.Select(Phrases.Quote))}."
             );
     }
 }

@@ -1,6 +1,8 @@
 namespace TrialMonitor.Tables;
 
-/// <summary>Holds a patient to one value. To pick the first, the last or the mean of several would be a silent guess.</summary>
+/// <summary>
+/// Holds a patient to one value. To pick the first, the last or the mean of several would be a silent guess.
+/// </summary>
 internal static class Conflicts
 {
     /// <returns>The first of the rows if they all give the same value; null if there are none.</returns>
@@ -19,7 +21,8 @@ internal static class Conflicts
         var table = column.Table;
         var shown = all.Select(row => $"{Phrases.Quote(column[row].Text)} on {table.Unit} {row.Line}");
         throw table.Error(
-            $"patient {Phrases.Quote(patient)} has several values of {Phrases.Quote(column.Name)}: {Phrases.List(shown)}. "
+            $"patient {Phrases.Quote(patient)} has several values of {Phrases.Quote(column.Name)}: "
+                + $"{Phrases.List(shown)}. "
                 + Suggestion(column, all)
                 + advice
         );

@@ -21,9 +21,13 @@ internal sealed class FactorColumn
     }
 
     /// <returns>Null if the patient has no value.</returns>
-    public string? Read(PatientRows patient) =>
-        source(patient) is not { } row ? null
-        : numbers is null ? column.Label(row)
-        : numbers.Read(row)
+    public string? Read(PatientRows patient)
+    {
+        if (source(patient) is not { } row)
+            return null;
+        if (numbers is null)
+            return column.Label(row);
+        return numbers.Read(row)
             ?? throw column.Error(row, "is not a number, which cuts need; correct it, or leave the cell blank");
+    }
 }

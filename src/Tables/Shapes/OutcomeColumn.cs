@@ -1,12 +1,16 @@
 namespace TrialMonitor.Tables;
 
-/// <summary>An endpoint's column. A cell is missing, a listed text value or a number; anything else is an error.</summary>
+/// <summary>
+/// An endpoint's column. A cell is missing, a listed text value or a number; anything else is an error.
+/// </summary>
 internal sealed class OutcomeColumn
 {
     private readonly Endpoint endpoint;
     private readonly NumberColumn numbers;
 
-    /// <param name="tableWhere">Holds for this endpoint too, except in the columns that its own <c>where</c> names.</param>
+    /// <param name="tableWhere">
+    /// Holds for this endpoint too, except in the columns that its own <c>where</c> names.
+    /// </param>
     public OutcomeColumn(
         ColumnFinder columns,
         Endpoint endpoint,
@@ -30,16 +34,17 @@ internal sealed class OutcomeColumn
         var text = Column[row].Text;
         if (endpoint.IsMissing(text))
             return null;
-        var value = Listed(row)
-            ?? numbers.Read(row)
-            ?? throw Column.Error(
-                row,
-                endpoint.Values.Count > 0
-                    ? $"is not a number or a listed value; {Phrases.Nearest(text, endpoint.Values.Select(listed => listed.Label))}"
-                    : "is not a number. Correct it; or declare it missing (--missing, or the endpoint's 'missing'); "
-                        + "or give it a value (--values, or the endpoint's 'values')"
-            );
+        var value = Listed(row) ?? numbers.Read(row) ?? throw Column.Error(row, WhyUnreadable(text));
         return IsMissingCode(value) ? null : new Measurement(endpoint, Column, row, value);
+    }
+
+    private string WhyUnreadable(string text)
+    {
+        if (endpoint.Values.Count == 0)
+            return "is not a number. Correct it; or declare it missing (--missing, or the endpoint's 'missing'); "
+                + "or give it a value (--values, or the endpoint's 'values')";
+        var nearest = Phrases.Nearest(text, endpoint.Values.Select(listed => listed.Label));
+        return $"is not a number or a listed value; {nearest}";
     }
 
     private string? Listed(Row row) =>

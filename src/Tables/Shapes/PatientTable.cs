@@ -91,8 +91,9 @@ internal sealed partial class PatientTable
     }
 
     /// <summary>
-    /// Finds the row that gives a patient's arm or baseline factor. The selected rows come first. Where they are blank the
-    /// patient's other rows stand in, unless the column varies within patients, as ADaM's BASE does between parameters.
+    /// Finds the row that gives a patient's arm or baseline factor. The selected rows come first. Where they are blank
+    /// the patient's other rows stand in, unless the column varies within patients, as ADaM's BASE does between
+    /// parameters.
     /// </summary>
     public Func<PatientRows, Row?> Baseline(Column column, Func<string, bool> isMissing)
     {
@@ -128,7 +129,8 @@ internal sealed partial class PatientTable
             var isSelected = outcomes.Exists(outcome => outcome.Selection.Keeps(row));
             if (id is not null && Labels.IsMissing(id))
             {
-                Settle(isSelected ? [row] : [], RowFate.NoPatient);
+                if (isSelected)
+                    Settle([row], RowFate.NoPatient);
                 continue;
             }
 
@@ -139,9 +141,14 @@ internal sealed partial class PatientTable
                 );
             id ??= $"row-{index + 1}";
             if (!patients.TryGetValue(id, out var patient))
-                patients.Add(id, patient = new PatientRows(id));
+            {
+                patient = new PatientRows(id);
+                patients.Add(id, patient);
+            }
+
             patient.All.Add(row);
-            patient.FirstKept ??= isSelected || selection.Keeps(row) ? row : null;
+            if (patient.FirstKept is null && (isSelected || selection.Keeps(row)))
+                patient.FirstKept = row;
             if (isSelected)
                 patient.Selected.Add(row);
         }

@@ -1,6 +1,8 @@
 namespace TrialMonitor.Tables;
 
-/// <summary>A <c>where</c>: a row must match for every column, and any of the values that are given for one column.</summary>
+/// <summary>
+/// A <c>where</c>: a row must match for every column, and any of the values that are given for one column.
+/// </summary>
 internal sealed class RowSelection(ColumnFinder columns, IEnumerable<RowFilter> filters)
 {
     private readonly List<(Column Column, string[] Values)> tests =

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 namespace TrialMonitor.Tables;
 
 /// <summary>One column of a table, read as labels.</summary>
-/// <param name="lookUp">For a column that stands elsewhere, as in a baseline file: where a row takes its value from.</param>
+/// <param name="lookUp">
+/// For a column that stands elsewhere, as in a baseline file: where a row takes its value from.
+/// </param>
 internal sealed partial class Column(Table table, int index, Func<Row, Row?>? lookUp = null)
 {
     private readonly Dictionary<string, string> labels = [];
@@ -14,11 +16,13 @@ internal sealed partial class Column(Table table, int index, Func<Row, Row?>? lo
 
     public IEnumerable<Cell> Cells => table.Rows.Select(row => row[index]);
 
-    public Cell this[Row row] => (lookUp is null ? row : lookUp(row))?[index] ?? Cell.Blank;
+    public Cell this[Row row] => Source(row) is { } source ? source[index] : Cell.Blank;
 
     public Column Through(Func<Row, Row?> source) => new(table, index, source);
 
-    /// <summary>A label as it is compared: with single spaces, a dose of 2,5 as 2.5, and a whole number as its digits alone.</summary>
+    /// <summary>
+    /// A label as it is compared: with single spaces, a dose of 2,5 as 2.5, and a whole number as its digits alone.
+    /// </summary>
     public static string Tidy(string text)
     {
         if (DecimalComma().IsMatch(text))
@@ -35,17 +39,22 @@ internal sealed partial class Column(Table table, int index, Func<Row, Row?>? lo
         if (table.GuessedCodePage && !WesternFallback.IsPlausible(text))
             throw Error(
                 row,
-                "is not UTF-8, nor does it look like Windows-1252; name the code page with --encoding, such as windows-1251"
+                "is not UTF-8, nor does it look like Windows-1252; name the code page with --encoding, "
+                    + "such as windows-1251"
             );
-        return labels[text] = Tidy(text);
+        label = Tidy(text);
+        labels[text] = label;
+        return label;
     }
 
     /// <param name="cause">What is wrong, to follow the quoted value.</param>
     public UnusableInputException Error(Row row, string cause) =>
         new($"{Place(row)}: {Phrases.Quote(this[row].Text)} {cause}");
 
+    private Row? Source(Row row) => lookUp is null ? row : lookUp(row);
+
     private string Place(Row row) =>
-        $"{table.Name}, {table.Unit} {(lookUp?.Invoke(row) ?? row).Line}, column {Phrases.Quote(Name)}";
+        $"{table.Name}, {table.Unit} {(Source(row) ?? row).Line}, column {Phrases.Quote(Name)}";
 
     // 1,000 stays as it is.
     [GeneratedRegex(@"\A[-−]?[0-9]+,(?![0-9]{3}\z)[0-9]+([eE][-+][0-9]+)?\z")]

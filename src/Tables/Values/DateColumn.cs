@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace TrialMonitor.Tables;
 
 /// <summary>
-/// Reads a column's dates, each with an optional time, which without an offset is UTC. The order of 03/04/2026 is settled
-/// by the option, else by the column's other dates, and is otherwise an error.
+/// Reads a column's dates, each with an optional time, which without an offset is UTC. The order of 03/04/2026 is
+/// settled by the option, else by the column's other dates, and is otherwise an error.
 /// </summary>
 internal sealed partial class DateColumn(Column column, DateOrder? given)
 {
@@ -38,12 +38,15 @@ internal sealed partial class DateColumn(Column column, DateOrder? given)
             _ when dayFirst == monthFirst => dayFirst ?? throw NotADate(row),
             _ => throw column.Error(
                 row,
-                "does not show the order of day and month, nor do the other dates agree on one; give --date-order dmy or mdy"
+                "does not show the order of day and month, nor do the other dates agree on one; "
+                    + "give --date-order dmy or mdy"
             ),
         };
     }
 
-    /// <summary>With a two-digit year, 26/03/04 may begin with the year, so it is no proof that the day comes first.</summary>
+    /// <summary>
+    /// With a two-digit year, 26/03/04 may begin with the year, so it is no proof that the day comes first.
+    /// </summary>
     private static DateOrder? Infer(Column column)
     {
         var dates = column
@@ -53,12 +56,9 @@ internal sealed partial class DateColumn(Column column, DateOrder? given)
         var isPast12 = (string part) => dates.Exists(date => Number(date.Groups[part].Value) > 12);
         var hasFullYears = dates.TrueForAll(date => date.Groups["year"].Length == 4);
         var isDotted = dates.TrueForAll(date => date.Groups["mark"].Value == ".");
-        return (isPast12("first"), isPast12("second")) switch
-        {
-            (false, true) => DateOrder.Mdy,
-            (var proven, false) when hasFullYears && (proven || isDotted) => DateOrder.Dmy,
-            _ => null,
-        };
+        if (isPast12("second"))
+            return isPast12("first") ? null : DateOrder.Mdy;
+        return hasFullYears && (isPast12("first") || isDotted) ? DateOrder.Dmy : null;
     }
 
     private static DateTimeOffset? Compose(Match date, string day, string month)
@@ -66,10 +66,8 @@ internal sealed partial class DateColumn(Column column, DateOrder? given)
         if (!date.Success)
             return null;
         var year = Number(date.Groups["year"].Value);
-        year +=
-            date.Groups["year"].Length == 4 ? 0
-            : year < 70 ? 2000
-            : 1900;
+        if (date.Groups["year"].Length < 4)
+            year += year < 70 ? 2000 : 1900;
         var monthNumber = char.IsAsciiDigit(month[0])
             ? Number(month)
             : 1 + Array.FindIndex(Months, name => name.StartsWith(month, StringComparison.OrdinalIgnoreCase));
@@ -77,12 +75,9 @@ internal sealed partial class DateColumn(Column column, DateOrder? given)
         var text = $"{year:0000}-{monthNumber:00}-{Number(day):00} {clock}";
         var styles =
             DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.AllowWhiteSpaces;
-        return
-            monthNumber is >= 1 and <= 12
-            && year is >= 1900 and <= 2400
-            && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, styles, out var time)
-            ? time
-            : null;
+        if (monthNumber is < 1 or > 12 || year is < 1900 or > 2400)
+            return null;
+        return DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, styles, out var time) ? time : null;
     }
 
     private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);

@@ -1,8 +1,8 @@
 namespace TrialMonitor.Tables;
 
 /// <summary>
-/// Reads a column's numbers. Most can be read in one way only. One such as 1,234 or 1.234 is settled by the option, else by
-/// the rest of its column, else by the rest of the file; and if those leave doubt it is an error.
+/// Reads a column's numbers. Most can be read in one way only. One such as 1,234 or 1.234 is settled by the option,
+/// else by the rest of its column, else by the rest of the file; and if those leave doubt it is an error.
 /// </summary>
 internal sealed class NumberColumn(Column column, DecimalMark? given)
 {
@@ -34,7 +34,8 @@ internal sealed class NumberColumn(Column column, DecimalMark? given)
         if (point is null || comma is null || point == comma)
             return point ?? comma;
 
-        return (cell.Text.Contains('.') ? MarkBehindPoint() : given ?? MarkBehindComma()) switch
+        var mark = cell.Text.Contains('.') ? MarkBehindPoint() : given ?? MarkBehindComma();
+        return mark switch
         {
             DecimalMark.Point => point,
             DecimalMark.Comma => comma,
@@ -46,20 +47,25 @@ internal sealed class NumberColumn(Column column, DecimalMark? given)
     }
 
     /// <summary>For 1.234, which is a plain decimal unless something hints at a country that writes 1.234,5.</summary>
-    private DecimalMark? MarkBehindPoint() =>
-        inColumn.Value switch
-        {
-            // The option may have been given for another column than this one, which has decimal points.
-            var evidence when given == DecimalMark.Comma => evidence.HasFlag(Evidence.DecimalPoint)
-                ? DecimalMark.Point
-                : DecimalMark.Comma,
-            Evidence.DecimalComma | Evidence.ThousandsPoint => DecimalMark.Comma,
-            Evidence.None when inFile.Value.HasFlag(Evidence.DecimalComma) => null,
-            Evidence.None when column.Table.Separator == ';' && inFile.Value == Evidence.None => null,
-            var evidence => evidence.HasFlag(Evidence.DecimalComma) ? null : DecimalMark.Point,
-        };
+    private DecimalMark? MarkBehindPoint()
+    {
+        var evidence = inColumn.Value;
 
-    /// <summary>For 1,234. A comma-separated file may mix the marks, as REDCap's do, so its other columns prove nothing.</summary>
+        // The option may have been given for another column than this one, which has decimal points.
+        if (given == DecimalMark.Comma)
+            return evidence.HasFlag(Evidence.DecimalPoint) ? DecimalMark.Point : DecimalMark.Comma;
+        if (evidence == (Evidence.DecimalComma | Evidence.ThousandsPoint))
+            return DecimalMark.Comma;
+        if (evidence != Evidence.None)
+            return evidence.HasFlag(Evidence.DecimalComma) ? null : DecimalMark.Point;
+
+        var onlySemicolonsHint = column.Table.Separator == ';' && inFile.Value == Evidence.None;
+        return inFile.Value.HasFlag(Evidence.DecimalComma) || onlySemicolonsHint ? null : DecimalMark.Point;
+    }
+
+    /// <summary>
+    /// For 1,234. A comma-separated file may mix the marks, as REDCap's do, so its other columns prove nothing.
+    /// </summary>
     private DecimalMark? MarkBehindComma() =>
         inColumn.Value switch
         {

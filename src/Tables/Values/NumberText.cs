@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace TrialMonitor.Tables;
 
-/// <summary>Rewrites a number in one plain form, digit by digit, so that nothing is rounded and equal numbers are equal text.</summary>
+/// <summary>
+/// Rewrites a number in one plain form, digit by digit, so that nothing is rounded and equal numbers are equal text.
+/// </summary>
 internal static partial class NumberText
 {
     private const string Power = @"([eE](?<power>[-+]?[0-9]{1,3}))?\z";
@@ -19,13 +21,8 @@ internal static partial class NumberText
 
         var whole = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit));
         var digits = whole + match.Groups["fraction"].Value;
-        var point =
-            whole.Length
-            + (
-                match.Groups["power"] is { Success: true } power
-                    ? int.Parse(power.Value, CultureInfo.InvariantCulture)
-                    : 0
-            );
+        var power = match.Groups["power"];
+        var point = whole.Length + (power.Success ? int.Parse(power.Value, CultureInfo.InvariantCulture) : 0);
         digits = point < 0 ? new string('0', -point) + digits : digits.PadRight(point, '0');
         point = Math.Max(point, 0);
         var plain = $"{digits[..point].TrimStart('0').PadLeft(1, '0')}.{digits[point..].TrimEnd('0')}".TrimEnd('.');

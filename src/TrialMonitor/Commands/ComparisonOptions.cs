@@ -78,10 +78,11 @@ internal sealed class ComparisonOptions
 
     public TableComparison Read(ParseResult parsed)
     {
-        string Text(Option<string> option) =>
-            parsed.GetRequiredValue(option).Trim() is not "" and var text
-                ? text
-                : throw Unusable(option, "it is blank");
+        string Text(Option<string> option)
+        {
+            var text = parsed.GetRequiredValue(option).Trim();
+            return text != "" ? text : throw Unusable(option, "it is blank");
+        }
 
         if (Labels.Same(Text(treatment), Text(control)))
             throw Unusable(treatment, "it is the same arm as the control");
@@ -145,13 +146,7 @@ internal sealed class ComparisonOptions
 
     private List<(string, decimal)> Values(List<string> items)
     {
-        var pairs = items.ConvertAll(item =>
-            item.LastIndexOf('=') is > 0 and var at
-            && item[..at] is not ("<" or ">")
-            && Number(item[(at + 1)..]) is { } number
-                ? (Label: item[..at].Trim(), Number: number)
-                : (Label: item, Number: (decimal?)null)
-        );
+        var pairs = items.ConvertAll(LabelAndNumber);
         var unnumbered = pairs.Count(pair => pair.Number is null);
         if (pairs.Exists(pair => pair.Label == "") || (unnumbered > 0 && unnumbered < Math.Max(2, pairs.Count)))
             throw Unusable(
@@ -161,6 +156,16 @@ internal sealed class ComparisonOptions
         return pairs.DistinctBy(pair => pair.Label, Labels.Comparer).Count() == pairs.Count
             ? [.. pairs.Select((pair, index) => (pair.Label, pair.Number ?? index + 1))]
             : throw Unusable(values, "a label is listed twice");
+    }
+
+    /// <summary>Splits ND=0. In a label such as &lt;=5 the sign is part of the label.</summary>
+    private static (string Label, decimal? Number) LabelAndNumber(string item)
+    {
+        var sign = item.LastIndexOf('=');
+        if (sign <= 0 || item[..sign] is "<" or ">")
+            return (item, null);
+        var number = Number(item[(sign + 1)..]);
+        return number is null ? (item, null) : (item[..sign].Trim(), number);
     }
 
     private static decimal? Number(string text) =>

@@ -12,7 +12,10 @@ internal static class Examples
         where T : Command
     {
         if (command.Options.OfType<HelpOption>().FirstOrDefault() is not { } help)
-            command.Add(help = new HelpOption());
+        {
+            help = new HelpOption();
+            command.Add(help);
+        }
         help.Action = new HelpWithExamples(examples);
         return command;
     }

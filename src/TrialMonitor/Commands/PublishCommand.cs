@@ -31,7 +31,10 @@ internal sealed class PublishCommand : Command
         Description = "Sends a table's changed values as corrections, with this reason",
         HelpName = "TEXT",
     };
-    private readonly Option<bool> dryRun = new("--dry-run") { Description = "List a table's news, and send nothing" };
+    private readonly Option<bool> dryRun = new("--dry-run")
+    {
+        Description = "List what is new or changed in a table, and send nothing",
+    };
     private readonly Option<bool> resend = new("--resend")
     {
         Description = "Send a table's earlier rows again too, as to an emptied topic",
@@ -63,7 +66,8 @@ internal sealed class PublishCommand : Command
     public static Command Create(Terminal terminal) =>
         new PublishCommand(terminal).WithExamples(
             "publish export.xlsx --plan plan.yaml --url https://monitor.example.org --token-file ingest.token",
-            "publish export.xlsx --plan plan.yaml --url https://monitor.example.org --reason \"Data queries of week 12\"",
+            "publish export.xlsx --plan plan.yaml --url https://monitor.example.org --reason \"Data queries of "
+                + "week 12\"",
             "publish examples/events.jsonl --plan examples/plan.yaml --kafka localhost:9092 --topic outcomes"
         );
 
@@ -118,16 +122,16 @@ internal sealed class PublishCommand : Command
             terminal.Error.WriteLine(
                 "The token or the address is new, so earlier rows go again. A monitor that has them ignores them."
             );
-        var news = new TableNews(events, plan, record, resend: mayBeNewPlace || parsed.GetValue(resend));
-        TerminalPublication.WriteNews(terminal.Out, news, willCorrect: why is not null);
+        var difference = new TableDifference(events, plan, record, resend: mayBeNewPlace || parsed.GetValue(resend));
+        TerminalPublication.WriteDifference(terminal.Out, difference, willCorrect: why is not null);
         if (parsed.GetValue(dryRun))
         {
-            terminal.Out.WriteLine($"A dry run: {Phrases.Count(news.Events.Count, "new event")} would be sent.");
+            terminal.Out.WriteLine($"A dry run: {Phrases.Count(difference.Events.Count, "new event")} would be sent.");
             return;
         }
 
         using (Progress(publisher))
-            await publisher.SendTableAsync(news, record, why, DateTimeOffset.UtcNow, cancellation);
+            await publisher.SendTableAsync(difference, record, why, DateTimeOffset.UtcNow, cancellation);
         TerminalPublication.WriteSent(terminal.Out, publisher, destination);
         terminal.Error.WriteLine(TextTable.Printable($"The record of what was sent is {record.Path}."));
     }

@@ -121,12 +121,10 @@ internal sealed class ReplayCommand : Command
     {
         if (parsed.GetValue(until) is not { } text)
             return null;
-        return Times.Parse(text) is { Year: < 9999 } time
-            ? Times.IsDate(text)
-                ? time.AddDays(1).AddTicks(-1)
-                : time
-            : throw new UnusableInputException(
+        if (Times.Parse(text) is not { Year: < 9999 } time)
+            throw new UnusableInputException(
                 $"--until: '{text}' is not a date such as 2026-06-30, or a time such as 2026-06-30T12:00:00Z"
             );
+        return Times.IsDate(text) ? time.AddDays(1).AddTicks(-1) : time;
     }
 }

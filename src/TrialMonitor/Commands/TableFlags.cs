@@ -3,7 +3,9 @@ using TrialMonitor.Tables;
 
 namespace TrialMonitor.Commands;
 
-/// <summary>The options of every command that reads a table. Each overrides the plan's <c>table</c> key of the same name.</summary>
+/// <summary>
+/// The options of every command that reads a table. Each overrides the plan's <c>table</c> key of the same name.
+/// </summary>
 internal sealed class TableFlags
 {
     private readonly Option<string> sheet = new("--sheet")

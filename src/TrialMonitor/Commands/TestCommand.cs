@@ -55,7 +55,8 @@ internal static class TestCommand
                 + "--outcome sbp_change --where \"visit=Week 12\"",
             "test adqs.xpt --arm TRTP --treatment Active --control Placebo --subgroup AGE --cuts 65,80 "
                 + "--outcome CHG --where PARAMCD=ACTOT --json",
-            "test stroke.xlsx --arm rx --treatment 1 --control 0 --subgroup sex --outcome status --values dead,dependent,recovered"
+            "test stroke.xlsx --arm rx --treatment 1 --control 0 --subgroup sex --outcome status --values "
+                + "dead,dependent,recovered"
         );
     }
 
@@ -86,7 +87,8 @@ internal static class TestCommand
 
         terminal.Out.WriteLine(
             TextTable.Printable(
-                $"{comparison.Endpoint.Name} by {comparison.Subgroup}, {comparison.Treatment} against {comparison.Control}"
+                $"{comparison.Endpoint.Name} by {comparison.Subgroup}, "
+                    + $"{comparison.Treatment} against {comparison.Control}"
             )
         );
         TerminalFindings.Write(terminal.Out, result);

@@ -37,10 +37,14 @@ internal sealed class ProgressLine : IDisposable
         {
             if (done)
                 return;
-            if (terminal.Interactive)
-                terminal.Error.Write($"\r{text.PadRight(width = Math.Max(width, text.Length))}");
-            else
+            if (!terminal.Interactive)
+            {
                 terminal.Error.WriteLine(text);
+                return;
+            }
+
+            width = Math.Max(width, text.Length);
+            terminal.Error.Write($"\r{text.PadRight(width)}");
         }
     }
 }

@@ -2,8 +2,12 @@ using System.Text;
 
 namespace TrialMonitor.Output;
 
-/// <summary>A command's standard streams. Results go to <see cref="Out"/>; logs and progress to <see cref="Error"/>.</summary>
-/// <param name="Interactive">Whether a person is watching <see cref="Error"/>, so that progress may redraw its line.</param>
+/// <summary>
+/// A command's standard streams. Results go to <see cref="Out"/>; logs and progress to <see cref="Error"/>.
+/// </summary>
+/// <param name="Interactive">
+/// Whether a person is watching <see cref="Error"/>, so that progress may redraw its line.
+/// </param>
 internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, bool Interactive = false)
 {
     public static Terminal System()

@@ -20,16 +20,14 @@ internal static class TerminalFindings
             .Analyses.SelectMany(analysis => analysis.Thresholds ?? [])
             .Where(check => check.Crossed)
             .Select(check => check.Name);
-        var news = look.Analyses.Where(analysis => analysis.P is not null).MinBy(analysis => analysis.P)
-            is { P: { } p } least
+        var least = look.Analyses.Where(analysis => analysis.P is not null).MinBy(analysis => analysis.P);
+        var line = $"Look {look.Number, 2}  {look.Endpoint}  {look.Patients, 5} patients  ";
+        line += least?.P is { } p
             ? $"smallest p {Figures.P(p), -7} ({least.Subgroup}, {least.Treatment})"
             : "too little data to test";
-        output.WriteLine(
-            TextTable.Printable(
-                $"Look {look.Number, 2}  {look.Endpoint}  {look.Patients, 5} patients  {news}"
-                    + (crossed.Distinct().ToList() is [_, ..] names ? $"  crossed: {string.Join(", ", names)}" : "")
-            )
-        );
+        if (crossed.Any())
+            line += $"  crossed: {string.Join(", ", crossed.Distinct())}";
+        output.WriteLine(TextTable.Printable(line));
     }
 
     public static void Write(TextWriter output, Alert alert)
@@ -116,14 +114,16 @@ internal static class TerminalFindings
         output.WriteLine(line);
     }
 
-    private static string Cell(ThresholdCheck? check) =>
-        check switch
-        {
-            null => "",
-            { Note: { } note } => Wording.Of(note),
-            _ =>
-                $"{Figures.P(check.P), -7} {(check.Crossed ? "<=" : "> ")} {Figures.P(check.Level)}{(check.Crossed ? " CROSSED" : "")}",
-        };
+    private static string Cell(ThresholdCheck? check)
+    {
+        if (check is null)
+            return "";
+        if (check.Note is { } note)
+            return Wording.Of(note);
+        var p = Figures.P(check.P);
+        var level = Figures.P(check.Level);
+        return check.Crossed ? $"{p, -7} <= {level} CROSSED" : $"{p, -7} >  {level}";
+    }
 
     private static void WriteStrata(TextWriter output, Result result)
     {
@@ -173,7 +173,8 @@ internal static class TerminalFindings
     {
         if (result.Simulated is { } simulated)
             output.WriteLine(
-                $"  The paper's simulated p = {Figures.P(simulated.P)}; for its max statistic, p = {Figures.P(simulated.PMax)}"
+                $"  The paper's simulated p = {Figures.P(simulated.P)}; for its max statistic, "
+                    + $"p = {Figures.P(simulated.PMax)}"
             );
         if (result.Overall is { } overall)
             output.WriteLine(

@@ -65,10 +65,14 @@ internal static class TerminalPlan
         yield return $"a stratum joins once it has {schedule.MinPerCell} patients in each arm";
     }
 
-    private static string Share(Plan plan, Threshold threshold) =>
-        threshold.Rule == Rule.Nominal || plan.AnalysisCount == 1 ? ""
-        : plan.Multiplicity == Multiplicity.None ? " for each analysis"
-        : $", shared: {Figures.P(threshold.Alpha / plan.AnalysisCount)} for each analysis";
+    private static string Share(Plan plan, Threshold threshold)
+    {
+        if (threshold.Rule == Rule.Nominal || plan.AnalysisCount == 1)
+            return "";
+        if (plan.Multiplicity == Multiplicity.None)
+            return " for each analysis";
+        return $", shared: {Figures.P(threshold.Alpha / plan.AnalysisCount)} for each analysis";
+    }
 
     private static IEnumerable<string> Cautions(Plan plan)
     {
@@ -77,8 +81,10 @@ internal static class TerminalPlan
         if (plan.Thresholds.All(threshold => threshold.Rule == Rule.Nominal))
             yield return "every threshold is nominal, so false alarms grow with the number of looks.";
         if (plan is { Multiplicity: Multiplicity.None, AnalysisCount: > 1 })
-            yield return $"each of the {plan.AnalysisCount} analyses has the whole alpha, so some false alarm is likelier than alpha.";
+            yield return $"each of the {plan.AnalysisCount} analyses has the whole alpha, "
+                + "so some false alarm is likelier than alpha.";
         if (plan.Schedule.MinPerCell < Schedule.DefaultMinPerCell)
-            yield return $"the rules were validated from {Schedule.DefaultMinPerCell} patients a cell. Check fewer with 'simulate'.";
+            yield return $"the rules were validated from {Schedule.DefaultMinPerCell} patients a cell. "
+                + "Check fewer with 'simulate'.";
     }
 }

@@ -8,16 +8,16 @@ internal static class TerminalPublication
 {
     private const int MostListed = 50;
 
-    public static void WriteNews(TextWriter output, TableNews news, bool willCorrect)
+    public static void WriteDifference(TextWriter output, TableDifference difference, bool willCorrect)
     {
-        if (news.Changes.Count > 0)
+        if (difference.Changes.Count > 0)
         {
             output.WriteLine(
-                $"{Phrases.Count(news.Changes.Count, "value")} changed"
+                $"{Phrases.Count(difference.Changes.Count, "value")} changed"
                     + (willCorrect ? ":" : ", and NOT sent. To send corrections, publish again with --reason TEXT.")
             );
             var table = new TextTable("Patient", ">Line", "Field", "Was", "Now");
-            foreach (var change in news.Changes)
+            foreach (var change in difference.Changes)
                 table.Row(
                     change.Patient,
                     change.Line,
@@ -28,37 +28,44 @@ internal static class TerminalPublication
             table.WriteTo(output);
         }
 
-        if (news.Vanished.Count > 0)
+        if (difference.Vanished.Count > 0)
         {
             output.WriteLine(
                 "No longer in the table, and still in the analysis until a retraction is sent: "
-                    + Phrases.Count(news.Vanished.Count, "patient")
+                    + Phrases.Count(difference.Vanished.Count, "patient")
             );
-            TerminalFindings.Paragraph(output, string.Join(", ", news.Vanished));
+            TerminalFindings.Paragraph(output, string.Join(", ", difference.Vanished));
         }
 
-        WriteRefusals(output, "Not sent", news.HeldBack);
+        WriteRefusals(output, "Not sent", difference.HeldBack);
     }
 
     public static void WriteSent(TextWriter output, Publisher publisher, IDestination destination)
     {
         WriteRefusals(output, "Not sent", publisher.HeldBack);
         WriteRefusals(output, "Rejected by the monitor", publisher.Rejections);
-        (long Count, string Noun)[] parts =
-        [
-            (publisher.Corrections, "corrections"),
-            (publisher.Duplicates, "duplicates"),
-            (publisher.Rejected, "rejected"),
-        ];
-        var detail = string.Join(
-            ", ",
-            parts.Where(part => part.Count > 0).Select(part => $"{part.Noun}: {part.Count}")
-        );
+        if (publisher.Sent == 0)
+        {
+            output.WriteLine(TextTable.Printable($"Nothing new to send to {destination.Name}."));
+            return;
+        }
+
+        var details = new List<string>();
+        if (publisher.Corrections > 0)
+            details.Add($"corrections: {publisher.Corrections}");
+        if (publisher.Duplicates > 0)
+            details.Add($"duplicates: {publisher.Duplicates}");
+        if (publisher.Rejected > 0)
+            details.Add($"rejected: {publisher.Rejected}");
+        var detail = details.Count == 0 ? "" : $" ({string.Join(", ", details)})";
+        var count = Phrases.Count(publisher.Sent, "event");
+        output.WriteLine(TextTable.Printable($"Sent {count} to {destination.Name}{detail}."));
         output.WriteLine(
             TextTable.Printable(
                 publisher.Sent == 0
                     ? $"Nothing new to send to {destination.Name}."
-                    : $"Sent {Phrases.Count(publisher.Sent, "event")} to {destination.Name}{(detail == "" ? "" : $" ({detail})")}."
+                    : $"Sent {Phrases.Count(publisher.Sent, "event")} to "
+                        + $"{destination.Name}{(detail == "" ? "" : $" ({detail})")}."
             )
         );
     }

@@ -1,6 +1,8 @@
 namespace TrialMonitor.Output;
 
-/// <summary>A whole replay for a person: each analysis over its looks and on all the data, then what needs attention.</summary>
+/// <summary>
+/// A whole replay for a person: each analysis over its looks and on all the data, then what needs attention.
+/// </summary>
 internal static class TerminalReplay
 {
     private const int MostRejectionsShown = 20;

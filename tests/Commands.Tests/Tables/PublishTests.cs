@@ -3,7 +3,9 @@ using static TrialMonitor.Tests.Tables.SmallTrial;
 
 namespace TrialMonitor.Tests.Tables;
 
-/// <summary>A site's weekly exports, sent to the real service. What the service then holds must equal a replay of the export.</summary>
+/// <summary>
+/// A site's weekly exports, sent to the real service. What the service then holds must equal a replay of the export.
+/// </summary>
 public sealed class PublishTests : IAsyncLifetime
 {
     private readonly TestService service = new(PlanText) { TrialName = "SMALL" };
@@ -169,7 +171,8 @@ public sealed class PublishTests : IAsyncLifetime
 
         var run = (await Send(log.Utf8())).Succeeded();
         Assert.Matches(
-            @"another trial:\s+line 5\s+Rejected by the monitor.*JSON.*\s+line 1\s+Sent 3 events.*duplicates: 1, rejected: 1",
+            @"another trial:\s+line 5\s+Rejected by the monitor.*JSON.*\s+line 1\s+"
+                + @"Sent 3 events.*duplicates: 1, rejected: 1",
             run.Out
         );
 

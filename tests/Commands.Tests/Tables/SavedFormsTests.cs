@@ -262,8 +262,10 @@ public sealed class SavedFormsTests
                 .Skip(1)
                 .OrderBy(row => row[Date], StringComparer.Ordinal)
                 .Select(row =>
-                    $$"""{"id":"e{{row[Id]}}","type":"outcome","patient":"{{row[Id]}}","time":"{{row[Date]}}T00:00:00Z","arm":{{row[Arm]}},"""
-                    + $$$""" "baseline":{"site":"{{{row[Site]}}}","age":{{{row[Age]}}}},"outcomes":{"change":"{{{row[Change]}}}"}}"""
+                    $$"""{"id":"e{{row[Id]}}","type":"outcome","patient":"{{row[Id]}}","""
+                    + $$""" "time":"{{row[Date]}}T00:00:00Z","arm":{{row[Arm]}},"""
+                    + $$$""" "baseline":{"site":"{{{row[Site]}}}","age":{{{row[Age]}}}},"""
+                    + $$$""" "outcomes":{"change":"{{{row[Change]}}}"}}"""
                     + "\n"
                 )
         );

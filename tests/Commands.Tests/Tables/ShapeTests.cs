@@ -125,9 +125,12 @@ public sealed class ShapeTests
         string[] words = ["Severe", "moderate", "mild"];
         var ranks = Rows()
             .Numbers(value =>
-                value < -1 ? "1"
-                : value < 1 ? "2"
-                : "3"
+                value switch
+                {
+                    < -1 => "1",
+                    < 1 => "2",
+                    _ => "3",
+                }
             );
         var file = ranks.Edit(Change, rank => words[rank[0] - '1']).Text().Utf8();
 
@@ -154,7 +157,8 @@ public sealed class ShapeTests
         var run = (await Test(rows.Text().Utf8(), "--missing", "-99")).Succeeded();
 
         Assert.Equal(
-            """{"read":41,"used":33,"left_out":{"no_patient":1,"no_arm":1,"other_arm":1,"no_outcome":2,"no_subgroup":1,"repeated":1,"small_stratum":1}}""",
+            """{"read":41,"used":33,"left_out":{"no_patient":1,"no_arm":1,"other_arm":1,"no_outcome":"""
+                + """2,"no_subgroup":1,"repeated":1,"small_stratum":1}}""",
             run.JsonLines[0].GetProperty("rows").GetRawText()
         );
         Assert.Equal(33, run.JsonLines[0].GetProperty("patients").GetInt32());

@@ -5,7 +5,9 @@ using ClosedXML.Excel;
 
 namespace TrialMonitor.Tests.Tables;
 
-/// <summary>One small trial that can be saved as CSV, as a workbook, as an event log and as a plan, in many ways.</summary>
+/// <summary>
+/// One small trial that can be saved as CSV, as a workbook, as an event log and as a plan, in many ways.
+/// </summary>
 internal static class SmallTrial
 {
     public const int Id = 0;
@@ -51,7 +53,8 @@ internal static class SmallTrial
     static SmallTrial() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>
-    /// The product sets up decompression before its first use in a process. Here a test's own archives would come first.
+    /// The product sets up decompression before its first use in a process. Here a test's own archives would come
+    /// first.
     /// </summary>
     [ModuleInitializer]
     public static void StartAsTheProductDoes() =>
@@ -130,21 +133,22 @@ internal static class SmallTrial
         foreach (var (r, row) in rows.Index())
         {
             foreach (var (c, text) in row.Index())
-            {
-                sheet.Cell(r + 1, c + 1).Value =
-                    typed && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-                        ? number
-                    : typed
-                    && DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, default, out var date)
-                        ? date
-                    : (XLCellValue)text;
-            }
+                sheet.Cell(r + 1, c + 1).Value = typed ? Typed(text) : text;
         }
 
         then?.Invoke(sheet);
         using var saved = new MemoryStream();
         book.SaveAs(saved);
         return saved.ToArray();
+    }
+
+    private static XLCellValue Typed(string text)
+    {
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+            return number;
+        if (DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, default, out var date))
+            return date;
+        return text;
     }
 
     public static Task<CommandRun> Test(byte[] file, params string[] more) =>

@@ -1,4 +1,4 @@
 namespace TrialMonitor.Ingest.Publishing;
 
 /// <param name="Now">Null if the cell is now missing.</param>
-internal sealed record Change(string Patient, long Line, string Path, string? Before, string? Now);
+internal sealed record ValueChange(string Patient, long Line, string Path, string? Before, string? Now);

@@ -3,13 +3,15 @@ using TrialMonitor.Tables;
 namespace TrialMonitor.Ingest.Publishing;
 
 /// <summary>How a table differs from what was sent.</summary>
-internal sealed class TableNews
+internal sealed class TableDifference
 {
     private readonly Dictionary<string, Dictionary<string, string?>> sent;
 
     /// <param name="resend">Whether the destination may lack what it once acknowledged.</param>
-    /// <exception cref="UnusableInputException">The table's patients cannot be matched with those that were sent.</exception>
-    public TableNews(TableEvents table, Plan plan, SentRecord record, bool resend)
+    /// <exception cref="UnusableInputException">
+    /// The table's patients cannot be matched with those that were sent.
+    /// </exception>
+    public TableDifference(TableEvents table, Plan plan, SentRecord record, bool resend)
     {
         sent = record.Patients;
         var check = new EventCheck(plan);
@@ -33,9 +35,11 @@ internal sealed class TableNews
     /// <summary>Events that add to what was sent, and contradict none of it.</summary>
     public IReadOnlyList<RowEvent> Events { get; }
 
-    public IReadOnlyList<Change> Changes { get; }
+    public IReadOnlyList<ValueChange> Changes { get; }
 
-    /// <summary>Patients who were sent and are not in this table. A partial export looks the same as a removal.</summary>
+    /// <summary>
+    /// Patients who were sent and are not in this table. A partial export looks the same as a removal.
+    /// </summary>
     public IReadOnlyList<string> Vanished { get; }
 
     /// <summary>Rows that the plan would reject. Once the file is corrected they go as new.</summary>
@@ -58,7 +62,7 @@ internal sealed class TableNews
         };
     }
 
-    private IEnumerable<Change> ChangesOf(
+    private IEnumerable<ValueChange> ChangesOf(
         IGrouping<string, RowEvent> patient,
         Dictionary<string, Func<string, string, bool>> planned,
         bool isWhole
@@ -74,8 +78,9 @@ internal sealed class TableNews
                 .First();
             if (!planned.TryGetValue(path, out var agree) || (now is null && !isWhole))
                 continue;
-            if (before is null || now is null ? before != now : !agree(before, now))
-                yield return new Change(patient.Key, line, path, before, now);
+            var isSame = before is null || now is null ? before == now : agree(before, now);
+            if (!isSame)
+                yield return new ValueChange(patient.Key, line, path, before, now);
         }
     }
 
@@ -95,7 +100,8 @@ internal sealed class TableNews
         if (Vanished.FirstOrDefault(id => arrivals.Contains(id.TrimStart('0'))) is { } old)
         {
             throw new UnusableInputException(
-                $"patient {Phrases.Quote(old)} is now spelt {Phrases.Quote(arrivals[old.TrimStart('0')].First())}, and would "
+                $"patient {Phrases.Quote(old)} is now spelt "
+                    + $"{Phrases.Quote(arrivals[old.TrimStart('0')].First())}, and would "
                     + "count twice; a spreadsheet may have dropped the zeros. Restore the ids. Nothing was sent."
             );
         }
