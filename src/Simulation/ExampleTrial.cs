@@ -3,8 +3,8 @@ using System.Globalization;
 namespace TrialMonitor.Simulation;
 
 /// <summary>
-/// The simulated trial of <c>examples/</c> and of the demo: one draw from its assumptions, with the untidiness of a real
-/// trial added. The seed was chosen for its story, an alert two thirds of the way through.
+/// The simulated trial of <c>examples/</c> and of the demo: one draw from its assumptions, with the untidiness of a
+/// real trial added. The seed was chosen for its story, an alert two thirds of the way through.
 /// </summary>
 internal static class ExampleTrial
 {
@@ -41,42 +41,26 @@ internal static class ExampleTrial
         ];
     }
 
-    private static TrialEvent[] Untidy(TrialEvent e, RandomStream random) =>
-        e switch
+    private static TrialEvent[] Untidy(TrialEvent e, RandomStream random)
+    {
+        if (e.Type == EventType.Enrolled)
+            return [e with { Baseline = [.. e.Baseline.Select(field => WithVariedAge(field, random))] }];
+        if (e.Patient == Mistyped)
         {
-            { Type: EventType.Enrolled } =>
-            [
-                e with
-                {
-                    Baseline = [.. e.Baseline.Select(field => WithVariedAge(field, random))],
-                },
-            ],
-            { Patient: Mistyped } =>
-            [
-                e with
-                {
-                    Outcomes = [e.Outcomes[0] with { Value = "7.9" }],
-                },
-                Later(e, EventType.Correction, days: 12) with
-                {
-                    Outcomes = e.Outcomes,
-                    Reason = "HbA1c itself was entered instead of its change",
-                },
-            ],
-            { Patient: EnteredTwice } =>
-            [
-                e,
-                Later(e, EventType.Retraction, days: 20) with
-                {
-                    Reason = "Registered at two sites",
-                },
-            ],
-            _ when int.Parse(e.Patient.AsSpan(2), CultureInfo.InvariantCulture) % WithdrawEvery == 0 =>
-            [
-                Later(e, EventType.Withdrawal, days: -30),
-            ],
-            _ => [e],
-        };
+            var mistake = e with { Outcomes = [e.Outcomes[0] with { Value = "7.9" }] };
+            var correction = Later(e, EventType.Correction, days: 12) with
+            {
+                Outcomes = e.Outcomes,
+                Reason = "HbA1c itself was entered instead of its change",
+            };
+            return [mistake, correction];
+        }
+
+        if (e.Patient == EnteredTwice)
+            return [e, Later(e, EventType.Retraction, days: 20) with { Reason = "Registered at two sites" }];
+        var number = int.Parse(e.Patient.AsSpan("P-".Length), CultureInfo.InvariantCulture);
+        return number % WithdrawEvery == 0 ? [Later(e, EventType.Withdrawal, days: -30)] : [e];
+    }
 
     private static TrialEvent Later(TrialEvent e, EventType type, int days) =>
         new($"{e.Patient}-{JsonFormat.Name(type)}", type, e.Patient) { Trial = e.Trial, Time = e.Time?.AddDays(days) };

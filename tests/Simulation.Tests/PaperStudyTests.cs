@@ -31,7 +31,7 @@ public sealed class PaperStudyTests
             var random = RandomStream.For(1, scenario.Name, 0);
             foreach (var stratum in Enumerable.Range(0, 3))
             {
-                var effect = Spread.Of(
+                var effect = QuantitySummary.Of(
                     Enumerable
                         .Range(0, 2000)
                         .Select(_ =>
@@ -56,12 +56,13 @@ public sealed class PaperStudyTests
             [
                 [50, 50, 50],
             ],
-        }.Run(new Sampling(400, Seed: 1));
+        }.Run(new MonteCarlo(400, Seed: 1));
 
         Assert.InRange(results.Null[0].PaperU!.Z, -3, 3);
         Assert.InRange(results.Null[0].PaperLrt!.Z, -3, 3);
 
-        // H is chi-square on 2 degrees of freedom with noncentrality 2 · 0.25² / (2 / 50), which passes 5.99 with chance 0.334.
+        // H is chi-square on 2 degrees of freedom with noncentrality 2 · 0.25² / (2 / 50),
+        // which passes 5.99 with chance 0.334.
         Assert.Equal(0.334, results.Alternative[0].Lrt.Rate, 3 * results.Alternative[0].Lrt.Se);
         Assert.Equal(results.Alternative[0].Lrt.Rate, results.Alternative[0].U.Rate, 0.05);
     }

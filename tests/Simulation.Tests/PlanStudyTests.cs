@@ -61,7 +61,12 @@ public sealed class PlanStudyTests
         var result = Simulated
             .Plan(Simulated.PlanText(rest: TwoLooks))
             .Study(
-                "{ balance: cells, enrolment_days: 1200, follow_up_days: 50, heterogeneity: [{ stratum: a, shift: 4 }] }",
+                """
+                balance: cells
+                enrolment_days: 1200
+                follow_up_days: 50
+                heterogeneity: [{ stratum: a, shift: 4 }]
+                """,
                 trials: 10
             );
 
@@ -94,10 +99,10 @@ public sealed class PlanStudyTests
             plan,
             plan.Assume("{ response_adaptive: { after: 30 }, heterogeneity: [{ stratum: a, shift: 1 }] }")
         );
-        var alone = study.Run(new Sampling(40, Seed: 7) { Threads = 1 });
+        var alone = study.Run(new MonteCarlo(40, Seed: 7) { Threads = 1 });
 
-        Assert.Equal(JsonFormat.Write(alone), JsonFormat.Write(study.Run(new Sampling(40, Seed: 7) { Threads = 5 })));
-        Assert.NotEqual(alone.NullU, study.Run(new Sampling(40, Seed: 8)).NullU);
+        Assert.Equal(JsonFormat.Write(alone), JsonFormat.Write(study.Run(new MonteCarlo(40, Seed: 7) { Threads = 5 })));
+        Assert.NotEqual(alone.NullU, study.Run(new MonteCarlo(40, Seed: 8)).NullU);
     }
 
     [Theory]

@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using TrialMonitor.Simulating;
+using TrialMonitor.Tables;
 
 namespace TrialMonitor.Tests;
 
@@ -63,7 +63,7 @@ public sealed class SimulateCommandTests : IDisposable
             "outcomes: [{ distribution: { name: pilot, file: pilot.csv, column: change, where: { group: placebo } } }]",
             "assumed.yaml",
             plan,
-            PilotFile.Beside(folder.File("assumed.yaml"), plan.Table)
+            (file, endpoint) => PilotTable.Outcomes(folder.File(file), endpoint, plan.Table)
         );
 
         var patients = new TrialGenerator(plan, assumptions, heterogeneous: false).Patients(new RandomStream(1));

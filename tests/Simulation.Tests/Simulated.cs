@@ -35,7 +35,7 @@ internal static class Simulated
         ];
 
     public static PlanPerformance Study(this Plan plan, string assumptions, int trials) =>
-        new PlanStudy(plan, plan.Assume(assumptions)).Run(new Sampling(trials, Seed: 1));
+        new PlanStudy(plan, plan.Assume(assumptions)).Run(new MonteCarlo(trials, Seed: 1));
 
     public static double Mean(this IEnumerable<SimulatedPatient> patients, Func<SimulatedPatient, bool> which) =>
         patients.Where(which).Average(patient => patient.Outcomes[0].Value);

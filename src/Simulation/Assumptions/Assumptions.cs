@@ -16,7 +16,7 @@ internal sealed record Assumptions
     public Balance Balance { get; init; } = Balance.Arms;
 
     /// <summary>In order; the first starts with the first patient.</summary>
-    public required IReadOnlyList<Stage> Stages { get; init; }
+    public required IReadOnlyList<EnrolmentStage> Stages { get; init; }
 
     public ResponseAdaptive? ResponseAdaptive { get; init; }
     public Enrichment? Enrichment { get; init; }

@@ -1,12 +1,12 @@
 namespace TrialMonitor.Simulation;
 
-/// <summary>Reads and validates an assumptions file. What it leaves out is as in <see cref="DefaultAssumptions"/>.</summary>
+/// <summary>Reads and validates an assumptions file. The rest comes from <see cref="DefaultAssumptions"/>.</summary>
 internal static class AssumptionsReader
 {
     private const int MaxDays = 36_500;
 
     /// <param name="source">Names the text in errors, such as its file's path.</param>
-    /// <exception cref="UnusableInputException">The file is unusable; the message gives the line, the field and the cause.</exception>
+    /// <exception cref="UnusableInputException">The message gives the line, the field and the cause.</exception>
     public static Assumptions Read(string yaml, string source, Plan plan, PilotReader? pilots = null)
     {
         var root = YamlTree
@@ -49,14 +49,16 @@ internal static class AssumptionsReader
         };
     }
 
-    private static DateTimeOffset ReadStart(PlanNode node) =>
-        Times.Parse(node.Text()) is { Year: >= 1900 and <= 2400 } time
-            ? time
-            : throw node.Error($"'{node.Text()}' is not a date such as 2026-03-01");
-
-    private static List<Stage> ReadStages(PlanNode? list, Stage even, Plan plan, int patients)
+    private static DateTimeOffset ReadStart(PlanNode node)
     {
-        List<Stage> stages = [even];
+        if (Times.Parse(node.Text()) is not { Year: >= 1900 and <= 2400 } time)
+            throw node.Error($"'{node.Text()}' is not a date such as 2026-03-01");
+        return time;
+    }
+
+    private static List<EnrolmentStage> ReadStages(PlanNode? list, EnrolmentStage even, Plan plan, int patients)
+    {
+        List<EnrolmentStage> stages = [even];
         foreach (var node in list?.List(item => item.Keys("after", "strata", "arms")) ?? [])
         {
             var before = stages[^1];
@@ -72,14 +74,13 @@ internal static class AssumptionsReader
             }
 
             var arms = node["arms"] is { } allocation ? Reweigh(before.Arms, allocation, [.. plan.Arms]) : before.Arms;
-            stages.Add(
-                arms[0] > 0
-                    ? new Stage(after, strata, arms)
-                    : throw node.Required("arms").Error("the control's weight must be above 0")
-            );
+            if (arms[0] == 0)
+                throw node.Required("arms").Error("the control's weight must be above 0");
+            stages.Add(new EnrolmentStage(after, strata, arms));
         }
 
-        return stages is [_, { After: 0 }, ..] ? stages[1..] : stages;
+        var replacesEven = stages.Count > 1 && stages[1].After == 0;
+        return replacesEven ? stages[1..] : stages;
     }
 
     private static double[] Reweigh(double[] before, PlanNode node, IReadOnlyList<string> names)
@@ -87,7 +88,7 @@ internal static class AssumptionsReader
         var weights = before.ToArray();
         foreach (var (name, weight) in node.Entries())
             weights[weight.IndexIn(names, name)] = weight.Weight();
-        return weights.Any(weight => weight > 0) ? weights : throw node.Error("at least one weight must be above 0");
+        return node.NotAllZero(weights);
     }
 
     private static ResponseAdaptive ReadResponseAdaptive(PlanNode node, Plan plan, int patients)
@@ -95,14 +96,14 @@ internal static class AssumptionsReader
         node.Keys("after", "every", "endpoint", "within", "floor");
         var evenShare = 1.0 / (plan.Treatments.Count + 1);
         var floor = node["floor"]?.Positive() ?? evenShare / 2;
+        if (floor > evenShare)
+            throw node.Required("floor").Error($"it must be at most an even share, {Figures.Number(evenShare)}");
         return new ResponseAdaptive(
             node.Required("after").Integer(1, patients - 1),
             node["every"]?.Integer(1) ?? 1,
             node["endpoint"]?.EndpointIn(plan) ?? 0,
             node["within"]?.SubgroupIn(plan),
-            floor <= evenShare
-                ? floor
-                : throw node.Required("floor").Error($"it must be at most an even share, {Figures.Number(evenShare)}")
+            floor
         );
     }
 

@@ -1,6 +1,6 @@
 namespace TrialMonitor.Simulation;
 
-/// <summary>A trial that suits any plan: even accrual, outcomes that fit each endpoint, and no effect of anything.</summary>
+/// <summary>A trial that suits any plan: even accrual, outcomes that fit each endpoint, and no effects.</summary>
 internal static class DefaultAssumptions
 {
     public const int MaxPatients = 10_000_000;
@@ -15,15 +15,13 @@ internal static class DefaultAssumptions
         var arms = plan.Treatments.Count + 1;
         return new Assumptions
         {
-            Patients = plan.PlannedPatients
-                ?? (
-                    plan.Schedule.AtPatients is [.., var last]
-                        ? last
-                        : PatientsPerCell * arms * plan.Subgroups.Max(subgroup => subgroup.Strata.Count)
-                ),
+            Patients = Patients(plan),
             Start = start,
             Enrolment = end - start,
-            Stages = [new Stage(0, [.. plan.Subgroups.Select(subgroup => Even(subgroup.Strata.Count))], Even(arms))],
+            Stages =
+            [
+                new EnrolmentStage(0, [.. plan.Subgroups.Select(subgroup => Even(subgroup.Strata.Count))], Even(arms)),
+            ],
             Outcomes =
             [
                 .. plan.Endpoints.Select(
@@ -33,17 +31,26 @@ internal static class DefaultAssumptions
         };
     }
 
+    private static int Patients(Plan plan)
+    {
+        if (plan.PlannedPatients is { } planned)
+            return planned;
+        if (plan.Schedule.AtPatients.Count > 0)
+            return plan.Schedule.AtPatients[^1];
+        return PatientsPerCell * plan.Arms.Count() * plan.Subgroups.Max(subgroup => subgroup.Strata.Count);
+    }
+
     /// <summary>Spans every arm's window, with time before and after for the arms that are open then.</summary>
     private static (DateTimeOffset Start, DateTimeOffset End) Period(IReadOnlyList<Treatment> treatments)
     {
         var bounds = treatments.SelectMany(t => new[] { t.From, t.Until }).OfType<DateTimeOffset>().Order().ToList();
-        if (bounds is not [var first, ..])
+        if (bounds.Count == 0)
             return (Start, Start + Enrolment);
-        var margin = bounds[^1] - first is var span && span > Enrolment ? span / 2 : Enrolment / 2;
-        return (
-            treatments.Any(t => t.From is null) ? first - margin : first,
-            treatments.Any(t => t.Until is null) ? bounds[^1] + margin : bounds[^1]
-        );
+        var span = bounds[^1] - bounds[0];
+        var margin = span > Enrolment ? span / 2 : Enrolment / 2;
+        var start = treatments.Any(t => t.From is null) ? bounds[0] - margin : bounds[0];
+        var end = treatments.Any(t => t.Until is null) ? bounds[^1] + margin : bounds[^1];
+        return (start, end);
     }
 
     private static Distribution DistributionOf(Endpoint endpoint)

@@ -59,41 +59,39 @@ internal sealed class DistributionReader(Endpoint endpoint, PilotReader? pilots)
     private Distribution Pilot(PlanNode node)
     {
         var file = node.Required("file").Text();
-        var selected = endpoint with
+        var selected = endpoint with { Column = node["column"]?.Text() ?? endpoint.Column };
+        if (node["where"] is { } where)
         {
-            Column = node["column"]?.Text() ?? endpoint.Column,
-            Where = node["where"] is { } where
-                ? [.. where.Entries().Select(entry => new RowFilter(entry.Key, entry.Value.TextOrBlank()))]
-                : endpoint.Where,
-        };
+            var filters = where.Entries().Select(entry => new RowFilter(entry.Key, entry.Value.TextOrBlank()));
+            selected = selected with { Where = [.. filters] };
+        }
 
-        IReadOnlyList<long> values;
+        var values = ReadPilot(node, file, selected).Select(text => Value(node, text)).ToList();
+        if (values.Distinct().Count() < 2)
+        {
+            var column = selected.Column ?? selected.Name;
+            throw node.Error($"{file} has fewer than two different values of '{column}' in the rows selected");
+        }
+
+        return Distribution.Resample($"resampled from {values.Count} values in {file}", values);
+    }
+
+    private IReadOnlyList<string> ReadPilot(PlanNode place, string file, Endpoint selected)
+    {
         try
         {
-            values = pilots?.Invoke(file, selected) ?? [];
+            return pilots?.Invoke(file, selected) ?? [];
         }
         catch (UnusableInputException mistake)
         {
-            throw node.Error(mistake.Message);
+            throw place.Error(mistake.Message);
         }
-
-        return values.Distinct().Count() >= 2
-            ? Distribution.Resample(
-                $"resampled from {values.Count} values in {file}",
-                [.. values.Select(new OutcomeGrid(endpoint).ValueOf)]
-            )
-            : throw node.Error(
-                $"{file} has fewer than two different values of '{selected.Column ?? selected.Name}' in the rows selected"
-            );
     }
 
     private double Value(PlanNode place, string text) =>
-        endpoint.Read(text, out var problem) is { } outcome
-            ? new OutcomeGrid(endpoint).ValueOf(outcome)
-            : throw place.Error($"as a value of '{endpoint.Name}', '{text}' {problem ?? "means missing"}");
+        new OutcomeGrid(endpoint).Read(text, out var problem)
+        ?? throw place.Error($"as a value of '{endpoint.Name}', '{text}' {problem ?? "means missing"}");
 
     private static double[] Weights(PlanNode place, IEnumerable<PlanNode> nodes) =>
-        nodes.Select(node => node.Weight()).ToArray() is var weights && weights.Sum() > 0
-            ? weights
-            : throw place.Error("at least one weight must be above 0");
+        place.NotAllZero([.. nodes.Select(node => node.Weight())]);
 }

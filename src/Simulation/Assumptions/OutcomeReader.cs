@@ -1,22 +1,23 @@
 namespace TrialMonitor.Simulation;
 
-/// <summary>Reads an entry of <c>outcomes</c> or <c>heterogeneity</c> into a rule for each endpoint and arm that it covers.</summary>
+/// <summary>Reads an entry of <c>outcomes</c> or <c>heterogeneity</c> into a rule for each endpoint and arm.</summary>
 internal sealed class OutcomeReader(Plan plan, PilotReader? pilots)
 {
     public List<OutcomeRule> Common(PlanNode node)
     {
         var (arm, stratum) = Selection(node);
-        return arm is not null && stratum is not null
-            ? throw node.Error("a change to one arm of one stratum is heterogeneity; list it under 'heterogeneity'")
-            : Rules(node, [arm], stratum);
+        if (arm is not null && stratum is not null)
+            throw node.Error("a change to one arm of one stratum is heterogeneity; list it under 'heterogeneity'");
+        return Rules(node, [arm], stratum);
     }
 
     public List<OutcomeRule> Heterogeneous(PlanNode node)
     {
         var (arm, stratum) = Selection(node);
-        return stratum is null
-            ? throw node.Error("the key 'stratum' is missing; list a change to all strata under 'outcomes'")
-            : Rules(node, arm is null ? [.. Enumerable.Range(1, plan.Treatments.Count)] : [arm], stratum);
+        if (stratum is null)
+            throw node.Error("the key 'stratum' is missing; list a change to all strata under 'outcomes'");
+        int?[] arms = arm is null ? [.. Enumerable.Range(1, plan.Treatments.Count)] : [arm];
+        return Rules(node, arms, stratum);
     }
 
     private (int? Arm, StratumIndex? Stratum) Selection(PlanNode node)
@@ -47,8 +48,9 @@ internal sealed class OutcomeReader(Plan plan, PilotReader? pilots)
     private OutcomeRule Rule(PlanNode node, int index)
     {
         var endpoint = plan.Endpoints[index];
-        var (key, other) = endpoint.Scale == Scale.Ratio ? ("ratio", "shift") : ("shift", "ratio");
-        if (node[other] is { } misplaced)
+        var takesRatios = endpoint.Scale == Scale.Ratio;
+        var key = takesRatios ? "ratio" : "shift";
+        if (node[takesRatios ? "shift" : "ratio"] is { } misplaced)
             throw misplaced.Error(
                 $"'{endpoint.Name}' is on the {JsonFormat.Name(endpoint.Scale)} scale, so it takes a '{key}'"
             );
@@ -61,9 +63,11 @@ internal sealed class OutcomeReader(Plan plan, PilotReader? pilots)
             Trend = Change(node["trend"]),
         };
 
-        double Change(PlanNode? value) =>
-            value is null ? 0
-            : endpoint.Scale == Scale.Ratio ? PortableMath.Log(value.Positive())
-            : value.Real();
+        double Change(PlanNode? value)
+        {
+            if (value is null)
+                return 0;
+            return takesRatios ? PortableMath.Log(value.Positive()) : value.Real();
+        }
     }
 }

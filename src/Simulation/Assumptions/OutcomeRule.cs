@@ -1,6 +1,6 @@
 namespace TrialMonitor.Simulation;
 
-/// <summary>Changes one endpoint for the patients whom it selects. The last distribution holds, and shifts add up.</summary>
+/// <summary>Changes one endpoint for the patients whom it selects. The last distribution holds; shifts add.</summary>
 /// <param name="Arm">Null selects every arm; likewise <paramref name="Stratum"/>.</param>
 internal sealed record OutcomeRule(int Endpoint, int? Arm = null, StratumIndex? Stratum = null)
 {
@@ -9,7 +9,7 @@ internal sealed record OutcomeRule(int Endpoint, int? Arm = null, StratumIndex? 
     /// <summary>On the ratio scale, a logarithm.</summary>
     public double Shift { get; init; }
 
-    /// <summary>A further shift, which grows evenly from nothing at the first patient to this at the last.</summary>
+    /// <summary>A further shift, which grows evenly from 0 at the first patient to this at the last.</summary>
     public double Trend { get; init; }
 
     public bool Selects(int arm, int[] strata) =>

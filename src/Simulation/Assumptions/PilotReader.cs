@@ -1,5 +1,5 @@
 namespace TrialMonitor.Simulation;
 
-/// <summary>Reads an endpoint's outcomes from a pilot study's table, as integers at the endpoint's decimals.</summary>
+/// <summary>Reads an endpoint's outcomes from a pilot study's table, each as an event would carry it.</summary>
 /// <param name="endpoint">Its column and filters select the values.</param>
-internal delegate IReadOnlyList<long> PilotReader(string file, Endpoint endpoint);
+internal delegate IReadOnlyList<string> PilotReader(string file, Endpoint endpoint);

@@ -25,4 +25,7 @@ internal static class PlanNames
 
     public static double Weight(this PlanNode node) =>
         node.Real() >= 0 ? node.Real() : throw node.Error("a weight cannot be negative");
+
+    public static double[] NotAllZero(this PlanNode place, double[] weights) =>
+        weights.Sum() > 0 ? weights : throw place.Error("at least one weight must be above 0");
 }

@@ -1,6 +1,6 @@
 namespace TrialMonitor.Simulation;
 
-/// <summary>One endpoint's outcomes so far, as the committee that adapts a trial sees them. Larger is always better.</summary>
+/// <summary>One endpoint's outcomes so far, as the committee that adapts a trial sees them. Larger is better.</summary>
 /// <param name="subgroup">Divides the patients into strata; without one, all are in stratum 0.</param>
 internal sealed class InterimData(Plan plan, int endpoint, int? subgroup)
 {
@@ -24,7 +24,7 @@ internal sealed class InterimData(Plan plan, int endpoint, int? subgroup)
     /// <summary>The mean of all treated patients less that of the controls; null until there are both.</summary>
     public double? Benefit(int stratum) => Others(stratum, 0).Mean - cells[stratum, 0].Mean;
 
-    /// <summary>By stratum and arm, the chance of being better than the other arms pooled; a half until the data can tell.</summary>
+    /// <summary>By stratum and arm, the chance of beating the other arms pooled; ½ until the data can tell.</summary>
     public double[][] ChancesBetter() =>
         [
             .. Enumerable

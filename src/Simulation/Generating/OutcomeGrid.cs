@@ -7,6 +7,7 @@ internal sealed class OutcomeGrid
 {
     private const long MostSteps = 999_999_999_999_999_999;
 
+    private readonly Endpoint endpoint;
     private readonly (string Label, double Value)[] listed;
     private readonly decimal step;
     private readonly double stepsPerUnit;
@@ -15,6 +16,7 @@ internal sealed class OutcomeGrid
 
     public OutcomeGrid(Endpoint endpoint)
     {
+        this.endpoint = endpoint;
         listed = [.. endpoint.Values.Select(value => (value.Label, (double)value.Value))];
         step = new decimal(1, 0, 0, isNegative: false, (byte)endpoint.Decimals);
         stepsPerUnit = (long)(1 / step);
@@ -38,7 +40,9 @@ internal sealed class OutcomeGrid
     public double Lowest => listed.Length > 0 ? listed.Min(value => value.Value) : ValueOf(lowest);
     public double Highest => listed.Length > 0 ? listed.Max(value => value.Value) : ValueOf(highest);
 
-    public double ValueOf(long steps) => steps / stepsPerUnit;
+    /// <returns>The number that the endpoint takes the text for; null if it is missing or unusable.</returns>
+    public double? Read(string text, out string? problem) =>
+        endpoint.Read(text, out problem) is { } steps ? ValueOf(steps) : null;
 
     public Measurement Record(double outcome)
     {
@@ -50,6 +54,9 @@ internal sealed class OutcomeGrid
 
         var rounded = double.ConvertToInteger<long>(Math.Round(outcome * stepsPerUnit));
         var steps = Math.Clamp(rounded, lowest, highest);
-        return new Measurement((steps * step).ToString(CultureInfo.InvariantCulture), ValueOf(steps), steps != rounded);
+        var text = (steps * step).ToString(CultureInfo.InvariantCulture);
+        return new Measurement(text, ValueOf(steps), OutOfRange: steps != rounded);
     }
+
+    private double ValueOf(long steps) => steps / stepsPerUnit;
 }

@@ -1,10 +1,13 @@
 namespace TrialMonitor.Simulation;
 
-/// <summary>Decides each new patient's strata and arm in one trial, adapting to the outcomes that it has been shown.</summary>
+/// <summary>Decides each new patient's strata and arm in one trial, adapting to the outcomes it is shown.</summary>
 internal sealed class Recruitment(Plan plan, Assumptions assumptions, RandomStream random)
 {
-    private readonly Urn[] strataUrns = [.. plan.Subgroups.Select(subgroup => new Urn(subgroup.Strata.Count))];
-    private readonly Dictionary<ulong, Urn> armUrns = [];
+    private readonly BalancingUrn[] strataUrns =
+    [
+        .. plan.Subgroups.Select(subgroup => new BalancingUrn(subgroup.Strata.Count)),
+    ];
+    private readonly Dictionary<ulong, BalancingUrn> armUrns = [];
     private readonly InterimData? forAllocation = assumptions.ResponseAdaptive is { } a
         ? new(plan, a.Endpoint, a.Within)
         : null;
@@ -28,11 +31,8 @@ internal sealed class Recruitment(Plan plan, Assumptions assumptions, RandomStre
         Adapt();
         enrolled++;
         var strata = new int[strataUrns.Length];
-        for (var s = 0; s < strata.Length; s++)
-            strata[s] =
-                assumptions.Balance == Balance.Cells
-                    ? strataUrns[s].Draw(StrataWeights(s), random)
-                    : random.Choose(StrataWeights(s));
+        for (var subgroup = 0; subgroup < strata.Length; subgroup++)
+            strata[subgroup] = DrawStratum(subgroup);
         return (strata, Allocate(strata, time));
     }
 
@@ -40,30 +40,31 @@ internal sealed class Recruitment(Plan plan, Assumptions assumptions, RandomStre
     {
         if (stage + 1 < assumptions.Stages.Count && assumptions.Stages[stage + 1].After == enrolled)
             stage++;
-
-        if (
-            assumptions.ResponseAdaptive is { } rule
-            && enrolled >= rule.After
-            && (enrolled - rule.After) % rule.Every == 0
-        )
+        if (assumptions.ResponseAdaptive is { } rule && rule.UpdatesAt(enrolled))
             chancesBetter = forAllocation?.ChancesBetter();
+        if (dropped is null && assumptions.Enrichment is { } enrichment && enrolled >= enrichment.After)
+            dropped = WorstStratum(enrichment.Subgroup);
+    }
 
-        // With a long follow-up there may be nothing to compare yet, and then the decision waits.
-        if (
-            dropped is null
-            && forEnrichment is { } interim
-            && assumptions.Enrichment is { } enrichment
-            && enrolled >= enrichment.After
-        )
-        {
-            var weights = StrataWeights(enrichment.Subgroup);
-            var candidates = Enumerable
-                .Range(0, weights.Length)
-                .Where(s => weights[s] > 0 && interim.Benefit(s) is not null)
-                .ToList();
-            dropped =
-                candidates.Count > 1 ? new StratumIndex(enrichment.Subgroup, candidates.MinBy(interim.Benefit)) : null;
-        }
+    /// <returns>Null while there is nothing to compare, as with a long follow-up. The decision then waits.</returns>
+    private StratumIndex? WorstStratum(int subgroup)
+    {
+        if (forEnrichment is not { } interim)
+            return null;
+        var weights = StrataWeights(subgroup);
+        var candidates = Enumerable
+            .Range(0, weights.Length)
+            .Where(stratum => weights[stratum] > 0 && interim.Benefit(stratum) is not null)
+            .ToList();
+        return candidates.Count > 1 ? new StratumIndex(subgroup, candidates.MinBy(interim.Benefit)) : null;
+    }
+
+    private int DrawStratum(int subgroup)
+    {
+        var weights = StrataWeights(subgroup);
+        return assumptions.Balance == Balance.Cells
+            ? strataUrns[subgroup].Draw(weights, random)
+            : random.Choose(weights);
     }
 
     private double[] StrataWeights(int subgroup)
@@ -79,23 +80,35 @@ internal sealed class Recruitment(Plan plan, Assumptions assumptions, RandomStre
     private int Allocate(int[] strata, DateTimeOffset time)
     {
         for (var arm = 0; arm < armWeights.Length; arm++)
-            armWeights[arm] =
-                arm == 0 || plan.Treatments[arm - 1].IsConcurrent(time) ? assumptions.Stages[stage].Arms[arm] : 0;
+        {
+            var isOpen = arm == 0 || plan.Treatments[arm - 1].IsConcurrent(time);
+            armWeights[arm] = isOpen ? assumptions.Stages[stage].Arms[arm] : 0;
+        }
 
         if (chancesBetter is not null && forAllocation is not null && assumptions.ResponseAdaptive is { } rule)
             return random.Choose(Lean(chancesBetter[forAllocation.StratumOf(strata)], rule.Floor));
         if (assumptions.Balance == Balance.None)
             return random.Choose(armWeights);
+        return ArmUrn(strata).Draw(armWeights, random);
+    }
 
+    /// <summary>Each combination of strata balances its own arms.</summary>
+    private BalancingUrn ArmUrn(int[] strata)
+    {
+        // The radix is odd, so that no subgroup is shifted out of the key when there are very many.
         var combination = 0UL;
         for (var s = 0; s < strata.Length; s++)
             combination = combination * (ulong)(plan.Subgroups[s].Strata.Count | 1) + (ulong)strata[s];
         if (!armUrns.TryGetValue(combination, out var urn))
-            armUrns[combination] = urn = new Urn(armWeights.Length);
-        return urn.Draw(armWeights, random);
+        {
+            urn = new BalancingUrn(armWeights.Length);
+            armUrns[combination] = urn;
+        }
+
+        return urn;
     }
 
-    /// <summary>Every open arm gets the floor, and the rest goes by its weight times its chance of being better.</summary>
+    /// <summary>Every open arm gets the floor. The rest goes by its weight times its chance of being better.</summary>
     private double[] Lean(double[] chances, double floor)
     {
         var total = armWeights.Zip(chances, (weight, chance) => weight * chance).Sum();

@@ -53,7 +53,7 @@ internal sealed class TrialGenerator
         }
     }
 
-    /// <summary>Their events in order of time. With no follow-up, one event brings all that is known of a patient.</summary>
+    /// <summary>Their events in order of time. With no follow-up, one event brings all of a patient.</summary>
     public IEnumerable<TrialEvent> Events(IEnumerable<SimulatedPatient> patients)
     {
         var due = new Queue<TrialEvent>();
@@ -96,7 +96,7 @@ internal sealed class TrialGenerator
 
     private double Outcome(int endpoint, int arm, int[] strata, double progress, RandomStream random)
     {
-        var distribution = (Distribution?)null;
+        Distribution? distribution = null;
         var shift = 0.0;
         foreach (var rule in rules[endpoint])
         {
@@ -113,10 +113,11 @@ internal sealed class TrialGenerator
     }
 
     /// <summary>A baseline value that puts a patient in the stratum.</summary>
-    private static string ValueIn(Subgroup subgroup, int stratum) =>
-        subgroup.Cuts.Count == 0
-            ? subgroup.Strata[stratum]
-            : (stratum < subgroup.Cuts.Count ? subgroup.Cuts[stratum] : subgroup.Cuts[^1] + 1).ToString(
-                CultureInfo.InvariantCulture
-            );
+    private static string ValueIn(Subgroup subgroup, int stratum)
+    {
+        if (subgroup.Cuts.Count == 0)
+            return subgroup.Strata[stratum];
+        var value = stratum < subgroup.Cuts.Count ? subgroup.Cuts[stratum] : subgroup.Cuts[^1] + 1;
+        return value.ToString(CultureInfo.InvariantCulture);
+    }
 }

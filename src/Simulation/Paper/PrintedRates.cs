@@ -12,15 +12,15 @@ internal static class PrintedRates
         .. EmbeddedText
             .Read("table-2.csv")
             .Split('\n')
-            .Where(line => line is not ([] or ['#', ..]))
+            .Where(line => line.Length > 0 && !line.StartsWith('#'))
             .Select(line => line.Split(',')),
     ];
 
     /// <param name="test">U or LRT.</param>
-    public static Share Of(string scenario, string test, IReadOnlyList<int> perCell)
+    public static SimulatedRate Of(string scenario, string test, IReadOnlyList<int> perCell)
     {
         var column = Array.IndexOf(Rows[0], $"{test} {string.Join('/', perCell)}");
-        return Share.Of(
+        return SimulatedRate.Of(
             double.Parse(Rows.Single(row => row[0] == scenario)[column], CultureInfo.InvariantCulture),
             Trials
         );

@@ -1,7 +1,7 @@
 namespace TrialMonitor.Simulation;
 
 /// <summary>One row of Dai and Stern's Table 1: three strata, whose effects are τ, τ + Γ and τ + 2Γ.</summary>
-/// <param name="Treated">Each stratum's distribution before its shifts; likewise <paramref name="Control"/>.</param>
+/// <param name="Treated">Each stratum's distribution before shifts; likewise <paramref name="Control"/>.</param>
 /// <param name="Gamma">Γ in the table's alternative case.</param>
 internal sealed record Scenario(string Name, Distribution[] Treated, Distribution[] Control, double Tau, double Gamma)
 {
@@ -13,7 +13,9 @@ internal sealed record Scenario(string Name, Distribution[] Treated, Distributio
         [1, 1]
     );
 
-    /// <summary>A4 to A6 are tested on the log scale. Two misprints, a 6 in null A6 and a 9 in alternative A4, are left out.</summary>
+    /// <summary>
+    /// A4 to A6 are tested on the log scale. Two misprints, a 6 in null A6 and a 9 in alternative A4, are left out.
+    /// </summary>
     public static IReadOnlyList<Scenario> All { get; } =
     [
         CaseA("A1", Normal, 0.25),
@@ -44,7 +46,13 @@ internal sealed record Scenario(string Name, Distribution[] Treated, Distributio
     /// <summary>The values of Γ in the power curves of section 4.5, which only two scenarios have.</summary>
     public double[] CurveGammas { get; init; } = [];
 
-    /// <summary>The table also shifts both arms of some strata alike. That cancels in every difference, so it is left out.</summary>
+    /// <param name="name">One scenario's name, or "all".</param>
+    public static List<Scenario> Named(string name) =>
+        [.. All.Where(scenario => Labels.Same(name, scenario.Name) || Labels.Same(name, "all"))];
+
+    /// <summary>
+    /// The table also shifts both arms of some strata alike. That cancels in every difference, so it is left out.
+    /// </summary>
     public double Draw(int stratum, Arm arm, double gamma, RandomStream random) =>
         arm == Arm.Treated ? Treated[stratum].Draw(random) + Tau + stratum * gamma : Control[stratum].Draw(random);
 

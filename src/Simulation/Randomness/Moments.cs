@@ -1,6 +1,9 @@
 namespace TrialMonitor.Simulation;
 
-/// <summary>A running mean and variance, pooled by Chan, Golub and LeVeque's formula.</summary>
+/// <summary>
+/// A running mean and variance. They are pooled as in Chan, Golub and LeVeque (1983), "Algorithms for computing the
+/// sample variance: analysis and recommendations", The American Statistician 37, 242-247.
+/// </summary>
 internal readonly struct Moments(int count, double mean, double squares)
 {
     private readonly double mean = mean;

@@ -17,8 +17,8 @@ internal static class PortableMath
         var m = Math.ScaleB(x, -exponent);
         if (m > Sqrt2)
         {
-            m = m / 2;
-            exponent = exponent + 1;
+            m /= 2;
+            exponent++;
         }
         var s = (m - 1) / (m + 1);
         var sum = 0.0;

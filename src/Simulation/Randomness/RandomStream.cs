@@ -1,20 +1,25 @@
 namespace TrialMonitor.Simulation;
 
 /// <summary>
-/// Seeded random numbers (Steele, Lea and Flood's SplitMix64) that are the same on every platform and version of .NET,
-/// which <see cref="Random"/> does not promise. A simulation in a board's charter must be repeatable years later.
+/// Seeded random numbers that are the same on every platform and version of .NET, which <see cref="Random"/> does not
+/// promise. A simulation in a board's charter must be repeatable years later. The generator is SplitMix64, after
+/// Steele, Lea and Flood (2014), "Fast splittable pseudorandom number generators", Proceedings of OOPSLA, 453-472.
 /// </summary>
 internal sealed class RandomStream(ulong state)
 {
     /// <summary>One trial's own stream, so that no result depends on which thread ran what.</summary>
-    /// <param name="study">Names the set of trials, which makes it independent of other sets with the same seed.</param>
+    /// <param name="study">Names the set of trials, to make it independent of other sets with the same seed.</param>
     public static RandomStream For(long seed, string study, int trial)
     {
         var key = study.Aggregate(Mix((ulong)seed), (hash, letter) => Mix(hash + letter));
         return new RandomStream(Mix(key + (ulong)trial));
     }
 
-    public ulong NextBits() => Mix(state += 0x9E3779B97F4A7C15);
+    public ulong NextBits()
+    {
+        state += 0x9E3779B97F4A7C15;
+        return Mix(state);
+    }
 
     /// <summary>Strictly between 0 and 1.</summary>
     public double Uniform() => ((NextBits() >> 12) + 0.5) / (1UL << 52);
@@ -31,26 +36,34 @@ internal sealed class RandomStream(ulong state)
         var last = weights.LastIndexOfAnyExcept(0);
         for (var i = 0; i < last; i++)
         {
-            if ((rest -= weights[i]) < 0)
+            rest -= weights[i];
+            if (rest < 0)
                 return i;
         }
 
         return last;
     }
 
-    /// <summary>Standard normal, by Marsaglia's polar method.</summary>
+    /// <summary>
+    /// Standard normal, by the polar method of Marsaglia and Bray (1964), "A convenient method for generating normal
+    /// variables", SIAM Review 6, 260-264.
+    /// </summary>
     public double Normal()
     {
         while (true)
         {
             var x = 2 * Uniform() - 1;
             var y = 2 * Uniform() - 1;
-            if (x * x + y * y is < 1 and var square)
+            var square = x * x + y * y;
+            if (square < 1)
                 return x * Math.Sqrt(-2 * PortableMath.Log(square) / square);
         }
     }
 
-    /// <summary>Gamma with scale 1, by Marsaglia and Tsang's method.</summary>
+    /// <summary>
+    /// Gamma with scale 1, after Marsaglia and Tsang (2000), "A simple method for generating gamma variables",
+    /// ACM Transactions on Mathematical Software 26, 363-372.
+    /// </summary>
     public double Gamma(double shape)
     {
         if (shape < 1)

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace TrialMonitor.Simulation;
 
+/// <summary>One pair of strata's final U, averaged over the trials without heterogeneity.</summary>
 internal sealed record MeanU(
     string Endpoint,
     string Subgroup,

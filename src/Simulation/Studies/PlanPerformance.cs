@@ -2,8 +2,8 @@ namespace TrialMonitor.Simulation;
 
 /// <summary>A plan's operating characteristics, as <c>simulate --plan --json</c> prints them.</summary>
 /// <param name="Trials">Simulated without heterogeneity, and as many again with it if any was assumed.</param>
-/// <param name="Looks">In a trial without heterogeneity, the mean number of an endpoint's looks that tested new patients.</param>
-/// <param name="NullU">The pair whose mean final U, without heterogeneity, is the most standard errors from ½.</param>
+/// <param name="Looks">The mean number of an endpoint's looks that tested new data, without heterogeneity.</param>
+/// <param name="NullU">The pair whose mean final U, without heterogeneity, is the most errors from ½.</param>
 internal sealed record PlanPerformance(
     string Trial,
     string PlanHash,

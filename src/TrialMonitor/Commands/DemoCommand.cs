@@ -46,7 +46,8 @@ internal static class DemoCommand
         await using var service = await ServiceHost.StartAsync(Setup(folder, broker, terminal.Error), cancellation);
         var trial = service.Store.Trials.Register(ExampleTrial.Plan.Trial);
         terminal.Out.WriteLine(
-            $"Trial {trial.Name} is simulated. Its {ExampleTrial.Events.Count:N0} events pass through Kafka to the real monitor."
+            $"Trial {trial.Name} is simulated. "
+                + $"Its {ExampleTrial.Events.Count:N0} events pass through Kafka to the real monitor."
         );
         if (!exit)
         {
@@ -57,9 +58,9 @@ internal static class DemoCommand
                 expiresAt: null,
                 actor: "demo"
             );
-            terminal.Out.WriteLine(
-                $"Watch it for the next minute. This link signs you in:\n\n  {SignInPages.Link(service.Url.AbsoluteUri, secret)}"
-            );
+            terminal.Out.WriteLine("Watch it for the next minute. This link signs you in:");
+            terminal.Out.WriteLine();
+            terminal.Out.WriteLine($"  {SignInPages.Link(service.Url.AbsoluteUri, secret)}");
         }
 
         terminal.Out.WriteLine();
@@ -67,15 +68,10 @@ internal static class DemoCommand
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stopping);
         try
         {
-            await new Playback(service.Store, trial, broker, terminal.Out).PlayAsync(
-                exit ? TimeSpan.Zero : PlayingTime,
-                stop.Token
-            );
-            terminal.Out.WriteLine(
-                exit
-                    ? "\nThe trial has ended."
-                    : "\nThe trial has ended. Its pages stay up until you press Ctrl+C, and then its data are deleted."
-            );
+            var playback = new Playback(service.Store, trial, broker, terminal.Out);
+            await playback.PlayAsync(exit ? TimeSpan.Zero : PlayingTime, stop.Token);
+            var afterwards = exit ? "" : " Its pages stay up until you press Ctrl+C, and then its data are deleted.";
+            terminal.Out.WriteLine($"\nThe trial has ended.{afterwards}");
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {

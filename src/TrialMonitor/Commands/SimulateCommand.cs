@@ -1,8 +1,8 @@
 using System.CommandLine;
 using TrialMonitor.Ingest;
 using TrialMonitor.Output;
-using TrialMonitor.Simulating;
 using TrialMonitor.Simulation;
+using TrialMonitor.Tables;
 
 namespace TrialMonitor.Commands;
 
@@ -54,9 +54,8 @@ internal sealed class SimulateCommand(Terminal terminal)
     private Command Build()
     {
         var command = new Command("simulate", "Estimate false-alarm rates, power and time to alert.");
-        foreach (
-            var option in (Option[])[planFile, assume, scenario, trials, seed, json, report, plots, .. limits.OfPlan]
-        )
+        Option[] options = [planFile, assume, scenario, trials, seed, json, report, plots, .. limits.OfPlan];
+        foreach (var option in options)
             command.Add(option);
         command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
         return command.WithExamples(
@@ -70,62 +69,55 @@ internal sealed class SimulateCommand(Terminal terminal)
     {
         if (parsed.GetValue(trials) is < 1 or > MaxTrials)
             throw new UnusableInputException($"{trials.Name}: it must be from 1 to {MaxTrials}");
-        var job = (parsed.GetValue(planFile), parsed.GetValue(assume), parsed.GetValue(scenario)) switch
-        {
-            ({ } path, var assumptions, null) => OfPlan(PlanFile.Load(path, limits.Read(parsed)), assumptions),
-            (null, null, { } name) => OfPaper(name),
-            (null, not null, not null) => throw new UnusableInputException(
-                $"{assume.Name} goes with {planFile.Name}; the paper's scenarios are fixed"
-            ),
-            _ => throw new UnusableInputException($"give either {planFile.Name} or {scenario.Name}"),
-        };
-
+        var study = ReadStudy(parsed);
         var files = StudyFiles.Prepare(parsed.GetValue(report), parsed.GetValue(plots));
-        var sampling = new Sampling(parsed.GetValue(trials), parsed.GetValue(seed)) { Cancellation = cancellation };
-        var (result, page) = WithProgress(job, sampling);
+        var monteCarlo = new MonteCarlo(parsed.GetValue(trials), parsed.GetValue(seed)) { Cancellation = cancellation };
+        var page = ReportWithProgress(study, monteCarlo);
         if (parsed.GetValue(json))
-            terminal.Out.WriteLine(JsonFormat.Write(result));
+            terminal.Out.WriteLine(JsonFormat.Write(page.Results));
         else
-            page.WriteTo(terminal.Out);
+            TerminalStudy.Write(terminal.Out, page);
         files.Write(page);
     }
 
-    private (object, StudyPage) WithProgress(Job job, Sampling sampling)
+    private IStudy ReadStudy(ParseResult parsed)
+    {
+        var planPath = parsed.GetValue(planFile);
+        var assumptionsPath = parsed.GetValue(assume);
+        var scenarioName = parsed.GetValue(scenario);
+        if (planPath is not null && scenarioName is null)
+            return StudyOfPlan(PlanFile.Load(planPath, limits.Read(parsed)), assumptionsPath);
+        if (planPath is not null || scenarioName is null)
+            throw new UnusableInputException($"give either {planFile.Name} or {scenario.Name}");
+        if (assumptionsPath is not null)
+            throw new UnusableInputException(
+                $"{assume.Name} goes with {planFile.Name}; the paper's scenarios are fixed"
+            );
+
+        var chosen = Scenario.Named(scenarioName);
+        if (chosen.Count == 0)
+            throw new UnusableInputException($"{scenario.Name}: '{scenarioName}' is not one of: {Scenarios}");
+        return new PaperStudy(chosen);
+    }
+
+    private static PlanStudy StudyOfPlan(Plan plan, string? path)
+    {
+        if (path is null)
+            return new PlanStudy(plan, DefaultAssumptions.For(plan));
+        var folder = Path.GetDirectoryName(path) ?? "";
+        return new PlanStudy(plan, AssumptionsReader.Read(PlanFile.ReadText(path), path, plan, ReadPilot));
+
+        IReadOnlyList<string> ReadPilot(string file, Endpoint endpoint) =>
+            PilotTable.Outcomes(Path.Combine(folder, file), endpoint, plan.Table);
+    }
+
+    private StudyPage ReportWithProgress(IStudy study, MonteCarlo monteCarlo)
     {
         var done = 0L;
-        var total = (long)job.Sets * sampling.Trials;
+        var total = (long)study.Sets * monteCarlo.Trials;
         using var progress = new ProgressLine(terminal, () =>
             FormattableString.Invariant($"Simulated {Interlocked.Read(ref done):N0} of {total:N0} trials")
         );
-        return job.Simulate(sampling with { OnTrial = () => Interlocked.Increment(ref done) });
+        return study.Report(monteCarlo with { OnTrial = () => Interlocked.Increment(ref done) });
     }
-
-    private static Job OfPlan(Plan plan, string? path)
-    {
-        var assumptions = path is null
-            ? DefaultAssumptions.For(plan)
-            : AssumptionsReader.Read(PlanFile.ReadText(path), path, plan, PilotFile.Beside(path, plan.Table));
-        var study = new PlanStudy(plan, assumptions);
-        return new Job(study.Sets, sampling =>
-        {
-            var result = study.Run(sampling);
-            return (result, PlanPage.Of(plan, assumptions, result));
-        });
-    }
-
-    private Job OfPaper(string name)
-    {
-        var chosen = Scenario.All.Where(one => Labels.Same(name, one.Name) || Labels.Same(name, "all")).ToList();
-        if (chosen.Count == 0)
-            throw new UnusableInputException($"{scenario.Name}: '{name}' is not one of: {Scenarios}");
-        var study = new PaperStudy(chosen);
-        return new Job(study.Sets, sampling =>
-        {
-            var results = study.Run(sampling);
-            return (results, PaperPage.Of(results));
-        });
-    }
-
-    /// <summary>A study whose input has been read and found usable.</summary>
-    private sealed record Job(int Sets, Func<Sampling, (object Result, StudyPage Page)> Simulate);
 }

@@ -3,7 +3,8 @@ using Confluent.Kafka;
 namespace TrialMonitor.Demo;
 
 /// <summary>
-/// The mock cluster inside librdkafka: a broker on loopback that speaks the real protocol, for as long as its owner lives.
+/// The mock cluster inside librdkafka: a broker on loopback that speaks the real protocol, for as long as its
+/// owner lives.
 /// </summary>
 internal sealed class DemoBroker : IDisposable
 {

@@ -6,7 +6,7 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Demo;
 
-/// <summary>Publishes the example trial's events, and prints the looks and alerts that the service records of them.</summary>
+/// <summary>Publishes the example trial's events, and prints the looks and alerts that the service records.</summary>
 internal sealed class Playback(Store store, Trial trial, DemoBroker broker, TextWriter output)
 {
     private static readonly TimeSpan PollPeriod = TimeSpan.FromMilliseconds(100);
@@ -25,12 +25,12 @@ internal sealed class Playback(Store store, Trial trial, DemoBroker broker, Text
         );
         try
         {
-            for (var isOver = false; !isOver && !publishing.IsFaulted; await Task.Delay(PollPeriod, cancellation))
+            var isOver = false;
+            while (!isOver && !publishing.IsFaulted)
             {
-                isOver =
-                    store.Folds.Accrual(trial) is { } counts
-                    && counts.Accepted + counts.Rejected == ExampleTrial.Events.Count;
+                isOver = HasFoldedEveryEvent();
                 PrintNews();
+                await Task.Delay(PollPeriod, cancellation);
             }
         }
         finally
@@ -39,15 +39,19 @@ internal sealed class Playback(Store store, Trial trial, DemoBroker broker, Text
         }
     }
 
-    /// <summary>All share one key, and so one partition. They then arrive in order, and the demo tells the same story every time.</summary>
+    private bool HasFoldedEveryEvent() =>
+        store.Folds.Accrual(trial) is { } counts && counts.Accepted + counts.Rejected == ExampleTrial.Events.Count;
+
+    /// <summary>All share one key, and so one partition. They arrive in order, and the story never changes.</summary>
     private IEnumerable<(string? Key, byte[] Json)> Paced(TimeSpan duration, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        foreach (var (index, e) in ExampleTrial.Events.Index())
+        foreach (var (index, trialEvent) in ExampleTrial.Events.Index())
         {
-            if (duration * index / ExampleTrial.Events.Count - clock.Elapsed is { Ticks: > 0 } wait)
+            var wait = duration * index / ExampleTrial.Events.Count - clock.Elapsed;
+            if (wait > TimeSpan.Zero)
                 cancellation.WaitHandle.WaitOne(wait);
-            yield return (trial.Name, EventJson.Write(e));
+            yield return (trial.Name, EventJson.Write(trialEvent));
         }
     }
 

@@ -1,7 +1,7 @@
 namespace TrialMonitor.Simulation;
 
-/// <summary>How many trials a study runs and from which seed, which fix its results, and how it runs them, which does not.</summary>
-internal sealed record Sampling(int Trials, long Seed)
+/// <summary>Runs sets of simulated trials. Their number and the seed fix the results; the threads do not.</summary>
+internal sealed record MonteCarlo(int Trials, long Seed)
 {
     public int Threads { get; init; } = Environment.ProcessorCount;
 

@@ -2,7 +2,7 @@ using MathNet.Numerics.Distributions;
 
 namespace TrialMonitor.Tests;
 
-public sealed class ChanceTests
+public sealed class RandomnessTests
 {
     [Fact]
     public void The_stream_is_SplitMix64()
@@ -73,7 +73,7 @@ public sealed class ChanceTests
     [Fact]
     public void An_urn_with_equal_weights_gives_every_permuted_block()
     {
-        var urn = new Urn(3);
+        var urn = new BalancingUrn(3);
         var random = new RandomStream(1);
         var blocks = Enumerable
             .Range(0, 3000)
@@ -86,7 +86,7 @@ public sealed class ChanceTests
     [Fact]
     public void An_urn_keeps_to_uneven_weights_and_never_draws_a_closed_choice()
     {
-        var urn = new Urn(3);
+        var urn = new BalancingUrn(3);
         var random = new RandomStream(1);
         urn.Draw([1, 1, 1], random);
         var draws = Enumerable.Range(0, 1000).Select(_ => urn.Draw([0.7, 0, 0.3], random)).ToList();

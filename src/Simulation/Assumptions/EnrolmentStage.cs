@@ -2,4 +2,4 @@ namespace TrialMonitor.Simulation;
 
 /// <summary>The shares in which patients enrol once <paramref name="After"/> of them have.</summary>
 /// <param name="Strata">For each subgroup, its strata's weights.</param>
-internal sealed record Stage(int After, double[][] Strata, double[] Arms);
+internal sealed record EnrolmentStage(int After, double[][] Strata, double[] Arms);

@@ -4,7 +4,7 @@ namespace TrialMonitor.Simulation;
 /// Draws that keep close to their target shares: each goes, at random, to one of the choices that are behind.
 /// Equal weights give permuted blocks. Unlike blocks, the weights may be any numbers and may change between draws.
 /// </summary>
-internal sealed class Urn(int choices)
+internal sealed class BalancingUrn(int choices)
 {
     private const double Rounding = 1e-9;
 

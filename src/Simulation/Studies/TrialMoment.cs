@@ -1,0 +1,6 @@
+namespace TrialMonitor.Simulation;
+
+/// <summary>How far a trial had come at a look.</summary>
+/// <param name="Patients">Those with the endpoint's outcome.</param>
+/// <param name="Day">Since enrolment opened.</param>
+internal sealed record TrialMoment(int Patients, double Day);
