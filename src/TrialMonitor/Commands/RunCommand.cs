@@ -33,7 +33,7 @@ internal static class RunCommand
                 "debug, information, warning or error. The debug log is unblinded [default: information]"
             ),
             Flag<int?>("--lease-seconds", "N", "How long a silent replica keeps its trials [default: 10]"),
-            Flag<ushort?>("--receipt-seconds", "N", "How long a sender waits for its events' verdicts [default: 5]"),
+            Flag<int?>("--receipt-seconds", "N", "How long a sender waits for its events' verdicts [default: 5]"),
             Flag<long?>("--max-request-bytes", "N", "Largest HTTP request [default: 64 MiB]"),
             Flag<int?>("--max-failed-authentications", "N", "From one address in a minute [default: 30]"),
             .. new LimitOptions().All,

@@ -45,24 +45,20 @@ internal sealed class ServiceHost : IAsyncDisposable
         {
             var builder = CreateBuilder(configuration, options, setup.Isolated);
             builder.Services.AddSerilog(log).AddSingleton(options).AddSingleton(setup.Time).AddSingleton(store);
-            builder.Services.AddSingleton(
-                new ApiOptions(
-                    options.ReceiptSeconds,
-                    options.MaxRequestBytes,
-                    options.MaxFailedAuthentications,
-                    options.Limits
-                )
-            );
+            builder.Services.AddSingleton(options.Api).AddSingleton(options.Limits);
             AddMonitor(builder.Services, options);
             builder.AddApi().AddOperations().AddDelivery().AddKafka().AddDashboard();
 
             // Plans are journalled last, so that a mistake in any other setting leaves the journal as it was.
             builder.Services.AddSingleton(ServedTrials.Adopt(store, plans, options.Limits));
             setup.ConfigureServices?.Invoke(builder.Services);
+            var server = new ListenFirst();
+            server.AddTo(builder);
             app = builder.Build();
             app.MapApi().MapDelivery();
             app.MapOperations().MapDashboard();
-            await ListenAsync(app, cancellation);
+            app.UseAuthorization();
+            await StartAsync(app, server, cancellation);
             foreach (var url in app.Urls)
                 log.Information("Listening on {Url}", url);
             return new ServiceHost(app, store);
@@ -126,8 +122,10 @@ internal sealed class ServiceHost : IAsyncDisposable
         if (!string.IsNullOrWhiteSpace(options.Urls))
             builder.Configuration.AddInMemoryCollection([new(WebHostDefaults.ServerUrlsKey, options.Urls)]);
         builder.WebHost.ConfigureKestrel(kestrel =>
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RequestLimits.OrdinaryBytes)
-        );
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = RequestLimits.OrdinaryBytes;
+        });
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(20));
         return builder;
     }
@@ -166,19 +164,16 @@ internal sealed class ServiceHost : IAsyncDisposable
         }
     }
 
-    /// <summary>A taken port, a malformed address and a missing certificate share no type of exception.</summary>
-    private static bool CameFromServer(Exception error) =>
-        error.StackTrace?.Contains("Kestrel", StringComparison.Ordinal) == true;
-
-    private static async Task ListenAsync(WebApplication app, CancellationToken cancellation)
+    private static async Task StartAsync(WebApplication app, ListenFirst server, CancellationToken cancellation)
     {
+        // The workers are made here, so that a failure to make one is not taken for the server's.
+        _ = app.Services.GetServices<IHostedService>();
         try
         {
             await app.StartAsync(cancellation);
         }
-        catch (Exception error) when (error is not OperationCanceledException && CameFromServer(error))
+        catch (Exception error) when (!server.IsListening && error is not OperationCanceledException)
         {
-            await app.StopAsync(CancellationToken.None);
             throw new UnusableInputException($"--urls: {error.Message}", error);
         }
     }

@@ -1,73 +1,101 @@
+using System.ComponentModel.DataAnnotations;
 using Microsoft.Extensions.Configuration;
 using Serilog.Events;
 using TrialMonitor.Storage;
+using TrialMonitor.Web;
 
 namespace TrialMonitor.Hosting;
 
 /// <summary>
-/// The configuration section <c>TrialMonitor</c>. The flag <c>--lease-seconds</c> is its key <c>LeaseSeconds</c>, and so for
-/// each.
+/// The configuration section <c>TrialMonitor</c>. Each key is also a flag of <c>run</c>: <c>LeaseSeconds</c> is
+/// <c>--lease-seconds</c>.
 /// </summary>
 internal sealed class ServiceOptions
 {
+    /// <summary>The sections within this one. Each is bound and checked by the part that uses it.</summary>
+    private static readonly string[] Sections = ["Delivery", "Smtp", "Operator", "OpenId", "KafkaClient"];
+
+    /// <summary>A plan, or a folder of plans.</summary>
     public string? Plans { get; set; }
+
+    /// <summary>The folder of the SQLite store.</summary>
     public string? Data { get; set; }
+
+    /// <summary>A connection string. It wins over <see cref="Data"/>, so that an image may set a folder.</summary>
     public string? Postgres { get; set; }
+
+    /// <summary>A JSON file of settings, which <see cref="ServiceConfiguration"/> reads.</summary>
+    public string? Config { get; set; }
+
+    /// <summary>A folder with a file for each setting, which <see cref="ServiceConfiguration"/> reads.</summary>
+    public string? Secrets { get; set; }
+
+    /// <summary>Where to listen, separated by semicolons.</summary>
+    /// <value>The default is ASP.NET Core's own: http://localhost:5000.</value>
     public string? Urls { get; set; }
+
+    /// <summary>Where people reach the service.</summary>
+    /// <value>The default is where it listens.</value>
+    public string? PublicUrl { get; set; }
+
+    /// <summary>Kafka's bootstrap servers, separated by commas.</summary>
     public string? Kafka { get; set; }
+
+    /// <summary>The topic of events.</summary>
     public string? Topic { get; set; }
+
+    /// <summary>The consumer group.</summary>
+    /// <value>The default is a name of the store's own.</value>
+    public string? KafkaGroup { get; set; }
+
+    /// <summary>A file of librdkafka settings.</summary>
+    public string? KafkaConfig { get; set; }
+
+    /// <value>The default is text.</value>
     public LogFormat LogFormat { get; set; }
+
+    /// <value>The default is information. Anything lower is unblinded.</value>
     public LogEventLevel LogLevel { get; set; } = LogEventLevel.Information;
+
+    /// <summary>How long a silent replica keeps its trials.</summary>
+    /// <value>The default is 10.</value>
+    [Range(1, int.MaxValue)]
     public int LeaseSeconds { get; set; } = 10;
 
-    /// <summary>How long a sender waits for its events' verdicts, once they are durable.</summary>
-    public ushort ReceiptSeconds { get; set; } = 5;
+    /// <summary>Their keys sit in this section itself, as their flags sit beside the others.</summary>
+    public Limits Limits { get; private set; } = new();
 
-    public long MaxRequestBytes { get; set; } = 64 << 20;
+    /// <inheritdoc cref="Limits"/>
+    public ApiOptions Api { get; private set; } = new();
 
-    /// <summary>From one address in a minute.</summary>
-    public int MaxFailedAuthentications { get; set; } = 30;
-
-    /// <summary>Their keys sit in the section itself, as their flags sit beside the others.</summary>
-    public Limits Limits { get; } = new();
-
-    /// <summary>PostgreSQL wins, so that an image may set a default data folder.</summary>
-    public StoreLocation Location() =>
-        !string.IsNullOrWhiteSpace(Postgres) ? StoreLocation.InPostgres(Postgres)
-        : !string.IsNullOrWhiteSpace(Data) ? StoreLocation.InFolder(Data)
-        : throw new UnusableInputException("Say where the store is: --data DIR or --postgres CONNECTION.");
-
-    /// <exception cref="UnusableInputException">A value is of the wrong kind or out of range.</exception>
+    /// <exception cref="UnusableInputException">A key is unknown, or a value is unusable.</exception>
     public static ServiceOptions From(IConfiguration configuration)
     {
-        var options = new ServiceOptions();
         var section = configuration.GetSection(SettingKeys.Section);
-        try
+        Type[] parts = [typeof(ServiceOptions), typeof(Limits), typeof(ApiOptions)];
+        SettingsShape.RefuseUnknownKeys(section, [.. parts.SelectMany(SettingsShape.KeysOf), .. Sections]);
+
+        var options = SettingsBinder.BindPart<ServiceOptions>(section);
+        options.Limits = SettingsBinder.BindPart<Limits>(section);
+        foreach (var limit in SettingsShape.SettingsOf(typeof(Limits)))
         {
-            section.Bind(options);
-            section.Bind(options.Limits);
-        }
-        catch (InvalidOperationException error)
-        {
-            throw new UnusableInputException(error.Message, error);
+            if (limit.GetValue(options.Limits) is <= 0 or <= 0L)
+                throw SettingError.At($"{section.Path}:{limit.Name}", "it must be positive");
         }
 
-        var limits = options.Limits;
-        (string Flag, long Value)[] positive =
-        [
-            ("lease-seconds", options.LeaseSeconds),
-            ("max-request-bytes", options.MaxRequestBytes),
-            ("max-failed-authentications", options.MaxFailedAuthentications),
-            ("max-event-bytes", limits.MaxEventBytes),
-            ("max-event-depth", limits.MaxEventDepth),
-            ("max-strata", limits.MaxStrata),
-            ("max-analyses", limits.MaxAnalyses),
-            ("max-difference-bytes", limits.MaxDifferenceBytes),
-        ];
-        if (positive.FirstOrDefault(setting => setting.Value <= 0).Flag is { } flag)
-            throw new UnusableInputException($"--{flag}: it must be positive.");
-        return string.IsNullOrWhiteSpace(options.Kafka) == string.IsNullOrWhiteSpace(options.Topic)
-            ? options
-            : throw new UnusableInputException("--kafka HOSTS and --topic TOPIC go together.");
+        options.Api = SettingsBinder.BindPart<ApiOptions>(section);
+        if ((options.Kafka is null) != (options.Topic is null))
+            throw new UnusableInputException("--kafka HOSTS and --topic TOPIC go together.");
+        return options;
+    }
+
+    /// <exception cref="UnusableInputException">No store is named.</exception>
+    public StoreLocation Location()
+    {
+        if (Postgres is not null)
+            return StoreLocation.InPostgres(Postgres);
+        if (Data is not null)
+            return StoreLocation.InFolder(Data);
+        throw new UnusableInputException("Say where the store is: --data DIR or --postgres CONNECTION.");
     }
 }

@@ -22,10 +22,8 @@ internal static class ApiDocument
     {
         document.Info = new OpenApiInfo { Title = "TrialMonitor", Version = "1" };
         document.Servers = [];
-        (document.Components ??= new OpenApiComponents()).SecuritySchemes = new Dictionary<
-            string,
-            IOpenApiSecurityScheme
-        >
+        document.Components ??= new OpenApiComponents();
+        document.Components.SecuritySchemes = new Dictionary<string, IOpenApiSecurityScheme>
         {
             [Bearer] = new OpenApiSecurityScheme
             {
@@ -39,10 +37,12 @@ internal static class ApiDocument
     private static void Describe(OpenApiOperation operation, OpenApiOperationTransformerContext context)
     {
         var metadata = context.Description.ActionDescriptor.EndpointMetadata;
-        if (metadata.OfType<AllowedRoles>().LastOrDefault() is not { } allowed)
+        var roles = TrialRoleRequirement.RolesAllowedBy(metadata);
+        if (roles.Count == 0)
             return;
 
-        operation.Description = $"Roles: {string.Join(", ", allowed.Roles.Select(JsonFormat.Name))}.";
+        operation.Description = $"Roles: {string.Join(", ", roles.Select(JsonFormat.Name))}.";
+
         operation.Security =
         [
             new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference(Bearer, context.Document)] = [] },

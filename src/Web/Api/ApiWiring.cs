@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
-using TrialMonitor.Storage;
 
 namespace TrialMonitor.Web;
 
@@ -17,26 +16,27 @@ internal static class ApiWiring
             .AddSingleton<TrialActions>()
             .AddSingleton<EventIntake>()
             .ConfigureHttpJsonOptions(json =>
-                JsonFormat.Configure(json.SerializerOptions).NumberHandling = JsonNumberHandling.Strict
-            )
+            {
+                JsonFormat.Configure(json.SerializerOptions);
+                json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+            })
             .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
-            .AddOpenApi(ApiDocument.Configure);
+            .AddOpenApi(ApiDocument.Configure)
+            .AddAuthorization()
+            .AddAuthentication(schemes => schemes.AddScheme<BearerTokenHandler>(BearerTokenHandler.Scheme, null));
         return builder;
     }
 
     /// <returns>
-    /// The routes under <c>/api/trials/{trial}</c>. One that is added there stays closed until it calls
-    /// <see cref="Access.Allow"/>.
+    /// The routes under <c>/api/trials/{trial}</c>. One that is added there stays closed until it requires one of the
+    /// <see cref="Policies"/>.
     /// </returns>
     public static RouteGroupBuilder MapApi(this WebApplication app)
     {
-        var store = app.Services.GetRequiredService<Store>();
-        var failures = app.Services.GetRequiredService<FailedAuthentications>();
         app.UseMiddleware<Problems>();
-        app.Use((context, next) => Access.CheckAsync(context, next, store, failures));
         app.MapOpenApi();
         return app.MapGroup("/api/trials/{trial}")
-            .Allow()
+            .RequireAuthorization(BearerTokenHandler.Policy)
             .WithTags("Trial")
             .ProducesProblem(StatusCodes.Status401Unauthorized)
             .ProducesProblem(StatusCodes.Status403Forbidden)

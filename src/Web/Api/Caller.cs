@@ -19,9 +19,6 @@ internal sealed record Caller(Trial Trial, Role Role, string Name, string Creden
     public void Require(params IReadOnlyList<Role> roles)
     {
         if (!roles.Contains(Role))
-            throw new RefusalException(
-                StatusCodes.Status403Forbidden,
-                $"This needs the role {string.Join(" or ", roles.Select(JsonFormat.Name))}."
-            );
+            throw RefusalException.NeedsRole(roles);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class EventBody
     }
 
     /// <exception cref="RefusalException">The request is empty, compressed or past a limit.</exception>
-    public static async Task ReceiveAsync(HttpRequest request, ApiOptions options)
+    public static async Task ReceiveAsync(HttpRequest request, ApiOptions options, Limits limits)
     {
         if (request.Headers.ContentEncoding.Any(encoding => encoding is not (null or "" or "identity")))
             throw new RefusalException(StatusCodes.Status415UnsupportedMediaType, "Send the events uncompressed.");
@@ -33,14 +33,13 @@ internal sealed class EventBody
         var block = ArrayPool<byte>.Shared.Rent(1 << 16);
         try
         {
-            var meter = new LineMeter(options.Limits.MaxEventBytes);
-            for (
-                long total = 0;
-                await request.Body.ReadAsync(block, request.HttpContext.RequestAborted) is > 0 and var read;
-
-            )
+            var meter = new LineMeter(limits.MaxEventBytes);
+            var total = 0L;
+            int read;
+            while ((read = await request.Body.ReadAsync(block, request.HttpContext.RequestAborted)) > 0)
             {
-                if ((total += read) > options.MaxRequestBytes)
+                total += read;
+                if (total > options.MaxRequestBytes)
                     throw RequestLimits.RequestTooLarge(options.MaxRequestBytes);
                 meter.Add(block.AsSpan(0, read));
             }
@@ -117,11 +116,11 @@ internal sealed class EventBody
         {
             var depth = 0;
             while (reader.Read())
-                depth = Math.Max(
-                    depth,
-                    reader.CurrentDepth
-                        + (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray ? 1 : 0)
-                );
+            {
+                var opens = reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray;
+                depth = Math.Max(depth, reader.CurrentDepth + (opens ? 1 : 0));
+            }
+
             return depth;
         }
         catch (JsonException)
@@ -145,7 +144,8 @@ internal sealed class EventBody
                     throw RequestLimits.EventTooLarge(line, limit);
                 if (end < 0)
                     break;
-                line = line + (text[end] == '\n' ? 1 : 0);
+                if (text[end] == '\n')
+                    line++;
                 length = 0;
                 text = text[(end + 1)..];
             }

@@ -11,6 +11,7 @@ internal sealed class EventIntake(
     Store store,
     ServedTrials served,
     ApiOptions options,
+    Limits limits,
     IHostApplicationLifetime lifetime
 ) : IDisposable
 {
@@ -24,8 +25,8 @@ internal sealed class EventIntake(
 
     public async Task<IResult> PostAsync(HttpRequest request, Caller caller)
     {
-        await EventBody.ReceiveAsync(request, options);
-        var body = await InTurnAsync(() => EventBody.Of(request, options.Limits));
+        await EventBody.ReceiveAsync(request, options, limits);
+        var body = await InTurnAsync(() => EventBody.Of(request, limits));
         var ranges = new List<PositionRange>();
         using (var lines = body.Lines().GetEnumerator())
         {

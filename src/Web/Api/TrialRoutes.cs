@@ -16,9 +16,9 @@ internal static class TrialRoutes
             .MapPost("/events", (HttpRequest request, Caller caller, EventIntake intake) =>
                 intake.PostAsync(request, caller)
             )
-            .Allow(Role.Ingest)
+            .RequireAuthorization(Policies.Sender)
             .WithSummary("Stores one event, or JSON Lines of them. 2xx means that they are durable.")
-            // EventBody keeps the limit. The server's own would cut the connection before the sender could read a refusal.
+            // EventBody keeps the limit. The server's own would cut the connection before a refusal was read.
             .WithMetadata(new TakesEvents(), new DisableRequestSizeLimitAttribute())
             .Produces<Receipt>()
             .Produces<Receipt>(StatusCodes.Status202Accepted)
@@ -26,14 +26,14 @@ internal static class TrialRoutes
 
         trial
             .MapGet("/accrual", AccrualAsync)
-            .Allow(Role.Sponsor, Role.Dsmb, Role.Statistician)
+            .RequireAuthorization(Policies.Reader)
             .WithSummary("Pooled counts: nothing by arm, and no outcome value.");
 
         trial
             .MapGet("/looks", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
                 List<Look>(caller, paging, closed, "looks")
             )
-            .Allow(Role.Dsmb, Role.Statistician)
+            .RequireAuthorization(Policies.Board)
             .WithSummary("The looks, oldest first.")
             .Produces<Listing<Look>>();
 
@@ -41,7 +41,7 @@ internal static class TrialRoutes
             .MapGet("/alerts", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
                 List<Alert>(caller, paging, closed, "alerts")
             )
-            .Allow(Role.Dsmb, Role.Statistician)
+            .RequireAuthorization(Policies.Board)
             .WithSummary("The alerts, oldest first.")
             .Produces<Listing<Alert>>();
 
@@ -49,7 +49,7 @@ internal static class TrialRoutes
             .MapGet("/rejections", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
                 paging.AsRecorded(closed.Rejections(caller, paging.After, paging.Limit))
             )
-            .Allow(Role.Statistician)
+            .RequireAuthorization(Policies.Statistician)
             .WithSummary("The rejected events, each with its reason.")
             .Produces<Listing<Rejection>>();
 
@@ -57,7 +57,7 @@ internal static class TrialRoutes
             .MapGet("/audit", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
                 paging.Of(closed.Audit(caller, paging.After, paging.Limit))
             )
-            .Allow(Role.Statistician)
+            .RequireAuthorization(Policies.Statistician)
             .WithSummary("The audit trail, oldest first.");
 
         trial
@@ -78,7 +78,7 @@ internal static class TrialRoutes
 
     private static void TakesLooks(this RouteHandlerBuilder route) =>
         route
-            .Allow(Role.Statistician)
+            .RequireAuthorization(Policies.Statistician)
             .Produces<Listing<Look>>()
             .Produces(StatusCodes.Status202Accepted)
             .ProducesProblem(StatusCodes.Status409Conflict);
