@@ -5,7 +5,9 @@ using System.Text.Unicode;
 
 namespace TrialMonitor.Monitoring;
 
-/// <summary>Reads one event, bare or inside a structured CloudEvent. It never throws. Use one instance per thread.</summary>
+/// <summary>
+/// Reads one event, bare or inside a structured CloudEvent. It never throws. Use one instance per thread.
+/// </summary>
 internal sealed class EventParser(Limits limits)
 {
     private readonly RecentValues recent = new();
@@ -196,7 +198,9 @@ internal sealed class EventParser(Limits limits)
         return recent.Get(CollectionsMarshal.AsSpan(fields));
     }
 
-    /// <summary>What has been read so far. Reading goes on past a problem, because the trial's name may follow it.</summary>
+    /// <summary>
+    /// What has been read so far. Reading goes on past a problem, because the trial's name may follow it.
+    /// </summary>
     private struct Draft
     {
         public Key Seen;

@@ -3,7 +3,9 @@ namespace TrialMonitor.Monitoring;
 /// <summary>Splits UTF-8 text into its lines that are not blank. LF, CRLF and a lone CR all end a line.</summary>
 internal static class JsonLines
 {
-    /// <summary>Past this a file is not JSON Lines at all. An event's own, smaller limit only rejects that event.</summary>
+    /// <summary>
+    /// Past this a file is not JSON Lines at all. An event's own, smaller limit only rejects that event.
+    /// </summary>
     public const int MaxLineBytes = 256 << 20;
 
     private const int BlockBytes = 1 << 16;

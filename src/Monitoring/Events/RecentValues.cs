@@ -4,7 +4,10 @@ using System.Text.Json;
 
 namespace TrialMonitor.Monitoring;
 
-/// <summary>Reuses what was lately read. Keys, arms, baselines and coarse outcomes repeat, and a million patients can share them.</summary>
+/// <summary>
+/// Reuses what was lately read. Keys, arms, baselines and coarse outcomes repeat, and a million patients can share
+/// them.
+/// </summary>
 internal sealed class RecentValues
 {
     private const int Slots = 2048;
@@ -25,8 +28,12 @@ internal sealed class RecentValues
         var hash = 0u;
         foreach (var b in token)
             hash = hash * 31 + b;
-        ref var slot = ref strings[hash % Slots];
-        return slot is not null && Ascii.Equals(token, slot) ? slot : slot = Decode(ref reader);
+        var slot = hash % Slots;
+        if (strings[slot] is { } known && Ascii.Equals(token, known))
+            return known;
+        var text = Decode(ref reader);
+        strings[slot] = text;
+        return text;
     }
 
     /// <summary>An array of these fields, which must never be changed.</summary>
@@ -35,7 +42,11 @@ internal sealed class RecentValues
         var hash = 0;
         foreach (var field in fields)
             hash = hash * 31 + RuntimeHelpers.GetHashCode(field.Value);
-        ref var slot = ref fieldSets[(uint)hash % Slots];
-        return slot is not null && fields.SequenceEqual(slot) ? slot : slot = fields.ToArray();
+        var slot = (uint)hash % Slots;
+        if (fieldSets[slot] is { } known && fields.SequenceEqual(known))
+            return known;
+        var copy = fields.ToArray();
+        fieldSets[slot] = copy;
+        return copy;
     }
 }

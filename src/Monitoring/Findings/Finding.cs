@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace TrialMonitor.Monitoring;
 
-/// <summary>Something that the fold reports. Each is one line of <c>replay --json</c>; see <see cref="JsonFormat"/>.</summary>
+/// <summary>
+/// Something that the fold reports. Each is one line of <c>replay --json</c>; see <see cref="JsonFormat"/>.
+/// </summary>
 internal abstract record Finding
 {
     [JsonPropertyOrder(-1)]

@@ -1,6 +1,8 @@
 namespace TrialMonitor.Monitoring;
 
-/// <summary>One endpoint's analyses at one moment, each against every threshold. Once recorded it never changes.</summary>
+/// <summary>
+/// One endpoint's analyses at one moment, each against every threshold. Once recorded it never changes.
+/// </summary>
 internal sealed record Look : Finding
 {
     public required string Trial { get; init; }

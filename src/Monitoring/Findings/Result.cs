@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace TrialMonitor.Monitoring;
 
-/// <summary>The test on one sample, as <c>test --json</c> prints it. <see cref="ResultBuilder"/> makes one.</summary>
+/// <summary>
+/// The test on one sample, as <c>test --json</c> prints it. An <see cref="EndpointSample"/> makes one.
+/// </summary>
 internal record Result
 {
     public AnalysisStatus Status { get; init; }
@@ -35,10 +37,18 @@ internal record Result
     /// <summary>The paper's simulated p-values, when they were asked for.</summary>
     public SimulatedPValues? Simulated { get; init; }
 
-    public OverallEffect? Overall { get; init; }
+    public OverallResult? Overall { get; init; }
 
     /// <summary>Gail and Simon's test of whether the effect changes sign between strata.</summary>
     public QualitativeInteraction? Qualitative { get; init; }
+
+    /// <summary>What the strata's and the overall estimates measure.</summary>
+    [JsonIgnore]
+    public EffectMeasure Measure => Scale == Scale.Ratio ? EffectMeasure.MedianRatio : EffectMeasure.MedianShift;
+
+    /// <summary>The p-value that a spending threshold compares.</summary>
+    [JsonIgnore]
+    public double? ControlledP => PSmallSample;
 
     /// <summary>The pairs whose Holm-adjusted p is at most 0.05, strongest first; failing any, the strongest.</summary>
     [JsonIgnore]
@@ -46,7 +56,7 @@ internal record Result
         [
             .. (Pairs ?? [])
                 .OrderBy(pair => pair.P)
-                .ThenByDescending(pair => Math.Abs(pair.U - 0.5))
+                .ThenByDescending(pair => Math.Abs(pair.Lean))
                 .Where((pair, rank) => rank == 0 || pair.PHolm <= 0.05),
         ];
 }

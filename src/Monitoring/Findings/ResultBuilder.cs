@@ -79,14 +79,11 @@ internal static class ResultBuilder
             ],
             Pairs =
             [
-                .. test.Pairs.Select(pair => new PairResult(
-                    names[pair.First],
-                    names[pair.Second],
-                    pair.U,
-                    pair.Se,
-                    pair.P,
-                    pair.PHolm
-                )),
+                .. test.Pairs.Select(pair => new PairResult(names[pair.First], names[pair.Second], pair.P, pair.PHolm)
+                {
+                    U = pair.U,
+                    Se = pair.Se,
+                }),
             ],
             Uh = test.Uh,
             P = test.P,
@@ -94,7 +91,9 @@ internal static class ResultBuilder
             MaxStatistic = test.MaxStatistic,
             Separated = test.Separated,
             Lrt = test.LikelihoodRatio,
-            Overall = effects?.Overall,
+            Overall = effects?.Overall is { } overall
+                ? new OverallResult { MannWhitney = overall.MannWhitney, P = overall.P, Shift = overall.Shift }
+                : null,
             Qualitative = effects?.Qualitative,
         };
 }

@@ -5,10 +5,16 @@ internal sealed record FoldOptions
 {
     public Limits Limits { get; init; } = Limits.Default;
 
-    /// <summary>Whether results carry effect estimates. They never change a decision, so a simulation can save the time.</summary>
+    /// <summary>
+    /// Whether results carry effect estimates. They never change a decision, so a simulation can save the time.
+    /// </summary>
     public bool Describe { get; init; } = true;
 
-    /// <summary>Whether cron follows the events' own times, as it must where no clock has journalled its requests.</summary>
+    public ResultDetail Detail => Describe ? ResultDetail.Full : ResultDetail.WithoutEffects;
+
+    /// <summary>
+    /// Whether cron follows the events' own times, as it must where no clock has journalled its requests.
+    /// </summary>
     public bool CronFollowsEvents { get; init; }
 
     /// <summary>

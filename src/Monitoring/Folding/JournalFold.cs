@@ -1,7 +1,8 @@
 namespace TrialMonitor.Monitoring;
 
 /// <summary>
-/// Drives a <see cref="TrialFold"/> from a journal. Live running, restart, replay and verification all come through here.
+/// Drives a <see cref="TrialFold"/> from a journal. Live running, restart, replay and verification all come through
+/// here.
 /// </summary>
 internal sealed class JournalFold(Action<Finding> report, FoldOptions? options = null)
 {
@@ -20,7 +21,9 @@ internal sealed class JournalFold(Action<Finding> report, FoldOptions? options =
     /// <summary>The last entry that was applied.</summary>
     public long Position { get; private set; }
 
-    /// <summary>When the clock should next journal a cron look. After downtime it is in the past, and one look makes up for all.</summary>
+    /// <summary>
+    /// When the clock should next journal a cron look. After downtime it is in the past, and one look makes up for all.
+    /// </summary>
     public DateTimeOffset? NextCron { get; private set; }
 
     /// <returns>An event's verdict; null for other entries, and for an event that waits for the plan.</returns>
@@ -66,10 +69,12 @@ internal sealed class JournalFold(Action<Finding> report, FoldOptions? options =
             Trial.Amend(plan);
 
         // A look that fell due while the service was down for the amendment is still owed.
-        NextCron =
-            Trial.Closed || plan.Schedule.Cron is null ? null
-            : NextCron <= now ? NextCron
-            : plan.Schedule.NextTimeAfter(now);
+        var isOwed = NextCron is { } due && due <= now;
+        if (Trial.Closed || plan.Schedule.Cron is null)
+            NextCron = null;
+        else if (!isOwed)
+            NextCron = plan.Schedule.NextTimeAfter(now);
+
         foreach (var entry in beforePlan)
             Fold(entry);
         beforePlan.Clear();
@@ -79,7 +84,7 @@ internal sealed class JournalFold(Action<Finding> report, FoldOptions? options =
     {
         if (request.Due is { } due)
         {
-            if (due <= lastCron)
+            if (lastCron is { } last && due <= last)
                 return;
             lastCron = due;
             NextCron = trial.Plan.Schedule.NextTimeAfter(now > due ? now : due);

@@ -12,10 +12,10 @@ internal sealed class TrialFold
     private readonly Cohort cohort = new();
     private readonly FoldOptions options;
     private readonly Action<Finding> report;
-    private readonly Watch watch;
-    private readonly Looks looks;
+    private readonly ThresholdMonitor thresholds;
+    private readonly LookTaker looks;
     private PatientRules rules;
-    private Tally tally;
+    private AnalysisSet analyses;
     private DateTimeOffset? clock;
     private DateTimeOffset? nextCron;
 
@@ -26,10 +26,10 @@ internal sealed class TrialFold
         Plan = plan;
         Limits = this.options.Limits;
         rules = new PatientRules(plan);
-        tally = new Tally(plan, []);
-        watch = new Watch(cohort, report);
-        watch.Follow(plan, tally);
-        looks = new Looks(plan, tally, watch, this.options, report);
+        analyses = new AnalysisSet(plan, [], this.options.Detail);
+        thresholds = new ThresholdMonitor(cohort, report);
+        thresholds.Follow(plan, analyses);
+        looks = new LookTaker(plan, analyses, thresholds, this.options, report);
     }
 
     public Plan Plan { get; private set; }
@@ -44,17 +44,20 @@ internal sealed class TrialFold
     /// <summary>After the final look, events and corrections still count, but there are no more looks.</summary>
     public bool Closed { get; private set; }
 
-    public Accrual Accrual() => tally.Accrual(Accepted, Rejected, Cutoff, Closed);
+    public Accrual Accrual() => analyses.Accrual(Accepted, Rejected, Cutoff, Closed);
 
     public Summary Summary() =>
         new(Plan.Trial, Accepted, Duplicates, Rejected, Cutoff, Plan.Hash, looks.AllData(Limits));
 
     /// <param name="line">Names the input in a rejection.</param>
-    /// <param name="bytes">The input, to be kept with a rejection. If it is empty, the event is written out instead.</param>
+    /// <param name="bytes">
+    /// The input, to be kept with a rejection. If it is empty, the event is written out instead.
+    /// </param>
     public Verdict Apply(ParsedEvent parsed, long line, ReadOnlySpan<byte> bytes = default)
     {
         var problem = parsed.Problem;
-        if (parsed.Event is { } e && Apply(e, out problem) is var verdict and not Verdict.Rejected)
+        var verdict = parsed.Event is null ? Verdict.Rejected : Apply(parsed.Event, out problem);
+        if (verdict != Verdict.Rejected)
             return verdict;
 
         Rejected++;
@@ -82,23 +85,23 @@ internal sealed class TrialFold
     {
         Plan = plan;
         rules = new PatientRules(plan);
-        tally = new Tally(plan, cohort.Patients);
+        analyses = new AnalysisSet(plan, cohort.Patients, options.Detail);
         nextCron = clock is { } now ? plan.Schedule.NextTimeAfter(now) : null;
-        watch.Follow(plan, tally);
-        looks.Follow(plan, tally);
+        thresholds.Follow(plan, analyses);
+        looks.Follow(plan, analyses);
     }
 
     /// <summary>
-    /// Lets event time pass. Of several cron times in one gap only the first takes a look: the others would see the same
-    /// data.
+    /// Lets event time pass. Of several cron times in one gap only the first takes a look: the others would see the
+    /// same data.
     /// </summary>
     public void PassTime(DateTimeOffset time)
     {
-        if (time <= clock)
+        if (clock is { } now && time <= now)
             return;
         if (nextCron is { } due && due < time)
             Look(new LookRequest(Trigger.Cron, due));
-        if (Plan.Schedule.Cron is not null && !(nextCron >= time))
+        if (nextCron is null || nextCron.Value < time)
             nextCron = Plan.Schedule.NextTimeAfter(time.UtcTicks > 0 ? time.AddTicks(-1) : time);
         clock = time;
     }
@@ -122,11 +125,11 @@ internal sealed class TrialFold
             PassTime(time);
         ledger.Add(mark);
         Accepted++;
-        Cutoff = Cutoff is null || e.Time > Cutoff ? e.Time : Cutoff;
+        Cutoff = Times.Later(Cutoff, e.Time);
         var revises = e.Type is EventType.Correction or EventType.Retraction;
-        watch.Review(new PatientChange(number, before, after, revises, e.Id), Limits.MaxDifferenceBytes, Cutoff);
+        thresholds.Review(new PatientChange(number, before, after, revises, e.Id), Limits.MaxDifferenceBytes, Cutoff);
         cohort.Set(patientId, number, after);
-        tally.Move(before, after);
+        analyses.Move(before, after);
 
         for (var endpoint = 0; endpoint < Plan.Endpoints.Count && !Closed; endpoint++)
         {

@@ -37,8 +37,8 @@ internal sealed record JournalEntry(
         && Hash == HashOf(head.Hash, Position, RecordedAt, new JournalInput(Kind, Source, Body));
 
     /// <summary>
-    /// SHA-256 of the previous hash's text; then position, time in milliseconds, kind and the source's length, each as eight
-    /// big-endian bytes; then the source and the body.
+    /// SHA-256 of the previous hash's text; then position, time in milliseconds, kind and the source's length, each as
+    /// eight big-endian bytes; then the source and the body.
     /// </summary>
     private static string HashOf(string previous, long position, DateTimeOffset recordedAt, JournalInput input)
     {

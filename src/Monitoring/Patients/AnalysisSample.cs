@@ -1,12 +1,25 @@
 namespace TrialMonitor.Monitoring;
 
-/// <summary>One analysis's outcomes, with the count of patients who could not be placed in it.</summary>
-internal sealed class AnalysisSample(Endpoint endpoint, Subgroup subgroup, Treatment treatment)
+/// <summary>One analysis's outcomes, with the counts of patients who have none or could not be placed.</summary>
+internal sealed class AnalysisSample(
+    Plan plan,
+    Endpoint endpoint,
+    Subgroup subgroup,
+    Treatment treatment,
+    ResultDetail detail
+)
 {
-    private readonly StratifiedSample sample = new(subgroup.Strata.Count, endpoint.Scale, endpoint.Decimals);
+    private readonly EndpointSample sample = EndpointSample.For(
+        endpoint,
+        subgroup.Strata,
+        new TestSettings(plan.Schedule.MinPerCell) { Detail = detail }
+    );
     private readonly LabelIndex strata = new(subgroup.Strata);
     private readonly Turnover[] turnover = new Turnover[subgroup.Strata.Count];
-    private readonly int[,,] progress = new int[subgroup.Strata.Count, 2, 3];
+
+    /// <summary>Patients by stratum, <see cref="Arm"/> and <see cref="Progress"/>.</summary>
+    private readonly int[,,] patients = new int[subgroup.Strata.Count, 2, 3];
+
     private int withoutBaseline;
 
     public AnalysisKey Key { get; } = new(endpoint.Name, subgroup.Name, treatment.Name);
@@ -15,17 +28,11 @@ internal sealed class AnalysisSample(Endpoint endpoint, Subgroup subgroup, Treat
     public long Version { get; private set; }
 
     /// <summary>The plan cut down to this one analysis.</summary>
-    public Plan Alone(Plan plan) =>
-        plan with
-        {
-            Endpoints = [endpoint],
-            Subgroups = [subgroup],
-            Treatments = [treatment],
-        };
+    public Plan PlanOfItsOwn => plan with { Endpoints = [endpoint], Subgroups = [subgroup], Treatments = [treatment] };
+
+    public long MemoryNeeded => sample.MemoryNeeded;
 
     public Turnover TurnoverOf(string stratum) => strata.Find(stratum) is { } index ? turnover[index] : default;
-
-    public long MemoryNeeded(Plan plan) => sample.MemoryNeeded(plan.Schedule.MinPerCell);
 
     public void Release() => sample.Release();
 
@@ -39,36 +46,29 @@ internal sealed class AnalysisSample(Endpoint endpoint, Subgroup subgroup, Treat
             Count(joined, +1);
     }
 
-    /// <summary>Takes over from the same analysis under an earlier plan. A stratum whose outcomes differ counts as replaced.</summary>
+    /// <summary>
+    /// Takes over from the same analysis under an earlier plan. A stratum whose outcomes differ counts as replaced.
+    /// </summary>
     public void Succeed(AnalysisSample earlier)
     {
-        foreach (var (s, name) in subgroup.Strata.Index())
+        foreach (var (stratum, name) in subgroup.Strata.Index())
         {
             if (earlier.strata.Find(name) is not { } old)
                 continue;
             var was = earlier.turnover[old];
-            turnover[s] =
-                was.Fingerprint == turnover[s].Fingerprint
-                    ? was
-                    : new Turnover(
-                        turnover[s].Fingerprint,
-                        was.TreatedLeft + earlier.sample.Count(old, Arm.Treated),
-                        was.ControlLeft + earlier.sample.Count(old, Arm.Control)
-                    );
+            var replaced = new Turnover(
+                turnover[stratum].Fingerprint,
+                was.TreatedLeft + earlier.sample.Count(old, Arm.Treated),
+                was.ControlLeft + earlier.sample.Count(old, Arm.Control)
+            );
+            turnover[stratum] = was.Fingerprint == replaced.Fingerprint ? was : replaced;
         }
     }
 
-    public (Analysis Analysis, HeterogeneityResult? Test) Analyse(Plan plan, long maxBytes, bool describe)
+    public (Analysis Analysis, IHeterogeneityTest? Test) Analyse(long maxBytes)
     {
-        var (result, test) = ResultBuilder.Of(
-            sample,
-            endpoint.Scale,
-            subgroup.Strata,
-            plan.Schedule.MinPerCell,
-            maxBytes,
-            describe
-        );
-        var analysis = new Analysis(result)
+        var evaluation = sample.Evaluate(maxBytes);
+        var analysis = new Analysis(evaluation.Result)
         {
             Endpoint = endpoint.Name,
             Subgroup = subgroup.Name,
@@ -76,42 +76,41 @@ internal sealed class AnalysisSample(Endpoint endpoint, Subgroup subgroup, Treat
             Control = plan.Control,
             Better = endpoint.Better,
             WithoutBaseline = withoutBaseline,
-            FollowUp =
-            [
-                .. subgroup.Strata.Select(
-                    (name, s) =>
-                        new FollowUp(
-                            name,
-                            Patients(s, Arm.Treated, Progress.Pending),
-                            Patients(s, Arm.Control, Progress.Pending),
-                            Patients(s, Arm.Treated, Progress.Missing),
-                            Patients(s, Arm.Control, Progress.Missing)
-                        )
-                ),
-            ],
+            FollowUp = [.. subgroup.Strata.Select(FollowUpIn)],
         };
-        return (analysis, test);
+        return (analysis, evaluation.Test);
     }
 
-    private ref int Patients(int stratum, Arm arm, Progress state) => ref progress[stratum, (int)arm, (int)state];
+    private FollowUp FollowUpIn(string name, int stratum) =>
+        new(
+            name,
+            Patients(stratum, Arm.Treated, Progress.Pending),
+            Patients(stratum, Arm.Control, Progress.Pending),
+            Patients(stratum, Arm.Treated, Progress.Missing),
+            Patients(stratum, Arm.Control, Progress.Missing)
+        );
+
+    private int Patients(int stratum, Arm arm, Progress progress) => patients[stratum, (int)arm, (int)progress];
 
     private void Count(Place place, int sign)
     {
-        var (state, outcome) = place.Reading;
+        var isMeasured = place.Reading.Progress == Progress.Measured;
         if (place.Stratum is not { } stratum)
         {
-            withoutBaseline += state == Progress.Measured ? sign : 0;
+            withoutBaseline += isMeasured ? sign : 0;
             return;
         }
 
-        Patients(stratum, place.Arm, state) += sign;
-        if (state != Progress.Measured)
+        patients[stratum, (int)place.Arm, (int)place.Reading.Progress] += sign;
+        if (!isMeasured)
             return;
+
+        var observation = new Observation(stratum, place.Arm, place.Reading.Outcome);
         if (sign > 0)
-            sample.Add(stratum, place.Arm, outcome);
+            sample.Add(observation);
         else
-            sample.Remove(stratum, place.Arm, outcome);
-        turnover[stratum] = turnover[stratum].After(place.Arm, outcome, endpoint.Scale, sign);
+            sample.Remove(observation);
+        turnover[stratum] = turnover[stratum].After(place.Arm, observation.Outcome, endpoint.Scale, sign);
         Version++;
     }
 }

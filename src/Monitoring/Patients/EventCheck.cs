@@ -1,6 +1,8 @@
 namespace TrialMonitor.Monitoring;
 
-/// <summary>Checks an event against the plan alone, whatever came before it. Problems quote no arm and no value.</summary>
+/// <summary>
+/// Checks an event against the plan alone, whatever came before it. Problems quote no arm and no value.
+/// </summary>
 internal sealed class EventCheck(Plan plan)
 {
     private readonly LabelIndex arms = new(plan.Arms);
@@ -22,48 +24,49 @@ internal sealed class EventCheck(Plan plan)
         return e.Type == EventType.Retraction ? null : ShapeProblem(e) ?? ValueProblem(e);
     }
 
-    private string? ShapeProblem(TrialEvent e) =>
-        e switch
-        {
-            { Type: EventType.Enrolled, Arm: null } => "an enrolment needs an 'arm'",
-            { Type: EventType.Outcome, Outcomes: [] } => "an outcome event needs 'outcomes'",
-            { Type: EventType.Outcome } when !NamesAnEndpoint(e.Outcomes) =>
-                "'outcomes' names no endpoint of the plan; the nearest is "
-                    + $"'{Labels.Nearest(e.Outcomes[0].Name, plan.Endpoints.Select(x => x.Name))[0]}'",
-            { Type: EventType.Correction, Arm: null, ClearsArm: false, Baseline: [], Outcomes: [] } =>
-                "a correction needs 'arm', 'baseline' or 'outcomes'",
-            { Arm: not null, Time: null } when hasWindows =>
-                "'time' is missing, and the plan needs it to find concurrent controls",
-            _ => null,
-        };
+    private string? ShapeProblem(TrialEvent e)
+    {
+        var givesNothing = e.Arm is null && !e.ClearsArm && e.Baseline.Length == 0 && e.Outcomes.Length == 0;
+        if (e.Type == EventType.Enrolled && e.Arm is null)
+            return "an enrolment needs an 'arm'";
+        if (e.Type == EventType.Outcome && e.Outcomes.Length == 0)
+            return "an outcome event needs 'outcomes'";
+        if (e.Type == EventType.Outcome && !NamesAnEndpoint(e.Outcomes))
+            return $"'outcomes' names no endpoint of the plan; the nearest is '{NearestEndpoint(e.Outcomes[0].Name)}'";
+        if (e.Type == EventType.Correction && givesNothing)
+            return "a correction needs 'arm', 'baseline' or 'outcomes'";
+        if (hasWindows && e.Arm is not null && e.Time is null)
+            return "'time' is missing, and the plan needs it to find concurrent controls";
+        return null;
+    }
 
     private string? ValueProblem(TrialEvent e)
     {
-        string? problem = null;
         if (e.Arm is not null && arms.Find(e.Arm) is null)
             return "'arm' is not one of the plan's arms";
         foreach (var field in e.Baseline)
         {
-            if (
-                Subgroup(field.Name) is { } subgroup
-                && subgroup.Read(field.Value, out problem) is null
-                && problem is not null
-            )
+            if (Subgroup(field.Name) is not { } subgroup)
+                continue;
+            subgroup.Read(field.Value, out var problem);
+            if (problem is not null)
                 return $"'baseline.{subgroup.Name}' {problem}";
         }
 
         foreach (var field in e.Outcomes)
         {
-            if (
-                Endpoint(field.Name) is { } endpoint
-                && endpoint.Read(field.Value, out problem) is null
-                && problem is not null
-            )
+            if (Endpoint(field.Name) is not { } endpoint)
+                continue;
+            endpoint.ReadOutcome(field.Value, out var problem);
+            if (problem is not null)
                 return $"'outcomes.{endpoint.Name}' {problem}";
         }
 
         return null;
     }
+
+    private string NearestEndpoint(string name) =>
+        Labels.Nearest(name, plan.Endpoints.Select(endpoint => endpoint.Name))[0];
 
     private bool NamesAnEndpoint(Field[] outcomes)
     {

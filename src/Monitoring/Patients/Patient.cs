@@ -12,12 +12,16 @@ internal sealed record Patient
     public Field[] Baseline { get; init; } = [];
     public Field[] Outcomes { get; init; } = [];
 
-    /// <summary>The time of the enrolment event; until one comes, the earliest time of an event that gave the arm.</summary>
+    /// <summary>
+    /// The time of the enrolment event; until one comes, the earliest time of an event that gave the arm.
+    /// </summary>
     public DateTime? EnrolledAt { get; init; }
 
     public bool HasEnrolmentEvent { get; init; }
 
-    /// <summary>False while only corrections or a withdrawal have come, which may have overtaken the enrolment.</summary>
+    /// <summary>
+    /// False while only corrections or a withdrawal have come, which may have overtaken the enrolment.
+    /// </summary>
     public bool Introduced { get; init; }
 
     public bool Withdrawn { get; init; }
@@ -32,17 +36,9 @@ internal sealed record Patient
     private static ImmutableDictionary<string, Correction> NoCorrections { get; } =
         ImmutableDictionary.Create<string, Correction>(Labels.Comparer);
 
-    public static int IndexOf(Field[] fields, string name)
-    {
-        for (var i = 0; i < fields.Length; i++)
-        {
-            if (Labels.Same(fields[i].Name, name))
-                return i;
-        }
-
-        return -1;
-    }
-
-    public static string? ValueOf(Field[] fields, string name) =>
-        IndexOf(fields, name) is >= 0 and var i ? fields[i].Value : null;
+    /// <summary>
+    /// Whether a correction of a field arrived ahead of an older event, and so already stands in its place.
+    /// </summary>
+    public bool IsOvertaken(string path, DateTimeOffset? eventTime) =>
+        Corrections.TryGetValue(path, out var last) && last.CameFirst && Times.IsBefore(eventTime, last.Time);
 }

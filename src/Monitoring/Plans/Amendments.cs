@@ -17,8 +17,8 @@ internal static class Amendments
         if (SwapsRules(plan, history))
         {
             throw new UnusableInputException(
-                $"{source}: thresholds: an amendment cannot swap the spending and anytime rules or change an effect_size, because "
-                    + "that would return spent alpha. Keep the old threshold beside the new one."
+                $"{source}: thresholds: an amendment cannot swap the spending and anytime rules or change an "
+                    + "effect_size, because that would return spent alpha. Keep the old threshold beside the new one."
             );
         }
 
@@ -32,13 +32,16 @@ internal static class Amendments
                 [
                     $"{source}: this plan differs from the one that trial {plan.Trial} is running under:",
                     .. PlanSettings.Difference(current, plan).Select(line => "  " + line),
-                    "Restore the file, or amend the plan: add the key 'amendment' with a reason that was not used before.",
+                    "Restore the file, or amend the plan: "
+                        + "add the key 'amendment' with a reason that was not used before.",
                 ]
             )
         );
     }
 
-    /// <summary>Whether one kind of controlled threshold takes the place of another, whose evidence it cannot take over.</summary>
+    /// <summary>
+    /// Whether one kind of controlled threshold takes the place of another, whose evidence it cannot take over.
+    /// </summary>
     private static bool SwapsRules(Plan plan, IReadOnlyList<Plan> history)
     {
         var surpluses = history

@@ -45,6 +45,14 @@ internal sealed record Endpoint(string Name)
         return problem is null ? scaled : null;
     }
 
+    /// <inheritdoc cref="Read"/>
+    public OutcomeValue? ReadOutcome(string? text, out string? problem) =>
+        Read(text, out problem) is { } scaled ? new OutcomeValue(scaled) : null;
+
+    /// <summary>As <see cref="ReadOutcome"/>, but in the outcome's own units.</summary>
+    public decimal? ReadNumber(string? text, out string? problem) =>
+        ReadOutcome(text, out problem) is { } outcome ? Unscale(outcome.Scaled) : null;
+
     private decimal Unscale(long scaled) => scaled * new decimal(1, 0, 0, isNegative: false, (byte)Decimals);
 
     private decimal? ValueOf(string? text)
@@ -58,9 +66,11 @@ internal sealed record Endpoint(string Name)
         return null;
     }
 
-    private string WhyUnreadable(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) && text.Any(char.IsAsciiDigit)
-            ? $"passes the limit of 18 significant digits at {Decimals} decimals; use fewer decimals"
-        : Values.Count > 0 ? "is neither a number nor one of its listed values"
-        : "is not a number";
+    private string WhyUnreadable(string text)
+    {
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+        if (isNumber && text.Any(char.IsAsciiDigit))
+            return $"passes the limit of 18 significant digits at {Decimals} decimals; use fewer decimals";
+        return Values.Count > 0 ? "is neither a number nor one of its listed values" : "is not a number";
+    }
 }

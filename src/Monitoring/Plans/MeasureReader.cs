@@ -19,7 +19,7 @@ internal static class MeasureReader
         };
         foreach (var (label, _) in endpoint.Values)
         {
-            if (endpoint.Read(label, out var problem) is null)
+            if (endpoint.ReadOutcome(label, out var problem) is null)
                 throw node.Required("values").Error($"the value of '{label}' {problem}");
         }
 
@@ -30,23 +30,18 @@ internal static class MeasureReader
     {
         var name = node.Keys("name", "levels", "cuts", "column").Required("name").Text();
         var column = node["column"]?.Text();
-        var (strata, subgroup) = (node["levels"], node["cuts"]) switch
-        {
-            ({ } levels, null) => (
-                levels,
-                Monitoring.Subgroup.OfLevels(name, levels.NamedList(level => level.Text(), level => level), column)
-            ),
-            (null, { } cuts) => (cuts, Monitoring.Subgroup.OfCuts(name, Cuts(cuts), column)),
-            _ => throw node.Error("give either 'levels' or 'cuts'"),
-        };
-        return subgroup.Strata.Count switch
-        {
-            < 2 => throw strata.Error("a subgroup needs at least two strata"),
-            var count when count > limits.MaxStrata => throw strata.Error(
-                $"{count} strata pass the limit of {limits.MaxStrata}"
-            ),
-            _ => subgroup,
-        };
+        if ((node["levels"] is null) == (node["cuts"] is null))
+            throw node.Error("give either 'levels' or 'cuts'");
+
+        var strata = node["levels"] ?? node.Required("cuts");
+        var subgroup = node["levels"] is null
+            ? Monitoring.Subgroup.OfCuts(name, Cuts(strata), column)
+            : Monitoring.Subgroup.OfLevels(name, strata.NamedList(level => level.Text(), level => level), column);
+        if (subgroup.Strata.Count < 2)
+            throw strata.Error("a subgroup needs at least two strata");
+        if (subgroup.Strata.Count > limits.MaxStrata)
+            throw strata.Error($"{subgroup.Strata.Count} strata pass the limit of {limits.MaxStrata}");
+        return subgroup;
     }
 
     public static TableMapping Table(PlanNode node)

@@ -1,6 +1,8 @@
 namespace TrialMonitor.Monitoring;
 
-/// <summary>What a trial tests, when, and against which thresholds. <see cref="PlanReader"/> makes valid ones.</summary>
+/// <summary>
+/// What a trial tests, when, and against which thresholds. <see cref="PlanReader"/> makes valid ones.
+/// </summary>
 internal sealed record Plan
 {
     public const int MaxTrialLength = 100;

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace TrialMonitor.Monitoring;
 
-/// <summary>A value in a YAML file that knows its place, so that every complaint names the line and the field.</summary>
+/// <summary>
+/// A value in a YAML file that knows its place, so that every complaint names the line and the field.
+/// </summary>
 /// <param name="Content">A string, a list of nodes, a list of keyed nodes, or null for an empty value.</param>
 internal sealed record PlanNode(string Source, long Line, string Path, object? Content)
 {
@@ -39,10 +41,10 @@ internal sealed record PlanNode(string Source, long Line, string Path, object? C
     {
         var names = new HashSet<string>(Labels.Comparer);
         var items = List(node =>
-            read(node) is var item && names.Add(nameOf(item))
-                ? item
-                : throw node.Error($"'{nameOf(item)}' is listed twice")
-        );
+        {
+            var item = read(node);
+            return names.Add(nameOf(item)) ? item : throw node.Error($"'{nameOf(item)}' is listed twice");
+        });
         return items.Count > 0 ? items : throw Error("the list is empty");
     }
 
@@ -51,12 +53,14 @@ internal sealed record PlanNode(string Source, long Line, string Path, object? C
 
     public string Text() => TextOrBlank() is { Length: > 0 } text ? text : throw Error("the value is blank");
 
-    public int Integer(int min, int max = int.MaxValue) =>
-        Number() is var number && decimal.IsInteger(number) && number >= min && number <= max
-            ? (int)number
-            : throw Error(
-                $"expected a whole number {(max == int.MaxValue ? $"of at least {min}" : $"from {min} to {max}")}, not '{Text()}'"
-            );
+    public int Integer(int min, int max = int.MaxValue)
+    {
+        var number = Number();
+        if (decimal.IsInteger(number) && number >= min && number <= max)
+            return (int)number;
+        var bounds = max == int.MaxValue ? $"of at least {min}" : $"from {min} to {max}";
+        throw Error($"expected a whole number {bounds}, not '{Text()}'");
+    }
 
     public decimal Number() =>
         decimal.TryParse(Text().Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)

@@ -6,7 +6,9 @@ namespace TrialMonitor.Monitoring;
 internal static class PlanReader
 {
     /// <param name="source">Names the text in errors, such as its file's path.</param>
-    /// <exception cref="UnusableInputException">The plan is unusable; the message gives the line, the field and the cause.</exception>
+    /// <exception cref="UnusableInputException">
+    /// The plan is unusable; the message gives the line, the field and the cause.
+    /// </exception>
     public static Plan Read(string yaml, string source, Limits? limits = null)
     {
         limits ??= Limits.Default;
@@ -56,7 +58,8 @@ internal static class PlanReader
             ? plan
             : throw root.Required("endpoints")
                 .Error(
-                    $"endpoints × subgroups × treatments make {analyses} analyses, past the limit of {limits.MaxAnalyses}"
+                    $"endpoints × subgroups × treatments make {analyses} analyses, "
+                        + $"past the limit of {limits.MaxAnalyses}"
                 );
     }
 
@@ -64,7 +67,8 @@ internal static class PlanReader
         Plan.IsTrialName(node.Text())
             ? node.Text()
             : throw node.Error(
-                $"a trial's name goes in URLs: use at most {Plan.MaxTrialLength} characters, with a letter or digit and no slash"
+                $"a trial's name goes in URLs: use at most {Plan.MaxTrialLength} characters, "
+                    + "with a letter or digit and no slash"
             );
 
     private static Treatment ReadTreatment(PlanNode node, string control, TimeZoneInfo zone)
@@ -78,7 +82,7 @@ internal static class PlanReader
             );
         if (Labels.Same(treatment.Name, control))
             throw node.Error($"'{treatment.Name}' is the control");
-        return treatment.From > treatment.Until ? throw node.Required("until").Error("it is before 'from'") : treatment;
+        return Times.IsBefore(treatment.Until, treatment.From) ? throw node.Required("until").Error("it is before 'from'") : treatment;
     }
 
     private static DateTimeOffset ReadTime(PlanNode node, TimeZoneInfo zone, bool endOfDay)

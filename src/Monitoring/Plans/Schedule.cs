@@ -16,12 +16,13 @@ internal sealed record Schedule
     public int MinPerCell { get; init; } = DefaultMinPerCell;
 
     /// <summary>The first count above <paramref name="patients"/> at which a look is due.</summary>
-    public long? NextCountAfter(int patients) =>
-        AtPatients
-            .Where(count => count > patients)
-            .Select(count => (long?)count)
-            .Append((patients / EveryPatients + 1L) * EveryPatients)
-            .Min();
+    public long? NextCountAfter(int patients)
+    {
+        var candidates = AtPatients.Where(count => count > patients).Select(count => (long)count).ToList();
+        if (EveryPatients is { } step)
+            candidates.Add((patients / step + 1L) * step);
+        return candidates.Count == 0 ? null : candidates.Min();
+    }
 
     /// <summary>The first time after <paramref name="time"/> at which the clock asks for a look.</summary>
     public DateTimeOffset? NextTimeAfter(DateTimeOffset time) =>

@@ -42,10 +42,9 @@ internal sealed class Subgroup
     public int? Read(string? text, out string? problem)
     {
         var stratum = Cuts.Count == 0 ? levels.Find(text) : Band(text);
-        problem =
-            stratum is not null || IsMissing(text) ? null
-            : Cuts.Count == 0 ? "is not one of the plan's levels"
-            : "is not a number";
+        problem = null;
+        if (stratum is null && !IsMissing(text))
+            problem = Cuts.Count == 0 ? "is not one of the plan's levels" : "is not a number";
         return stratum;
     }
 

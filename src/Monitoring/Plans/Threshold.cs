@@ -12,12 +12,16 @@ internal sealed record Threshold(string Name, Rule Rule, double Alpha)
 
     public double? Gamma { get; init; }
 
-    /// <summary>The anytime rule is most sensitive to heterogeneity of about this size, on the probit scale of U.</summary>
+    /// <summary>
+    /// The anytime rule is most sensitive to heterogeneity of about this size, on the probit scale of U.
+    /// </summary>
     public double EffectSize { get; init; } = DefaultEffectSize;
 
     public static IReadOnlyList<string> Functions { get; } = ["obrien-fleming", "pocock", "power", "hwang-shih-decani"];
 
-    /// <summary>The alpha that may have been spent once <paramref name="fraction"/> of the planned patients are in.</summary>
+    /// <summary>
+    /// The alpha that may have been spent once <paramref name="fraction"/> of the planned patients are in.
+    /// </summary>
     public double Spendable(double alpha, double fraction) =>
         (
             Function switch

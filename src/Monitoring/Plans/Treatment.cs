@@ -5,6 +5,10 @@ internal sealed record Treatment(string Name, DateTimeOffset? From = null, DateT
 {
     public bool HasWindow => From is not null || Until is not null;
 
-    public bool IsConcurrent(DateTimeOffset? enrolled) =>
-        (From is null || enrolled >= From) && (Until is null || enrolled <= Until);
+    public bool IsConcurrent(DateTimeOffset? enrolled)
+    {
+        if (enrolled is null)
+            return !HasWindow;
+        return !Times.IsBefore(enrolled, From) && !Times.IsBefore(Until, enrolled);
+    }
 }

@@ -34,7 +34,8 @@ internal sealed class YamlTree
         catch (Exception error)
             when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
-            // YamlDotNet gives some errors no place, or the start of the file; they lie no earlier than what it had parsed.
+            // YamlDotNet gives some errors no place, or the start of the file; they lie no earlier than what it had
+            // parsed.
             var line = Math.Max((error as YamlException)?.Start.Line ?? 1, tree.parser.Current?.End.Line ?? 1);
             var (place, cause) = UnseenCause(text, line) ?? (line, error.Message);
             throw new UnusableInputException($"{source}, line {place}: not valid YAML: {cause}", error);

@@ -8,7 +8,9 @@ internal static class Labels
 {
     private const int LongestComparedName = 100;
 
-    /// <summary>Ignores letter case, surrounding spaces, and the ".0" that spreadsheets add to a whole number.</summary>
+    /// <summary>
+    /// Ignores letter case, surrounding spaces, and the ".0" that spreadsheets add to a whole number.
+    /// </summary>
     public static IEqualityComparer<string> Comparer { get; } = new LabelComparer();
 
     public static bool Same(string? first, string? second) => Comparer.Equals(first, second);

@@ -28,6 +28,18 @@ internal static class Times
     /// <summary>Whether the text names a whole day, which as an upper bound includes all of that day.</summary>
     public static bool IsDate(string text) => text.Trim().Length == "yyyy-MM-dd".Length;
 
+    /// <summary>Whether both times are known, and the first is before the second.</summary>
+    public static bool IsBefore<T>(T? first, T? second)
+        where T : struct, IComparable<T> => first is { } one && second is { } other && one.CompareTo(other) < 0;
+
+    /// <summary>The earlier of the times that are known.</summary>
+    public static T? Earlier<T>(T? first, T? second)
+        where T : struct, IComparable<T> => first is null || IsBefore(second, first) ? second : first;
+
+    /// <summary>The later of the times that are known.</summary>
+    public static T? Later<T>(T? first, T? second)
+        where T : struct, IComparable<T> => first is null || IsBefore(first, second) ? second : first;
+
     public static string Iso(DateTimeOffset time) =>
         time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture);
 

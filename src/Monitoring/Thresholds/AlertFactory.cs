@@ -27,13 +27,15 @@ internal static class AlertFactory
             Rule = check.Rule,
             P = check.P,
             Level = check.Level,
-            Message = Wording.Of(state, analysis, check, occasion.Look),
+            Message = new AlertWording(analysis, check, occasion.Look).Of(state),
             Cutoff = occasion.Cutoff,
             PlanHash = occasion.PlanHash,
             Analysis = analysis,
         };
 
-    /// <summary>Depends on the occasion and on no computed number, so a later release that corrects a result keeps the id.</summary>
+    /// <summary>
+    /// Depends on the occasion and on no computed number, so a later release that corrects a result keeps the id.
+    /// </summary>
     public static string Id(string kind, Occasion occasion, AnalysisKey key, params string[] details)
     {
         string[] parts =
@@ -47,6 +49,7 @@ internal static class AlertFactory
             key.Treatment,
             .. details,
         ];
-        return $"{kind}_{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts))))[..24]}";
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts)));
+        return $"{kind}_{Convert.ToHexStringLower(hash)[..24]}";
     }
 }

@@ -30,7 +30,11 @@ internal sealed class AlphaAccount(Threshold threshold)
             var account = byName
                 ?? known.Find(a => a.Threshold.Rule == threshold.Rule && !named.Contains(a) && !accounts.Contains(a));
             if (account is null)
-                known.Add(account = new AlphaAccount(threshold));
+            {
+                account = new AlphaAccount(threshold);
+                known.Add(account);
+            }
+
             account.Follow(threshold, analyses, plan.Multiplicity);
             accounts.Add(account);
         }
@@ -44,18 +48,24 @@ internal sealed class AlphaAccount(Threshold threshold)
         foreach (var key in analyses.Where(key => !states.ContainsKey(key)))
             states[key] = RuleState.For(amended.Rule);
 
-        Share = (amended.Rule, multiplicity) switch
-        {
-            (Rule.Nominal, _) or (_, Multiplicity.None) => amended.Alpha,
-            (Rule.Anytime, _) => amended.Alpha / states.Count,
-            _ => EqualShare(
-                amended.Alpha - states.ExceptBy(analyses, state => state.Key).Sum(dropped => dropped.Value.Spent),
-                [.. analyses.Select(key => states[key].Spent).OrderDescending()]
-            ),
-        };
+        Share = ShareOf(analyses, multiplicity);
     }
 
-    /// <summary>An analysis that has already spent more than an equal share keeps that, and the others share the rest.</summary>
+    private double ShareOf(IReadOnlyList<AnalysisKey> analyses, Multiplicity multiplicity)
+    {
+        if (Threshold.Rule == Rule.Nominal || multiplicity == Multiplicity.None)
+            return Threshold.Alpha;
+        if (Threshold.Rule == Rule.Anytime)
+            return Threshold.Alpha / states.Count;
+
+        var spentByDropped = states.ExceptBy(analyses, state => state.Key).Sum(dropped => dropped.Value.Spent);
+        double[] spent = [.. analyses.Select(key => states[key].Spent).OrderDescending()];
+        return EqualShare(Threshold.Alpha - spentByDropped, spent);
+    }
+
+    /// <summary>
+    /// An analysis that has already spent more than an equal share keeps that, and the others share the rest.
+    /// </summary>
     private static double EqualShare(double alpha, double[] spentDescending)
     {
         foreach (var (overspent, spent) in spentDescending.Index())

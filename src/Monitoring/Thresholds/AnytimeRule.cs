@@ -1,6 +1,9 @@
 namespace TrialMonitor.Monitoring;
 
-/// <summary>One over the largest e-value so far is a p-value at every look at once (Ville's inequality).</summary>
+/// <summary>
+/// One over the largest e-value so far is a p-value at every look at once. This is Ville's inequality: Ville, J.
+/// (1939), Étude critique de la notion de collectif, Gauthier-Villars, Paris.
+/// </summary>
 internal sealed class AnytimeRule : RuleState
 {
     private double largestLogEValue;
@@ -16,14 +19,16 @@ internal sealed class AnytimeRule : RuleState
     public override void Restore(ThresholdCheck recorded, Analysis analysis, AnalysisSample sample) =>
         largestLogEValue = Math.Max(largestLogEValue, recorded.LogEValue.GetValueOrDefault());
 
-    public override ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, HeterogeneityResult corrected)
+    public override ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, IHeterogeneityTest corrected)
     {
         var logEValue = corrected.LogEValue(threshold.EffectSize);
         var p = Math.Exp(-Math.Max(0, logEValue));
         return past with { P = p, Crossed = p <= past.Level, LogEValue = logEValue };
     }
 
-    /// <summary>Forgets e-values that came from data since found wrong, so that they cannot cross again by themselves.</summary>
-    public void StartFrom(ThresholdCheck corrected) =>
+    /// <summary>
+    /// Forgets e-values that came from data since found wrong, so that they cannot cross again by themselves.
+    /// </summary>
+    public override void StartFrom(ThresholdCheck corrected) =>
         largestLogEValue = -Math.Log(Math.Max(corrected.P, double.Epsilon));
 }

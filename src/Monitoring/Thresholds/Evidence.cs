@@ -1,4 +1,4 @@
 namespace TrialMonitor.Monitoring;
 
 /// <summary>A tested analysis at a look.</summary>
-internal readonly record struct Evidence(Analysis Analysis, HeterogeneityResult Test, AnalysisSample Sample);
+internal readonly record struct Evidence(Analysis Analysis, IHeterogeneityTest Test, AnalysisSample Sample);

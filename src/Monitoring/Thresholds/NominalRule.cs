@@ -1,15 +1,17 @@
 namespace TrialMonitor.Monitoring;
 
-/// <summary>The paper's p against alpha, at every look.</summary>
+/// <summary>The test's own p against alpha, at every look.</summary>
 internal sealed class NominalRule : RuleState
 {
-    /// <summary>The gap between firing and clearing keeps a p that hovers at alpha from alerting at every look.</summary>
+    /// <summary>
+    /// The gap between firing and clearing keeps a p that hovers at alpha from alerting at every look.
+    /// </summary>
     public static bool Clears(ThresholdCheck check) => check.Rule == Rule.Nominal && check.P > 2 * check.Level;
 
     public override ThresholdCheck Check(Threshold threshold, double alpha, double fraction, Evidence evidence) =>
         new(threshold.Name, Rule.Nominal, evidence.Test.P, alpha, evidence.Test.P <= alpha, alpha);
 
-    public override ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, HeterogeneityResult corrected) =>
+    public override ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, IHeterogeneityTest corrected) =>
         past with
         {
             P = corrected.P,

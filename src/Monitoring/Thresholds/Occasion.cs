@@ -7,4 +7,7 @@ internal sealed record Occasion(
     DateTimeOffset? Cutoff,
     string PlanHash,
     string? EventId = null
-);
+    )
+{
+    public static Occasion Of(Look look) => new(look.Trial, look.Number, look.Cutoff, look.PlanHash);
+}

@@ -25,5 +25,8 @@ internal abstract class RuleState
     public virtual void Restore(ThresholdCheck recorded, Analysis analysis, AnalysisSample sample) { }
 
     /// <summary>A past check with its level unchanged, on corrected data.</summary>
-    public abstract ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, HeterogeneityResult corrected);
+    public abstract ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, IHeterogeneityTest corrected);
+
+    /// <summary>Called when corrected data have overturned what a look decided.</summary>
+    public virtual void StartFrom(ThresholdCheck corrected) { }
 }

@@ -1,9 +1,12 @@
 namespace TrialMonitor.Monitoring;
 
-/// <summary>Lan and DeMets's alpha spending, with each level found from the real cell sizes.</summary>
+/// <summary>
+/// Alpha spending, with each level found from the information that the looks really had. Lan, K. K. G. and DeMets,
+/// D. L. (1983), Discrete sequential boundaries for clinical trials, Biometrika 70, 659–663.
+/// </summary>
 internal sealed class SpendingRule : RuleState
 {
-    private readonly SpendingBoundary boundary = new();
+    private readonly CellSizeBoundary boundary = new();
 
     /// <summary>Numbers the strata so that an amendment may add, drop or reorder them.</summary>
     private readonly Dictionary<string, int> numbers = new(Labels.Comparer);
@@ -17,11 +20,7 @@ internal sealed class SpendingRule : RuleState
     {
         var spendable = fraction >= 1 ? alpha : threshold.Spendable(alpha, fraction);
         var isNew = Observe(evidence.Analysis, evidence.Sample);
-        CheckNote? note =
-            spent >= alpha ? CheckNote.AlphaExhausted
-            : !isNew && fraction < 1 ? CheckNote.NoNewData
-            : spendable <= spent ? CheckNote.NothingToSpend
-            : null;
+        var note = WhyNoLevel(alpha, spendable, isNew || fraction >= 1);
 
         var level = 0.0;
         if (note is null)
@@ -30,7 +29,7 @@ internal sealed class SpendingRule : RuleState
             spent = spendable;
         }
 
-        var p = evidence.Test.PSmallSample;
+        var p = evidence.Test.ControlledP;
         return new ThresholdCheck(threshold.Name, Rule.Spending, p, level, p <= level, alpha)
         {
             AlphaSpent = spent,
@@ -47,12 +46,21 @@ internal sealed class SpendingRule : RuleState
         boundary.Restore(Information(analysis, sample), spent, recorded.Level);
     }
 
-    public override ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, HeterogeneityResult corrected) =>
+    public override ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, IHeterogeneityTest corrected) =>
         past with
         {
-            P = corrected.PSmallSample,
-            Crossed = corrected.PSmallSample <= past.Level,
+            P = corrected.ControlledP,
+            Crossed = corrected.ControlledP <= past.Level,
         };
+
+    private CheckNote? WhyNoLevel(double alpha, double spendable, bool isWorthALook)
+    {
+        if (spent >= alpha)
+            return CheckNote.AlphaExhausted;
+        if (!isWorthALook)
+            return CheckNote.NoNewData;
+        return spendable <= spent ? CheckNote.NothingToSpend : null;
+    }
 
     /// <returns>Whether the tested strata hold other outcomes than at the last look.</returns>
     private bool Observe(Analysis analysis, AnalysisSample sample)
@@ -64,23 +72,15 @@ internal sealed class SpendingRule : RuleState
         return lastFingerprint != previous;
     }
 
-    private List<StratumInformation> Information(Analysis analysis, AnalysisSample sample) =>
-        [
-            .. analysis.Strata.Select(stratum =>
-            {
-                numbers.TryAdd(stratum.Name, numbers.Count);
-                var turnover = sample.TurnoverOf(stratum.Name);
-                return new StratumInformation(
-                    numbers[stratum.Name],
-                    stratum.Treated,
-                    stratum.Control,
-                    stratum.TreatedVariance ?? 0,
-                    stratum.ControlVariance ?? 0
-                )
-                {
-                    TreatedRemovals = turnover.TreatedLeft,
-                    ControlRemovals = turnover.ControlLeft,
-                };
-            }),
-        ];
+    private List<BoundaryStratum> Information(Analysis analysis, AnalysisSample sample)
+    {
+        var strata = new List<BoundaryStratum>();
+        foreach (var stratum in analysis.Strata)
+        {
+            numbers.TryAdd(stratum.Name, numbers.Count);
+            strata.Add(new BoundaryStratum(numbers[stratum.Name], stratum, sample.TurnoverOf(stratum.Name)));
+        }
+
+        return strata;
+    }
 }

@@ -18,7 +18,7 @@ internal sealed class StandingAlert(
     /// <summary>Differences that are cheap to hold stay for the next correction; larger ones are rebuilt.</summary>
     private const long MostBytesKept = 64 << 20;
 
-    private Tally? corrected;
+    private AnalysisSet? corrected;
 
     /// <summary>The firing alert, or the reinstatement whose look has since taken its place.</summary>
     public Alert Crossing => crossing;
@@ -33,26 +33,28 @@ internal sealed class StandingAlert(
     {
         if (!IsMember(change.Number) || (corrected is null && !change.Revises))
             return null;
-        corrected ??= new Tally(analysisPlan, cohort.Patients.Where((_, number) => IsMember(number)));
+        corrected ??= new AnalysisSet(analysisPlan, Members(cohort), ResultDetail.Full);
         var sample = corrected.Samples[0][0];
         var version = sample.Version;
         corrected.Move(change.Before, change.After);
         if (!change.Revises || sample.Version == version)
             return null;
 
-        var (analysis, test) = sample.Analyse(analysisPlan, maxBytes, describe: true);
-        if (sample.MemoryNeeded(analysisPlan) > MostBytesKept)
+        var (analysis, test) = sample.Analyse(maxBytes);
+        if (sample.MemoryNeeded > MostBytesKept)
             sample.Release();
         var recheck = test is null ? check with { P = 1, Crossed = false } : rule.Recheck(threshold, check, test);
         if (recheck.Crossed == Supported || analysis.Status == AnalysisStatus.MemoryLimit)
             return null;
 
         Supported = recheck.Crossed;
-        (rule as AnytimeRule)?.StartFrom(recheck);
+        rule.StartFrom(recheck);
         var state = Supported ? AlertState.Reinstated : AlertState.Unsupported;
         var occasion = new Occasion(crossing.Trial, crossing.Look, cutoff, crossing.PlanHash, change.EventId);
         return AlertFactory.Of(state, occasion, analysis with { Thresholds = [recheck] }, recheck, FiringId);
     }
+
+    private IEnumerable<Patient> Members(Cohort cohort) => cohort.Patients.Where((_, number) => IsMember(number));
 
     private bool IsMember(int number) => number < members.Length && members[number];
 }

@@ -3,16 +3,16 @@ using System.Collections;
 namespace TrialMonitor.Monitoring;
 
 /// <summary>Holds analyses against the plan's thresholds, and decides what the board is told.</summary>
-internal sealed class Watch(Cohort cohort, Action<Finding> report)
+internal sealed class ThresholdMonitor(Cohort cohort, Action<Finding> report)
 {
     private readonly List<AlphaAccount> everyAccount = [];
     private readonly List<RuleState> alerted = [];
     private List<AlphaAccount> accounts = [];
 
-    public void Follow(Plan plan, Tally tally) =>
+    public void Follow(Plan plan, AnalysisSet analyses) =>
         accounts = AlphaAccount.Open(
             plan,
-            [.. tally.Samples.SelectMany(samples => samples).Select(sample => sample.Key)],
+            [.. analyses.All.Select(sample => sample.Key)],
             everyAccount
         );
 
@@ -30,9 +30,9 @@ internal sealed class Watch(Cohort cohort, Action<Finding> report)
     }
 
     /// <summary>Reports the alerts that follow from a look, whether it was just computed or was recorded.</summary>
-    public void Raise(Look look, Plan plan, Endpoint endpoint, AnalysisSample[] samples)
+    public void Raise(Look look, Endpoint endpoint, AnalysisSample[] samples)
     {
-        var occasion = new Occasion(look.Trial, look.Number, look.Cutoff, look.PlanHash);
+        var occasion = Occasion.Of(look);
         BitArray? members = null;
         foreach (var (analysis, sample) in look.Analyses.Zip(samples))
         {
@@ -43,16 +43,9 @@ internal sealed class Watch(Cohort cohort, Action<Finding> report)
                     continue;
 
                 var alert = AlertFactory.Of(state, occasion, analysis, check, rule.Alert?.FiringId);
-                rule.Alert =
-                    state == AlertState.Cleared
-                        ? null
-                        : new StandingAlert(
-                            alert,
-                            account.Threshold,
-                            check,
-                            sample.Alone(plan),
-                            members ??= Measured(endpoint)
-                        );
+                members ??= Measured(endpoint);
+                var standing = new StandingAlert(alert, account.Threshold, check, sample.PlanOfItsOwn, members);
+                rule.Alert = state == AlertState.Cleared ? null : standing;
                 if (!alerted.Contains(rule))
                     alerted.Add(rule);
                 report(alert);
@@ -60,7 +53,9 @@ internal sealed class Watch(Cohort cohort, Action<Finding> report)
         }
     }
 
-    /// <summary>Reports each alert that a change to a patient undermines or restores. Call before the cohort changes.</summary>
+    /// <summary>
+    /// Reports each alert that a change to a patient undermines or restores. Call before the cohort changes.
+    /// </summary>
     public void Review(PatientChange change, long maxBytes, DateTimeOffset? cutoff)
     {
         foreach (var rule in alerted)
@@ -70,18 +65,19 @@ internal sealed class Watch(Cohort cohort, Action<Finding> report)
         }
     }
 
-    private static AlertState? News(StandingAlert? standing, ThresholdCheck check) =>
-        standing switch
-        {
-            null => check.Crossed ? AlertState.Firing : null,
-            { Supported: false } when check.Crossed => AlertState.Reinstated,
-            _ => NominalRule.Clears(check) ? AlertState.Cleared : null,
-        };
+    private static AlertState? News(StandingAlert? standing, ThresholdCheck check)
+    {
+        if (standing is null)
+            return check.Crossed ? AlertState.Firing : null;
+        if (check.Crossed && !standing.Supported)
+            return AlertState.Reinstated;
+        return NominalRule.Clears(check) ? AlertState.Cleared : null;
+    }
 
     private BitArray Measured(Endpoint endpoint) =>
         new([
             .. cohort.Patients.Select(patient =>
-                patient.IsEnrolled && Tally.Read(patient, endpoint).Progress == Progress.Measured
+                patient.IsEnrolled && AnalysisSet.Read(patient, endpoint).Progress == Progress.Measured
             ),
         ]);
 }

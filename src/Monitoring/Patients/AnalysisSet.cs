@@ -1,7 +1,7 @@
 namespace TrialMonitor.Monitoring;
 
 /// <summary>Patients as one plan reads them: each analysis's sample, and the pooled counts.</summary>
-internal sealed class Tally
+internal sealed class AnalysisSet
 {
     private readonly Plan plan;
     private readonly LabelIndex arms;
@@ -15,7 +15,7 @@ internal sealed class Tally
     private int retracted;
     private int awaitingEnrolment;
 
-    public Tally(Plan plan, IEnumerable<Patient> patients)
+    public AnalysisSet(Plan plan, IEnumerable<Patient> patients, ResultDetail detail)
     {
         this.plan = plan;
         arms = new LabelIndex(plan.Arms);
@@ -28,7 +28,7 @@ internal sealed class Tally
         [
             .. plan.Endpoints.Select(endpoint =>
                 plan.Subgroups.SelectMany(subgroup =>
-                        plan.Treatments.Select(treatment => new AnalysisSample(endpoint, subgroup, treatment))
+                        plan.Treatments.Select(treatment => new AnalysisSample(plan, endpoint, subgroup, treatment, detail))
                     )
                     .ToArray()
             ),
@@ -39,6 +39,8 @@ internal sealed class Tally
 
     /// <summary>For each endpoint, its analyses by subgroup and then by treatment.</summary>
     public AnalysisSample[][] Samples { get; }
+
+    public IEnumerable<AnalysisSample> All => Samples.SelectMany(samples => samples);
 
     public int WithOutcome(int endpoint) => progress[endpoint, (int)Progress.Measured];
 
@@ -69,10 +71,12 @@ internal sealed class Tally
 
     public static Reading Read(Patient patient, Endpoint endpoint)
     {
-        var index = Patient.IndexOf(patient.Outcomes, endpoint.Name);
-        return index >= 0 && endpoint.Read(patient.Outcomes[index].Value, out _) is { } outcome
+        var index = Fields.IndexOf(patient.Outcomes, endpoint.Name);
+        if (index < 0)
+            return new Reading(patient.Withdrawn ? Progress.Missing : Progress.Pending, default);
+        return endpoint.ReadOutcome(patient.Outcomes[index].Value, out _) is { } outcome
             ? new Reading(Progress.Measured, outcome)
-            : new Reading(index >= 0 || patient.Withdrawn ? Progress.Missing : Progress.Pending, 0);
+            : new Reading(Progress.Missing, default);
     }
 
     /// <summary>Counts a patient as they are now instead of as they were.</summary>
@@ -109,7 +113,10 @@ internal sealed class Tally
     {
         if (!patient.IsEnrolled)
         {
-            (patient.Retracted ? ref retracted : ref awaitingEnrolment) += sign;
+            if (patient.Retracted)
+                retracted += sign;
+            else
+                awaitingEnrolment += sign;
             return null;
         }
 
@@ -122,12 +129,14 @@ internal sealed class Tally
         }
 
         for (var s = 0; s < strata.Length; s++)
-            strata[s] = plan.Subgroups[s].Read(Patient.ValueOf(patient.Baseline, plan.Subgroups[s].Name), out _);
+            strata[s] = plan.Subgroups[s].Read(Fields.ValueOf(patient.Baseline, plan.Subgroups[s].Name), out _);
         return arms.Find(patient.Arm);
     }
 
-    private Arm? Role(Patient? patient, int? arm, int treatment) =>
-        arm == treatment + 1 ? Arm.Treated
-        : arm == 0 && plan.Treatments[treatment].IsConcurrent(patient?.EnrolledAt) ? Arm.Control
-        : null;
+    private Arm? Role(Patient? patient, int? arm, int treatment)
+    {
+        if (arm == treatment + 1)
+            return Arm.Treated;
+        return arm == 0 && plan.Treatments[treatment].IsConcurrent(patient?.EnrolledAt) ? Arm.Control : null;
+    }
 }

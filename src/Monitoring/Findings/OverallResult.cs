@@ -1,0 +1,20 @@
+using System.Text.Json.Serialization;
+
+namespace TrialMonitor.Monitoring;
+
+/// <summary>The treatment effect over all the tested strata.</summary>
+internal sealed record OverallResult
+{
+    /// <summary>The chance that a treated outcome exceeds a control outcome, ties counting half.</summary>
+    public double MannWhitney { get; init; }
+
+    /// <summary>The p-value of the Mann-Whitney test.</summary>
+    public double P { get; init; }
+
+    /// <summary>The Hodges-Lehmann shift of treated against control; on the ratio scale, a ratio.</summary>
+    public required Estimate Shift { get; init; }
+
+    /// <summary>The effect to show, in the result's <see cref="Result.Measure"/>.</summary>
+    [JsonIgnore]
+    public Estimate? Estimate => Shift;
+}
