@@ -1,3 +1,5 @@
+using System.ComponentModel.DataAnnotations;
+
 namespace TrialMonitor.Monitoring;
 
 /// <summary>
@@ -8,9 +10,18 @@ internal sealed record Limits
 {
     public static Limits Default { get; } = new();
 
+    [Range(1, int.MaxValue)]
     public int MaxEventBytes { get; set; } = 1 << 20;
+
+    [Range(1, int.MaxValue)]
     public int MaxEventDepth { get; set; } = 16;
+
+    [Range(1, int.MaxValue)]
     public int MaxStrata { get; set; } = 50;
+
+    [Range(1, int.MaxValue)]
     public int MaxAnalyses { get; set; } = 2000;
+
+    [Range(1, long.MaxValue)]
     public long MaxDifferenceBytes { get; set; } = 4L << 30;
 }

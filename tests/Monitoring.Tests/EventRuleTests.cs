@@ -21,19 +21,22 @@ public class EventRuleTests
     public void An_id_is_a_duplicate_with_the_same_content_and_rejected_with_other()
     {
         trial.SendRaw(
-            """{"id":"1","type":"outcome","patient":"p","arm":"drug","baseline":{"site":"A","x":1},"outcomes":{"y":1.5}}"""
+            """{"id":"1","type":"outcome","patient":"p","arm":"drug","""
+                + """ "baseline":{"site":"A","x":1},"outcomes":{"y":1.5}}"""
         );
 
         Assert.Equal(
             Verdict.Duplicate,
             trial.SendRaw(
-                """{ "outcomes":{"y":1.50}, "baseline":{"x":1,"site":"A"}, "arm":"drug", "patient":"p", "type":"outcome", "id":"1" }"""
+                """{ "outcomes":{"y":1.50}, "baseline":{"x":1,"site":"A"}, "arm":"drug","""
+                    + """  "patient":"p", "type":"outcome", "id":"1" }"""
             )
         );
         Assert.Equal(
             Verdict.Rejected,
             trial.SendRaw(
-                """{"id":"1","type":"outcome","patient":"q","arm":"drug","baseline":{"site":"A","x":1},"outcomes":{"y":1.5}}"""
+                """{"id":"1","type":"outcome","patient":"q","arm":"drug","""
+                    + """ "baseline":{"site":"A","x":1},"outcomes":{"y":1.5}}"""
             )
         );
         Assert.Equal((1, 1, 1, 1), (trial.Trial.Accepted, trial.Trial.Duplicates, trial.Trial.Rejected, SiteA.Treated));

@@ -35,7 +35,8 @@ public class PlanReaderTests
         """;
 
     private const string Least =
-        "trial: T\nplanned_patients: 9\ncontrol: c\ntreatments: [t]\nendpoints: [{name: y}]\nsubgroups: [{name: s, cuts: [1.50]}]";
+        "trial: T\nplanned_patients: 9\ncontrol: c\ntreatments: [t]\n"
+        + "endpoints: [{name: y}]\nsubgroups: [{name: s, cuts: [1.50]}]";
 
     [Theory]
     [InlineData(
@@ -168,7 +169,7 @@ public class PlanReaderTests
     [InlineData(" NA", null)]
     public void An_endpoint_rounds_half_to_even_and_knows_its_missing_codes(string text, long? expected)
     {
-        Assert.Equal(expected, PlanReader.Read(Full, "p").Endpoints[0].Read(text, out var problem));
+        Assert.Equal(expected, PlanReader.Read(Full, "p").Endpoints[0].ReadOutcome(text, out var problem)?.Scaled);
         Assert.Null(problem);
     }
 

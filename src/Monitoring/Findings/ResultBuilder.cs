@@ -92,7 +92,12 @@ internal static class ResultBuilder
             Separated = test.Separated,
             Lrt = test.LikelihoodRatio,
             Overall = effects?.Overall is { } overall
-                ? new OverallResult { MannWhitney = overall.MannWhitney, P = overall.P, Shift = overall.Shift }
+                ? new OverallResult
+                {
+                    MannWhitney = overall.MannWhitney,
+                    P = overall.P,
+                    Shift = overall.Shift,
+                }
                 : null,
             Qualitative = effects?.Qualitative,
         };

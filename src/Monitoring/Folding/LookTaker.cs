@@ -57,7 +57,8 @@ internal sealed class LookTaker
     }
 
     /// <summary>Every analysis as the data stand, against no threshold.</summary>
-    public List<Analysis> AllData(Limits limits) => [.. analyses.All.Select(sample => Analyse(sample, limits).Analysis)];
+    public List<Analysis> AllData(Limits limits) =>
+        [.. analyses.All.Select(sample => Analyse(sample, limits).Analysis)];
 
     private void TakeOverSamples()
     {

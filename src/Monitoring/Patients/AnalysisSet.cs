@@ -28,7 +28,13 @@ internal sealed class AnalysisSet
         [
             .. plan.Endpoints.Select(endpoint =>
                 plan.Subgroups.SelectMany(subgroup =>
-                        plan.Treatments.Select(treatment => new AnalysisSample(plan, endpoint, subgroup, treatment, detail))
+                        plan.Treatments.Select(treatment => new AnalysisSample(
+                            plan,
+                            endpoint,
+                            subgroup,
+                            treatment,
+                            detail
+                        ))
                     )
                     .ToArray()
             ),

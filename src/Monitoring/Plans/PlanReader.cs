@@ -82,7 +82,9 @@ internal static class PlanReader
             );
         if (Labels.Same(treatment.Name, control))
             throw node.Error($"'{treatment.Name}' is the control");
-        return Times.IsBefore(treatment.Until, treatment.From) ? throw node.Required("until").Error("it is before 'from'") : treatment;
+        return Times.IsBefore(treatment.Until, treatment.From)
+            ? throw node.Required("until").Error("it is before 'from'")
+            : treatment;
     }
 
     private static DateTimeOffset ReadTime(PlanNode node, TimeZoneInfo zone, bool endOfDay)

@@ -10,11 +10,7 @@ internal sealed class ThresholdMonitor(Cohort cohort, Action<Finding> report)
     private List<AlphaAccount> accounts = [];
 
     public void Follow(Plan plan, AnalysisSet analyses) =>
-        accounts = AlphaAccount.Open(
-            plan,
-            [.. analyses.All.Select(sample => sample.Key)],
-            everyAccount
-        );
+        accounts = AlphaAccount.Open(plan, [.. analyses.All.Select(sample => sample.Key)], everyAccount);
 
     public List<ThresholdCheck> Check(Evidence evidence, double fraction) =>
         [
