@@ -52,7 +52,7 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
     private sealed class EventMaker(PatientTable table, Plan plan, TableMapping mapping, TableOptions options)
     {
         private readonly EventCheck check = new(plan);
-        private readonly ArmColumn arms = new(table, mapping.Arm, [.. plan.Arms]);
+        private readonly ArmColumn arms = new(table, mapping.Arm!, [.. plan.Arms]);
         private readonly DateColumn? times = mapping.Time is null
             ? null
             : new DateColumn(table.Columns.Find(mapping.Time), options.DateOrder);

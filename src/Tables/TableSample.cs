@@ -75,7 +75,7 @@ internal sealed record TableSample(StratifiedSample Sample, IReadOnlyList<string
         TableOptions options
     )
     {
-        var arms = new ArmColumn(table, comparison.Mapping.Arm, [comparison.Control, comparison.Treatment]);
+        var arms = new ArmColumn(table, comparison.Mapping.Arm!, [comparison.Control, comparison.Treatment]);
         var factors = new FactorColumn(
             table,
             comparison.Subgroup,
