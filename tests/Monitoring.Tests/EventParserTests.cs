@@ -5,8 +5,10 @@ namespace TrialMonitor.Tests;
 public class EventParserTests
 {
     internal const string Event =
-        """{"id":"e-17","trial":"T","type":"outcome","patient":"P","time":"2026-03-09T09:30:00Z","arm":"drug","""
-        + """ "baseline":{"site":"A","age":58},"outcomes":{"y":-0.4}}""";
+        """{"id":"e-17","trial":"T","type":"outcome","patient":"P","time":"2026-03-09T09:30:00Z","arm":"""
+        + """
+            "drug","baseline":{"site":"A","age":58},"outcomes":{"y":-0.4}}
+            """;
 
     private static ParsedEvent Parse(string json) =>
         new EventParser(Limits.Default).Parse(Encoding.UTF8.GetBytes(json));
