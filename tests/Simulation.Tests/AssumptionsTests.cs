@@ -44,7 +44,7 @@ public sealed class AssumptionsTests
         var patients = plan.Patients(
             $"{{ response_adaptive: {{ after: 6 }}, outcomes: [{{ distribution: {distribution} }}] }}"
         );
-        Assert.All(patients, patient => Assert.NotNull(plan.Endpoints[0].Read(patient.Outcomes[0].Text, out _)));
+        Assert.All(patients, patient => Assert.NotNull(plan.Endpoints[0].ReadOutcome(patient.Outcomes[0].Text, out _)));
     }
 
     [Fact]

@@ -89,7 +89,7 @@ internal sealed class DistributionReader(Endpoint endpoint, PilotReader? pilots)
     }
 
     private double Value(PlanNode place, string text) =>
-        new OutcomeGrid(endpoint).Read(text, out var problem)
+        (double?)endpoint.ReadNumber(text, out var problem)
         ?? throw place.Error($"as a value of '{endpoint.Name}', '{text}' {problem ?? "means missing"}");
 
     private static double[] Weights(PlanNode place, IEnumerable<PlanNode> nodes) =>

@@ -7,7 +7,6 @@ internal sealed class OutcomeGrid
 {
     private const long MostSteps = 999_999_999_999_999_999;
 
-    private readonly Endpoint endpoint;
     private readonly (string Label, double Value)[] listed;
     private readonly decimal step;
     private readonly double stepsPerUnit;
@@ -16,7 +15,6 @@ internal sealed class OutcomeGrid
 
     public OutcomeGrid(Endpoint endpoint)
     {
-        this.endpoint = endpoint;
         listed = [.. endpoint.Values.Select(value => (value.Label, (double)value.Value))];
         step = new decimal(1, 0, 0, isNegative: false, (byte)endpoint.Decimals);
         stepsPerUnit = (long)(1 / step);
@@ -39,10 +37,6 @@ internal sealed class OutcomeGrid
     public double Step => ValueOf(1);
     public double Lowest => listed.Length > 0 ? listed.Min(value => value.Value) : ValueOf(lowest);
     public double Highest => listed.Length > 0 ? listed.Max(value => value.Value) : ValueOf(highest);
-
-    /// <returns>The number that the endpoint takes the text for; null if it is missing or unusable.</returns>
-    public double? Read(string text, out string? problem) =>
-        endpoint.Read(text, out problem) is { } steps ? ValueOf(steps) : null;
 
     public Measurement Record(double outcome)
     {

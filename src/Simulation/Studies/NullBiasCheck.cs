@@ -28,8 +28,10 @@ internal sealed class NullBiasCheck
         {
             foreach (var pair in analysis.Pairs ?? [])
             {
+                if (pair is not { U: double u })
+                    continue;
                 var key = new Pair(analysis.Key, pair.First, pair.Second);
-                var excess = (long)Math.Round((pair.U - 0.5) * StepsPerU);
+                var excess = (long)Math.Round((u - 0.5) * StepsPerU);
                 sumsByPair[key] = sumsByPair.GetValueOrDefault(key).With(excess);
             }
         }
