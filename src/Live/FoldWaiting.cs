@@ -20,7 +20,8 @@ internal static class FoldWaiting
         folds.Committed += Signal;
         try
         {
-            for (var start = Stopwatch.GetTimestamp(); folds.Progress(trial).Folded < position; )
+            var start = Stopwatch.GetTimestamp();
+            while (folds.Progress(trial).Folded < position)
             {
                 if (Stopwatch.GetElapsedTime(start) >= patience || cancellation.IsCancellationRequested)
                     return false;

@@ -32,14 +32,17 @@ internal sealed class LiveFold
 
     private bool InHistory => applying.Position <= stepped;
 
-    /// <summary>Applies a batch of entries. It stops after a look or an alert, so that neither waits behind later looks.</summary>
+    /// <summary>
+    /// Applies a batch of entries. It stops after a look or an alert, so that neither waits behind later looks.
+    /// </summary>
     /// <returns>What to commit; null if nothing lay past the last step.</returns>
     public FoldStep? Advance()
     {
         if (unapplied.Count == 0)
         {
-            (var entries, readToEnd) = store.Journal.ReadBatch(trial, fold.Position);
-            foreach (var entry in entries)
+            var batch = store.Journal.ReadBatch(trial, fold.Position);
+            readToEnd = batch.ReachesEnd;
+            foreach (var entry in batch.Entries)
                 unapplied.Enqueue(entry);
         }
 

@@ -7,8 +7,8 @@ using Microsoft.Extensions.Logging;
 namespace TrialMonitor.Live;
 
 /// <summary>
-/// Gives a <see cref="Replica"/> its threads. Leases, polling and each busy trial have their own, so a long look holds up
-/// nothing else. Its pauses are in real time, since they only set the pace; every decision uses the store's clock.
+/// Gives a <see cref="Replica"/> its threads. Leases, polling and each busy trial have their own, so a long look holds
+/// up nothing else. Its pauses are in real time, since they only set the pace; every decision uses the store's clock.
 /// </summary>
 internal sealed class MonitorWorker(Store store, Replica replica, ILogger<MonitorWorker> log) : BackgroundService
 {
@@ -17,6 +17,7 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
 
     private static readonly TimeSpan PollPeriod = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan OutagePause = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan OutageLogPeriod = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan FailurePause = TimeSpan.FromSeconds(30);
 
     private readonly Dictionary<Trial, Channel<bool>> wakeUps = replica.Runners.ToDictionary(
@@ -58,8 +59,11 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
     {
         var before = replica.Runners.Select(runner => runner.Lease).ToList();
         replica.KeepLeases();
-        foreach (var (runner, _) in replica.Runners.Zip(before).Where(pair => pair.First.Lease != pair.Second))
+        foreach (var (runner, earlierLease) in replica.Runners.Zip(before))
         {
+            if (runner.Lease == earlierLease)
+                continue;
+
             if (runner.Lease is null)
                 log.LogInformation("Trial {Trial} has passed to another replica", runner.Trial.Name);
             else
@@ -71,8 +75,12 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
     private void Poll()
     {
         var now = store.Database.Time.GetUtcNow();
-        foreach (var progress in store.Folds.Progress().Where(progress => progress.Lag > 0 || progress.NextCron <= now))
-            Wake(progress.Trial);
+        foreach (var progress in store.Folds.Progress())
+        {
+            var isCronDue = progress.NextCron is { } due && due <= now;
+            if (progress.Lag > 0 || isCronDue)
+                Wake(progress.Trial);
+        }
     }
 
     private void Wake(Trial trial) => wakeUps.GetValueOrDefault(trial)?.Writer.TryWrite(true);
@@ -94,7 +102,8 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
             }
             catch (Exception fault) when (!stop.IsCancellationRequested)
             {
-                // Where it failed could show that an alert was being raised, so the details stay out of the default log.
+                // Where it failed could show that an alert was being raised, so the details stay out of the default
+                // log.
                 failing[runner.Trial] = true;
                 log.LogError(
                     "Trial {Trial} failed with {Fault} and will be tried again. The debug log has the details",
@@ -110,7 +119,8 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
 
     private void CatchUp(TrialRunner runner, CancellationToken stop)
     {
-        for (var more = true; more; )
+        var more = true;
+        while (more)
         {
             turns.Wait(stop);
             try
@@ -147,7 +157,10 @@ internal sealed class MonitorWorker(Store store, Replica replica, ILogger<Monito
     {
         var now = Environment.TickCount64;
         var last = Volatile.Read(ref lastOutageLogged);
-        if (now - last > 30_000 && Interlocked.CompareExchange(ref lastOutageLogged, now, last) == last)
+        if (
+            now - last > OutageLogPeriod.TotalMilliseconds
+            && Interlocked.CompareExchange(ref lastOutageLogged, now, last) == last
+        )
             log.LogWarning("The store is unavailable, and will be tried until it is back: {Cause}", outage.Message);
     }
 

@@ -3,14 +3,17 @@ using System.Text;
 
 namespace TrialMonitor.Live;
 
-/// <summary>One process's part in the work: a runner for each trial that it serves, and the leases for its share of them.</summary>
+/// <summary>
+/// One process's part in the work: a runner for each trial that it serves, and the leases for its share of them.
+/// </summary>
 internal sealed class Replica
 {
     private const string Presence = "replica/";
     private readonly LeaseStore leases;
 
     /// <summary>
-    /// Replicas share trials only with those that serve the same ones, so no trial is left to a replica that lacks its plan.
+    /// Replicas share trials only with those that serve the same ones, so no trial is left to a replica that lacks its
+    /// plan.
     /// </summary>
     private readonly string peerGroup;
 
@@ -32,8 +35,8 @@ internal sealed class Replica
     public static string LeaseName(Trial trial) => FormattableString.Invariant($"trial/{trial.Id}");
 
     /// <summary>
-    /// Renews this replica's leases, then takes free trials up to its share, or gives up one if it has more. Call it well
-    /// within each lease.
+    /// Renews this replica's leases, then takes free trials up to its share, or gives up one if it has more. Call it
+    /// well within each lease.
     /// </summary>
     public void KeepLeases()
     {
@@ -48,18 +51,13 @@ internal sealed class Replica
 
         var running = leases.Running().ToHashSet();
         var peers = Math.Max(1, running.Count(name => name.StartsWith(peerGroup, StringComparison.Ordinal)));
-        var room = (Runners.Count + peers - 1) / peers - Runners.Count(runner => runner.Lease is not null);
-        if (room < 0 && Runners.LastOrDefault(runner => runner.Lease is not null) is { Lease: { } surplus } giver)
-        {
-            giver.Lease = null;
-            leases.Release(surplus);
-        }
+        var share = (Runners.Count + peers - 1) / peers;
+        var owned = Runners.Where(runner => runner.Lease is not null).ToList();
+        if (owned.Count > share)
+            Release(owned[^1]);
 
-        foreach (
-            var runner in Runners
-                .Where(runner => runner.Lease is null && !running.Contains(LeaseName(runner.Trial)))
-                .Take(room)
-        )
+        var free = Runners.Where(runner => runner.Lease is null && !running.Contains(LeaseName(runner.Trial)));
+        foreach (var runner in free.Take(share - owned.Count))
             runner.Lease = leases.TryAcquire(LeaseName(runner.Trial), Name, LeaseDuration);
     }
 
@@ -69,5 +67,13 @@ internal sealed class Replica
         foreach (var runner in Runners)
             runner.Lease = null;
         leases.ReleaseAll(Name);
+    }
+
+    private void Release(TrialRunner runner)
+    {
+        if (runner.Lease is not { } lease)
+            return;
+        runner.Lease = null;
+        leases.Release(lease);
     }
 }

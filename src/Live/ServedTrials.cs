@@ -1,6 +1,8 @@
 namespace TrialMonitor.Live;
 
-/// <summary>The trials whose plans this process was started with. Other trials' events are journalled and wait.</summary>
+/// <summary>
+/// The trials whose plans this process was started with. Other trials' events are journalled and wait.
+/// </summary>
 internal sealed class ServedTrials
 {
     private readonly Store store;
@@ -17,16 +19,17 @@ internal sealed class ServedTrials
     public IReadOnlyList<ServedTrial> All { get; }
 
     /// <summary>Journals the limits and the plans where they are new: all of them, or none if one is refused.</summary>
-    /// <exception cref="UnusableInputException">Two plans name one trial, or a plan changed and gives no new reason.</exception>
+    /// <exception cref="UnusableInputException">
+    /// Two plans name one trial, or a plan changed and gives no new reason.
+    /// </exception>
     public static ServedTrials Adopt(Store store, IReadOnlyList<SourcedPlan> plans, Limits limits)
     {
-        if (
-            plans.GroupBy(sourced => sourced.Plan.Trial, Labels.Comparer).FirstOrDefault(same => same.Count() > 1) is
-            { } twice
-        )
-            throw new UnusableInputException(
-                $"{string.Join(" and ", twice.Select(sourced => sourced.Source))}: each is a plan for trial {twice.Key}. Keep one."
-            );
+        foreach (var same in plans.GroupBy(sourced => sourced.Plan.Trial, Labels.Comparer))
+        {
+            var files = string.Join(" and ", same.Select(sourced => sourced.Source));
+            if (same.Count() > 1)
+                throw new UnusableInputException($"{files}: each is a plan for trial {same.Key}. Keep one.");
+        }
 
         var trials = plans
             .Select(sourced => (Trial: store.Trials.Register(sourced.Plan.Trial), Sourced: sourced))
@@ -42,11 +45,14 @@ internal sealed class ServedTrials
     /// The journal for input that came by no trial's own route. Input without a usable name goes to the sole trial,
     /// or among several to the unrouted journal. It may start a journal, so call it outside any transaction.
     /// </summary>
-    public Trial Route(string? name) =>
-        name is not null && Find(name) is { } served ? served.Trial
-        : name is not null && Plan.IsTrialName(name) ? store.Trials.Register(name)
-        : All is [var sole] ? sole.Trial
-        : store.Trials.Register(TrialStore.Unrouted);
+    public Trial Route(string? name)
+    {
+        if (name is not null && Find(name) is { } served)
+            return served.Trial;
+        if (name is not null && Plan.IsTrialName(name))
+            return store.Trials.Register(name);
+        return All.Count == 1 ? All[0].Trial : store.Trials.Register(TrialStore.Unrouted);
+    }
 
     private static void Adopt(Store store, Sql transaction, Trial trial, SourcedPlan sourced, Limits limits)
     {

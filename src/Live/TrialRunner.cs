@@ -13,7 +13,9 @@ internal sealed class TrialRunner(Store store, Trial trial, IOutbox? outbox)
 
     public Trial Trial => trial;
 
-    /// <summary>Null while another replica has the trial. <see cref="Replica.KeepLeases"/> sets it, from any thread.</summary>
+    /// <summary>
+    /// Null while another replica has the trial. <see cref="Replica.KeepLeases"/> sets it, from any thread.
+    /// </summary>
     public Lease? Lease
     {
         get => lease;
@@ -21,9 +23,12 @@ internal sealed class TrialRunner(Store store, Trial trial, IOutbox? outbox)
     }
 
     /// <summary>
-    /// Makes at most one commit: a step of the fold, or a cron look's request. After any exception it can be called again.
+    /// Makes at most one commit: a step of the fold, or a cron look's request. After any exception it can be called
+    /// again.
     /// </summary>
-    /// <returns>Whether to call again at once. Otherwise there is nothing to do until the journal grows or cron falls due.</returns>
+    /// <returns>
+    /// Whether to call again at once. Otherwise there is nothing to do until the journal grows or cron falls due.
+    /// </returns>
     public bool Step()
     {
         var held = lease;
@@ -64,7 +69,7 @@ internal sealed class TrialRunner(Store store, Trial trial, IOutbox? outbox)
 
     private bool RequestCronLook(Lease held, DateTimeOffset? due)
     {
-        if (!(due <= store.Database.Time.GetUtcNow()))
+        if (due is null || due.Value > store.Database.Time.GetUtcNow())
             return false;
         return store.Database.Write("cron", sql =>
         {

@@ -8,9 +8,19 @@ internal static class Pages
         long? after = null;
         do
         {
-            (var items, after) = pageAfter(after);
-            foreach (var item in items)
+            var page = pageAfter(after);
+            foreach (var item in page.Items)
                 yield return item;
+            after = page.Next;
         } while (after is not null);
     }
+
+    /// <summary>Ends a query for one page. It takes the arguments <c>@after</c> and <c>@rows</c>.</summary>
+    public static string Clause(string key, bool newestFirst) =>
+        newestFirst
+            ? $" AND {key} < @after ORDER BY {key} DESC LIMIT @rows"
+            : $" AND {key} > @after ORDER BY {key} LIMIT @rows";
+
+    /// <summary>The value of <c>@after</c> for the first page.</summary>
+    public static long Start(bool newestFirst) => newestFirst ? long.MaxValue : 0;
 }

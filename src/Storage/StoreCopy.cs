@@ -2,7 +2,9 @@ using Dapper;
 
 namespace TrialMonitor.Storage;
 
-/// <summary>Copies a store as it stands at one moment, from either database to either, while the service goes on writing.</summary>
+/// <summary>
+/// Copies a store as it stands at one moment, from either database to either, while the service goes on writing.
+/// </summary>
 internal static class StoreCopy
 {
     /// <exception cref="UnusableInputException">The target is not empty.</exception>

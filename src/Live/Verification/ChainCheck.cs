@@ -21,9 +21,9 @@ internal static class ChainCheck
                 return $"journal entry {entry.Position} was changed: it does not match its hash";
             head = entry.Head;
             if (witnessed.Count > 0 && Contradicts(witnessed, head))
-                return $"the journal was rewritten at or before entry {head.Position}: it does not match the head that was given";
+                return Rewritten(head, "the head that was given");
             if (stored.Position == head.Position && stored != head)
-                return $"the journal was rewritten at or before entry {head.Position}: it does not match the stored head";
+                return Rewritten(head, "the stored head");
         }
 
         return Ending(
@@ -56,9 +56,15 @@ internal static class ChainCheck
     private static bool Contradicts(IReadOnlyList<JournalHead> witnessed, JournalHead head) =>
         witnessed.Any(known => known.Position == head.Position && known.Hash != head.Hash);
 
-    private static string? Ending(string chain, JournalHead last, long knownToReach, JournalHead storedNow) =>
-        last.Position < knownToReach
-            ? $"{chain} entry {last.Position + 1} is missing: the chain is known to reach entry {knownToReach}"
-        : last.Position > storedNow.Position ? $"{chain} entry {storedNow.Position + 1} lies past the stored head"
-        : null;
+    private static string Rewritten(JournalHead head, string witness) =>
+        $"the journal was rewritten at or before entry {head.Position}: it does not match {witness}";
+
+    private static string? Ending(string chain, JournalHead last, long knownToReach, JournalHead storedNow)
+    {
+        if (last.Position < knownToReach)
+            return $"{chain} entry {last.Position + 1} is missing: the chain is known to reach entry {knownToReach}";
+        if (last.Position > storedNow.Position)
+            return $"{chain} entry {storedNow.Position + 1} lies past the stored head";
+        return null;
+    }
 }

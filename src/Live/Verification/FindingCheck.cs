@@ -47,7 +47,8 @@ internal sealed class FindingCheck(Store store, Trial trial)
         var rows = recorded[finding.GetType()];
         var place = $"{Name(finding)}, which journal entry {applying.Position} gives,";
         sequence++;
-        Looks += finding is Look ? 1 : 0;
+        if (finding is Look)
+            Looks++;
         if (!rows.MoveNext() || rows.Current.Sequence != sequence)
             fault ??= $"{place} is not recorded in its place";
         else if (rows.Current.Head != applying)
@@ -67,10 +68,10 @@ internal sealed class FindingCheck(Store store, Trial trial)
         }
 
         var foldedNow = store.Folds.Progress(trial).Folded;
-        return
-            positions.Where(position => position <= folded || position > foldedNow).Order().ToList() is [var first, ..]
-            ? $"a finding is recorded at journal entry {first} that the journal does not give"
-            : null;
+        positions.RemoveWhere(position => position > folded && position <= foldedNow);
+        if (positions.Count == 0)
+            return null;
+        return $"a finding is recorded at journal entry {positions.Min()} that the journal does not give";
     }
 
     private static string? TextOf(Accrual? accrual) => accrual is null ? null : JsonFormat.Write(accrual);

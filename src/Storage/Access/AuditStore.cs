@@ -54,16 +54,11 @@ internal sealed class AuditStore(Database database)
         var rows = database.Read(sql =>
             sql.Query<(long Position, long At, string Actor, string Action, string Detail, string Hash)>(
                 "SELECT position, recorded_at, actor, action, detail, hash FROM audit WHERE trial_id = @Id"
-                    + (
-                        newestFirst
-                            ? " AND position < @after ORDER BY position DESC"
-                            : " AND position > @after ORDER BY position"
-                    )
-                    + " LIMIT @rows",
+                    + Pages.Clause("position", newestFirst),
                 new
                 {
                     trial.Id,
-                    after = after ?? (newestFirst ? long.MaxValue : 0),
+                    after = after ?? Pages.Start(newestFirst),
                     rows = limit + 1,
                 }
             )

@@ -1,7 +1,9 @@
 namespace TrialMonitor.Storage;
 
 /// <summary>What the store knows of a token, which is never the secret itself.</summary>
-/// <param name="Name">The person or system that holds it. Two tokens may share one, as while a token is being replaced.</param>
+/// <param name="Name">
+/// The person or system that holds it. Two tokens may share one, as while a token is being replaced.
+/// </param>
 internal sealed record Token(
     string Id,
     Trial Trial,
@@ -12,5 +14,5 @@ internal sealed record Token(
     DateTimeOffset? RevokedAt
 )
 {
-    public bool IsValidAt(DateTimeOffset now) => RevokedAt is null && !(ExpiresAt <= now);
+    public bool IsValidAt(DateTimeOffset now) => RevokedAt is null && (ExpiresAt is null || now < ExpiresAt.Value);
 }

@@ -4,7 +4,8 @@ using System.Text;
 namespace TrialMonitor.Storage;
 
 /// <summary>
-/// Bearer tokens. A secret is 256 random bits, so a plain hash keeps it safe. Every change is audited in its transaction.
+/// Bearer tokens. A secret is 256 random bits, so a plain hash keeps it safe. Every change is audited in its
+/// transaction.
 /// </summary>
 internal sealed class TokenStore(Database database)
 {
@@ -33,7 +34,7 @@ internal sealed class TokenStore(Database database)
             throw new UnusableInputException(
                 $"name: say who holds the token, on one line of at most {MaxNameLength} characters."
             );
-        if (expiresAt <= now)
+        if (expiresAt is { } end && end <= now)
             throw new UnusableInputException("expires: that time has passed.");
 
         var secret = "tm_" + RandomNumberGenerator.GetHexString(64, lowercase: true);
@@ -73,7 +74,8 @@ internal sealed class TokenStore(Database database)
     public Token? Authenticate(string secret) => Valid(Where("hash = @hash", new { hash = HashOf(secret) }));
 
     /// <returns>
-    /// The token with this id, if it is neither revoked nor expired. A session that began with a token asks on every request.
+    /// The token with this id, if it is neither revoked nor expired. A session that began with a token asks on every
+    /// request.
     /// </returns>
     public Token? FindValid(string id) => Valid(Where("tokens.id = @id", new { id = Stored.Text(id) }));
 
@@ -85,12 +87,11 @@ internal sealed class TokenStore(Database database)
         {
             var now = database.Time.GetUtcNow();
             var at = Stored.Time(now);
-            if (
-                sql.Execute(
-                    "UPDATE tokens SET revoked_at = @at WHERE id = @Id AND revoked_at IS NULL",
-                    new { token.Id, at }
-                ) == 0
-            )
+            var revoked = sql.Execute(
+                "UPDATE tokens SET revoked_at = @at WHERE id = @Id AND revoked_at IS NULL",
+                new { token.Id, at }
+            );
+            if (revoked == 0)
                 return false;
             SubscriptionStore.EndIfOwnerHasLeft(database, sql, token, actor);
             AuditStore.Record(sql, token.Trial, now, actor, "token_revoked", Describe(token));
@@ -99,37 +100,34 @@ internal sealed class TokenStore(Database database)
 
     private Token? Valid(List<Token> tokens) => tokens.Find(token => token.IsValidAt(database.Time.GetUtcNow()));
 
-    private List<Token> Where(string condition, object? arguments) =>
-        [
-            .. database
-                .Read(sql =>
-                    sql.Query<(
-                        string Id,
-                        long TrialId,
-                        string Trial,
-                        string Role,
-                        string Name,
-                        long Created,
-                        long? Expires,
-                        long? Revoked
-                    )>(
-                        $"""
-                        SELECT tokens.id, trial_id, trials.name, role, tokens.name, created_at, expires_at, revoked_at
-                        FROM tokens JOIN trials ON trials.id = trial_id WHERE {condition} ORDER BY created_at, tokens.id
-                        """,
-                        arguments
-                    )
-                )
-                .Select(row => new Token(
-                    row.Id,
-                    new Trial(row.TrialId, row.Trial),
-                    Enum.Parse<Role>(row.Role, ignoreCase: true),
-                    row.Name,
-                    Stored.Time(row.Created),
-                    Stored.Time(row.Expires),
-                    Stored.Time(row.Revoked)
-                )),
-        ];
+    private List<Token> Where(string condition, object? arguments)
+    {
+        var query = $"""
+            SELECT tokens.id, trial_id, trials.name, role, tokens.name, created_at, expires_at, revoked_at
+            FROM tokens JOIN trials ON trials.id = trial_id WHERE {condition} ORDER BY created_at, tokens.id
+            """;
+        var rows = database.Read(sql =>
+            sql.Query<(
+                string Id,
+                long TrialId,
+                string Trial,
+                string Role,
+                string Name,
+                long Created,
+                long? Expires,
+                long? Revoked
+            )>(query, arguments)
+        );
+        return rows.ConvertAll(row => new Token(
+            row.Id,
+            new Trial(row.TrialId, row.Trial),
+            Enum.Parse<Role>(row.Role, ignoreCase: true),
+            row.Name,
+            Stored.Time(row.Created),
+            Stored.Time(row.Expires),
+            Stored.Time(row.Revoked)
+        ));
+    }
 
     private static string Describe(Token token) =>
         $"{JsonFormat.Name(token.Role)} token {token.Id} for {token.Name}, "

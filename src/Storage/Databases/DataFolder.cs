@@ -1,6 +1,8 @@
 namespace TrialMonitor.Storage;
 
-/// <summary>The folder that holds a SQLite store. It is unblinded, so only its owner may read what is created here.</summary>
+/// <summary>
+/// The folder that holds a SQLite store. It is unblinded, so only its owner may read what is created here.
+/// </summary>
 internal static class DataFolder
 {
     /// <summary>EWOULDBLOCK on Linux and on macOS, and Windows's sharing violation.</summary>
@@ -9,7 +11,8 @@ internal static class DataFolder
     public static string DatabaseIn(string folder) => Path.Combine(Path.GetFullPath(folder), "trialmonitor.db");
 
     /// <summary>
-    /// Creates the folder and an empty database file, where they are absent. SQLite's other files take that file's mode.
+    /// Creates the folder and an empty database file, where they are absent. SQLite's other files take that file's
+    /// mode.
     /// </summary>
     public static void Create(string folder)
     {
@@ -23,8 +26,8 @@ internal static class DataFolder
                     UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
                 );
 
-            // Closing any handle on a file drops the locks that SQLite holds on it in this process, so an existing one is
-            // never opened.
+            // Closing any handle on a file drops the locks that SQLite holds on it in this process, so an existing one
+            // is never opened.
             if (!File.Exists(DatabaseIn(folder)))
                 OpenPrivate(DatabaseIn(folder), FileShare.ReadWrite).Dispose();
         }
@@ -34,7 +37,9 @@ internal static class DataFolder
         }
     }
 
-    /// <summary>Keeps any other service off the folder until the result is disposed or the process ends, however it ends.</summary>
+    /// <summary>
+    /// Keeps any other service off the folder until the result is disposed or the process ends, however it ends.
+    /// </summary>
     public static IDisposable Hold(string folder)
     {
         try
@@ -44,7 +49,8 @@ internal static class DataFolder
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             var cause = HeldElsewhere.Contains(error.HResult)
-                ? "another process is already running on this data folder. Stop it, or use --postgres for several replicas."
+                ? "another process is already running on this data folder. "
+                    + "Stop it, or use --postgres for several replicas."
                 : $"the data folder cannot be written. {error.Message}";
             throw new UnusableInputException($"{folder}: {cause}", error);
         }

@@ -4,8 +4,9 @@ using System.Data.Common;
 namespace TrialMonitor.Storage;
 
 /// <summary>
-/// Connections and transactions, and the little that differs between SQLite and PostgreSQL. All other SQL runs unchanged
-/// on both. An outage or a full disk shows as a <see cref="DbException"/>, after which a write may or may not have committed.
+/// Connections and transactions, and the little that differs between SQLite and PostgreSQL. All other SQL runs
+/// unchanged on both. An outage or a full disk shows as a <see cref="DbException"/>, after which a write may or may not
+/// have committed.
 /// </summary>
 internal abstract class Database(TimeProvider time) : IDisposable
 {
@@ -64,7 +65,8 @@ internal abstract class Database(TimeProvider time) : IDisposable
         });
 
     /// <summary>
-    /// Until the transaction ends, keeps out every other one that asks for the same name. For when there is no row to lock.
+    /// Until the transaction ends, keeps out every other one that asks for the same name. For when there is no row to
+    /// lock.
     /// </summary>
     public abstract void Lock(Sql transaction, string name);
 

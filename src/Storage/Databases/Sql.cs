@@ -4,7 +4,8 @@ using Dapper;
 namespace TrialMonitor.Storage;
 
 /// <summary>
-/// An open connection, in a transaction if it came from <see cref="Database.Write{T}"/>. Rows map to tuples by position.
+/// An open connection, in a transaction if it came from <see cref="Database.Write{T}"/>. Rows map to tuples by
+/// position.
 /// </summary>
 internal sealed record Sql(DbConnection Connection, DbTransaction? Transaction = null)
 {

@@ -7,7 +7,9 @@ using static SQLitePCL.raw;
 
 namespace TrialMonitor.Storage;
 
-/// <summary>One file in a data folder. Its write-ahead log lets commands read and write while the service runs.</summary>
+/// <summary>
+/// One file in a data folder. Its write-ahead log lets commands read and write while the service runs.
+/// </summary>
 internal sealed class SqliteDatabase(string file, TimeProvider time) : Database(time)
 {
     private readonly ConcurrentStack<SqliteConnection> idle = new();

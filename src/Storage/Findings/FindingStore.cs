@@ -9,8 +9,10 @@ internal sealed class FindingStore(Database database)
     /// <summary>A page ends early once it holds this much text, since one look can take megabytes.</summary>
     private const int PageCharacters = 8 << 20;
 
-    private const string Select =
-        "SELECT sequence, position, hash, recorded_at AS RecordedAt, body FROM findings WHERE trial_id = @Id AND kind = @kind";
+    private const string Select = """
+        SELECT sequence, position, hash, recorded_at AS RecordedAt, body FROM findings
+        WHERE trial_id = @Id AND kind = @kind
+        """;
 
     /// <param name="after">The <see cref="Page{T}.Next"/> of the page before.</param>
     public Page<Recorded<T>> Page<T>(Trial trial, long? after = null, int limit = 100, bool newestFirst = false)
@@ -18,18 +20,12 @@ internal sealed class FindingStore(Database database)
         database.Read(sql =>
         {
             var rows = sql.Stream<Row>(
-                Select
-                    + (
-                        newestFirst
-                            ? " AND sequence < @after ORDER BY sequence DESC"
-                            : " AND sequence > @after ORDER BY sequence"
-                    )
-                    + " LIMIT @rows",
+                Select + Pages.Clause("sequence", newestFirst),
                 new
                 {
                     trial.Id,
                     kind = KindOf<T>(),
-                    after = after ?? (newestFirst ? long.MaxValue : 0),
+                    after = after ?? Pages.Start(newestFirst),
                     rows = limit + 1,
                 }
             );
@@ -121,24 +117,18 @@ internal sealed class FindingStore(Database database)
         );
 
     private List<Recorded<T>> Where<T>(Trial trial, string condition, string name = "", long first = 0)
-        where T : Finding =>
-        [
-            .. database
-                .Read(sql =>
-                    sql.Query<Row>(
-                        $"{Select} AND {condition}",
-                        new
-                        {
-                            trial.Id,
-                            kind = KindOf<T>(),
-                            name = Stored.Text(name),
-                            first,
-                        }
-                    )
-                )
-                .OrderBy(row => row.Sequence)
-                .Select(row => row.As<T>()),
-        ];
+        where T : Finding
+    {
+        var arguments = new
+        {
+            trial.Id,
+            kind = KindOf<T>(),
+            name = Stored.Text(name),
+            first,
+        };
+        var rows = database.Read(sql => sql.Query<Row>($"{Select} AND {condition}", arguments));
+        return [.. rows.OrderBy(row => row.Sequence).Select(row => row.As<T>())];
+    }
 
     private static (string Name, long Number) KeyOf(Finding finding) =>
         finding switch

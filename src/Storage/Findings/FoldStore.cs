@@ -8,7 +8,9 @@ internal sealed class FoldStore(Database database)
         FROM trials JOIN folds ON trial_id = id
         """;
 
-    /// <summary>Raised once this process has committed a fold's step. Other replicas' steps are found by polling.</summary>
+    /// <summary>
+    /// Raised once this process has committed a fold's step. Other replicas' steps are found by polling.
+    /// </summary>
     public event Action<Trial>? Committed;
 
     public TrialProgress Progress(Trial trial) => ReadProgress(SelectProgress + " WHERE id = @Id", trial).Single();
@@ -70,11 +72,16 @@ internal sealed class FoldStore(Database database)
         return committed;
     }
 
-    /// <returns>How many findings the trial had before this step; null if its position was not the expected one.</returns>
-    private static long? Advance(Sql transaction, FoldStep step, long now) =>
-        transaction.Query<long>(
+    /// <returns>
+    /// How many findings the trial had before this step; null if its position was not the expected one.
+    /// </returns>
+    private static long? Advance(Sql transaction, FoldStep step, long now)
+    {
+        var totals = transaction.Query<long>(
             """
-            UPDATE folds SET position = @To, findings = findings + @Count, accrual = @accrual, next_cron = @nextCron, committed_at = @now
+            UPDATE folds
+            SET position = @To, findings = findings + @Count, accrual = @accrual, next_cron = @nextCron,
+                committed_at = @now
             WHERE trial_id = @Id AND position = @From
             RETURNING findings
             """,
@@ -88,32 +95,25 @@ internal sealed class FoldStore(Database database)
                 nextCron = Stored.Time(step.NextCron),
                 now,
             }
-        )
-            is [var findings]
-            ? findings - step.Findings.Count
-            : null;
+        );
+        return totals.Count == 0 ? null : totals[0] - step.Findings.Count;
+    }
 
-    private List<TrialProgress> ReadProgress(string query, Trial? trial) =>
-        [
-            .. database
-                .Read(sql =>
-                    sql.Query<(
-                        long Id,
-                        string Name,
-                        long Head,
-                        long? EventAt,
-                        long Folded,
-                        long? Cron,
-                        long? FoldedAt
-                    )>(query, trial)
-                )
-                .Select(row => new TrialProgress(
-                    new Trial(row.Id, row.Name),
-                    row.Head,
-                    Stored.Time(row.EventAt),
-                    row.Folded,
-                    Stored.Time(row.FoldedAt),
-                    Stored.Time(row.Cron)
-                )),
-        ];
+    private List<TrialProgress> ReadProgress(string query, Trial? trial)
+    {
+        var rows = database.Read(sql =>
+            sql.Query<(long Id, string Name, long Head, long? EventAt, long Folded, long? Cron, long? FoldedAt)>(
+                query,
+                trial
+            )
+        );
+        return rows.ConvertAll(row => new TrialProgress(
+            new Trial(row.Id, row.Name),
+            row.Head,
+            Stored.Time(row.EventAt),
+            row.Folded,
+            Stored.Time(row.FoldedAt),
+            Stored.Time(row.Cron)
+        ));
+    }
 }

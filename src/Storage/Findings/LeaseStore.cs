@@ -8,16 +8,20 @@ internal sealed class LeaseStore(Database database)
 {
     private long Now => Stored.Time(database.Time.GetUtcNow());
 
-    /// <returns>Null while another owner's lease runs. An owner that asks again keeps its epoch and gains time.</returns>
+    /// <returns>
+    /// Null while another owner's lease runs. An owner that asks again keeps its epoch and gains time.
+    /// </returns>
     public Lease? TryAcquire(string name, string owner, TimeSpan duration) =>
         database.Write("lease", sql => TryAcquire(sql, name, owner, duration));
 
-    public Lease? TryAcquire(Sql transaction, string name, string owner, TimeSpan duration) =>
-        transaction.Query<long>(
+    public Lease? TryAcquire(Sql transaction, string name, string owner, TimeSpan duration)
+    {
+        var epochs = transaction.Query<long>(
             """
             INSERT INTO leases (name, owner, epoch, expires_at) VALUES (@name, @owner, 1, @until)
             ON CONFLICT (name) DO UPDATE
-            SET epoch = leases.epoch + CASE WHEN leases.owner = @owner THEN 0 ELSE 1 END, owner = @owner, expires_at = @until
+            SET epoch = leases.epoch + CASE WHEN leases.owner = @owner THEN 0 ELSE 1 END,
+                owner = @owner, expires_at = @until
             WHERE leases.owner = @owner OR leases.expires_at <= @Now
             RETURNING epoch
             """,
@@ -28,23 +32,21 @@ internal sealed class LeaseStore(Database database)
                 Now,
                 until = Now + (long)duration.TotalMilliseconds,
             }
-        )
-            is [var epoch]
-            ? new Lease(name, epoch)
-            : null;
+        );
+        return epochs.Count == 0 ? null : new Lease(name, epochs[0]);
+    }
 
     /// <returns>The leases that the owner still holds, now extended.</returns>
-    public IReadOnlyList<Lease> Renew(string owner, TimeSpan duration) =>
-        [
-            .. database
-                .Write("renew", sql =>
-                    sql.Query<(string Name, long Epoch)>(
-                        "UPDATE leases SET expires_at = @until WHERE owner = @owner RETURNING name, epoch",
-                        new { owner, until = Now + (long)duration.TotalMilliseconds }
-                    )
-                )
-                .Select(row => new Lease(row.Name, row.Epoch)),
-        ];
+    public IReadOnlyList<Lease> Renew(string owner, TimeSpan duration)
+    {
+        var rows = database.Write("renew", sql =>
+            sql.Query<(string Name, long Epoch)>(
+                "UPDATE leases SET expires_at = @until WHERE owner = @owner RETURNING name, epoch",
+                new { owner, until = Now + (long)duration.TotalMilliseconds }
+            )
+        );
+        return rows.ConvertAll(row => new Lease(row.Name, row.Epoch));
+    }
 
     /// <summary>The names of the leases that have not run out.</summary>
     public IReadOnlyList<string> Running() =>
@@ -66,7 +68,9 @@ internal sealed class LeaseStore(Database database)
             )
         );
 
-    /// <summary>Whether the lease is still its holder's. If so, nobody can take it before the transaction ends.</summary>
+    /// <summary>
+    /// Whether the lease is still its holder's. If so, nobody can take it before the transaction ends.
+    /// </summary>
     public static bool Fence(Sql transaction, Lease lease) =>
         transaction.Execute(
             "UPDATE leases SET epoch = epoch WHERE name = @Name AND epoch = @Epoch AND owner <> ''",

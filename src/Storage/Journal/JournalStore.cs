@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Dapper;
 
 namespace TrialMonitor.Storage;
@@ -10,7 +11,9 @@ internal sealed class JournalStore(Database database)
     private const int BatchEntries = 4096;
     private const int BatchBytes = 4 << 20;
 
-    /// <summary>Raised once this process has committed new entries. Other replicas' entries are found by polling.</summary>
+    /// <summary>
+    /// Raised once this process has committed new entries. Other replicas' entries are found by polling.
+    /// </summary>
     public event Action<Trial>? Appended;
 
     /// <returns>The new head. The inputs are the entries just before and at it.</returns>
@@ -22,8 +25,8 @@ internal sealed class JournalStore(Database database)
     }
 
     /// <summary>
-    /// Appends within a larger transaction. Take several trials in order of id, and <see cref="Announce"/> each after the
-    /// commit.
+    /// Appends within a larger transaction. Take several trials in order of id, and <see cref="Announce"/> each after
+    /// the commit.
     /// </summary>
     public JournalHead Append(Sql transaction, Trial trial, params IReadOnlyList<JournalInput> inputs)
     {
@@ -31,13 +34,17 @@ internal sealed class JournalStore(Database database)
         var now = database.Time.GetUtcNow();
         var entries = new JournalEntry[inputs.Count];
         for (var i = 0; i < entries.Length; i++)
-            head = (entries[i] = JournalEntry.After(head, inputs[i], now)).Head;
+        {
+            entries[i] = JournalEntry.After(head, inputs[i], now);
+            head = entries[i].Head;
+        }
 
         database.InsertEntries(transaction, trial.Id, entries);
         var eventAt = inputs.Any(input => input.Kind == EntryKind.Event) ? Stored.Time(now) : (long?)null;
         transaction.Execute(
             """
-            UPDATE trials SET head_position = @Position, head_hash = @Hash, last_event_at = coalesce(@eventAt, last_event_at)
+            UPDATE trials
+            SET head_position = @Position, head_hash = @Hash, last_event_at = coalesce(@eventAt, last_event_at)
             WHERE id = @Id
             """,
             new
@@ -103,25 +110,28 @@ internal sealed class JournalStore(Database database)
 
     private static IEnumerable<JournalEntry> Batches(Func<long, JournalBatch> readAfter)
     {
-        for (var batch = readAfter(0); ; batch = readAfter(batch.Entries[^1].Position))
+        var after = 0L;
+        while (true)
         {
+            var batch = readAfter(after);
             foreach (var entry in batch.Entries)
                 yield return entry;
             if (batch.ReachesEnd)
                 yield break;
+            after = batch.Entries[^1].Position;
         }
     }
 
     private static JournalBatch ReadWhere(Sql sql, string condition, object arguments)
     {
-        using var row = (System.Data.Common.DbDataReader)
-            sql.Connection.ExecuteReader(
-                $"SELECT {Columns} FROM journal WHERE trial_id = @Id AND {condition} ORDER BY position LIMIT {BatchEntries}",
-                arguments,
-                sql.Transaction
-            );
+        var query = $"""
+            SELECT {Columns} FROM journal
+            WHERE trial_id = @Id AND {condition} ORDER BY position LIMIT {BatchEntries}
+            """;
+        using var row = (DbDataReader)sql.Connection.ExecuteReader(query, arguments, sql.Transaction);
         var entries = new List<JournalEntry>();
-        for (long bytes = 0; entries.Count < BatchEntries && bytes < BatchBytes; bytes += entries[^1].Body.Length)
+        var bytes = 0L;
+        while (entries.Count < BatchEntries && bytes < BatchBytes)
         {
             if (!row.Read())
                 return new JournalBatch(entries, ReachesEnd: true);
@@ -135,6 +145,7 @@ internal sealed class JournalStore(Database database)
                     row.GetString(6)
                 )
             );
+            bytes += entries[^1].Body.Length;
         }
 
         return new JournalBatch(entries, ReachesEnd: false);

@@ -22,35 +22,37 @@ internal sealed class TrialStore(Database database)
     }
 
     /// <summary>Finds a trial, or starts its empty journal. This is a transaction of its own.</summary>
-    public Trial Register(string name) => Find(name) ?? database.Write("register", sql =>
-        {
-            database.Lock(sql, RegistrationLock);
-            var id = ReadNew(sql) + 1;
-            if (byName.TryGetValue(name, out var registered))
-                return registered;
-
-            var trial = new Trial(id, name.Trim());
-            sql.Execute(
-                """
-                INSERT INTO trials (id, name, head_position, head_hash) VALUES (@Id, @Name, 0, @journal);
-                INSERT INTO folds (trial_id, position, findings) VALUES (@Id, 0, 0);
-                INSERT INTO audit_heads (trial_id, position, hash) VALUES (@Id, 0, @audit)
-                """,
-                new
-                {
-                    trial.Id,
-                    trial.Name,
-                    journal = JournalHead.Start(trial.Name).Hash,
-                    audit = AuditEntry.Start(trial).Hash,
-                }
-            );
-            return trial;
-        });
+    public Trial Register(string name) => Find(name) ?? database.Write("register", sql => Register(sql, name));
 
     public IReadOnlyList<Trial> All()
     {
         database.Read(ReadNew);
         return [.. byName.Values.OrderBy(trial => trial.Id)];
+    }
+
+    private Trial Register(Sql sql, string name)
+    {
+        database.Lock(sql, RegistrationLock);
+        var id = ReadNew(sql) + 1;
+        if (byName.TryGetValue(name, out var registered))
+            return registered;
+
+        var trial = new Trial(id, name.Trim());
+        sql.Execute(
+            """
+            INSERT INTO trials (id, name, head_position, head_hash) VALUES (@Id, @Name, 0, @journal);
+            INSERT INTO folds (trial_id, position, findings) VALUES (@Id, 0, 0);
+            INSERT INTO audit_heads (trial_id, position, hash) VALUES (@Id, 0, @audit)
+            """,
+            new
+            {
+                trial.Id,
+                trial.Name,
+                journal = JournalHead.Start(trial.Name).Hash,
+                audit = AuditEntry.Start(trial).Hash,
+            }
+        );
+        return trial;
     }
 
     /// <returns>The highest id.</returns>

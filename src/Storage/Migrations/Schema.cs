@@ -5,7 +5,8 @@ namespace TrialMonitor.Storage;
 
 /// <summary>
 /// The store's format. Each numbered folder beside this file is one migration, whose files run in order of their names.
-/// A released migration never changes. Columns are BIGINT, TEXT or {blob}, so that rows copy between the databases as they are.
+/// A released migration never changes. Columns are BIGINT, TEXT or {blob}, so that rows copy between the databases as
+/// they are.
 /// </summary>
 internal static partial class Schema
 {
@@ -33,8 +34,8 @@ internal static partial class Schema
         return format <= Format
             ? format
             : throw new UnusableInputException(
-                $"{database.Description}: the store has format {format}, which is newer than this release's format {Format}. "
-                    + "It was left untouched. Use a newer release."
+                $"{database.Description}: the store has format {format}, which is newer than this release's "
+                    + $"format {Format}. It was left untouched. Use a newer release."
             );
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Numerics;
 
 namespace TrialMonitor.Commands;
 
@@ -39,8 +40,11 @@ internal sealed class LimitOptions
         new(name) { Description = description, HelpName = "N" };
 
     private static T? Positive<T>(ParseResult parsed, Option<T?> option)
-        where T : struct, System.Numerics.INumber<T> =>
-        parsed.GetValue(option) is not { } value ? null
-        : value > T.Zero ? value
-        : throw new UnusableInputException($"{option.Name}: it must be positive");
+        where T : struct, INumber<T>
+    {
+        var value = parsed.GetValue(option);
+        if (value is { } given && given <= T.Zero)
+            throw new UnusableInputException($"{option.Name}: it must be positive");
+        return value;
+    }
 }

@@ -44,8 +44,8 @@ internal static class RunCommand
         command.SetAction(
             (parsed, cancellation) =>
             {
-                var settings = ServiceConfiguration
-                    .SettingsOf(parsed, command.Options)
+                var settings = FlagSettings
+                    .Of(parsed, command.Options)
                     .Concat(store.Settings(parsed))
                     .DistinctBy(setting => setting.Key);
                 return RunAsync(new ServiceSetup(settings.ToDictionary(), terminal.Error), terminal, cancellation);

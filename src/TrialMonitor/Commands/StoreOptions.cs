@@ -6,7 +6,9 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Commands;
 
-/// <summary>The options by which a command finds the store. Like the service's, they can come from configuration.</summary>
+/// <summary>
+/// The options by which a command finds the store. Like the service's, they can come from configuration.
+/// </summary>
 internal sealed class StoreOptions
 {
     private readonly Option<string> data = new("--data")
@@ -18,7 +20,8 @@ internal sealed class StoreOptions
     private readonly Option<string> postgres = new("--postgres")
     {
         Description =
-            "A PostgreSQL connection string, instead of --data. To keep a password off the command line, set TrialMonitor__Postgres",
+            "A PostgreSQL connection string, instead of --data. "
+            + "To keep a password off the command line, set TrialMonitor__Postgres",
         HelpName = "CONNECTION",
     };
 
@@ -47,7 +50,7 @@ internal sealed class StoreOptions
 
     public Dictionary<string, string?> Settings(ParseResult parsed)
     {
-        var settings = ServiceConfiguration.SettingsOf(parsed, All);
+        var settings = FlagSettings.Of(parsed, All);
         // A folder that is named by its flag beats a configured database.
         if (parsed.GetValue(data) is not null)
             settings.TryAdd($"{SettingKeys.Section}:{nameof(ServiceOptions.Postgres)}", "");

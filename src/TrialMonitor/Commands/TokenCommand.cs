@@ -111,9 +111,11 @@ internal static class TokenCommand
                     throw new UnusableInputException("--name: that holder has tokens in several trials. Add --trial.");
 
                 foreach (var token in tokens)
-                    terminal.Out.WriteLine(
-                        $"{(store.Tokens.Revoke(token, StoreOptions.Actor) ? "Revoked" : "Already revoked")}: {token.Id} ({token.Name})"
-                    );
+                {
+                    var outcome = store.Tokens.Revoke(token, StoreOptions.Actor) ? "Revoked" : "Already revoked";
+                    terminal.Out.WriteLine($"{outcome}: {token.Id} ({token.Name})");
+                }
+
                 return ExitCode.Done;
             }));
         return command.WithExamples(
@@ -124,21 +126,20 @@ internal static class TokenCommand
 
     private static void WriteJson(IEnumerable<Token> tokens, TextWriter output)
     {
-        foreach (var (id, trial, role, name, createdAt, expiresAt, revokedAt) in tokens)
-            output.WriteLine(
-                JsonFormat.Write(
-                    new
-                    {
-                        id,
-                        trial = trial.Name,
-                        role,
-                        name,
-                        createdAt,
-                        expiresAt,
-                        revokedAt,
-                    }
-                )
-            );
+        foreach (var token in tokens)
+        {
+            var line = new
+            {
+                token.Id,
+                Trial = token.Trial.Name,
+                token.Role,
+                token.Name,
+                token.CreatedAt,
+                token.ExpiresAt,
+                token.RevokedAt,
+            };
+            output.WriteLine(JsonFormat.Write(line));
+        }
     }
 
     private static void WriteTable(IEnumerable<Token> tokens, DateTimeOffset now, TextWriter output)
@@ -159,25 +160,43 @@ internal static class TokenCommand
     private static IReadOnlyList<Token> TokensOf(Store store, string? trial) =>
         store.Tokens.List(trial is null ? null : StoreOptions.Find(store, trial));
 
-    private static Role RoleOf(string text) =>
-        Enum.GetValues<Role>().Where(role => Labels.Same(JsonFormat.Name(role), text)).ToList() is [var found]
-            ? found
-            : throw new UnusableInputException($"--role: '{text}' is not ingest, sponsor, dsmb or statistician.");
-
-    private static DateTimeOffset? ExpiryOf(string? text, Role role, DateTimeOffset now) =>
-        text?.Trim().ToLowerInvariant() switch
+    private static Role RoleOf(string text)
+    {
+        foreach (var role in Enum.GetValues<Role>())
         {
-            null => now + TokenStore.DefaultLifetime(role),
-            "never" => null,
-            [.. var digits, ('d' or 'h') and var unit]
-                when ushort.TryParse(digits, CultureInfo.InvariantCulture, out var count) => now.AddHours(
-                unit == 'd' ? count * 24 : count
-            ),
-            _ => Times.Parse(text)
-                ?? throw new UnusableInputException(
-                    $"--expires: '{text}' is not a date such as 2027-06-30, a span such as 90d or 12h, or never."
-                ),
+            if (Labels.Same(JsonFormat.Name(role), text))
+                return role;
+        }
+
+        throw new UnusableInputException($"--role: '{text}' is not ingest, sponsor, dsmb or statistician.");
+    }
+
+    private static DateTimeOffset? ExpiryOf(string? text, Role role, DateTimeOffset now)
+    {
+        if (text is null)
+            return now + TokenStore.DefaultLifetime(role);
+        if (Labels.Same(text, "never"))
+            return null;
+        if (SpanOf(text.Trim().ToLowerInvariant()) is { } span)
+            return now + span;
+        return Times.Parse(text)
+            ?? throw new UnusableInputException(
+                $"--expires: '{text}' is not a date such as 2027-06-30, a span such as 90d or 12h, or never."
+            );
+    }
+
+    /// <returns>Null unless the text is a count of days or hours, such as 90d or 12h.</returns>
+    private static TimeSpan? SpanOf(string text)
+    {
+        if (text == "" || !ushort.TryParse(text[..^1], CultureInfo.InvariantCulture, out var count))
+            return null;
+        return text[^1] switch
+        {
+            'd' => TimeSpan.FromDays(count),
+            'h' => TimeSpan.FromHours(count),
+            _ => null,
         };
+    }
 
     private static string StateOf(Token token, DateTimeOffset now) =>
         token switch

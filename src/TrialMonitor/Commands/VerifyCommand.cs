@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using TrialMonitor.Live;
 using TrialMonitor.Output;
 using TrialMonitor.Storage;
@@ -8,7 +9,7 @@ using TrialMonitor.Storage;
 namespace TrialMonitor.Commands;
 
 /// <summary>While all is well its output is blinded, so an operator may run it on a schedule.</summary>
-internal static class VerifyCommand
+internal static partial class VerifyCommand
 {
     public static Command Create(Terminal terminal)
     {
@@ -36,7 +37,7 @@ internal static class VerifyCommand
                 if (trials.Count == 0)
                     terminal.Out.WriteLine("The store holds no trial.");
                 var intact = trials.Select(one => Verify(store, one, heads, terminal)).ToList();
-                return !intact.Contains(false) ? ExitCode.Done : ExitCode.CheckFailed;
+                return intact.Contains(false) ? ExitCode.CheckFailed : ExitCode.Done;
             }));
         return command.WithExamples("verify --data data", "verify --data data --trial EXAMPLE-1 --head 412:9c1f…");
     }
@@ -86,11 +87,15 @@ internal static class VerifyCommand
         }
     }
 
-    private static JournalHead HeadOf(string text) =>
-        text.Trim().Split(':') is [var digits, { Length: 64 } hash]
-        && hash.All(char.IsAsciiHexDigit)
-        && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var position)
-        && position > 0
-            ? new JournalHead(position, hash.ToLowerInvariant())
-            : throw new UnusableInputException("--head: expected POSITION:HASH, with a hash of 64 hexadecimal digits.");
+    private static JournalHead HeadOf(string text)
+    {
+        var match = HeadPattern().Match(text.Trim());
+        if (!match.Success)
+            throw new UnusableInputException("--head: expected POSITION:HASH, with a hash of 64 hexadecimal digits.");
+        var position = long.Parse(match.Groups["position"].Value, CultureInfo.InvariantCulture);
+        return new JournalHead(position, match.Groups["hash"].Value.ToLowerInvariant());
+    }
+
+    [GeneratedRegex("^0*(?<position>[1-9][0-9]{0,17}):(?<hash>[0-9a-fA-F]{64})$")]
+    private static partial Regex HeadPattern();
 }

@@ -18,13 +18,11 @@ internal static class PlanFiles
                 .Where(file => Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml")
                 .ToArray()
             : [path];
-        return files.Length > 0
-            ?
-            [
-                .. files
-                    .Order(StringComparer.Ordinal)
-                    .Select(file => new SourcedPlan(PlanFile.Load(file, limits), file)),
-            ]
-            : throw new UnusableInputException($"{path}: the folder holds no plan (.yaml or .yml).");
+        if (files.Length == 0)
+            throw new UnusableInputException($"{path}: the folder holds no plan (.yaml or .yml).");
+        return
+        [
+            .. files.Order(StringComparer.Ordinal).Select(file => new SourcedPlan(PlanFile.Load(file, limits), file)),
+        ];
     }
 }

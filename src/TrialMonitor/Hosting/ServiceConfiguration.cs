@@ -1,5 +1,3 @@
-using System.CommandLine;
-using System.Globalization;
 using Microsoft.Extensions.Configuration;
 
 namespace TrialMonitor.Hosting;
@@ -43,13 +41,4 @@ internal static class ServiceConfiguration
             throw new UnusableInputException($"The configuration cannot be read. {cause}", error);
         }
     }
-
-    /// <summary>The flags that were given, as settings.</summary>
-    public static Dictionary<string, string?> SettingsOf(ParseResult parsed, IEnumerable<Option> flags) =>
-        flags
-            .Where(flag => parsed.GetResult(flag) is { Implicit: false, Tokens.Count: > 0 })
-            .ToDictionary(flag => KeyOf(flag.Name), string? (flag) => parsed.GetResult(flag)!.Tokens[^1].Value);
-
-    private static string KeyOf(string flag) =>
-        $"{SettingKeys.Section}:{CultureInfo.InvariantCulture.TextInfo.ToTitleCase(flag).Replace("-", "")}";
 }

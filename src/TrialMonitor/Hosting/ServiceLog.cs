@@ -31,7 +31,8 @@ internal static class ServiceLog
             .MinimumLevel.Is(options.LogLevel)
             .MinimumLevel.Override("Microsoft", frameworks)
             .MinimumLevel.Override("System", frameworks)
-            .MinimumLevel.Override("Microsoft.Extensions.Diagnostics.HealthChecks", LogEventLevel.Fatal) // Once for each probe.
+            // Health checks would log once for each probe.
+            .MinimumLevel.Override("Microsoft.Extensions.Diagnostics.HealthChecks", LogEventLevel.Fatal)
             .Filter.ByExcluding(IsFailedStart)
             .WriteTo.Sink(new Sink(formatter, output, isBlinded))
             .CreateLogger();

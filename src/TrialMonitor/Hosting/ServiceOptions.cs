@@ -77,12 +77,6 @@ internal sealed class ServiceOptions
 
         var options = SettingsBinder.BindPart<ServiceOptions>(section);
         options.Limits = SettingsBinder.BindPart<Limits>(section);
-        foreach (var limit in SettingsShape.SettingsOf(typeof(Limits)))
-        {
-            if (limit.GetValue(options.Limits) is <= 0 or <= 0L)
-                throw SettingError.At($"{section.Path}:{limit.Name}", "it must be positive");
-        }
-
         options.Api = SettingsBinder.BindPart<ApiOptions>(section);
         if ((options.Kafka is null) != (options.Topic is null))
             throw new UnusableInputException("--kafka HOSTS and --topic TOPIC go together.");

@@ -9,7 +9,8 @@ internal sealed record ServiceSetup(IReadOnlyDictionary<string, string?> Setting
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
     /// <summary>
-    /// Ignores the environment and all files, so that a demo or a test cannot reach an operator's real database or mail.
+    /// Ignores the environment and all files, so that a demo or a test cannot reach an operator's real database or
+    /// mail.
     /// </summary>
     public bool Isolated { get; init; }
 

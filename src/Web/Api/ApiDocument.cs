@@ -3,7 +3,9 @@ using Microsoft.OpenApi;
 
 namespace TrialMonitor.Web;
 
-/// <summary>Adds to the OpenAPI document what the framework cannot see: tokens, roles, the trial and the events.</summary>
+/// <summary>
+/// Adds to the OpenAPI document what the framework cannot see: tokens, roles, the trial and the events.
+/// </summary>
 internal static class ApiDocument
 {
     private const string Bearer = "bearer";

@@ -3,7 +3,8 @@ using TrialMonitor.Storage;
 namespace TrialMonitor.Web;
 
 /// <summary>
-/// The way to unblinded data, for routes and pages alike: the role is checked, and the read is on record before it happens.
+/// The way to unblinded data, for routes and pages alike: the role is checked, and the read is on record before it
+/// happens.
 /// </summary>
 internal sealed class ClosedData(Store store)
 {

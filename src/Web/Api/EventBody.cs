@@ -51,15 +51,17 @@ internal sealed class EventBody
     }
 
     /// <summary>
-    /// Tells one event, which may span lines, from JSON Lines. The content decides where it can, since senders often mislabel
-    /// it.
+    /// Tells one event, which may span lines, from JSON Lines. The content decides where it can, since senders often
+    /// mislabel it.
     /// </summary>
     /// <param name="request">One that <see cref="ReceiveAsync"/> has taken.</param>
     public static EventBody Of(HttpRequest request, Limits limits)
     {
         var asLines = new EventBody(request.Body, null);
-        if (asLines.Lines().Take(1).ToList() is not [var first])
+        var firstLines = asLines.Lines().Take(1).ToList();
+        if (firstLines.Count == 0)
             throw new RefusalException(StatusCodes.Status400BadRequest, "The request holds no event.");
+        var first = firstLines[0];
 
         var whole = request.Body.Length <= limits.MaxEventBytes ? ReadAll(request.Body) : null;
         if (!SaysLines(request.ContentType) && IsListOfObjects(whole))
@@ -93,9 +95,15 @@ internal sealed class EventBody
                 or "application/jsonl"
                 or "application/x-jsonlines";
 
-    /// <summary>Kept as one rejected event, a whole batch would be lost on a sender that looks only at the status.</summary>
-    private static bool IsListOfObjects(ReadOnlySpan<byte> text) =>
-        text.TrimStart(" \t\r\n"u8) is [(byte)'[', .. var rest] && rest.TrimStart(" \t\r\n"u8) is [(byte)'{', ..];
+    /// <summary>
+    /// Kept as one rejected event, a whole batch would be lost on a sender that looks only at the status.
+    /// </summary>
+    private static bool IsListOfObjects(ReadOnlySpan<byte> text)
+    {
+        var whiteSpace = " \t\r\n"u8;
+        var start = text.TrimStart(whiteSpace);
+        return start.StartsWith("["u8) && start[1..].TrimStart(whiteSpace).StartsWith("{"u8);
+    }
 
     private static byte[] ReadAll(Stream stream)
     {

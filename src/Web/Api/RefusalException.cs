@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace TrialMonitor.Web;
 
-/// <summary>A request that will not be met. The caller sees the message, so it must be blinded for their role.</summary>
+/// <summary>
+/// A request that will not be met. The caller sees the message, so it must be blinded for their role.
+/// </summary>
 internal sealed class RefusalException(int status, string message) : Exception(message)
 {
     public int Status => status;

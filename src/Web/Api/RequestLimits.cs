@@ -5,7 +5,9 @@ namespace TrialMonitor.Web;
 /// <summary>Refusals of over-limit requests. Each names the limit and the flag that raises it.</summary>
 internal static class RequestLimits
 {
-    /// <summary>For every body but that of events: forms and subscriptions are read whole into memory, and are tiny.</summary>
+    /// <summary>
+    /// For every body but that of events: forms and subscriptions are read whole into memory, and are tiny.
+    /// </summary>
     public const int OrdinaryBytes = 1 << 20;
 
     public static RefusalException RequestTooLarge(long limit) =>

@@ -5,7 +5,9 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Web;
 
-/// <summary>What the statistician does to a trial, from a route or a page. Each checks the role, and is audited.</summary>
+/// <summary>
+/// What the statistician does to a trial, from a route or a page. Each checks the role, and is audited.
+/// </summary>
 internal sealed class TrialActions(Store store, ServedTrials served, IHostApplicationLifetime lifetime)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(25);

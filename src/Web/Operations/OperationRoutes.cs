@@ -11,7 +11,9 @@ namespace TrialMonitor.Web;
 /// <summary>Health, readiness and metrics. They need no token, so nothing in them may depend on an outcome.</summary>
 internal static class OperationRoutes
 {
-    /// <summary>On a full disk small writes can still succeed, so one failure keeps the service unready for a while.</summary>
+    /// <summary>
+    /// On a full disk small writes can still succeed, so one failure keeps the service unready for a while.
+    /// </summary>
     private static readonly TimeSpan FailureMemory = TimeSpan.FromSeconds(5);
 
     public static WebApplicationBuilder AddOperations(this WebApplicationBuilder builder)
@@ -23,7 +25,6 @@ internal static class OperationRoutes
 
     public static WebApplication MapOperations(this WebApplication app)
     {
-        app.Services.GetRequiredService<ServiceMetrics>();
         app.MapGet("/healthz", () => TypedResults.Ok(new Health("ok")))
             .WithSummary("Whether the process is alive.")
             .WithTags("Operations");
@@ -32,9 +33,9 @@ internal static class OperationRoutes
             .WithTags("Operations")
             .Produces<Health>()
             .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
-        app.MapGet("/metrics", (CollectorRegistry registry, CancellationToken cancellation) =>
+        app.MapGet("/metrics", (ServiceMetrics metrics, CancellationToken cancellation) =>
                 Results.Stream(
-                    body => registry.CollectAndExportAsTextAsync(body, cancellation),
+                    body => metrics.WriteAsync(body, cancellation),
                     PrometheusConstants.TextContentTypeWithVersionAndEncoding
                 )
             )

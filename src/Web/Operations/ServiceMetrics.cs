@@ -11,6 +11,7 @@ namespace TrialMonitor.Web;
 /// </summary>
 internal sealed class ServiceMetrics
 {
+    private readonly CollectorRegistry registry;
     private readonly Store store;
     private readonly ServedTrials served;
     private readonly Replica replica;
@@ -36,6 +37,7 @@ internal sealed class ServiceMetrics
         MonitorWorker worker
     )
     {
+        this.registry = registry;
         this.store = store;
         this.served = served;
         this.replica = replica;
@@ -60,6 +62,10 @@ internal sealed class ServiceMetrics
 
         Gauge ByTrial(string name, string help) => metrics.CreateGauge("trialmonitor_" + name, help, "trial");
     }
+
+    /// <summary>Writes every metric of the registry as Prometheus text.</summary>
+    public Task WriteAsync(Stream output, CancellationToken cancellation) =>
+        registry.CollectAndExportAsTextAsync(output, cancellation);
 
     private void Collect()
     {

@@ -126,7 +126,9 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
         );
     }
 
-    /// <summary>Each subscriber got each alert as it was recorded, and first got each thread's alerts in order.</summary>
+    /// <summary>
+    /// Each subscriber got each alert as it was recorded, and first got each thread's alerts in order.
+    /// </summary>
     private static void AssertEveryAlertArrived(Store store, Trial trial, SimulatedRun run)
     {
         var alerts = store.Findings.All<Alert>(trial).Select(alert => (alert.Read().Id, alert.Json)).ToList();

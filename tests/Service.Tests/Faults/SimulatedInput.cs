@@ -75,7 +75,8 @@ internal sealed class SimulatedInput
 
     public static string Plan(string trial) =>
         SampleTrial.Plan(trial, """every_patients: 20, min_per_cell: 3, cron: "*/10 * * * *" """, Patients)
-        + "thresholds: [{ name: watch, rule: nominal, alpha: 0.1 }, { name: alert, rule: spending, function: pocock, alpha: 0.05 }]";
+        + "thresholds: [{ name: watch, rule: nominal, alpha: 0.1 }, "
+        + "{ name: alert, rule: spending, function: pocock, alpha: 0.05 }]";
 
     /// <summary>Every treated patient of the south, and one of its controls.</summary>
     private static bool IsRevised(int patient) => patient % 4 == 3 || patient == 2;
@@ -85,10 +86,25 @@ internal sealed class SimulatedInput
         var arm = patient % 2 == 1 ? "drug" : "placebo";
         var region = patient % 4 >= 2 ? "south" : "north";
         var score = random.Next(20) + (patient % 4 == 3 ? 18 : 0);
-        return (
-            $$$"""{"id":"e{{{patient}}}","trial":"{{{trial}}}","type":"enrolled","patient":"P{{{patient}}}","arm":"{{{arm}}}","baseline":{"region":"{{{region}}}"}}""",
-            $$$"""{"id":"o{{{patient}}}","trial":"{{{trial}}}","type":"outcome","patient":"P{{{patient}}}","outcomes":{"score":{{{score}}}}}"""
-        );
+        var name = $"P{patient}";
+        var enrolment = new
+        {
+            id = $"e{patient}",
+            trial,
+            type = "enrolled",
+            patient = name,
+            arm,
+            baseline = new { region },
+        };
+        var outcome = new
+        {
+            id = $"o{patient}",
+            trial,
+            type = "outcome",
+            patient = name,
+            outcomes = new { score },
+        };
+        return (JsonFormat.Write(enrolment), JsonFormat.Write(outcome));
     }
 
     /// <summary>Offsets have gaps, as transaction markers and compaction leave.</summary>

@@ -164,8 +164,8 @@ public class LifecycleTests(PostgresServer postgres)
     }
 
     /// <summary>
-    /// Troubles two trials at their first alert. One thread hangs after its commit, as in a long look, where it holds no
-    /// lock.
+    /// Troubles two trials at their first alert. One thread hangs after its commit, as in a long look, where it holds
+    /// no lock.
     /// </summary>
     private sealed class TroubledOutbox : IOutbox, IDisposable
     {

@@ -96,7 +96,9 @@ public sealed class StoreCommandTests : IDisposable
                 {
                     ["TrialMonitor:Config"] = folder.Write(
                         "settings.json",
-                        """{ "TrialMonitor": { "Plans": "from the file", "Postgres": "from the file", "MaxStrata": 60 } }"""
+                        """
+                        { "TrialMonitor": { "Plans": "from the file", "Postgres": "from the file", "MaxStrata": 60 } }
+                        """
                     ),
                     ["TrialMonitor:Secrets"] = folder.File("secrets"),
                     ["TrialMonitor:Data"] = "from the flag",

@@ -9,8 +9,13 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
 
     public sealed class OnPostgres(PostgresServer postgres) : RunnerTests(postgres);
 
-    private const string Thresholds =
-        "thresholds: [{ name: watch, rule: nominal }, { name: alert, rule: spending, function: pocock }, { name: sentinel, rule: anytime }]\n";
+    private const string Thresholds = """
+        thresholds:
+          - { name: watch, rule: nominal }
+          - { name: alert, rule: spending, function: pocock }
+          - { name: sentinel, rule: anytime }
+
+        """;
 
     [Fact]
     public async Task Restarting_after_every_commit_gives_the_findings_of_one_uninterrupted_run()
@@ -22,11 +27,7 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
             .. SampleTrial.Events(130),
             "malformed",
             SampleTrial.Event(5),
-            .. Enumerable
-                .Range(0, 20)
-                .Select(n =>
-                    $$"""{"id":"c-{{n}}","type":"correction","patient":"P-{{4 * n + 3}}","reason":"unit","outcomes":{"score":{{n * 37 % 41}} } }"""
-                ),
+            .. Enumerable.Range(0, 20).Select(n => SampleTrial.Correction(4 * n + 3, score: n * 37 % 41)),
             .. SampleTrial.Events(200)[130..],
         ];
         var steady = Open(await NewLocationAsync());

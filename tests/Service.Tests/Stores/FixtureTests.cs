@@ -55,7 +55,9 @@ public class FixtureTests
         Assert.Equal(Definitions(fresh), Definitions(service.Store));
     }
 
-    /// <summary>Run it once, when a format is released: <c>Service.Tests -explicit only -class '*.FixtureTests'</c>.</summary>
+    /// <summary>
+    /// Run it once, when a format is released: <c>Service.Tests -explicit only -class '*.FixtureTests'</c>.
+    /// </summary>
     [Fact(Explicit = true), Trait("Run", "OnRequest")]
     public async Task Write_the_fixture_of_the_current_format()
     {
@@ -81,7 +83,8 @@ public class FixtureTests
                 sql.Query<string>("SELECT name FROM pragma_table_info(@table)", new { table })
             );
             var values = columns.Select(column =>
-                $"iif(typeof({column}) = 'blob', 'CAST(' || quote(CAST({column} AS TEXT)) || ' AS BLOB)', quote({column}))"
+                $"iif(typeof({column}) = 'blob', 'CAST(' || quote(CAST({column} AS TEXT)) || ' AS BLOB)', "
+                + $"quote({column}))"
             );
             var select = $"SELECT {string.Join(" || ', ' || ", values)} FROM {table}";
             foreach (var row in store.Database.Read(sql => sql.Query<string>(select)))

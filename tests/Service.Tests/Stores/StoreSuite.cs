@@ -5,7 +5,9 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>The base of a suite that runs on both databases. Each test has an empty store and a clock that it moves itself.</summary>
+/// <summary>
+/// The base of a suite that runs on both databases. Each test has an empty store and a clock that it moves itself.
+/// </summary>
 /// <param name="postgres">Null for SQLite.</param>
 public abstract class StoreSuite(PostgresServer? postgres) : IAsyncLifetime
 {

@@ -5,7 +5,9 @@ using System.Text.Json;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>Calls one trial's API with one token. A path is under the trial's routes, unless it starts with a slash.</summary>
+/// <summary>
+/// Calls one trial's API with one token. A path is under the trial's routes, unless it starts with a slash.
+/// </summary>
 internal sealed class ApiClient(Uri service, string trial, string? token)
 {
     private static readonly SocketsHttpHandler Handler = new()
@@ -53,16 +55,5 @@ internal sealed class ApiClient(Uri service, string trial, string? token)
             response.Content.Headers.ContentType?.MediaType,
             response.Headers
         );
-    }
-}
-
-internal sealed record Reply(HttpStatusCode Status, string Text, string? MediaType, HttpResponseHeaders Headers)
-{
-    public JsonElement Json => JsonElement.Parse(Text);
-
-    public Reply Succeeded()
-    {
-        Assert.True((int)Status is >= 200 and < 300, $"{(int)Status}: {Text}");
-        return this;
     }
 }

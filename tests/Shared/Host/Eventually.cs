@@ -4,7 +4,8 @@ using System.Runtime.CompilerServices;
 namespace TrialMonitor.Tests;
 
 /// <summary>
-/// Waits for something that another thread or process will do. The limit is generous, since only a failure waits it out.
+/// Waits for something that another thread or process will do. The limit is generous, since only a failure waits it
+/// out.
 /// </summary>
 internal static class Eventually
 {
@@ -18,7 +19,11 @@ internal static class Eventually
         [CallerArgumentExpression(nameof(condition))] string what = ""
     )
     {
-        for (var start = Stopwatch.GetTimestamp(); !await condition(); await Task.Delay(25))
+        var start = Stopwatch.GetTimestamp();
+        while (!await condition())
+        {
             Assert.True(Stopwatch.GetElapsedTime(start) < Limit, $"This never came true: {what}");
+            await Task.Delay(25);
+        }
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace TrialMonitor.Tests;
 
 /// <summary>A small trial for tests of the service: two regions, two arms, and a look every 40 patients.</summary>
@@ -18,7 +20,9 @@ internal static class SampleTrial
             """;
 
     /// <summary>Patients 0 onwards, who fill the four cells in turn.</summary>
-    /// <param name="heterogeneous">The drug then works in the south alone, and an alert fires within 200 patients.</param>
+    /// <param name="heterogeneous">
+    /// The drug then works in the south alone, and an alert fires within 200 patients.
+    /// </param>
     public static string[] Events(int patients, bool heterogeneous = true, string trial = Name) =>
         [.. Enumerable.Range(0, patients).Select(patient => Event(patient, heterogeneous, trial))];
 
@@ -28,7 +32,7 @@ internal static class SampleTrial
         var south = patient % 4 >= 2;
         var score = patient / 4 * 37 % 41 + (heterogeneous && treated && south ? 30 : 0);
         var time = new DateTime(2026, 1, 1, 0, 0, 0, DateTimeKind.Utc).AddHours(patient);
-        return System.Text.Json.JsonSerializer.Serialize(
+        return JsonSerializer.Serialize(
             new
             {
                 id = $"e-{patient}",
@@ -42,4 +46,27 @@ internal static class SampleTrial
             }
         );
     }
+
+    public static string Correction(int patient, int score) =>
+        JsonSerializer.Serialize(
+            new
+            {
+                id = $"c-{patient}",
+                type = "correction",
+                patient = $"P-{patient}",
+                reason = "unit",
+                outcomes = new { score },
+            }
+        );
+
+    public static string Retraction(string patient) =>
+        JsonSerializer.Serialize(
+            new
+            {
+                id = $"r-{patient}",
+                type = "retraction",
+                patient,
+                reason = "entered in error",
+            }
+        );
 }

@@ -6,7 +6,9 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
-/// <summary><c>trialmonitor run</c> as a child process, on a loopback port. Its settings reach it through the environment.</summary>
+/// <summary>
+/// <c>trialmonitor run</c> as a child process, on a loopback port. Its settings reach it through the environment.
+/// </summary>
 internal sealed partial class ServiceProcess(params string[] plans) : ServiceUnderTest(plans)
 {
     private readonly ConcurrentQueue<string> log = new();
@@ -17,7 +19,8 @@ internal sealed partial class ServiceProcess(params string[] plans) : ServiceUnd
     public Dictionary<string, string> Environment { get; } = [];
 
     /// <summary>
-    /// A command that runs the service's own, such as one that sets a limit first. It must end by executing its arguments.
+    /// A command that runs the service's own, such as one that sets a limit first. It must end by executing its
+    /// arguments.
     /// </summary>
     public string[] Launcher { get; set; } = [];
 
