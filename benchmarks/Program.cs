@@ -3,50 +3,43 @@ using System.Runtime.InteropServices;
 using TrialMonitor.Benchmarks;
 using TrialMonitor.Tests;
 
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+
+// Two measurements run this program again, as a process of its own.
 if (args is [ParseOnly.Command, var log])
     return ParseOnly.Run(log);
-
-var rows = new OrderedDictionary<string, Func<ScratchFolder, IEnumerable<Comparison>>>
+if (args is [KernelRows.Command, var timing])
 {
-    ["scratch"] = _ => KernelRows.FromScratch(),
-    ["increment"] = _ => KernelRows.OneMorePatient(),
-    ["integer"] = _ => KernelRows.IntegerOutcome(),
-    ["replay"] = CommandRows.Replay,
-    ["precise"] = CommandRows.NineDecimals,
-    ["kafka"] = ServiceRows.KafkaToJournal,
-    ["restart"] = ServiceRows.Restart,
-    ["simulate"] = CommandRows.Simulate,
-};
-const string Growth = "growth";
-string[] names = [.. rows.Keys, Growth];
-if (args.Except(names).Any())
+    Console.WriteLine(KernelRows.Timings[timing]().Ticks);
+    return 0;
+}
+
+if (args.Except(RowCatalog.Names).Any())
 {
     Console.Error.WriteLine("Usage: dotnet run --project benchmarks -c Release -- [ROW...]");
-    Console.Error.WriteLine($"Rows: {string.Join(", ", names)}. The default is all.");
+    Console.Error.WriteLine($"Rows: {string.Join(", ", RowCatalog.Names)}.");
     return 2;
 }
 
-CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-var chosen = args.Length == 0 ? names : args;
+var chosen = args.Length == 0 ? RowCatalog.Default : args;
 var allMet = true;
 try
 {
     Checkout.RequireReleaseBuild();
-    Console.WriteLine(
-        $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}\n"
-    );
-    if (chosen.Any(rows.ContainsKey))
-        Console.WriteLine(Comparison.Header);
-    foreach (var (_, measure) in rows.Where(row => chosen.Contains(row.Key)))
+    var system = $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
+    Console.WriteLine($"{Environment.ProcessorCount} cores, {system}\n");
+    Console.WriteLine(Comparison.Header);
+    foreach (var name in chosen.Except([RowCatalog.Growth]))
     {
         using var folder = new ScratchFolder();
-        foreach (var comparison in measure(folder))
+        foreach (var comparison in RowCatalog.Measure(name, folder))
         {
             Console.WriteLine(comparison);
             allMet &= comparison.Met != false;
         }
     }
-    if (chosen.Contains(Growth))
+
+    if (chosen.Contains(RowCatalog.Growth))
         KernelRows.WriteGrowth(Console.Out);
 }
 catch (MeasurementException failure)
@@ -54,4 +47,5 @@ catch (MeasurementException failure)
     Console.Error.WriteLine(failure.Message);
     return 1;
 }
+
 return allMet ? 0 : 3;

@@ -81,6 +81,9 @@ public class Kernels
     {
         for (var patient = from; patient < until; patient++)
             sample.Add(patient % shape.Strata, (Arm)(patient / shape.Strata % 2), outcomes[patient]);
-        return sample.Test().P;
+
+        // A result computes each of these when it is first read.
+        var result = sample.Test();
+        return result.P + result.PSmallSample + result.Pairs[0].P;
     }
 }

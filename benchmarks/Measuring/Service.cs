@@ -12,11 +12,11 @@ internal sealed class Service : IDisposable
     {
         BaseAddress = new Uri($"http://127.0.0.1:{FreePort()}"),
     };
-    private readonly Child child;
+    private readonly TimedProcess process;
 
-    public Service(string plan, string data, params string[] options) =>
-        child = new Child(
-            Checkout.TrialMonitor([
+    public Service(Checkout checkout, string plan, string data, params string[] options) =>
+        process = new TimedProcess(
+            checkout.TrialMonitor([
                 "run",
                 "--plans",
                 plan,
@@ -28,18 +28,24 @@ internal sealed class Service : IDisposable
             ])
         );
 
+    public static string CreateToken(Checkout checkout, string data, string role)
+    {
+        string[] arguments = ["token", "create", "--data", data, "--trial", Trial.Name, "--role", role, "--name", role];
+        return TimedProcess.Run(checkout.TrialMonitor(arguments)).Output.Trim();
+    }
+
     /// <summary>Waits for one of the trial's gauges to reach a value.</summary>
     /// <returns>The time since the process started, and the value then.</returns>
     public (TimeSpan Time, double Value) WaitFor(string gauge, long atLeast)
     {
         double? value = null;
-        child.WaitUntil(() => (value = Read(gauge)) >= atLeast);
-        return (child.Elapsed, value!.Value);
+        process.WaitUntil(() => (value = Read(gauge)) >= atLeast);
+        return (process.Elapsed, value!.Value);
     }
 
     public void Post(IEnumerable<string> events, string token)
     {
-        child.WaitUntil(() => Get("/healthz") is not null);
+        process.WaitUntil(() => Get("/healthz") is not null);
         using var request = new HttpRequestMessage(HttpMethod.Post, $"/api/trials/{Trial.Name}/events")
         {
             Headers = { Authorization = new("Bearer", token) },
@@ -52,17 +58,16 @@ internal sealed class Service : IDisposable
 
     public void Dispose()
     {
-        child.Dispose();
+        process.Dispose();
         http.Dispose();
     }
 
-    private double? Read(string gauge) =>
-        Get("/metrics")
-            ?.Split('\n')
-            .FirstOrDefault(line => line.StartsWith($"trialmonitor_{gauge}{{", StringComparison.Ordinal))
-            is { } found
-            ? double.Parse(found.Split(' ')[^1], CultureInfo.InvariantCulture)
-            : null;
+    private double? Read(string gauge)
+    {
+        var lines = Get("/metrics")?.Split('\n') ?? [];
+        var line = lines.FirstOrDefault(line => line.StartsWith($"trialmonitor_{gauge}{{", StringComparison.Ordinal));
+        return line is null ? null : double.Parse(line.Split(' ')[^1], CultureInfo.InvariantCulture);
+    }
 
     private string? Get(string path)
     {

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace TrialMonitor.Benchmarks;
 
-/// <summary>The baseline for replay, run as its own process: each line becomes a JsonDocument, straight from its UTF-8 bytes.</summary>
+/// <summary>
+/// What replay is compared with, run as a process of its own. Each line's UTF-8 bytes become a JsonDocument.
+/// </summary>
 internal static class ParseOnly
 {
     public const string Command = "--parse-only";
@@ -16,8 +18,13 @@ internal static class ParseOnly
         while (file.Read(buffer.AsSpan(held)) is > 0 and var read)
         {
             var rest = buffer.AsMemory(0, held + read);
-            for (; rest.Span.IndexOf((byte)'\n') is >= 0 and var end; rest = rest[(end + 1)..], lines++)
+            for (var end = rest.Span.IndexOf((byte)'\n'); end >= 0; end = rest.Span.IndexOf((byte)'\n'))
+            {
                 JsonDocument.Parse(rest[..end]).Dispose();
+                rest = rest[(end + 1)..];
+                lines++;
+            }
+
             rest.CopyTo(buffer);
             held = rest.Length;
         }

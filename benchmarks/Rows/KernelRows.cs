@@ -3,10 +3,23 @@ namespace TrialMonitor.Benchmarks;
 /// <summary>Rows that time the library in this process.</summary>
 internal static class KernelRows
 {
+    /// <summary>Makes this program print one of <see cref="Timings"/>, in ticks.</summary>
+    public const string Command = "--time";
+
+    /// <summary>They call only what the first release's library has, so that any baseline can run them.</summary>
+    public static OrderedDictionary<string, Func<TimeSpan>> Timings { get; } =
+        new()
+        {
+            ["scratch"] = () =>
+                Kernels.Measure(nameof(Kernels.FromScratch), new Shape(3, 500, Decimals: 9), iterations: 100),
+            ["increment"] = () => Kernels.Measure(nameof(Kernels.OneMorePatient), new Shape(3, 1000, Decimals: 9)),
+            ["integer"] = () => TimeIntegerOutcome(perCell: 100_000),
+        };
+
     public static IEnumerable<Comparison> FromScratch()
     {
-        var (numPy, sampling) = Checkout.Baselines(perCell: 500);
-        var time = Kernels.Measure(nameof(Kernels.FromScratch), new Shape(3, 500, Decimals: 9), iterations: 100);
+        var (numPy, sampling) = NumPyReference.Times(perCell: 500);
+        var time = Timings["scratch"]();
         yield return Comparison.Faster(
             "Whole test from scratch: 3 strata, 500 a cell, 9 decimals",
             time,
@@ -21,17 +34,17 @@ internal static class KernelRows
     {
         yield return Comparison.Faster(
             "One more patient, then fresh U, h and p: 3 strata, 1,000 a cell, 9 decimals",
-            Kernels.Measure(nameof(Kernels.OneMorePatient), new Shape(3, 1000, Decimals: 9)),
+            Timings["increment"](),
             "exact NumPy from scratch",
-            Checkout.Baselines(perCell: 1000).ExactNumPy,
+            NumPyReference.Times(perCell: 1000).Exact,
             atLeast: 250
         );
     }
 
     public static IEnumerable<Comparison> IntegerOutcome()
     {
-        var large = Time(100_000);
-        var small = Time(1000);
+        var large = Timings["integer"]();
+        var small = TimeIntegerOutcome(perCell: 1000);
         yield return Comparison.Within(
             "One more patient: 200 integer values, 100,000 a cell",
             large,
@@ -39,9 +52,6 @@ internal static class KernelRows
             small,
             atMost: 2
         );
-
-        static TimeSpan Time(int perCell) =>
-            Kernels.Measure(nameof(Kernels.OneMorePatient), new Shape(3, perCell, Decimals: null), iterations: 100);
     }
 
     public static void WriteGrowth(TextWriter output)
@@ -73,4 +83,7 @@ internal static class KernelRows
             );
         }
     }
+
+    private static TimeSpan TimeIntegerOutcome(int perCell) =>
+        Kernels.Measure(nameof(Kernels.OneMorePatient), new Shape(3, perCell, Decimals: null), iterations: 100);
 }

@@ -4,14 +4,16 @@ using System.Diagnostics;
 namespace TrialMonitor.Benchmarks;
 
 /// <summary>A process that is being timed. Disposing ends it.</summary>
-internal sealed class Child : IDisposable
+internal sealed class TimedProcess : IDisposable
 {
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Process process;
     private readonly Task<string> output;
     private readonly Task<string> errors;
+    private TimeSpan processorTime;
+    private long peakBytes;
 
-    public Child(string[] command)
+    public TimedProcess(string[] command)
     {
         try
         {
@@ -32,20 +34,15 @@ internal sealed class Child : IDisposable
 
     public TimeSpan Elapsed => clock.Elapsed;
 
-    public static Finished Run(string[] command)
+    public static ProcessCost Run(string[] command)
     {
-        using var child = new Child(command);
-        var peak = 0L;
-        while (!child.process.WaitForExit(20))
-            peak = Math.Max(peak, child.PeakBytes());
-        return child.process.ExitCode == 0
-            ? new Finished(child.Elapsed, peak, child.output.Result)
-            : throw child.Failure();
+        using var timed = new TimedProcess(command);
+        while (!timed.process.WaitForExit(20))
+            timed.ReadUsage();
+        if (timed.process.ExitCode != 0)
+            throw timed.Failure();
+        return new ProcessCost(timed.Elapsed, timed.processorTime, timed.peakBytes, timed.output.Result);
     }
-
-    /// <summary>The middle of three runs, by time.</summary>
-    public static Finished Median(string[] command) =>
-        Enumerable.Range(0, 3).Select(_ => Run(command)).OrderBy(run => run.Time).ElementAt(1);
 
     public void WaitUntil(Func<bool> condition)
     {
@@ -65,17 +62,17 @@ internal sealed class Child : IDisposable
         process.Dispose();
     }
 
-    private long PeakBytes()
+    private void ReadUsage()
     {
         try
         {
             process.Refresh();
-            return process.PeakWorkingSet64;
+            peakBytes = Math.Max(peakBytes, process.PeakWorkingSet64);
+            processorTime = process.TotalProcessorTime;
         }
         catch (Exception error) when (error is InvalidOperationException or Win32Exception)
         {
-            // It has just exited.
-            return 0;
+            // It has just exited, and the last reading stands.
         }
     }
 

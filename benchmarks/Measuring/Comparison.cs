@@ -52,11 +52,23 @@ internal sealed record Comparison(
 
     public static string Show(long bytes) => $"{Round(bytes / 1e6)} MB";
 
-    public override string ToString() =>
-        $"| {Work} | {Measured} | {Against} | {Result} | {Target} | {Met switch { true => "yes", false => "**no**", _ => "" }} |";
+    public override string ToString()
+    {
+        var met = Met switch
+        {
+            true => "yes",
+            false => "**no**",
+            null => "",
+        };
+        return $"| {Work} | {Measured} | {Against} | {Result} | {Target} | {met} |";
+    }
 
     private static string Round(double value) =>
-        value < 10 ? $"{value:0.00}"
-        : value < 100 ? $"{value:0.0}"
-        : $"{value:N0}";
+        value switch
+        {
+            < 0.1 => $"{value:0.000}",
+            < 10 => $"{value:0.00}",
+            < 100 => $"{value:0.0}",
+            _ => $"{value:N0}",
+        };
 }
