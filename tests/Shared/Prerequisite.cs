@@ -1,6 +1,6 @@
 namespace TrialMonitor.Tests;
 
-/// <summary>Something a test needs from the machine. Its absence skips the test, except in CI, where it fails.</summary>
+/// <summary>Something a test needs from the machine. Without it the test skips, or fails where CI is set.</summary>
 internal static class Prerequisite
 {
     public static void Require(bool present, string whatIsMissing)
