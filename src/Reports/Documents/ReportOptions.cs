@@ -6,7 +6,7 @@ internal sealed record ReportOptions
     /// <summary>Pooled counts only, for the sponsor.</summary>
     public bool Open { get; init; }
 
-    /// <summary>The trial as it stood when every endpoint that ever reached this look had reached it. By default, as it stands.</summary>
+    /// <summary>The trial as it stood when the last endpoint reached this look. By default, as it stands.</summary>
     public int? Look { get; init; }
 
     /// <summary>The plan is not one that the trial ran under.</summary>

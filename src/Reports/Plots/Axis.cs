@@ -6,7 +6,7 @@ namespace TrialMonitor.Reports;
 /// Places values as percentages of a plot. The plots have no width of their own, so they fit any screen
 /// while their text keeps its size.
 /// </summary>
-internal sealed record Axis(double Min, double Max, bool Log, IReadOnlyList<double> Ticks)
+public sealed record Axis(double Min, double Max, bool Log, IReadOnlyList<double> Ticks)
 {
     /// <summary>Labels stay apart at the width of a phone.</summary>
     private const int MostSteps = 5;
@@ -29,17 +29,14 @@ internal sealed record Axis(double Min, double Max, bool Log, IReadOnlyList<doub
         return new(min, max, log, log && max / min > 5 ? LogTicks(min, max) : EvenTicks(min, max, wholeTicks));
     }
 
-    /// <summary>From 0 at <see cref="Min"/> to 100 at <see cref="Max"/>. A value beyond the axis is put at its end.</summary>
+    /// <summary>
+    /// From 0 at <see cref="Min"/> to 100 at <see cref="Max"/>. A value beyond the axis is put at its end.
+    /// </summary>
     public double Percent(double value) => Math.Clamp(Unbounded(value), 0, 100);
 
     /// <summary>As <see cref="Percent"/>, for a line that may leave the plot.</summary>
     public double Unbounded(double value) =>
-        100
-        * (
-            Log
-                ? (Math.Log(Math.Max(value, double.Epsilon)) - Math.Log(Min)) / (Math.Log(Max) - Math.Log(Min))
-                : (value - Min) / (Max - Min)
-        );
+        100 * ((Position(value) - Position(Min)) / (Position(Max) - Position(Min)));
 
     public static string Label(double tick) =>
         Math.Abs(tick) switch
@@ -48,6 +45,8 @@ internal sealed record Axis(double Min, double Max, bool Log, IReadOnlyList<doub
             < 0.99e-4 or >= 1e6 => tick.ToString("0.#####e0", CultureInfo.InvariantCulture),
             _ => tick.ToString("0.########", CultureInfo.InvariantCulture),
         };
+
+    private double Position(double value) => Log ? Math.Log(Math.Max(value, double.Epsilon)) : value;
 
     private static List<double> EvenTicks(double min, double max, bool whole)
     {

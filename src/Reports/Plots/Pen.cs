@@ -2,7 +2,7 @@ namespace TrialMonitor.Reports;
 
 /// <summary>How a series is drawn. Any two pens differ in dash or marker, so that no plot depends on colour.</summary>
 /// <param name="Marker">An SVG path around the origin.</param>
-internal sealed record Pen(string Colour, string Dash, string Marker)
+public sealed record Pen(string Colour, string Dash, string Marker)
 {
     public const string Blue = "#1a5c96";
     public const string Red = "#b02e22";
@@ -23,10 +23,14 @@ internal sealed record Pen(string Colour, string Dash, string Marker)
     public static Pen Number(int index) =>
         new(Colours[index % Colours.Length], Dashes[index % Dashes.Length], Markers[index % Markers.Length]);
 
-    public Html Stroke =>
-        $"""fill="none" stroke="{Colour}" stroke-width="2" stroke-dasharray="{Dash}" stroke-linejoin="round" """;
-
-    /// <summary>The marker at a place given in percent.</summary>
-    public Html Mark(double x, double y) =>
-        $"""<svg x="{x:0.##}%" y="{y:0.##}%" overflow="visible"><path d="{Marker}" fill="{Colour}"/></svg>""";
+    /// <summary>The attributes of a line drawn with this pen.</summary>
+    internal Dictionary<string, object> Stroke =>
+        new()
+        {
+            ["fill"] = "none",
+            ["stroke"] = Colour,
+            ["stroke-width"] = "2",
+            ["stroke-dasharray"] = Dash,
+            ["stroke-linejoin"] = "round",
+        };
 }

@@ -1,3 +1,5 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -6,69 +8,88 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Web;
 
-/// <summary>Wires the pages and sign-in into the service. Every page is listed here, under the roles that may see it.</summary>
+/// <summary>Wires the pages and sign-in into the service. Every page is listed here, under who may see it.</summary>
 internal static class DashboardWiring
 {
     public static WebApplicationBuilder AddDashboard(this WebApplicationBuilder builder)
     {
+        var address = PublicAddress.From(builder.Configuration);
         builder
             .Services.AddMemoryCache()
+            .AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All))
+            .AddSingleton(address)
             .AddSingleton<SessionStore>()
             .AddSingleton<Histories>()
+            .AddSingleton<TrialRecords>()
             .AddSingleton<LiveUpdates>();
-        builder.Services.AddCookies(builder.Configuration).AddOpenId(builder.Configuration);
+        builder.Services.AddCookies(address).AddOpenId(OpenIdSettings.From(builder.Configuration));
         return builder;
     }
 
     public static WebApplication MapDashboard(this WebApplication app)
     {
-        app.UseCookiePolicy().UseAuthentication().UseMiddleware<PageGate>();
-        app.MapGet("/assets/{name}", Assets.Serve).ExcludeFromDescription();
+        app.UseCookiePolicy();
+        app.UseMiddleware<PageProtection>();
+        app.UseAuthentication();
+        app.UseAuthorization();
+        app.UseMiddleware<PageGate>();
+        app.MapGet("/assets/{name}", StaticFiles.Serve).ExcludeFromDescription();
 
-        var site = app.MapGroup("").ExcludeFromDescription().WithMetadata(new PageAccess([]));
-        site.MapGet("/", SignInPages.Home);
-        site.MapGet(SignInPages.Path, SignInPages.Form);
-        site.MapPost(SignInPages.Path, SignInPages.WithTokenAsync);
-        site.MapGet(OpenId.StartPath, OpenId.StartAsync);
-        site.MapPost("/sign-out", SignInPages.SignOutAsync);
-
-        var everyone = TrialPages(Role.Sponsor, Role.Dsmb, Role.Statistician);
-        everyone.MapGet("", OverviewPage.Now).Live();
-        everyone.MapGet("/accrual", AccrualPage.Show).Live();
-        everyone.MapGet("/reports/open", Downloads.OpenReport);
-        everyone.MapGet("/{**other}", IResult () => throw PageRequest.NotFound("There is no such page."));
-
-        var board = TrialPages(Role.Dsmb, Role.Statistician);
-        board.MapGet("/analysis", AnalysisPage.Show).Live();
-        board.MapGet("/looks", LooksPage.Show).Live();
-        board.MapGet("/looks/{look:int}", OverviewPage.AtLook);
-        board.MapGet("/alerts", AlertPages.List).Live();
-        board.MapGet("/alerts/{id}", AlertPages.Show).Live();
-        board.MapPost("/alerts/{id}", AlertPages.Acknowledge);
-        board.MapGet("/subscriptions", SubscriptionsPage.Show);
-        board.MapPost("/subscriptions", SubscriptionsPage.Subscribe);
-        board.MapPost("/subscriptions/{id}/test", SubscriptionsPage.Test);
-        board.MapPost("/subscriptions/{id}/remove", SubscriptionsPage.Remove);
-        board.MapGet("/reports", Downloads.Show);
-        board.MapGet("/reports/closed", Downloads.ClosedReport);
-        board.MapGet("/reports/{table}.csv", Downloads.Csv);
-
-        var statistician = TrialPages(Role.Statistician);
-        statistician.MapGet("/rejections", RecordPages.Rejections);
-        statistician.MapGet("/audit", RecordPages.Audit);
-        statistician.MapGet("/plans", RecordPages.Plans);
-        statistician.MapGet("/deliveries", DeliveriesPage.Show);
-        statistician.MapPost("/deliveries/{id:long}/resend", DeliveriesPage.Resend);
-        statistician.MapGet("/tokens", TokensPage.Show);
-        statistician.MapPost("/tokens", TokensPage.Create);
-        statistician.MapPost("/tokens/{id}/revoke", TokensPage.Revoke);
-        statistician.MapGet("/manage", ManagePage.Show);
-        statistician.MapPost("/manage/look", ManagePage.LookAsync);
-        statistician.MapPost("/manage/close", ManagePage.CloseAsync);
+        var site = app.MapGroup("").ExcludeFromDescription().WithMetadata(new PageRoute());
+        MapSignIn(site);
+        MapOpenPages(site.MapGroup("/trials/{trial}").RequireAuthorization(Policies.Reader));
+        MapBoardPages(site.MapGroup("/trials/{trial}").RequireAuthorization(Policies.Board));
+        MapStatisticianPages(site.MapGroup("/trials/{trial}").RequireAuthorization(Policies.Statistician));
         return app;
+    }
 
-        RouteGroupBuilder TrialPages(params Role[] roles) =>
-            site.MapGroup("/trials/{trial}").WithMetadata(new PageAccess(roles));
+    private static void MapSignIn(RouteGroupBuilder pages)
+    {
+        pages.MapGet("/", TrialsPage.Show);
+        pages.MapGet(SignInPages.Path, SignInPages.Show);
+        pages.MapPost(SignInPages.Path, SignInPages.WithTokenAsync);
+        pages.MapGet(OpenId.StartPath, OpenId.StartAsync);
+        pages.MapPost("/sign-out", SignInPages.SignOutAsync);
+    }
+
+    private static void MapOpenPages(RouteGroupBuilder pages)
+    {
+        pages.MapGet("", OverviewPage.Show).Live();
+        pages.MapGet("/accrual", AccrualPage.Show).Live();
+        pages.MapGet("/reports/open", Downloads.Open);
+        pages.MapGet("/{**other}", IResult () => throw PageRequest.NotFound("There is no such page."));
+    }
+
+    private static void MapBoardPages(RouteGroupBuilder pages)
+    {
+        pages.MapGet("/analysis", AnalysisPage.Show).Live();
+        pages.MapGet("/looks", LooksPage.Show).Live();
+        pages.MapGet("/looks/{look:int}", PastLookPage.Show);
+        pages.MapGet("/alerts", AlertsPage.Show).Live();
+        pages.MapGet("/alerts/{id}", AlertPage.Show).Live();
+        pages.MapPost("/alerts/{id}", AlertPage.Acknowledge);
+        pages.MapGet("/subscriptions", SubscriptionsPage.Show);
+        pages.MapPost("/subscriptions", SubscriptionsPage.Subscribe);
+        pages.MapPost("/subscriptions/{id}/test", SubscriptionsPage.SendTest);
+        pages.MapPost("/subscriptions/{id}/remove", SubscriptionsPage.Remove);
+        pages.MapGet("/reports", ReportsPage.Show);
+        pages.MapGet("/reports/closed", Downloads.Closed);
+        pages.MapGet("/reports/{table}.csv", Downloads.Csv);
+    }
+
+    private static void MapStatisticianPages(RouteGroupBuilder pages)
+    {
+        pages.MapGet("/rejections", RejectionsPage.Show);
+        pages.MapGet("/audit", AuditPage.Show);
+        pages.MapGet("/plans", PlansPage.Show);
+        pages.MapGet("/deliveries", DeliveriesPage.Show);
+        pages.MapPost("/deliveries/{id:long}/resend", DeliveriesPage.Resend);
+        pages.MapGet("/tokens", TokensPage.Show);
+        pages.MapPost("/tokens", TokensPage.Create);
+        pages.MapPost("/tokens/{id}/revoke", TokensPage.Revoke);
+        pages.MapGet("/manage", ManagePage.Show);
+        pages.MapPost("/manage/look", ManagePage.LookAsync);
+        pages.MapPost("/manage/close", ManagePage.CloseAsync);
     }
 
     private static void Live(this RouteHandlerBuilder page) => page.WithMetadata(new LivePage());

@@ -67,7 +67,9 @@ public class AppearanceTests(Chromium chromium)
         );
     }
 
-    /// <summary>Saves every page at two widths, and the reports as PDF, for a person to look at. It needs poppler's pdftotext.</summary>
+    /// <summary>
+    /// Saves every page at two widths, and the reports as PDF, for a person to look at. It needs poppler's pdftotext.
+    /// </summary>
     [Theory(Explicit = true), Trait("Run", "OnRequest")]
     [MemberData(nameof(SceneNames))]
     public async Task Screenshots(string scene)
@@ -161,7 +163,9 @@ public class AppearanceTests(Chromium chromium)
         Assert.True(faults.Length == 0, $"{page}: {string.Join('\n', faults)}");
     }
 
-    /// <summary>A trial with something on every page: a subscription, deliveries, a rejected event and an acknowledgement.</summary>
+    /// <summary>
+    /// A trial with something on every page: a subscription, deliveries, a rejected event and an acknowledgement.
+    /// </summary>
     private static async Task<TestService> StageAsync(StagedTrial trial, MailCatcher mail)
     {
         var service = await trial.ServeAsync(0, ("Smtp:Host", "127.0.0.1"), ("Smtp:Port", $"{mail.Port}"));

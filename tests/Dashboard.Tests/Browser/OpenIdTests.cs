@@ -74,7 +74,7 @@ public class OpenIdTests(Chromium chromium)
     [Theory]
     [InlineData("Authority", "http://example.org", "https address")]
     [InlineData("Grants:0:Role", "ingest", "Grants:0")]
-    [InlineData("Grants:0:Role", "chair", "chair")]
+    [InlineData("Grants:0:Role", "chair", "Grants:0:Role")]
     [InlineData("ClientSecrt", "x", "ClientSecrt")]
     public void A_mistake_in_the_settings_is_named(string key, string value, string named)
     {

@@ -163,8 +163,11 @@ public class AccessTests
             (await first.Get(alerted.Path($"/alerts/{alerted.FirstAlert().Id}"))).Html
         );
 
-        static string WithoutTimes(Shown shown) =>
-            $"{shown.Status} {Regex.Replace(shown.Html, @"Token"" value=""[^""]+|\.\d{13}\.\d+/|Just now|\d+ minutes? ago", "")}";
+        static string WithoutTimes(Shown shown)
+        {
+            const string TokensAndTimes = @"Token"" value=""[^""]+|\.\d{13}\.\d+/|Just now|\d+ minutes? ago";
+            return $"{shown.Status} {Regex.Replace(shown.Html, TokensAndTimes, "")}";
+        }
     }
 
     [Fact]

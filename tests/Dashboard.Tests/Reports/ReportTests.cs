@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Microsoft.AspNetCore.Components;
 using Microsoft.VisualBasic.FileIO;
 using TrialMonitor.Reports;
 
@@ -14,11 +15,14 @@ public class ReportTests
     public void Strings_are_escaped_and_markup_is_kept()
     {
         var label = "<b>\"x\" & 'y'";
-        Html inner = $"<i title=\"{label}\">{label}</i>";
-        Html outer = $"<p>{inner}</p>";
 
-        var element = XElement.Parse(outer.ToString()).Element("i")!;
-        Assert.Equal((label, label), (element.Value, element.Attribute("title")!.Value));
+        var html = Component.Render<MaybeLink>(
+            ("Address", label),
+            ("ChildContent", (RenderFragment)(content => content.AddContent(0, label)))
+        );
+
+        var element = XElement.Parse(html);
+        Assert.Equal((label, label), (element.Value, element.Attribute("href")!.Value));
     }
 
     [Fact]
@@ -99,8 +103,8 @@ public class ReportTests
 
         var standing = Standing.After(findings, Sample.Plan, fold.Accrual());
 
-        Assert.Equal((checks[2], 3), (standing.Analyses[0].Nearest, standing.Analyses[0].NearestAt));
-        Assert.DoesNotContain("Not crossed", TrialReport.Closed(standing));
+        Assert.Equal(new CheckAtLook(3, checks[2]), standing.Analyses[0].Nearest);
+        Assert.DoesNotContain("Not crossed", ClosedReport.Of(standing));
     }
 
     [Fact]
@@ -123,7 +127,7 @@ public class ReportTests
         var analysis = (Sample with { Scale = scale }).Fold().Findings.OfType<Look>().Last().Analyses[0];
         Assert.True(analysis.Strata[0].Shift!.Upper < noEffect);
 
-        var plot = XElement.Parse(ForestPlot.Of(analysis, Better.Lower).ToString());
+        var plot = XElement.Parse(Component.Render<ForestPlot>(("View", ResultView.Of(analysis))));
 
         var lines = plot.Descendants("svg").First().Elements("line").ToList();
         Assert.True(
@@ -164,7 +168,7 @@ public class ReportTests
         var file = XElement.Parse(chart.ToSvg());
 
         Assert.Equal(
-            "0,50 50,0 100,100 ",
+            "0,50 50,0 100,100",
             file.Descendants(file.Name.Namespace + "polyline").Single().Attribute("points")!.Value
         );
         Assert.Contains(

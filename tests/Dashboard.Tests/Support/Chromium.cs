@@ -6,7 +6,9 @@ using TrialMonitor.Tests;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>One headless browser for all the tests: the one that TRIALMONITOR_CHROMIUM names, or else the first on the PATH.</summary>
+/// <summary>
+/// One headless browser for all the tests: the one that TRIALMONITOR_CHROMIUM names, or else the first on the PATH.
+/// </summary>
 public sealed class Chromium : IAsyncDisposable
 {
     public const int Desktop = 1280;
@@ -123,11 +125,13 @@ internal sealed class Tab : IAsyncDisposable
               if (document.documentElement.scrollWidth > innerWidth) faults.push("the page scrolls sideways");
               while (walker.nextNode()) {
                 const node = walker.currentNode, text = node.data.trim().slice(0, 40), range = document.createRange();
-                if (!text || !node.parentElement.checkVisibility() || node.parentElement.closest(".skip, .spoken")) continue;
+                const parent = node.parentElement;
+                if (!text || !parent.checkVisibility() || parent.closest(".skip, .spoken")) continue;
                 range.selectNodeContents(node);
-                const frame = (node.parentElement.closest(".card, .tile, .banner") ?? document.body).getBoundingClientRect();
+                const frame = (parent.closest(".card, .tile, .banner") ?? document.body).getBoundingClientRect();
                 for (const box of range.getClientRects()) {
-                  if (box.left < frame.left - 1 || box.right > frame.right + 1) faults.push(`"${text}" leaves its frame`);
+                  if (box.left < frame.left - 1 || box.right > frame.right + 1)
+                    faults.push(`"${text}" leaves its frame`);
                   boxes.push({ box, text, node });
                 }
               }

@@ -12,7 +12,8 @@ using Microsoft.IdentityModel.Tokens;
 namespace TrialMonitor.Tests;
 
 /// <summary>
-/// An OpenID Connect provider on loopback, which signs in a person of <see cref="Groups"/>. It checks the secret and PKCE.
+/// An OpenID Connect provider on loopback, which signs in a person of <see cref="Groups"/>. It checks the secret and
+/// PKCE.
 /// </summary>
 internal sealed class Issuer : IAsyncDisposable
 {

@@ -5,7 +5,8 @@ using System.Text.RegularExpressions;
 namespace TrialMonitor.Tests;
 
 /// <summary>
-/// Someone who uses the pages over plain HTTP, for checks that need no browser. It keeps cookies, and follows no redirect.
+/// Someone who uses the pages over plain HTTP, for checks that need no browser. It keeps cookies, and follows no
+/// redirect.
 /// </summary>
 internal sealed partial class Reader(Func<Uri> service)
 {

@@ -4,7 +4,8 @@ using System.Text.Json;
 namespace TrialMonitor.Tests;
 
 /// <summary>
-/// A plan with seeded events, in which the treatment lowers the outcome by <see cref="Effect"/> in the first stratum only.
+/// A plan with seeded events, in which the treatment lowers the outcome by <see cref="Effect"/> in the first stratum
+/// only.
 /// </summary>
 internal sealed record StagedTrial
 {

@@ -1,44 +1,30 @@
+using System.ComponentModel.DataAnnotations;
 using System.Security.Claims;
 using Microsoft.Extensions.Configuration;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Web;
 
-/// <summary>The configuration section <c>TrialMonitor:OpenId</c>.</summary>
-internal sealed class OpenIdSettings
+/// <summary>The configuration section <c>TrialMonitor:OpenId</c>. Without it, only tokens sign people in.</summary>
+internal sealed class OpenIdSettings : IValidatableObject
 {
-    private const string Section = $"{SettingKeys.Section}:OpenId";
-
+    /// <summary>The issuer's address; null if there is no provider.</summary>
     public Uri? Authority { get; set; }
+
     public string? ClientId { get; set; }
     public string? ClientSecret { get; set; }
     public string Scopes { get; set; } = "openid profile email";
 
-    /// <summary>Names a person in acknowledgements, and says whose a subscription is. Without it the subject does.</summary>
+    /// <summary>The claim that names a person, and says whose a subscription is. Failing it the subject does.</summary>
     public string NameClaim { get; set; } = "email";
 
-    public List<ClaimGrant> Grants { get; } = [];
+    public List<ClaimGrant> Grants { get; set; } = [];
 
-    /// <returns>Null if the section is absent.</returns>
     /// <exception cref="UnusableInputException">It is incomplete, or has a key or value that means nothing.</exception>
-    public static OpenIdSettings? From(IConfiguration configuration)
-    {
-        OpenIdSettings? settings;
-        try
-        {
-            settings = configuration
-                .GetSection(Section)
-                .Get<OpenIdSettings>(binding => binding.ErrorOnUnknownConfiguration = true);
-        }
-        catch (InvalidOperationException error)
-        {
-            throw new UnusableInputException($"{Section}: {error.GetBaseException().Message}", error);
-        }
+    public static OpenIdSettings From(IConfiguration configuration) =>
+        SettingsBinder.Bind<OpenIdSettings>(configuration, "OpenId");
 
-        return settings?.Problem() is { } problem ? throw new UnusableInputException($"{Section}:{problem}") : settings;
-    }
-
-    /// <summary>One role for each trial. Whoever is mapped as its sponsor stays blinded, whatever else they are mapped as.</summary>
+    /// <summary>One role for each trial. Whoever is its sponsor stays blinded, whatever else they are.</summary>
     public List<Grant> GrantsOf(ClaimsPrincipal person) =>
         [
             .. Grants
@@ -47,22 +33,24 @@ internal sealed class OpenIdSettings
                 .Select(roles => new Grant(roles.Key, roles.Contains(Role.Sponsor) ? Role.Sponsor : roles.Max())),
         ];
 
-    private string? Problem()
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
-        if (
-            Authority is not { IsAbsoluteUri: true }
-            || !(Authority.Scheme == "https" || (Authority.Scheme == "http" && Authority.IsLoopback))
-        )
-            return "Authority: give the issuer's https address.";
-        if (string.IsNullOrWhiteSpace(ClientId))
-            return "ClientId: it is missing.";
+        var isAbsent = Authority is null && ClientId is null && ClientSecret is null && Grants.Count == 0;
+        if (isAbsent)
+            yield break;
+        if (!IsSafe(Authority))
+            yield return new ValidationResult("give the issuer's https address", [nameof(Authority)]);
+        if (ClientId is null)
+            yield return new ValidationResult("it is missing", [nameof(ClientId)]);
         if (Grants.Count == 0)
-            return "Grants: list at least one, or nobody could sign in.";
-        var faulty = Grants.FindIndex(grant =>
-            grant is { Value: "" } or { Trial: "" } or { Role: not (Role.Sponsor or Role.Dsmb or Role.Statistician) }
-        );
-        return faulty < 0
-            ? null
-            : $"Grants:{faulty}: it needs a Value, a Trial, and a Role of sponsor, dsmb or statistician.";
+            yield return new ValidationResult("list at least one, or nobody could sign in", [nameof(Grants)]);
+    }
+
+    private static bool IsSafe(Uri? authority)
+    {
+        if (authority is null || !authority.IsAbsoluteUri)
+            return false;
+        return authority.Scheme == Uri.UriSchemeHttps
+            || (authority.Scheme == Uri.UriSchemeHttp && authority.IsLoopback);
     }
 }

@@ -1,0 +1,10 @@
+namespace TrialMonitor.Reports;
+
+public enum SeriesStyle
+{
+    Line,
+    Markers,
+
+    /// <summary>A line with the region under it shaded.</summary>
+    Boundary,
+}
