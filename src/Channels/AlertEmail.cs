@@ -13,33 +13,46 @@ internal static class AlertEmail
     public static Email Of(Claim claim, string publicUrl)
     {
         var message = claim.Message;
-        var isTest = message.Type == MessageType.Test;
-        string?[] paragraphs =
-        [
-            isTest ? message.Text : $"There is a confidential message for you about trial {message.Trial}.",
-            message.Type == MessageType.Reminder ? "This is a reminder: nobody has acknowledged it yet." : null,
-            claim.To.IncludeResults && !isTest ? Results(message) : null,
-            $"{(isTest ? "The trial's pages are here" : "Sign in to read it")}:\n{message.Link(publicUrl)}",
-            message.Head is { } head ? $"{WhyKeepTheHead}\nJournal head: {head.Position}:{head.Hash}" : null,
-            "Please do not forward this email.",
-        ];
+        var what = message.Type == MessageType.Test ? "a test message" : "a message";
 
         // A resend is meant to be seen, so it must not share the Message-Id of a copy that may have arrived.
         return new Email(
             $"{message.Id}.{claim.To.Id}.{claim.Resends}",
             claim.To.Destination(),
-            $"TrialMonitor: {(isTest ? "a test message" : "a message")} about trial {message.Trial}",
-            string.Join("\n\n", paragraphs.OfType<string>()) + "\n"
+            $"TrialMonitor: {what} about trial {message.Trial}",
+            string.Join("\n\n", Paragraphs(message, claim.To.IncludeResults, publicUrl)) + "\n"
         );
+    }
+
+    private static IEnumerable<string> Paragraphs(Message message, bool withResults, string publicUrl)
+    {
+        if (message.Type == MessageType.Test)
+        {
+            yield return message.Text;
+            yield return $"The trial's pages are here:\n{message.Link(publicUrl)}";
+        }
+        else
+        {
+            yield return $"There is a confidential message for you about trial {message.Trial}.";
+            if (message.Type == MessageType.Reminder)
+                yield return "This is a reminder: nobody has acknowledged it yet.";
+            if (withResults)
+                yield return Results(message);
+            yield return $"Sign in to read it:\n{message.Link(publicUrl)}";
+        }
+
+        if (message.Head is { } head)
+            yield return $"{WhyKeepTheHead}\nJournal head: {head.Position}:{head.Hash}";
+        yield return "Please do not forward this email.";
     }
 
     private static string Results(Message message)
     {
+        if (message.Type == MessageType.Notice)
+            return message.Text;
+
         var fields = message.Fields();
-        var cutoff =
-            fields["cutoff"] is { } time && Times.Parse((string)time!) is { } parsed ? Times.Show(parsed) : "not known";
-        return message.Type == MessageType.Notice
-            ? message.Text
-            : $"{message.Text}\n\nData cut-off: {cutoff}\nPlan: {fields["plan_hash"]}\n{Advises}";
+        var cutoff = Times.Parse((string?)fields["cutoff"] ?? "") is { } time ? Times.Show(time) : "not known";
+        return $"{message.Text}\n\nData cut-off: {cutoff}\nPlan: {fields["plan_hash"]}\n{Advises}";
     }
 }

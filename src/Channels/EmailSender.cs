@@ -10,6 +10,21 @@ namespace TrialMonitor.Channels;
 /// <summary>Sends plain-text email, so that no label is ever read as markup.</summary>
 internal sealed class EmailSender(SmtpOptions options) : IEmailSender
 {
+    private const int LongestAddress = 254;
+    private const int ImplicitTlsPort = 465;
+
+    public bool HasServer => options.Host is not null;
+
+    /// <summary>Whether mail can be from this: an address with a domain, which may have a name before it.</summary>
+    public static bool IsSender(string text) => MailboxAddress.TryParse(text, out var mailbox) && mailbox.Domain != "";
+
+    public bool IsAddress(string text) =>
+        text.Length <= LongestAddress
+        && text.Contains('@')
+        && !text.Any(c => char.IsControl(c) || char.IsWhiteSpace(c))
+        && MailboxAddress.TryParse(text, out var mailbox)
+        && mailbox.Address == text;
+
     public async Task<SendResult> SendAsync(Email email, CancellationToken cancellation)
     {
         if (options.Host is not { } host)
@@ -44,13 +59,13 @@ internal sealed class EmailSender(SmtpOptions options) : IEmailSender
         {
             SmtpSecurity.None => SecureSocketOptions.None,
             SmtpSecurity.Tls => SecureSocketOptions.SslOnConnect,
-            null when options.Port == 465 => SecureSocketOptions.SslOnConnect,
-            null
-                when options.Host == "localhost"
-                    || (IPAddress.TryParse(options.Host, out var address) && IPAddress.IsLoopback(address)) =>
-                SecureSocketOptions.None,
+            null when options.Port == ImplicitTlsPort => SecureSocketOptions.SslOnConnect,
+            null when IsLoopback(options.Host) => SecureSocketOptions.None,
             _ => SecureSocketOptions.StartTls,
         };
+
+    private static bool IsLoopback(string? host) =>
+        host == "localhost" || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     private bool IsTrusted(X509Certificate? certificate, X509Chain? presented, SslPolicyErrors errors)
     {

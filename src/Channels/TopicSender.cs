@@ -4,12 +4,15 @@ using Confluent.Kafka;
 namespace TrialMonitor.Channels;
 
 /// <summary>
-/// Puts messages on a Kafka topic as structured CloudEvents, keyed by trial so that a trial's messages keep their order.
+/// Puts messages on a Kafka topic as structured CloudEvents, keyed by trial so that a trial's messages keep their
+/// order.
 /// </summary>
 /// <param name="settings">The producer's; null if the operator has named no brokers.</param>
 internal sealed class TopicSender(IReadOnlyDictionary<string, string>? settings, DeliveryOptions options) : IDisposable
 {
-    /// <summary>Its own log goes to standard error unless it is handled, and would show that something is being sent.</summary>
+    /// <summary>
+    /// Its own log goes to standard error unless it is handled, and would show that something is being sent.
+    /// </summary>
     private readonly Lazy<IProducer<string, string>> producer = new(() =>
         new ProducerBuilder<string, string>(
             new ProducerConfig(new Dictionary<string, string>(settings!))

@@ -5,7 +5,9 @@ using StandardWebhooks;
 
 namespace TrialMonitor.Channels;
 
-/// <summary>Calls URLs as Standard Webhooks describes. It uses no client factory, whose logging would show each call.</summary>
+/// <summary>
+/// Calls URLs as Standard Webhooks describes. It uses no client factory, whose logging would show each call.
+/// </summary>
 internal sealed class WebhookSender(TimeProvider time) : IWebhookSender, IDisposable
 {
     private readonly HttpClient direct = Client(useProxy: false);
@@ -42,21 +44,29 @@ internal sealed class WebhookSender(TimeProvider time) : IWebhookSender, IDispos
         proxied.Dispose();
     }
 
-    /// <summary>Reads the status alone: a subscriber never gets to see what a host on the operator's network says.</summary>
+    /// <summary>
+    /// Reads the status alone: a subscriber never gets to see what a host on the operator's network says.
+    /// </summary>
     private async Task<SendResult> SendAsync(HttpRequestMessage request, CancellationToken cancellation)
     {
         var client = request.RequestUri!.IsLoopback ? direct : proxied;
         using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
         var status = (int)response.StatusCode;
-        var asked = response.Headers.RetryAfter;
         var remark = status is >= 300 and < 400 ? "; redirects are not followed" : "";
         return new SendResult(response.IsSuccessStatusCode, $"HTTP {status}{remark}")
         {
             Gone = response.StatusCode == HttpStatusCode.Gone,
-            RetryAfter = asked?.Delta
-                ?? asked?.Date - time.GetUtcNow()
-                ?? (response.StatusCode == HttpStatusCode.TooManyRequests ? TimeSpan.FromSeconds(10) : null),
+            RetryAfter = AskedWait(response),
         };
+    }
+
+    private TimeSpan? AskedWait(HttpResponseMessage response)
+    {
+        if (response.Headers.RetryAfter?.Delta is { } wait)
+            return wait;
+        if (response.Headers.RetryAfter?.Date is { } date)
+            return date - time.GetUtcNow();
+        return response.StatusCode == HttpStatusCode.TooManyRequests ? TimeSpan.FromSeconds(10) : null;
     }
 
     private static HttpClient Client(bool useProxy) =>

@@ -12,11 +12,11 @@ internal sealed record SendResult(bool Succeeded, string Detail)
     public bool Gone { get; init; }
 
     /// <summary>A server's own words may be in <paramref name="detail"/>, so it is cut to one short line.</summary>
-    public static SendResult Failed(string detail) =>
-        new(
-            false,
-            string.Concat(detail.Take(LongestDetail).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? ' ' : c))
-        );
+    public static SendResult Failed(string detail)
+    {
+        var line = detail.Take(LongestDetail).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? ' ' : c);
+        return new SendResult(Succeeded: false, string.Concat(line));
+    }
 
     /// <summary>
     /// Runs an attempt under a time limit. However it fails, the failure is a result: no receiver can stop the service.
@@ -33,14 +33,17 @@ internal sealed record SendResult(bool Succeeded, string Detail)
         {
             return await send(limit.Token);
         }
+        catch (Exception) when (stopping.IsCancellationRequested)
+        {
+            return Failed("The service stopped before the receiver answered.");
+        }
+        catch (Exception) when (limit.IsCancellationRequested)
+        {
+            return Failed(FormattableString.Invariant($"No answer within {timeout.TotalSeconds} s."));
+        }
         catch (Exception error)
         {
-            return Failed(
-                stopping.IsCancellationRequested ? "The service stopped before the receiver answered."
-                : limit.IsCancellationRequested
-                    ? FormattableString.Invariant($"No answer within {timeout.TotalSeconds} s.")
-                : error.GetBaseException().Message
-            );
+            return Failed(error.GetBaseException().Message);
         }
     }
 }

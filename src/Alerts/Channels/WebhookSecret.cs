@@ -6,7 +6,12 @@ namespace TrialMonitor.Alerts;
 /// <summary>A signing key in the form that Standard Webhooks gives it.</summary>
 internal static class WebhookSecret
 {
-    public static string New() => $"whsec_{Convert.ToBase64String(RandomNumberGenerator.GetBytes(32))}";
+    private const string Prefix = "whsec_";
 
-    public static bool IsValid(string text) => text.Split("whsec_") is ["", { Length: > 0 } key] && Base64.IsValid(key);
+    public static string New() => Prefix + Convert.ToBase64String(RandomNumberGenerator.GetBytes(32));
+
+    public static bool IsValid(string text) =>
+        text.Length > Prefix.Length
+        && text.StartsWith(Prefix, StringComparison.Ordinal)
+        && Base64.IsValid(text.AsSpan(Prefix.Length));
 }

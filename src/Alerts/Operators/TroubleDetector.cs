@@ -8,9 +8,9 @@ internal sealed class TroubleDetector(OperatorOptions options, DateTimeOffset st
     private readonly Dictionary<string, Backlog> backlogs = [];
     private readonly Backlog kafkaBacklog = new();
 
-    public List<Concern> Examine(Vitals vitals, DateTimeOffset now)
+    public List<Concern> Detect(Vitals vitals, DateTimeOffset now)
     {
-        List<Concern> concerns = [.. (vitals.Trials ?? []).SelectMany(trial => Examine(trial, now))];
+        List<Concern> concerns = [.. (vitals.Trials ?? []).SelectMany(trial => Detect(trial, now))];
         if (vitals.Trials is null || vitals.StoreRefusesWrites)
             concerns.Add(
                 new Concern(
@@ -19,7 +19,7 @@ internal sealed class TroubleDetector(OperatorOptions options, DateTimeOffset st
                     "The store is down or refuses writes, as on a full disk. Events wait with their senders."
                 )
             );
-        if (now - vitals.LastUnroutedAt < Lately)
+        if (IsRecent(vitals.LastUnroutedAt, now))
             concerns.Add(
                 new Concern(
                     Trouble.Unrouted,
@@ -27,17 +27,17 @@ internal sealed class TroubleDetector(OperatorOptions options, DateTimeOffset st
                     "Messages are arriving that name no trial. 'export --unrouted' writes them."
                 )
             );
-        if (vitals.Kafka is { } kafka && Examine(kafka, now) is { } concern)
+        if (vitals.Kafka is { } kafka && Detect(kafka, now) is { } concern)
             concerns.Add(concern);
         return concerns;
     }
 
-    private IEnumerable<Concern> Examine(TrialVitals trial, DateTimeOffset now)
+    private IEnumerable<Concern> Detect(TrialVitals trial, DateTimeOffset now)
     {
         var name = trial.Trial;
         if (!trial.HasPlan)
         {
-            if (now - trial.LastEventAt < Lately)
+            if (IsRecent(trial.LastEventAt, now))
                 yield return new Concern(
                     Trouble.NoPlan,
                     name,
@@ -61,7 +61,7 @@ internal sealed class TroubleDetector(OperatorOptions options, DateTimeOffset st
                 name,
                 $"Trial {name} has {trial.Journalled - trial.Folded} journal entries waiting to be analysed."
             );
-        if (trial.NextCron is { } due && now - (due > started ? due : started) >= options.LagAfter)
+        if (trial.NextCron is { } due && IsOverdue(due, now))
             yield return new Concern(
                 Trouble.OverdueLook,
                 name,
@@ -75,7 +75,7 @@ internal sealed class TroubleDetector(OperatorOptions options, DateTimeOffset st
             );
     }
 
-    private Concern? Examine(KafkaVitals kafka, DateTimeOffset now)
+    private Concern? Detect(KafkaVitals kafka, DateTimeOffset now)
     {
         var waited = kafkaBacklog.LongestWait(kafka.Stored, kafka.Stored + kafka.Lag, now);
         var contact = kafka.LastContact ?? started;
@@ -92,20 +92,10 @@ internal sealed class TroubleDetector(OperatorOptions options, DateTimeOffset st
             : null;
     }
 
-    /// <summary>
-    /// Times a queue from outside. A busy queue is never empty, yet does not lag as long as each item leaves it soon.
-    /// </summary>
-    private sealed class Backlog
-    {
-        private readonly Queue<(long End, DateTimeOffset SeenAt)> waiting = new();
+    private static bool IsRecent(DateTimeOffset? time, DateTimeOffset now) =>
+        time is not null && now - time.Value < Lately;
 
-        public TimeSpan? LongestWait(long done, long end, DateTimeOffset now)
-        {
-            while (waiting.TryPeek(out var oldest) && (oldest.End <= done || end <= done))
-                waiting.Dequeue();
-            if (end > done && (waiting.Count == 0 || waiting.Last().End != end))
-                waiting.Enqueue((end, now));
-            return waiting.TryPeek(out var first) ? now - first.SeenAt : null;
-        }
-    }
+    /// <summary>A look that fell due while the service was down is late only from the start.</summary>
+    private bool IsOverdue(DateTimeOffset due, DateTimeOffset now) =>
+        now - due >= options.LagAfter && now - started >= options.LagAfter;
 }

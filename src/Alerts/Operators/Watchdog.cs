@@ -16,47 +16,25 @@ internal sealed class Watchdog(
     ILogger<Watchdog> log
 ) : BackgroundService
 {
-    private const int MostUnsent = 100;
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
-
-    private readonly TroubleDetector examiner = new(options, time.GetUtcNow());
-    private readonly Dictionary<(Trouble, string?), (Concern Concern, DateTimeOffset ToldAt)> told = [];
-    private readonly Queue<OperatorNotice> forWebhook = new();
-    private readonly Queue<OperatorNotice> forEmail = new();
+    private readonly TroubleDetector detector = new(options, time.GetUtcNow());
+    private readonly OperatorChannels channels = new(options, webhooks, email, log);
+    private readonly List<Report> reports = [];
 
     public async Task CheckAsync(CancellationToken stopping)
     {
         var vitals = readVitals();
         var now = time.GetUtcNow();
-        var concerns = examiner.Examine(vitals, now);
+        var concerns = detector.Detect(vitals, now);
         foreach (var concern in concerns)
-        {
-            if (
-                told.TryGetValue((concern.Trouble, concern.Trial), out var last)
-                && now - last.ToldAt < options.RepeatAfter
-            )
-                continue;
-            told[(concern.Trouble, concern.Trial)] = (concern, now);
-            Tell(concern, resolved: false, now);
-        }
+            ReportIfDue(concern, now);
 
         // While the store cannot be read, too little is known to call anything resolved.
-        var over = vitals.Trials is null
-            ? []
-            : told.Keys.Except(concerns.Select(concern => (concern.Trouble, concern.Trial))).ToList();
-        foreach (var key in over)
-        {
-            told.Remove(key, out var ended);
-            Tell(ended.Concern, resolved: true, now);
-        }
+        if (vitals.Trials is not null)
+            ResolveAllBut(concerns, now);
 
-        await Task.WhenAll(
-            options.HeartbeatUrl is { } url && !concerns.Exists(concern => concern.IsStall)
-                ? TryAsync("heartbeat", cancellation => webhooks.GetAsync(url, cancellation), stopping)
-                : Task.CompletedTask,
-            SendAsync("webhook", forWebhook, PostAsync, stopping),
-            SendAsync("email", forEmail, MailAsync, stopping)
-        );
+        var isStalled = concerns.Exists(concern => concern.IsStall);
+        var heartbeat = isStalled ? Task.CompletedTask : channels.SendHeartbeatAsync(stopping);
+        await Task.WhenAll(heartbeat, channels.SendQueuedAsync(stopping));
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -69,77 +47,34 @@ internal sealed class Watchdog(
         }
     }
 
-    private void Tell(Concern concern, bool resolved, DateTimeOffset now)
+    private void ReportIfDue(Concern concern, DateTimeOffset now)
     {
-        var notice = new OperatorNotice(
-            resolved ? "operator.resolved" : "operator.trouble",
-            $"operator_{Guid.NewGuid():N}",
-            concern.Trouble,
-            concern.Trial,
-            resolved ? $"Resolved: {concern.Message}" : concern.Message,
-            now
-        );
-        log.Log(resolved ? LogLevel.Information : LogLevel.Warning, "{Message}", notice.Message);
-        if (options.Webhook is not null)
-            Queue(forWebhook);
-        if (options.Email is not null)
-            Queue(forEmail);
-
-        void Queue(Queue<OperatorNotice> unsent)
+        if (reports.Find(report => report.Concern.IsSameAs(concern)) is { } last)
         {
-            unsent.Enqueue(notice);
-            if (unsent.Count > MostUnsent)
-                unsent.Dequeue();
+            if (now - last.At < options.RepeatAfter)
+                return;
+            reports.Remove(last);
+        }
+
+        reports.Add(new Report(concern, now));
+        Tell(OperatorNotice.Of(concern, now), LogLevel.Warning);
+    }
+
+    private void ResolveAllBut(List<Concern> lasting, DateTimeOffset now)
+    {
+        foreach (var ended in reports.FindAll(report => !lasting.Exists(report.Concern.IsSameAs)))
+        {
+            reports.Remove(ended);
+            Tell(OperatorNotice.Resolved(ended.Concern, now), LogLevel.Information);
         }
     }
 
-    private Task<SendResult> PostAsync(OperatorNotice notice, CancellationToken cancellation) =>
-        webhooks.PostAsync(options.Webhook!, notice.Id, JsonFormat.Write(notice), options.WebhookSecret, cancellation);
-
-    private Task<SendResult> MailAsync(OperatorNotice notice, CancellationToken cancellation) =>
-        email.SendAsync(
-            new Email(
-                notice.Id,
-                options.Email!,
-                $"TrialMonitor {notice.Type}: {JsonFormat.Name(notice.Trouble)}",
-                notice.Message
-            ),
-            cancellation
-        );
-
-    /// <summary>What fails stays queued for the next check.</summary>
-    private async Task SendAsync(
-        string channel,
-        Queue<OperatorNotice> unsent,
-        Func<OperatorNotice, CancellationToken, Task<SendResult>> send,
-        CancellationToken stopping
-    )
+    private void Tell(OperatorNotice notice, LogLevel level)
     {
-        while (
-            unsent.TryPeek(out var notice)
-            && await TryAsync(channel, cancellation => send(notice, cancellation), stopping)
-        )
-            unsent.Dequeue();
+        log.Log(level, "{Message}", notice.Message);
+        channels.Queue(notice);
     }
 
-    private async Task<bool> TryAsync(
-        string channel,
-        Func<CancellationToken, Task<SendResult>> send,
-        CancellationToken stopping
-    )
-    {
-        var result = await SendResult.OfAsync(send, Patience, stopping);
-        if (!result.Succeeded && !stopping.IsCancellationRequested)
-            log.LogWarning("The operator's {Channel} failed: {Detail}", channel, result.Detail);
-        return result.Succeeded;
-    }
-
-    private sealed record OperatorNotice(
-        string Type,
-        string Id,
-        Trouble Trouble,
-        string? Trial,
-        string Message,
-        DateTimeOffset Time
-    );
+    /// <summary>When the operator was last told of a concern.</summary>
+    private sealed record Report(Concern Concern, DateTimeOffset At);
 }

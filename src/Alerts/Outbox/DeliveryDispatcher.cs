@@ -1,7 +1,8 @@
 namespace TrialMonitor.Alerts;
 
 /// <summary>
-/// Makes attempts at deliveries. What goes wrong is recorded for the statistician and never logged: a log is not blinded.
+/// Makes attempts at deliveries. What goes wrong is recorded for the statistician and never logged: a log is not
+/// blinded.
 /// </summary>
 internal sealed class DeliveryDispatcher(
     IDeliveryQueue outbox,
@@ -14,15 +15,17 @@ internal sealed class DeliveryDispatcher(
     public async Task DeliverAsync(string subscription, CancellationToken stopping)
     {
         while (!stopping.IsCancellationRequested && outbox.Claim(subscription) is { } claim)
-        {
-            var result = rules.Refusal(claim.To) is { } refusal
-                ? SendResult.Failed(refusal)
-                : await SendResult.OfAsync(
-                    cancellation => sender.SendAsync(claim, cancellation),
-                    options.Timeout,
-                    stopping
-                );
-            outbox.Record(claim, result);
-        }
+            outbox.Record(claim, await AttemptAsync(claim, stopping));
+    }
+
+    private async Task<SendResult> AttemptAsync(Claim claim, CancellationToken stopping)
+    {
+        if (rules.Refusal(claim.To) is { } refusal)
+            return SendResult.Failed(refusal);
+        return await SendResult.OfAsync(
+            cancellation => sender.SendAsync(claim, cancellation),
+            options.Timeout,
+            stopping
+        );
     }
 }

@@ -9,7 +9,9 @@ internal interface IDeliveryQueue
     /// <summary>The subscriptions that have something to send now.</summary>
     IReadOnlyList<string> DueSubscriptions();
 
-    /// <summary>Takes the subscription's next due delivery, and keeps it from other replicas until the claim expires.</summary>
+    /// <summary>
+    /// Takes the subscription's next due delivery, and keeps it from other replicas until the claim expires.
+    /// </summary>
     /// <returns>Null if there is none.</returns>
     Claim? Claim(string subscription);
 

@@ -22,9 +22,11 @@ internal sealed record Message(
     public string Text => Fields()["message"]!.GetValue<string>();
 
     /// <summary>The alert's page, or else the trial's.</summary>
-    public string Link(string publicUrl) =>
-        $"{publicUrl.TrimEnd('/')}/trials/{Uri.EscapeDataString(Trial)}"
-        + (Type is MessageType.Test or MessageType.Notice ? "" : $"/alerts/{Fields()["id"]}");
+    public string Link(string publicUrl)
+    {
+        var trialPage = $"{publicUrl.TrimEnd('/')}/trials/{Uri.EscapeDataString(Trial)}";
+        return Type is MessageType.Test or MessageType.Notice ? trialPage : $"{trialPage}/alerts/{Fields()["id"]}";
+    }
 
     /// <summary>The finding's own JSON, with the type, the link and the journal's head beside its fields.</summary>
     public string Json(string publicUrl)

@@ -7,7 +7,7 @@ namespace TrialMonitor.Alerts;
 /// <summary>Empties the outbox. Each subscription has a lane of its own, so one that hangs delays no other.</summary>
 internal sealed class OutboxWorker(
     IDeliveryQueue outbox,
-    DeliveryDispatcher courier,
+    DeliveryDispatcher dispatcher,
     TimeProvider time,
     ILogger<OutboxWorker> log
 ) : BackgroundService
@@ -23,7 +23,7 @@ internal sealed class OutboxWorker(
         using var abandon = new CancellationTokenSource();
         while (!stoppingToken.IsCancellationRequested)
         {
-            await OutlastingTheStoreAsync(() => OpenLanesAsync(abandon.Token));
+            await IgnoringOutagesAsync(() => OpenLanesAsync(abandon.Token));
             await Task.Delay(PollEvery, time, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
@@ -42,12 +42,12 @@ internal sealed class OutboxWorker(
         outbox.QueueReminders();
         foreach (var subscription in outbox.DueSubscriptions().Where(subscription => !lanes.ContainsKey(subscription)))
             lanes[subscription] = Task.Run(
-                () => OutlastingTheStoreAsync(() => courier.DeliverAsync(subscription, abandon)),
+                () => IgnoringOutagesAsync(() => dispatcher.DeliverAsync(subscription, abandon)),
                 CancellationToken.None
             );
     }
 
-    private async Task OutlastingTheStoreAsync(Func<Task> work)
+    private async Task IgnoringOutagesAsync(Func<Task> work)
     {
         try
         {

@@ -39,9 +39,8 @@ internal sealed class HostAllowList(string entries)
     {
         try
         {
-            return new Uri(text, UriKind.Absolute) is { Scheme: "http" or "https", IdnHost.Length: > 0 } uri
-                ? uri
-                : null;
+            var uri = new Uri(text, UriKind.Absolute);
+            return uri.Scheme is "http" or "https" && uri.IdnHost != "" ? uri : null;
         }
         catch (UriFormatException)
         {
@@ -58,13 +57,11 @@ internal sealed class HostAllowList(string entries)
                 return new Entry(null, Subdomains: false, Port: null, AllowsHttp: true);
 
             var allowsHttp = text.StartsWith("http://", StringComparison.Ordinal);
-            var authority = text.Replace(allowsHttp ? "http://" : "https://", "", StringComparison.Ordinal)
-                .TrimEnd('/');
+            var scheme = allowsHttp ? "http://" : "https://";
+            var authority = text.Replace(scheme, "", StringComparison.Ordinal).TrimEnd('/');
             var subdomains = authority.StartsWith("*.", StringComparison.Ordinal);
-            if (
-                WebUrl($"https://{authority[(subdomains ? 2 : 0)..]}")
-                is not { PathAndQuery: "/", UserInfo: "", Fragment: "" } uri
-            )
+            var uri = WebUrl("https://" + (subdomains ? authority[2..] : authority));
+            if (uri is null || uri.PathAndQuery != "/" || uri.UserInfo != "" || uri.Fragment != "")
                 throw new UnusableInputException(
                     $"Delivery:AllowedHosts: '{text}' is not a host, *.domain, host:port or loopback."
                 );
@@ -72,15 +69,16 @@ internal sealed class HostAllowList(string entries)
             return new Entry(uri.IdnHost, subdomains, hasPort ? uri.Port : null, allowsHttp || uri.IsLoopback);
         }
 
-        public bool Covers(Uri uri) =>
-            Host is null
-                ? uri.IsLoopback
-                : (Port ?? uri.Port) == uri.Port
-                    && (
-                        Subdomains
-                            ? uri.HostNameType == UriHostNameType.Dns
-                                && uri.IdnHost.EndsWith($".{Host}", StringComparison.OrdinalIgnoreCase)
-                            : uri.IdnHost.Equals(Host, StringComparison.OrdinalIgnoreCase)
-                    );
+        public bool Covers(Uri uri)
+        {
+            if (Host is null)
+                return uri.IsLoopback;
+            if (Port is not null && Port != uri.Port)
+                return false;
+            if (!Subdomains)
+                return uri.IdnHost.Equals(Host, StringComparison.OrdinalIgnoreCase);
+            return uri.HostNameType == UriHostNameType.Dns
+                && uri.IdnHost.EndsWith($".{Host}", StringComparison.OrdinalIgnoreCase);
+        }
     }
 }

@@ -30,6 +30,8 @@ internal sealed record Subscription : SubscriptionRequest
     /// <summary>Why nothing can reach it as things stand.</summary>
     public string? Warning { get; init; }
 
-    /// <summary>A follow-up has its alert's threshold, endpoint and subgroup, so whoever got the one gets the other.</summary>
+    /// <summary>
+    /// A follow-up has its alert's threshold, endpoint and subgroup, so whoever got the one gets the other.
+    /// </summary>
     public bool Wants(Finding news) => news is Alert alert ? Matches(alert) : GetsNotices;
 }

@@ -4,7 +4,9 @@ using Microsoft.Extensions.Logging;
 
 namespace TrialMonitor.Ingest;
 
-/// <summary>Moves a topic's messages into a sink, once each. It polls for the next batch while the sink stores the last.</summary>
+/// <summary>
+/// Moves a topic's messages into a sink, once each. It polls for the next batch while the sink stores the last.
+/// </summary>
 internal sealed class KafkaConsumer : IDisposable
 {
     private static readonly TimeSpan PollWait = TimeSpan.FromMilliseconds(100);
@@ -145,8 +147,8 @@ internal sealed class KafkaConsumer : IDisposable
         catch (ConsumeException error) when (SkipsMessages(error.Error.Code))
         {
             throw new KafkaDataLossException(
-                $"Partition {error.ConsumerRecord.Partition.Value} of topic {source.Topic} cannot be read from where the monitor "
-                    + $"left off: {error.Error.Reason}."
+                $"Partition {error.ConsumerRecord.Partition.Value} of topic {source.Topic} cannot be read "
+                    + $"from where the monitor left off: {error.Error.Reason}."
             );
         }
         catch (ConsumeException error) when (!error.Error.IsFatal)
@@ -156,7 +158,9 @@ internal sealed class KafkaConsumer : IDisposable
         }
     }
 
-    /// <summary>The offset is out of range, or a batch is corrupt. librdkafka would carry on after a corrupt one.</summary>
+    /// <summary>
+    /// The offset is out of range, or a batch is corrupt. librdkafka would carry on after a corrupt one.
+    /// </summary>
     private static bool SkipsMessages(ErrorCode code) =>
         code
             is ErrorCode.Local_AutoOffsetReset

@@ -10,8 +10,9 @@ internal static class KafkaLog
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     /// <summary>
-    /// The messages that the topic held when the call began; a tombstone is empty. Each partition keeps its order. Between
-    /// partitions the earlier Kafka timestamp goes first, then the earlier event time, then the lower partition.
+    /// The messages that the topic held when the call began; a tombstone is empty. Each partition keeps its order.
+    /// Between partitions the earlier Kafka timestamp goes first, then the earlier event time, then the lower
+    /// partition.
     /// </summary>
     /// <exception cref="IOException">The brokers did not answer, or refused.</exception>
     public static IEnumerable<byte[]> Read(
@@ -63,7 +64,8 @@ internal static class KafkaLog
             var result = consumer.Consume(Patience) ?? throw new KafkaException(ErrorCode.Local_TimedOut);
             var partition = result.Partition.Value;
 
-            // A transaction marker takes an offset and is never delivered, so the last offset alone cannot show the end.
+            // A transaction marker takes an offset and is never delivered, so the last offset alone cannot show the
+            // end.
             if (result.IsPartitionEOF || result.Offset >= ends[partition])
                 unfinished.Remove(partition);
             else

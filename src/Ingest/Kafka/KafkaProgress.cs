@@ -11,7 +11,9 @@ internal sealed class KafkaProgress
     /// <summary>Messages in this process's partitions that are not yet in a journal.</summary>
     public long Lag { get; set; }
 
-    /// <summary>When the consumer last went round its loop while the brokers answered and the store took its batches.</summary>
+    /// <summary>
+    /// When the consumer last went round its loop while the brokers answered and the store took its batches.
+    /// </summary>
     public DateTimeOffset? LastContact
     {
         get => Volatile.Read(ref contactTicks) is > 0 and var ticks ? new DateTimeOffset(ticks, TimeSpan.Zero) : null;

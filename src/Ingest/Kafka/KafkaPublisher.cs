@@ -11,7 +11,9 @@ internal sealed class KafkaPublisher(string hosts, string topic, KafkaSettings s
     /// <summary>Returns once the brokers have acknowledged every event.</summary>
     /// <param name="events">A null patient, as for a line that is not an event, sends no key.</param>
     /// <returns>How many were sent.</returns>
-    /// <exception cref="IOException">Some were not. Sending all again is safe, since the monitor ignores duplicates.</exception>
+    /// <exception cref="IOException">
+    /// Some were not. Sending all again is safe, since the monitor ignores duplicates.
+    /// </exception>
     public long Publish(IEnumerable<(string? Patient, byte[] Json)> events, CancellationToken cancellation = default)
     {
         using (var describer = new TopicDescriber(hosts, topic, settings))

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Configuration;
 
 namespace TrialMonitor.Ingest;
 
-/// <summary>The operator's librdkafka settings, such as those for TLS and SASL. They hold secrets, so nothing prints them.</summary>
+/// <summary>
+/// The operator's librdkafka settings, such as those for TLS and SASL. They hold secrets, so nothing prints them.
+/// </summary>
 internal sealed class KafkaSettings
 {
     /// <summary>What no event is lost or counted twice by. An operator cannot change these.</summary>
@@ -26,7 +28,9 @@ internal sealed class KafkaSettings
 
     public static KafkaSettings None { get; } = new();
 
-    /// <summary>Reads the properties file that <c>KafkaConfig</c> names, then the section <c>KafkaClient</c>, which wins.</summary>
+    /// <summary>
+    /// Reads the properties file that <c>KafkaConfig</c> names, then the section <c>KafkaClient</c>, which wins.
+    /// </summary>
     /// <param name="file">Takes the place of <c>KafkaConfig</c>.</param>
     public static KafkaSettings From(IConfiguration configuration, string? file = null)
     {
@@ -48,7 +52,9 @@ internal sealed class KafkaSettings
             new(ConsumerGuarantees) { ["group.id"] = group }
         );
 
-    /// <summary>Java's partitioner, so that a patient's key lands where other producers put it. Room for the largest event.</summary>
+    /// <summary>
+    /// Java's partitioner, so that a patient's key lands where other producers put it. Room for the largest event.
+    /// </summary>
     public Dictionary<string, string> ForProducer(string hosts) =>
         Layer(
             hosts,

@@ -15,8 +15,9 @@ internal sealed class KafkaWorker(
 ) : BackgroundService
 {
     private const string WayOn =
-        "Events may be lost, so ingest from this topic has stopped. Publish the missing events again, then restart with a new "
-        + "--kafka-group: the topic is read from its start, and events that are already in the journal count as duplicates.";
+        "Events may be lost, so ingest from this topic has stopped. Publish the missing events again, then restart "
+        + "with a new --kafka-group: the topic is read from its start, and events that are already in the journal "
+        + "count as duplicates.";
 
     /// <summary>Made with the worker, so that unusable settings stop the service from starting.</summary>
     private readonly KafkaConsumer consumer = new(source, sink, progress, time, log);

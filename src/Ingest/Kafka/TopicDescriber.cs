@@ -57,7 +57,9 @@ internal sealed class TopicDescriber : ITopicDescriber
 
     public void Dispose() => admin.Dispose();
 
-    /// <summary>A failed request says only that it timed out. The cause, such as a refused certificate, is in the log.</summary>
+    /// <summary>
+    /// A failed request says only that it timed out. The cause, such as a refused certificate, is in the log.
+    /// </summary>
     private void Note(LogMessage line)
     {
         if (line.Facility == "FAIL")

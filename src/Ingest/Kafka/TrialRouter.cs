@@ -3,18 +3,23 @@ using System.Text.Json;
 
 namespace TrialMonitor.Ingest;
 
-/// <summary>Finds which trial a message names, reading no more of it than it must. Use one instance per thread.</summary>
+/// <summary>
+/// Finds which trial a message names, reading no more of it than it must. Use one instance per thread.
+/// </summary>
 internal sealed class TrialRouter
 {
     /// <summary>An event over a limit still belongs to its trial, whose fold rejects it there.</summary>
     private readonly EventParser parser = new(new Limits { MaxEventBytes = int.MaxValue, MaxEventDepth = 1024 });
 
-    private (byte[] Bytes, string Name) last = ([], "");
+    private byte[] lastSpelling = [];
+    private string lastName = "";
 
-    public string? TrialOf(ReadOnlySpan<byte> message) =>
-        (message.IndexOf("\"specversion\""u8) < 0 ? TopLevelTrial(message) : null) is { Length: > 0 } trial
-            ? trial
-            : parser.Parse(message).Trial;
+    public string? TrialOf(ReadOnlySpan<byte> message)
+    {
+        var mayBeCloudEvent = message.IndexOf("\"specversion\""u8) >= 0;
+        var trial = mayBeCloudEvent ? null : TopLevelTrial(message);
+        return string.IsNullOrEmpty(trial) ? parser.Parse(message).Trial : trial;
+    }
 
     private string? TopLevelTrial(ReadOnlySpan<byte> message)
     {
@@ -35,8 +40,18 @@ internal sealed class TrialRouter
             return null;
         }
 
-        if (!reader.ValueSpan.SequenceEqual(last.Bytes))
-            last = (reader.ValueSpan.ToArray(), Encoding.UTF8.GetString(reader.ValueSpan).Trim());
-        return last.Name;
+        return Decode(reader.ValueSpan);
+    }
+
+    /// <summary>Most messages name the same trial as the one before, so its name is kept.</summary>
+    private string Decode(ReadOnlySpan<byte> spelling)
+    {
+        if (!spelling.SequenceEqual(lastSpelling))
+        {
+            lastSpelling = spelling.ToArray();
+            lastName = Encoding.UTF8.GetString(spelling).Trim();
+        }
+
+        return lastName;
     }
 }

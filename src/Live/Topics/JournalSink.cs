@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace TrialMonitor.Live;
 
-/// <summary>Puts each Kafka message in its trial's journal, with its topic, partition and offset as the source.</summary>
+/// <summary>
+/// Puts each Kafka message in its trial's journal, with its topic, partition and offset as the source.
+/// </summary>
 internal sealed class JournalSink(Store store, ServedTrials served, TopicReader reader) : IKafkaSink
 {
     public string AdoptTopic(string topicId) => store.Offsets.AdoptTopic(reader, topicId);

@@ -1,6 +1,8 @@
 namespace TrialMonitor.Monitoring;
 
-/// <summary>Where the consumer puts a topic's messages. Its offsets rule: Kafka's own are only a copy for lag tools.</summary>
+/// <summary>
+/// Where the consumer puts a topic's messages. Its offsets rule: Kafka's own are only a copy for lag tools.
+/// </summary>
 internal interface IKafkaSink
 {
     /// <summary>Remembers the first id that it is given for the topic.</summary>

@@ -10,7 +10,9 @@ internal sealed class KafkaBatch
 
     public List<KafkaMessage> Messages { get; } = [];
 
-    /// <summary>By partition. It can be past the last message, because markers and compacted messages take offsets too.</summary>
+    /// <summary>
+    /// By partition. It can be past the last message, because markers and compacted messages take offsets too.
+    /// </summary>
     public Dictionary<int, long> NextOffsets { get; } = [];
 
     public bool IsFull => Messages.Count >= MostMessages || bytes >= MostBytes;

@@ -11,7 +11,9 @@ internal sealed class PostgresDatabase : Database
 {
     private readonly NpgsqlDataSource source;
 
-    /// <exception cref="UnusableInputException">The connection string is unusable. The message does not quote it.</exception>
+    /// <exception cref="UnusableInputException">
+    /// The connection string is unusable. The message does not quote it.
+    /// </exception>
     public PostgresDatabase(string connectionString, TimeProvider time)
         : base(time)
     {
@@ -19,8 +21,10 @@ internal sealed class PostgresDatabase : Database
         {
             var settings = new NpgsqlConnectionStringBuilder(connectionString);
             settings.ApplicationName ??= "trialmonitor";
+
+            // Trying it prints an error where Kerberos is not installed.
             if (!settings.ShouldSerialize("GSS Encryption Mode"))
-                settings.GssEncryptionMode = GssEncryptionMode.Disable; // Trying it prints an error where Kerberos is not installed.
+                settings.GssEncryptionMode = GssEncryptionMode.Disable;
             source = NpgsqlDataSource.Create(settings);
             Description =
                 $"PostgreSQL database {settings.Database ?? settings.Username} on {settings.Host}:{settings.Port}";
@@ -28,7 +32,8 @@ internal sealed class PostgresDatabase : Database
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
         {
             throw new UnusableInputException(
-                "--postgres: expected a connection string such as \"Host=db.example.org;Database=trials;Username=monitor\".",
+                "--postgres: expected a connection string such as "
+                    + "\"Host=db.example.org;Database=trials;Username=monitor\".",
                 error
             );
         }
@@ -105,7 +110,8 @@ internal sealed class PostgresDatabase : Database
         }
         catch (System.Net.Sockets.SocketException error)
         {
-            throw new NpgsqlException(error.Message, error); // A host name that does not resolve is an outage like any other.
+            // A host name that does not resolve is an outage like any other.
+            throw new NpgsqlException(error.Message, error);
         }
     }
 

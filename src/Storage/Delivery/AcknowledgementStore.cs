@@ -2,12 +2,16 @@ using TrialMonitor.Alerts;
 
 namespace TrialMonitor.Storage;
 
-/// <summary>Who has seen which alert. It is closed data, and whoever shows it to a person must audit the read.</summary>
+/// <summary>
+/// Who has seen which alert. It is closed data, and whoever shows it to a person must audit the read.
+/// </summary>
 internal sealed class AcknowledgementStore(Database database)
 {
     public const int MaxCommentLength = 4000;
 
-    /// <summary>Ends the alert's reminders. Any number of members may acknowledge it, and nothing is ever edited.</summary>
+    /// <summary>
+    /// Ends the alert's reminders. Any number of members may acknowledge it, and nothing is ever edited.
+    /// </summary>
     /// <returns>Null if the trial has no such alert.</returns>
     /// <exception cref="UnusableInputException">The comment is too long.</exception>
     public Acknowledgement? Acknowledge(Member member, string alert, string? comment)

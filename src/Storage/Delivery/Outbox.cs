@@ -8,7 +8,7 @@ namespace TrialMonitor.Storage;
 /// </summary>
 internal sealed class Outbox(Database database, DeliveryOptions options) : IOutbox, IDeliveryQueue
 {
-    /// <summary>A delivery waits for the earlier ones of its thread, so "cleared" never arrives before "firing".</summary>
+    /// <summary>A delivery waits for earlier ones of its thread, so "cleared" never arrives before "firing".</summary>
     private const string IsDue = """
         state = 'pending' AND due_at <= @now AND NOT EXISTS (
             SELECT 1 FROM deliveries earlier
@@ -16,14 +16,17 @@ internal sealed class Outbox(Database database, DeliveryOptions options) : IOutb
                 AND earlier.state = 'pending' AND earlier.id < deliveries.id)
         """;
 
+    private readonly Reminders reminders = new(database, options);
+    private readonly AttemptRecorder attempts = new(database, new RetryPolicy(options));
+
     private DateTimeOffset Now => database.Time.GetUtcNow();
 
     public void Enqueue(Sql transaction, Trial trial, Finding news, JournalHead head)
     {
-        var envelope = Envelope.Of(news);
+        var entry = OutboxEntry.Of(news);
         var open = news is Alert { State: AlertState.Cleared } ? 0 : 1;
         OutboxRows.Lock(database, transaction, trial.Id);
-        OutboxRows.Close(transaction, trial.Id, "thread", envelope.Thread);
+        OutboxRows.Close(transaction, trial.Id, "thread", entry.Thread);
         transaction.Execute(
             """
             INSERT INTO announcements (trial_id, finding_id, kind, thread, is_open, reminders, repeated_at)
@@ -33,45 +36,33 @@ internal sealed class Outbox(Database database, DeliveryOptions options) : IOutb
             new
             {
                 trial.Id,
-                envelope.FindingId,
+                entry.FindingId,
                 news.Kind,
-                envelope.Thread,
+                entry.Thread,
                 open,
                 now = Stored.Time(Now),
             }
         );
-        foreach (
-            var subscription in OutboxRows.Active(transaction, trial.Id).Where(subscription => subscription.Wants(news))
-        )
-            OutboxRows.Queue(transaction, trial.Id, subscription, envelope, Now);
+        var recipients = OutboxRows.Active(transaction, trial.Id).Where(subscription => subscription.Wants(news));
+        foreach (var subscription in recipients)
+            OutboxRows.Queue(transaction, trial.Id, subscription, entry, Now);
     }
 
     /// <summary>
     /// For a process that has the store to itself: whoever made a claim is gone, so the retry need not wait for it to
     /// expire.
     /// </summary>
-    public void ReleaseClaims() => database.Write("release", sql => sql.Execute(
-                """
-                UPDATE deliveries SET due_at = @now
-                WHERE state = 'pending' AND EXISTS (
-                    SELECT 1 FROM attempts WHERE delivery_id = id AND number = deliveries.attempts AND detail IS NULL)
-                """,
-                new { now = Stored.Time(Now) }
-            ));
-
-    public void QueueReminders()
+    public void ReleaseClaims()
     {
-        if (options.RemindAfter <= TimeSpan.Zero)
-            return;
-        var overdue = database.Read(sql =>
-            sql.Query<(long Trial, string Alert, long Reminders)>(
-                "SELECT trial_id, finding_id, reminders FROM announcements WHERE is_open = 1 AND kind = 'alert' AND repeated_at <= @before",
-                new { before = Stored.Time(Now - options.RemindAfter) }
-            )
-        );
-        foreach (var (trial, alert, reminders) in overdue)
-            database.Write("remind", sql => Remind(sql, trial, alert, reminders + 1));
+        const string Release = """
+            UPDATE deliveries SET due_at = @now
+            WHERE state = 'pending' AND EXISTS (
+                SELECT 1 FROM attempts WHERE delivery_id = id AND number = deliveries.attempts AND detail IS NULL)
+            """;
+        database.Write("release", sql => sql.Execute(Release, new { now = Stored.Time(Now) }));
     }
+
+    public void QueueReminders() => reminders.QueueOverdue();
 
     public IReadOnlyList<string> DueSubscriptions() =>
         database.Read(sql =>
@@ -81,185 +72,68 @@ internal sealed class Outbox(Database database, DeliveryOptions options) : IOutb
             )
         );
 
-    public Claim? Claim(string subscription) => database.Write("claim", sql =>
-        {
-            var (trial, name) = sql.Single<(long, string)>(
-                "SELECT trials.id, name FROM subscriptions JOIN trials ON trials.id = trial_id WHERE subscriptions.id = @subscription",
-                new { subscription }
-            );
-            OutboxRows.Lock(database, sql, trial);
-            var now = Stored.Time(Now);
-            var claimed = sql.Query<(
-                long Id,
-                int Attempt,
-                int Resends,
-                string MessageId,
-                string Type,
-                string? Finding,
-                long Created
-            )>(
-                $"""
-                UPDATE deliveries SET attempts = attempts + 1, due_at = @until
-                WHERE id = (SELECT min(id) FROM deliveries WHERE subscription_id = @subscription AND {IsDue})
-                RETURNING id, attempts, resends, message_id, type, finding_id, created_at
-                """,
-                new
-                {
-                    subscription,
-                    now,
-                    until = now + (long)options.ClaimFor.TotalMilliseconds,
-                }
-            );
-            if (claimed is not [var row])
-                return null;
+    public Claim? Claim(string subscription) => database.Write("claim", sql => Claim(sql, subscription));
 
-            sql.Execute(
-                "INSERT INTO attempts (delivery_id, number, started_at, succeeded) VALUES (@Id, @Attempt, @now, 0)",
-                new
-                {
-                    row.Id,
-                    row.Attempt,
-                    now,
-                }
-            );
-            (string Json, JournalHead Head)? finding = row.Finding is null
-                ? null
-                : OutboxRows.Finding(sql, trial, row.Finding);
-            var message = new Message(
-                row.MessageId,
-                row.Type,
-                name,
-                Stored.Time(row.Created),
-                finding?.Json,
-                finding?.Head
-            );
-            return new Claim(
-                row.Id,
-                row.Attempt,
-                row.Resends,
-                OutboxRows.Subscriptions(sql, "id = @subscription", new { subscription })[0],
-                message
-            );
-        });
+    public void Record(Claim claim, SendResult result) => attempts.Record(claim, result);
 
-    public void Record(Claim claim, SendResult result) => database.Write("settle", sql =>
-        {
-            var trial = sql.Single<long>(
-                "SELECT trial_id FROM deliveries WHERE id = @Delivery",
-                new { claim.Delivery }
-            );
-            OutboxRows.Lock(database, sql, trial);
-            sql.Execute(
-                "UPDATE attempts SET succeeded = @succeeded, detail = @Detail WHERE delivery_id = @Delivery AND number = @Attempt",
-                new
-                {
-                    claim.Delivery,
-                    claim.Attempt,
-                    succeeded = result.Succeeded ? 1 : 0,
-                    result.Detail,
-                }
-            );
-            if (result.Succeeded)
-                sql.Execute(
-                    "UPDATE deliveries SET state = 'delivered' WHERE id = @Delivery AND resends = @Resends",
-                    new { claim.Delivery, claim.Resends }
-                );
-            else if (result.Gone)
-                Disable(sql, new Trial(trial, claim.Message.Trial), claim.To);
-            else
-                Postpone(sql, claim, result.RetryAfter);
-        });
-
-    private void Remind(Sql transaction, long trial, string id, long number)
+    private Claim? Claim(Sql transaction, string subscription)
     {
-        OutboxRows.Lock(database, transaction, trial);
-        var isFirstToRemind =
-            transaction.Execute(
-                """
-                UPDATE announcements SET reminders = @number, repeated_at = @now
-                WHERE trial_id = @trial AND finding_id = @id AND is_open = 1 AND reminders < @number
-                """,
-                new
-                {
-                    trial,
-                    id,
-                    number,
-                    now = Stored.Time(Now),
-                }
-            ) == 1;
-        if (!isFirstToRemind)
-            return;
-
-        // Reminders do not pile up behind a delivery that is still being tried.
-        var alert = JsonFormat.Read<Alert>(OutboxRows.Finding(transaction, trial, id).Json);
-        var waiting = transaction.Query<string>(
-            "SELECT subscription_id FROM deliveries WHERE trial_id = @trial AND finding_id = @id AND state = 'pending'",
-            new { trial, id }
-        );
-        var reminder = Envelope.Of(alert) with { MessageId = $"{id}_reminder_{number}", Type = MessageType.Reminder };
-        foreach (
-            var subscription in OutboxRows
-                .Active(transaction, trial)
-                .Where(to => to.Wants(alert) && !waiting.Contains(to.Id))
-        )
-            OutboxRows.Queue(transaction, trial, subscription, reminder, Now);
-    }
-
-    private void Disable(Sql transaction, Trial trial, Subscription subscription)
-    {
-        OutboxRows.CancelPending(transaction, subscription.Id);
-        var arguments = new { subscription.Id, now = Stored.Time(Now) };
-        if (
-            transaction.Execute(
-                "UPDATE subscriptions SET disabled_at = @now WHERE id = @Id AND disabled_at IS NULL",
-                arguments
-            ) == 1
-        )
-            AuditStore.Record(
-                transaction,
-                trial,
-                Now,
-                "service",
-                "subscription_disabled",
-                $"{subscription.Id}: the receiver answered 410 Gone"
-            );
-    }
-
-    private void Postpone(Sql transaction, Claim claim, TimeSpan? asked)
-    {
-        // If the claim expired and another took over, or a resend was asked for, the schedule is no longer this attempt's to set.
-        var stillClaimed = transaction.Query<(int Failures, long Opened)>(
-            """
-            SELECT failures + 1, opened_at FROM deliveries
-            WHERE id = @Delivery AND state = 'pending' AND attempts = @Attempt AND resends = @Resends
+        var trial = TrialOf(transaction, subscription);
+        OutboxRows.Lock(database, transaction, trial.Id);
+        var now = Stored.Time(Now);
+        var claimed = transaction.Query<(long Id, int Attempt, int Resends)>(
+            $"""
+            UPDATE deliveries SET attempts = attempts + 1, due_at = @until
+            WHERE id = (SELECT min(id) FROM deliveries WHERE subscription_id = @subscription AND {IsDue})
+            RETURNING id, attempts, resends
             """,
             new
             {
-                claim.Delivery,
-                claim.Attempt,
-                claim.Resends,
+                subscription,
+                now,
+                until = now + (long)options.ClaimFor.TotalMilliseconds,
             }
         );
-        if (stillClaimed is not [var (failures, opened)])
-            return;
+        if (claimed.Count == 0)
+            return null;
 
-        var state = Now - Stored.Time(opened) >= options.GiveUpAfter ? DeliveryState.Abandoned : DeliveryState.Pending;
+        var (delivery, attempt, resends) = claimed[0];
         transaction.Execute(
-            "UPDATE deliveries SET state = @state, failures = @failures, due_at = @due WHERE id = @Delivery",
+            "INSERT INTO attempts (delivery_id, number, started_at, succeeded) VALUES (@delivery, @attempt, @now, 0)",
             new
             {
-                claim.Delivery,
-                state = JsonFormat.Name(state),
-                failures,
-                due = Stored.Time(Now + Backoff.After(failures, asked)),
+                delivery,
+                attempt,
+                now,
             }
         );
-        if (asked is not null)
-        {
-            transaction.Execute(
-                "UPDATE deliveries SET due_at = @due WHERE subscription_id = @Id AND state = 'pending' AND due_at < @due",
-                new { claim.To.Id, due = Stored.Time(Now + Backoff.After(1, asked)) }
-            );
-        }
+        var to = OutboxRows.Subscriptions(transaction, "id = @subscription", new { subscription })[0];
+        return new Claim(delivery, attempt, resends, to, MessageOf(transaction, trial, delivery));
+    }
+
+    private static Trial TrialOf(Sql sql, string subscription)
+    {
+        var (id, name) = sql.Single<(long, string)>(
+            """
+            SELECT trials.id, name FROM subscriptions JOIN trials ON trials.id = trial_id
+            WHERE subscriptions.id = @subscription
+            """,
+            new { subscription }
+        );
+        return new Trial(id, name);
+    }
+
+    private static Message MessageOf(Sql sql, Trial trial, long delivery)
+    {
+        var row = sql.Single<(string Id, string Type, string? Finding, long Created)>(
+            "SELECT message_id, type, finding_id, created_at FROM deliveries WHERE id = @delivery",
+            new { delivery }
+        );
+        var message = new Message(row.Id, row.Type, trial.Name, Stored.Time(row.Created), Finding: null, Head: null);
+        if (row.Finding is null)
+            return message;
+
+        var (json, head) = OutboxRows.Finding(sql, trial.Id, row.Finding);
+        return message with { Finding = json, Head = head };
     }
 }

@@ -13,33 +13,33 @@ internal static class OutboxRows
         database.Lock(transaction, FormattableString.Invariant($"outbox/{trial}"));
 
     /// <summary>The subscriptions that meet a condition, oldest first, with their secrets.</summary>
-    public static List<Subscription> Subscriptions(Sql sql, string condition, object arguments) =>
-        [
-            .. sql.Query<(
-                string Id,
-                string Owner,
-                string Role,
-                string Request,
-                string? Secret,
-                long Created,
-                long? Disabled
-            )>(
-                    $"""
-                    SELECT id, owner, role, request, secret, created_at, disabled_at FROM subscriptions
-                    WHERE {condition} ORDER BY created_at, id
-                    """,
-                    arguments
-                )
-                .Select(row => new Subscription(JsonFormat.Read<SubscriptionRequest>(row.Request))
-                {
-                    Id = row.Id,
-                    Owner = row.Owner,
-                    GetsNotices = row.Role == JsonFormat.Name(Role.Statistician),
-                    Secret = row.Secret,
-                    CreatedAt = Stored.Time(row.Created),
-                    DisabledAt = Stored.Time(row.Disabled),
-                }),
-        ];
+    public static List<Subscription> Subscriptions(Sql sql, string condition, object arguments)
+    {
+        var rows = sql.Query<(
+            string Id,
+            string Owner,
+            string Role,
+            string Request,
+            string? Secret,
+            long Created,
+            long? Disabled
+        )>(
+            $"""
+            SELECT id, owner, role, request, secret, created_at, disabled_at FROM subscriptions
+            WHERE {condition} ORDER BY created_at, id
+            """,
+            arguments
+        );
+        return rows.ConvertAll(row => new Subscription(JsonFormat.Read<SubscriptionRequest>(row.Request))
+        {
+            Id = row.Id,
+            Owner = row.Owner,
+            GetsNotices = row.Role == JsonFormat.Name(Role.Statistician),
+            Secret = row.Secret,
+            CreatedAt = Stored.Time(row.Created),
+            DisabledAt = Stored.Time(row.Disabled),
+        });
+    }
 
     public static List<Subscription> Active(Sql sql, long trial) =>
         Subscriptions(sql, "trial_id = @trial AND removed_at IS NULL AND disabled_at IS NULL", new { trial });
@@ -48,7 +48,10 @@ internal static class OutboxRows
     public static (string Json, JournalHead Head) Finding(Sql sql, long trial, string id)
     {
         var (json, position, hash) = sql.Query<(string, long, string)>(
-            "SELECT body, position, hash FROM findings WHERE trial_id = @trial AND kind IN ('alert', 'notice') AND name = @id",
+            """
+            SELECT body, position, hash FROM findings
+            WHERE trial_id = @trial AND kind IN ('alert', 'notice') AND name = @id
+            """,
             new { trial, id }
         )[0];
         return (json, new JournalHead(position, hash));
@@ -57,7 +60,7 @@ internal static class OutboxRows
     public static Finding Read(string kind, string json) =>
         kind == "alert" ? JsonFormat.Read<Alert>(json) : JsonFormat.Read<Notice>(json);
 
-    public static void Queue(Sql transaction, long trial, Subscription to, Envelope envelope, DateTimeOffset now) =>
+    public static void Queue(Sql transaction, long trial, Subscription to, OutboxEntry entry, DateTimeOffset now) =>
         transaction.Execute(
             """
             INSERT INTO deliveries (
@@ -70,10 +73,10 @@ internal static class OutboxRows
             {
                 trial,
                 to.Id,
-                envelope.MessageId,
-                envelope.Type,
-                envelope.FindingId,
-                envelope.Thread,
+                entry.MessageId,
+                entry.Type,
+                entry.FindingId,
+                entry.Thread,
                 now = Stored.Time(now),
             }
         );

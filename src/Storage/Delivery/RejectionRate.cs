@@ -9,7 +9,8 @@ internal static class RejectionRate
             sql.Single<long>(
                 """
                 SELECT count(*) FROM (
-                    SELECT recorded_at FROM findings WHERE trial_id = @Id AND kind = 'rejected' ORDER BY sequence DESC LIMIT @most) latest
+                    SELECT recorded_at FROM findings WHERE trial_id = @Id AND kind = 'rejected'
+                    ORDER BY sequence DESC LIMIT @most) latest
                 WHERE recorded_at > @since
                 """,
                 new

@@ -37,7 +37,8 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
             OutboxRows.Lock(database, sql, trial);
             if (OutboxRows.Active(sql, trial).Count >= options.MaxSubscriptions)
                 throw new UnusableInputException(
-                    $"The trial has reached its limit of {options.MaxSubscriptions} subscriptions (Delivery:MaxSubscriptions)."
+                    $"The trial has reached its limit of {options.MaxSubscriptions} subscriptions "
+                        + "(Delivery:MaxSubscriptions)."
                 );
             sql.Execute(
                 """
@@ -56,7 +57,7 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
                 }
             );
             foreach (var news in Unheard(sql, trial).Where(subscription.Wants))
-                OutboxRows.Queue(sql, trial, subscription, Envelope.Of(news), Now);
+                OutboxRows.Queue(sql, trial, subscription, OutboxEntry.Of(news), Now);
             Audit(sql, member, "subscribed", subscription);
         });
         return subscription with { Warning = rules.Warning(subscription, plan) };
@@ -77,8 +78,8 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
         Change(member, id, "unsubscribed", (sql, subscription) => End(sql, subscription.Id, Now));
 
     /// <summary>
-    /// Whoever has had their last valid token revoked has left, and must hear no more. A token that merely expires, or that
-    /// was replaced first, ends nothing. Call it in the transaction that revokes, before that is audited.
+    /// Whoever has had their last valid token revoked has left, and must hear no more. A token that merely expires, or
+    /// that was replaced first, ends nothing. Call it in the transaction that revokes, before that is audited.
     /// </summary>
     public static void EndIfOwnerHasLeft(Database database, Sql transaction, Token revoked, string actor)
     {
@@ -117,21 +118,19 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
     /// <summary>Queues a message that says nothing about the trial, and takes the same path as an alert.</summary>
     /// <returns>False if the member has no such subscription.</returns>
     /// <exception cref="UnusableInputException">It is disabled.</exception>
-    public bool SendTest(Member member, string id) => Change(member, id, "test_message_sent", (sql, subscription) =>
-        {
-            if (subscription.DisabledAt is not null)
-                throw new UnusableInputException(
-                    "This subscription was disabled when its receiver answered 410 Gone. Subscribe again."
-                );
-            var message = $"test_{RandomNumberGenerator.GetHexString(24, lowercase: true)}";
-            OutboxRows.Queue(
-                sql,
-                member.Trial.Id,
-                subscription,
-                new Envelope(message, MessageType.Test, null, message),
-                Now
+    public bool SendTest(Member member, string id) =>
+        Change(member, id, "test_message_sent", (sql, subscription) => QueueTest(sql, member.Trial, subscription));
+
+    private void QueueTest(Sql transaction, Trial trial, Subscription subscription)
+    {
+        if (subscription.DisabledAt is not null)
+            throw new UnusableInputException(
+                "This subscription was disabled when its receiver answered 410 Gone. Subscribe again."
             );
-        });
+        var id = $"test_{RandomNumberGenerator.GetHexString(24, lowercase: true)}";
+        var entry = new OutboxEntry(id, MessageType.Test, FindingId: null, Thread: id);
+        OutboxRows.Queue(transaction, trial.Id, subscription, entry, Now);
+    }
 
     private bool Change(Member member, string id, string action, Action<Sql, Subscription> change) =>
         database.Write("subscription", sql =>
@@ -171,7 +170,8 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
                 SELECT kind, finding_id FROM announcements
                 WHERE trial_id = @trial AND is_open = 1 AND NOT EXISTS (
                     SELECT 1 FROM deliveries
-                    WHERE deliveries.trial_id = @trial AND deliveries.finding_id = announcements.finding_id AND state = 'delivered')
+                    WHERE deliveries.trial_id = @trial AND deliveries.finding_id = announcements.finding_id
+                        AND state = 'delivered')
                 ORDER BY repeated_at, finding_id
                 """,
                 new { trial }
@@ -182,15 +182,11 @@ internal sealed class SubscriptionStore(Database database, SubscriptionRules rul
         database.Read(sql => JournalStore.Plans(sql, trial)) is [.., var latest] ? latest.Plan : null;
 
     /// <summary>A URL's path often is a credential, so the trail names only its host.</summary>
-    private void Audit(Sql transaction, Member member, string action, Subscription subscription) =>
-        AuditStore.Record(
-            transaction,
-            member.Trial,
-            Now,
-            member.Actor,
-            action,
-            $"{subscription.Id}: {JsonFormat.Name(subscription.Channel)} to "
-                + (subscription.Url is { } url ? new Uri(url).Authority : subscription.Destination())
-                + (subscription.IncludeResults ? ", with results" : ", without results")
-        );
+    private void Audit(Sql transaction, Member member, string action, Subscription subscription)
+    {
+        var destination = subscription.Url is { } url ? new Uri(url).Authority : subscription.Destination();
+        var results = subscription.IncludeResults ? "with results" : "without results";
+        var detail = $"{subscription.Id}: {JsonFormat.Name(subscription.Channel)} to {destination}, {results}";
+        AuditStore.Record(transaction, member.Trial, Now, member.Actor, action, detail);
+    }
 }

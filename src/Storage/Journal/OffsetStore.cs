@@ -2,15 +2,22 @@ using System.Security.Cryptography;
 
 namespace TrialMonitor.Storage;
 
-/// <summary>Kafka messages and their offsets. They commit together, so each message is journalled exactly once.</summary>
+/// <summary>
+/// Kafka messages and their offsets. They commit together, so each message is journalled exactly once.
+/// </summary>
 internal sealed class OffsetStore(Database database, JournalStore journal)
 {
-    /// <summary>A name of this store's own. Two stores in one group would each be given only some of the partitions.</summary>
+    /// <summary>
+    /// A name of this store's own. Two stores in one group would each be given only some of the partitions.
+    /// </summary>
     public string DefaultGroup() => database.Write("kafka", sql =>
         {
             database.Lock(sql, "kafka");
             sql.Execute(
-                "INSERT INTO kafka_default_group (name) SELECT @name WHERE NOT EXISTS (SELECT 1 FROM kafka_default_group)",
+                """
+                INSERT INTO kafka_default_group (name)
+                SELECT @name WHERE NOT EXISTS (SELECT 1 FROM kafka_default_group)
+                """,
                 new { name = $"trialmonitor-{RandomNumberGenerator.GetHexString(8, lowercase: true)}" }
             );
             return sql.Single<string>("SELECT name FROM kafka_default_group");
@@ -36,13 +43,18 @@ internal sealed class OffsetStore(Database database, JournalStore journal)
         database
             .Read(sql =>
                 sql.Query<(int, long)>(
-                    "SELECT partition_id, next_offset FROM kafka_offsets WHERE consumer_group = @Group AND topic = @Topic",
+                    """
+                    SELECT partition_id, next_offset FROM kafka_offsets
+                    WHERE consumer_group = @Group AND topic = @Topic
+                    """,
                     reader
                 )
             )
             .ToDictionary();
 
-    /// <summary>Journals the messages, leaving out any that an earlier attempt or another replica has stored already.</summary>
+    /// <summary>
+    /// Journals the messages, leaving out any that an earlier attempt or another replica has stored already.
+    /// </summary>
     /// <param name="ends">How far each partition was read, which may be past its last message.</param>
     public void Append(TopicReader reader, IReadOnlyList<TopicMessage> messages, IReadOnlyDictionary<int, long> ends)
     {
@@ -76,7 +88,8 @@ internal sealed class OffsetStore(Database database, JournalStore journal)
     private static long Advance(Sql transaction, TopicReader reader, int partition, long to) =>
         transaction.Single<long>(
             """
-            INSERT INTO kafka_offsets (consumer_group, topic, partition_id, next_offset) VALUES (@Group, @Topic, @partition, @to)
+            INSERT INTO kafka_offsets (consumer_group, topic, partition_id, next_offset)
+            VALUES (@Group, @Topic, @partition, @to)
             ON CONFLICT (consumer_group, topic, partition_id) DO UPDATE
             SET next_offset = CASE WHEN kafka_offsets.next_offset < @to THEN @to ELSE kafka_offsets.next_offset END
             RETURNING next_offset

@@ -18,7 +18,7 @@ internal static class DeliveryWiring
     public static WebApplicationBuilder AddDelivery(this WebApplicationBuilder builder)
     {
         var section = builder.Configuration.GetSection(SettingKeys.Section);
-        var settings = DeliverySettings.From(section);
+        var settings = DeliverySettings.From(builder.Configuration);
         var producer = section["Kafka"] is { Length: > 0 } hosts
             ? KafkaSettings.From(section).ForProducer(hosts)
             : null;
@@ -26,7 +26,7 @@ internal static class DeliveryWiring
             .Services.AddSingleton(settings.Delivery)
             .AddSingleton(settings.Smtp)
             .AddSingleton(settings.Operator)
-            .AddSingleton(new SubscriptionRules(settings.Delivery, settings.Smtp))
+            .AddSingleton(new SubscriptionRules(settings.Delivery, new EmailSender(settings.Smtp)))
             .AddSingleton(services => services.GetRequiredService<Store>().Database)
             .AddSingleton<SubscriptionStore>()
             .AddSingleton<DeliveryStore>()
@@ -37,7 +37,7 @@ internal static class DeliveryWiring
             .AddSingleton<IEmailSender, EmailSender>()
             .AddSingleton(_ => new TopicSender(producer, settings.Delivery))
             .AddSingleton<ISender>(services =>
-                ActivatorUtilities.CreateInstance<Sender>(services, PublicUrl(services, settings))
+                ActivatorUtilities.CreateInstance<ChannelSender>(services, PublicUrl(services, settings))
             )
             .AddSingleton<DeliveryDispatcher>()
             .AddHostedService<OutboxWorker>()
@@ -55,7 +55,9 @@ internal static class DeliveryWiring
         return outbox;
     }
 
-    /// <summary>Without a setting, links go to where the service listens, which is known only once it has started.</summary>
+    /// <summary>
+    /// Without a setting, links go to where the service listens, which is known only once it has started.
+    /// </summary>
     private static async Task<string> PublicUrl(IServiceProvider services, DeliverySettings settings)
     {
         if (settings.PublicUrl is { } url)

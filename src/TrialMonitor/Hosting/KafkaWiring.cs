@@ -25,10 +25,7 @@ internal static class KafkaWiring
             {
                 var store = services.GetRequiredService<Store>();
                 var progress = services.GetRequiredService<KafkaProgress>();
-                var reader = new TopicReader(
-                    section["KafkaGroup"] is { Length: > 0 } group ? group : store.Offsets.DefaultGroup(),
-                    options.Topic!
-                );
+                var reader = new TopicReader(options.KafkaGroup ?? store.Offsets.DefaultGroup(), options.Topic!);
                 Measure(services.GetRequiredService<CollectorRegistry>(), progress);
                 return new KafkaWorker(
                     new KafkaSource(

@@ -16,7 +16,8 @@ internal sealed class VitalsReader(Store store, ServedTrials served, KafkaProgre
             : new KafkaVitals(kafka.Stored, kafka.Lag, kafka.LastContact, kafka.Stopped);
         try
         {
-            // A trial that this process does not serve, and that has nothing waiting, is retired or is another's to watch.
+            // A trial that this process does not serve, and that has nothing waiting, is retired or is another's to
+            // watch.
             var watched = store
                 .Folds.Progress()
                 .Where(progress => progress.Lag > 0 || served.Find(progress.Trial.Name) is not null)

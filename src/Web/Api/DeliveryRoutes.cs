@@ -13,7 +13,7 @@ internal static class DeliveryRoutes
     /// <param name="trial">The routes under <c>/api/trials/{trial}</c>.</param>
     public static RouteGroupBuilder MapDelivery(this RouteGroupBuilder trial)
     {
-        var board = trial.MapGroup("").Allow(Role.Dsmb, Role.Statistician);
+        var board = trial.MapGroup("").RequireAuthorization(Policies.Board);
         board
             .MapPost("/subscriptions", (Caller caller, SubscriptionRequest request, SubscriptionStore subscriptions) =>
                 TypedResults.Created((string?)null, subscriptions.Subscribe(caller.AsMember(), request))
@@ -74,14 +74,14 @@ internal static class DeliveryRoutes
                     return paging.Of(deliveries.Page(caller.Trial, paging.After, paging.Limit));
                 }
             )
-            .Allow(Role.Statistician)
+            .RequireAuthorization(Policies.Statistician)
             .WithSummary("The deliveries with their attempts, oldest first.");
 
         trial
             .MapPost("/deliveries/{id}/resend", (Caller caller, long id, DeliveryStore deliveries) =>
                 Queued(deliveries.Resend(caller.AsMember(), id), "delivery")
             )
-            .Allow(Role.Statistician)
+            .RequireAuthorization(Policies.Statistician)
             .WithSummary("Sends a message again, under the same id.")
             .MayNotFind();
         return trial;

@@ -12,7 +12,9 @@ public sealed class ChannelTests : IDisposable
 {
     private const string PublicUrl = "https://monitor.example.org/";
     private const string Finding =
-        """{"kind":"alert","id":"alert_1","trial":"A B","p":1.2345678901234567E-05,"message":"Pain differs by <b>région</b>.","plan_hash":"abc"}""";
+        """{"kind":"alert","id":"alert_1","trial":"A B","p":1.2345678901234567E-05,"""
+        + "\"message\""
+        + """:"Pain differs by <b>région</b>.","plan_hash":"abc"}""";
 
     private static readonly Message Firing = new(
         "alert_1",
@@ -49,15 +51,18 @@ public sealed class ChannelTests : IDisposable
         );
 
     [Fact]
-    public void A_body_is_the_recorded_alert_with_its_type_link_and_head() =>
-        Assert.Equal(
-            $$$"""
-            {"type":"alert.firing",{{{Finding[
-                1..^1
-            ]}}},"link":"https://monitor.example.org/trials/A%20B/alerts/alert_1","journal_head":{"position":42,"hash":"f00d"}}
-            """,
-            Firing.Json(PublicUrl)
-        );
+    public void A_body_is_the_recorded_alert_with_its_type_link_and_head()
+    {
+        string[] fields =
+        [
+            "\"type\":\"alert.firing\"",
+            Finding[1..^1],
+            "\"link\":\"https://monitor.example.org/trials/A%20B/alerts/alert_1\"",
+            "\"journal_head\":{\"position\":42,\"hash\":\"f00d\"}",
+        ];
+
+        Assert.Equal("{" + string.Join(',', fields) + "}", Firing.Json(PublicUrl));
+    }
 
     [Theory]
     [InlineData(10)]

@@ -1,6 +1,7 @@
 using System.Text;
 using Microsoft.Extensions.Time.Testing;
 using TrialMonitor.Alerts;
+using TrialMonitor.Channels;
 using TrialMonitor.Live;
 using TrialMonitor.Storage;
 
@@ -36,7 +37,7 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
     private TrialRunner runner = null!;
 
     private Member Chair => new(runner.Trial, Role.Dsmb, "chair", "chair");
-    private SubscriptionRules Rules => new(options, new SmtpOptions());
+    private SubscriptionRules Rules => new(options, new EmailSender(new SmtpOptions()));
     private SubscriptionStore Subscriptions => new(store.Database, Rules, options);
     private IReadOnlyList<Delivery> Deliveries => new DeliveryStore(store.Database).Page(runner.Trial).Items;
 

@@ -19,12 +19,12 @@ public class WatchdogTests
         RejectedLately: 0
     );
 
-    private readonly TroubleDetector examiner = new(new OperatorOptions(), Start);
+    private readonly TroubleDetector detector = new(new OperatorOptions(), Start);
 
     private Trouble[] At(double minutes, TrialVitals trial, KafkaVitals? kafka = null) =>
         [
-            .. examiner
-                .Examine(new Vitals([trial], false, kafka), Start.AddMinutes(minutes))
+            .. detector
+                .Detect(new Vitals([trial], false, kafka), Start.AddMinutes(minutes))
                 .Select(concern => concern.Trouble),
         ];
 

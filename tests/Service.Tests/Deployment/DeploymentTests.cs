@@ -73,7 +73,7 @@ public class DeploymentTests(PostgresServer postgres)
             .Build();
         var section = configuration.GetSection(SettingKeys.Section);
         Assert.Equal(LogFormat.Json, ServiceOptions.From(configuration).LogFormat);
-        Assert.NotNull(DeliverySettings.From(section).Smtp.Host);
+        Assert.NotNull(DeliverySettings.From(configuration).Smtp.Host);
         Assert.Equal("SASL_SSL", KafkaSettings.From(section).ForAdmin("unused")["security.protocol"]);
     }
 

@@ -5,8 +5,9 @@ using Confluent.Kafka;
 namespace TrialMonitor.Tests;
 
 /// <summary>
-/// A trial that goes on whatever happens to the monitor. Half its events go to Kafka and half over HTTP, where each is sent
-/// until it is acknowledged and never after. The drug's effect swings between the regions, so alerts keep firing and clearing.
+/// A trial that goes on whatever happens to the monitor. Half its events go to Kafka and half over HTTP, where each is
+/// sent until it is acknowledged and never after. The drug's effect swings between the regions, so alerts keep firing
+/// and clearing.
 /// </summary>
 internal sealed class Feed : IAsyncDisposable
 {

@@ -1,4 +1,5 @@
 using TrialMonitor.Alerts;
+using TrialMonitor.Channels;
 using TrialMonitor.Live;
 using TrialMonitor.Storage;
 
@@ -8,7 +9,7 @@ namespace TrialMonitor.Tests;
 internal sealed class SimulatedProcess
 {
     public static readonly DeliveryOptions Options = new() { RemindAfter = TimeSpan.FromMinutes(15) };
-    public static readonly SubscriptionRules Rules = new(Options, new SmtpOptions());
+    public static readonly SubscriptionRules Rules = new(Options, new EmailSender(new SmtpOptions()));
 
     private static readonly SourcedPlan[] Plans =
     [

@@ -24,9 +24,7 @@ public class CaseStudyTests
         var events = File.ReadLines(Repository.Reference("data/nsw.csv"))
             .Skip(1)
             .Select(line => line.Split(','))
-            .Select(row =>
-                $$$"""{"id":"e{{{row[0]}}}","trial":"NSW","type":"outcome","patient":"{{{row[0]}}}","arm":"{{{row[1]}}}","baseline":{"age":{{{row[2]}}},"re74":{{{row[8]}}}},"outcomes":{"re78":{{{row[10]}}}}}"""
-            )
+            .Select(Event)
             .ToArray();
         string?[] stream = [.. events, .. random.GetItems(events, 60), """{"id":"broken","trial":"NSW","type":"""];
         random.Shuffle(stream);
@@ -79,6 +77,12 @@ public class CaseStudyTests
         Assert.Contains(alert.GetRawText()[1..^1], call.Body);
         await service.AssertEqualsReplayAsync();
     }
+
+    private static string Event(string[] row) =>
+        $$$"""
+            {"id":"e{{{row[0]}}}","trial":"NSW","type":"outcome","patient":"{{{row[0]}}}","arm":"{{{row[1]}}}",
+             "baseline":{"age":{{{row[2]}}},"re74":{{{row[8]}}}},"outcomes":{"re78":{{{row[10]}}}}}
+            """;
 
     private static IEnumerable<double> Us(JsonElement analysis) =>
         analysis.GetProperty("pairs").EnumerateArray().Select(pair => pair.GetProperty("u").GetDouble());

@@ -27,6 +27,7 @@ public class KafkaIngestTests
         await service.StartAsync();
         await kafka.CreateTopicAsync("events", partitions: 2);
 
+        var second = SampleTrial.Event(1, trial: "A");
         var binaryMode = new Headers
         {
             { "ce_specversion", "1.0"u8.ToArray() },
@@ -40,10 +41,7 @@ public class KafkaIngestTests
             kafka.Hosts,
             "events",
             [
-                (
-                    0,
-                    $$"""{"specversion":"1.0","id":"y","source":"/edc","type":"outcome","data":{{SampleTrial.Event(1, trial: "A")}}}"""
-                ),
+                (0, $$"""{"specversion":"1.0","id":"y","source":"/edc","type":"outcome","data":{{second}}}"""),
                 (0, null),
                 (0, "not JSON"),
                 (0, """{"trial":"\u0000"}"""),

@@ -6,8 +6,11 @@ namespace TrialMonitor.Tests;
 
 public class KafkaLogTests
 {
-    private static string Event(int n) =>
-        $$"""{"id":"e{{n}}","type":"withdrawal","patient":"P{{n % 17}}","time":"{{DateTime.UnixEpoch.AddDays(n):yyyy-MM-dd}}"}""";
+    private static string Event(int n)
+    {
+        var day = DateTime.UnixEpoch.AddDays(n);
+        return $$"""{"id":"e{{n}}","type":"withdrawal","patient":"P{{n % 17}}","time":"{{day:yyyy-MM-dd}}"}""";
+    }
 
     private static string[] Read(TestKafka kafka) =>
         [.. KafkaLog.Read(kafka.Hosts, "events", KafkaSettings.None).Select(Encoding.UTF8.GetString)];

@@ -44,7 +44,8 @@ public sealed class PostgresServer : IAsyncDisposable
             "-l",
             Path.Combine(folder, "server.log"),
             "-o",
-            $"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c max_connections=300 -c shared_buffers=32MB"
+            $"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= "
+                + "-c max_connections=300 -c shared_buffers=32MB"
         );
 
     /// <summary>Stops it as a crash would, so that it has to recover.</summary>

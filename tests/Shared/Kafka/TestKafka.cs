@@ -6,7 +6,9 @@ using Testcontainers.Kafka;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>A broker for one test: Kafka in a container where a Docker engine answers, else <see cref="MockKafka"/>.</summary>
+/// <summary>
+/// A broker for one test: Kafka in a container where a Docker engine answers, else <see cref="MockKafka"/>.
+/// </summary>
 internal sealed class TestKafka : IAsyncDisposable
 {
     private readonly KafkaContainer? container;
@@ -49,7 +51,9 @@ internal sealed class TestKafka : IAsyncDisposable
         ]);
     }
 
-    /// <summary>Sends as another team's producer would, with none of the monitor's code. A null value is a tombstone.</summary>
+    /// <summary>
+    /// Sends as another team's producer would, with none of the monitor's code. A null value is a tombstone.
+    /// </summary>
     public static void Send(
         string hosts,
         string topic,

@@ -10,7 +10,9 @@ using SmtpServer.Storage;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>An SMTP server on loopback. Given a certificate, it offers STARTTLS and takes mail only after a sign-in.</summary>
+/// <summary>
+/// An SMTP server on loopback. Given a certificate, it offers STARTTLS and takes mail only after a sign-in.
+/// </summary>
 internal sealed class MailCatcher : Inbox<MimeMessage>, IDisposable
 {
     public const string Username = "monitor";

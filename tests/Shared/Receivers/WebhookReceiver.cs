@@ -1,6 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
-using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -59,22 +56,4 @@ internal sealed class WebhookReceiver : Inbox<WebhookCall>, IAsyncDisposable
     public void NeverAnswer() => Answer = context => Task.Delay(Timeout.Infinite, context.RequestAborted);
 
     public ValueTask DisposeAsync() => server.DisposeAsync();
-}
-
-internal sealed record WebhookCall(string Path, string Id, string Timestamp, string Signature, string Body)
-{
-    public JsonElement Json => JsonElement.Parse(Body);
-
-    public string Type => Json.GetProperty("type").GetString()!;
-
-    /// <summary>Worked out from the Standard Webhooks specification, without the library that signs.</summary>
-    public bool IsSignedWith(string secret) =>
-        Signature
-        == "v1,"
-            + Convert.ToBase64String(
-                HMACSHA256.HashData(
-                    Convert.FromBase64String(secret["whsec_".Length..]),
-                    Encoding.UTF8.GetBytes($"{Id}.{Timestamp}.{Body}")
-                )
-            );
 }
