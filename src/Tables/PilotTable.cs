@@ -27,7 +27,7 @@ internal static class PilotTable
         {
             if (outcomeColumn.Read(row) is not { } measured)
                 continue;
-            if (endpoint.Read(measured.Value, out var problem) is null)
+            if (endpoint.ReadOutcome(measured.Value, out var problem) is null)
                 throw outcomeColumn.Column.Error(row, problem ?? "is missing");
             outcomes.Add(measured.Value);
         }

@@ -3,7 +3,7 @@ using IncrementalStats;
 namespace TrialMonitor.Tables;
 
 /// <summary>The patients of a <see cref="TableComparison"/>, ready to test.</summary>
-internal sealed record TableSample(StratifiedSample Sample, IReadOnlyList<string> Strata, RowAccount Rows)
+internal sealed record TableSample(EndpointSample Sample, RowAccount Rows)
 {
     public const int MinPerCell = 2;
 
@@ -26,11 +26,7 @@ internal sealed record TableSample(StratifiedSample Sample, IReadOnlyList<string
             );
         }
 
-        var sample = new StratifiedSample(
-            subgroup.Strata.Count,
-            comparison.Endpoint.Scale,
-            comparison.Endpoint.Decimals
-        );
+        var sample = EndpointSample.For(comparison.Endpoint, subgroup.Strata, new TestSettings(MinPerCell));
         var strata = patients.GroupBy(patient =>
             subgroup.Read(patient.Factor, out _)
             ?? throw table
@@ -41,16 +37,16 @@ internal sealed record TableSample(StratifiedSample Sample, IReadOnlyList<string
         {
             foreach (var (arm, _, outcome) in stratum)
             {
-                var value = comparison.Endpoint.Read(outcome.Value, out var problem)
+                var value = comparison.Endpoint.ReadOutcome(outcome.Value, out var problem)
                     ?? throw outcome.Column.Error(outcome.Row, problem!);
-                sample.Add(stratum.Key, arm, value);
+                sample.Add(new Observation(stratum.Key, arm, value));
             }
 
             if (Math.Min(sample.Count(stratum.Key, Arm.Treated), sample.Count(stratum.Key, Arm.Control)) < MinPerCell)
                 table.Settle(stratum.Select(patient => patient.Outcome.Row), RowFate.SmallStratum);
         }
 
-        return new TableSample(sample, subgroup.Strata, table.Account());
+        return new TableSample(sample, table.Account());
     }
 
     /// <summary>Each level in its commonest spelling, in ordinal order.</summary>

@@ -30,7 +30,7 @@ internal static class EventFields
             fields[Baseline + subgroup.Name] = Labels.Same;
         foreach (var endpoint in plan.Endpoints)
             fields[Outcomes + endpoint.Name] = (first, second) =>
-                endpoint.Read(first, out _) == endpoint.Read(second, out _);
+                endpoint.ReadOutcome(first, out _) == endpoint.ReadOutcome(second, out _);
         return fields;
     }
 

@@ -43,7 +43,7 @@ internal static class TestCommand
             using (new ProgressLine(terminal, () => "Testing…"))
             {
                 var sample = TableSample.Read(file, comparison, options, limits);
-                result = Test(sample, comparison, limits, parsed.GetValue(draws), parsed.GetValue(seed));
+                result = Test(sample, limits, parsed.GetValue(draws), parsed.GetValue(seed));
             }
 
             Print(terminal, result, comparison, parsed.GetValue(json));
@@ -60,15 +60,9 @@ internal static class TestCommand
         );
     }
 
-    private static TableResult Test(TableSample table, TableComparison comparison, Limits limits, int? draws, int seed)
+    private static TableResult Test(TableSample table, Limits limits, int? draws, int seed)
     {
-        var (result, test) = ResultBuilder.Of(
-            table.Sample,
-            comparison.Endpoint.Scale,
-            table.Strata,
-            TableSample.MinPerCell,
-            limits.MaxDifferenceBytes
-        );
+        var (result, test) = table.Sample.Evaluate(limits.MaxDifferenceBytes);
         return new TableResult(result, table.Rows)
         {
             Simulated = draws is { } count ? test?.Simulate(count, seed) : null,

@@ -159,8 +159,8 @@ internal static class TerminalFindings
             table.Row(
                 pair.First,
                 pair.Second,
-                Figures.U(pair.U),
-                Figures.U(pair.Se),
+                pair.U is { } u ? Figures.U(u) : "",
+                pair.Se is { } se ? Figures.U(se) : "",
                 Figures.P(pair.PHolm),
                 Wording.Direction(pair, result.Scale, better)
             );
@@ -176,10 +176,8 @@ internal static class TerminalFindings
                 $"  The paper's simulated p = {Figures.P(simulated.P)}; for its max statistic, "
                     + $"p = {Figures.P(simulated.PMax)}"
             );
-        if (result.Overall is { } overall)
-            output.WriteLine(
-                $"  Overall effect: {Figures.Interval(overall.Shift)}, Mann-Whitney p = {Figures.P(overall.P)}"
-            );
+        if (result.Overall is { Estimate: { } effect, P: { } p })
+            output.WriteLine($"  Overall effect: {Figures.Interval(effect)}, Mann-Whitney p = {Figures.P(p)}");
         if (result.Lrt is { } lrt)
             output.WriteLine(
                 $"  Gail and Simon, equal mean effects: H = {Figures.Number(lrt.H)}, p = {Figures.P(lrt.P)}"
