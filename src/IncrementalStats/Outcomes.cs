@@ -8,6 +8,8 @@ public static class Outcomes
     /// <summary>The largest magnitude of a scaled outcome: 18 digits.</summary>
     internal const long Largest = 999_999_999_999_999_999;
 
+    internal const string NoSuchPatient = "No patient in that cell has that outcome.";
+
     /// <summary>Multiplies a number by 10^<paramref name="decimals"/> and rounds it once, half to even.</summary>
     /// <param name="text">
     /// Digits of any length, with an optional sign, decimal point and exponent, such as <c>-1.25e3</c>.
@@ -34,6 +36,9 @@ public static class Outcomes
         scaled = text.StartsWith('-') ? -magnitude : magnitude;
         return true;
     }
+
+    internal static void CheckDecimals(int decimals) =>
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Math.Abs((long)decimals), 100, nameof(decimals));
 
     /// <summary>
     /// Reads the leading digits as an integer, padded with zeros, and rounds by the digits after them.

@@ -74,7 +74,7 @@ public sealed class BoundaryTests(ITestOutputHelper output)
         var expected = 0.0;
         foreach (var (strata, cumulativeAlpha) in looks)
         {
-            var look = new NullLook(strata);
+            var look = new CellSizeLook(strata);
             expected += (cumulativeAlpha - offered) / AdaptationAllowance.For(look, earlier);
             offered = cumulativeAlpha;
             earlier.Add(look.Strata);

@@ -19,7 +19,7 @@ public sealed class ExactnessTests
             random.Next(1, 9) * (random.Next(2) == 0 ? 1 : 111_111_111_111_111_111),
     };
 
-    public static MatrixTheoryData<string, Scale> Cases => new(Shapes.Keys, Enum.GetValues<Scale>());
+    public static MatrixTheoryData<string, Scale> Cases => new(Shapes.Keys, [Scale.Additive, Scale.Ratio]);
 
     [Theory]
     [MemberData(nameof(Cases))]

@@ -4,58 +4,60 @@ using System.Runtime.CompilerServices;
 namespace IncrementalStats;
 
 /// <summary>
-/// Folds a batch of changes into the sign sums, one stratum at a time. Only the differences that the batch touched are
-/// sorted. One pass over each other stratum then corrects both strata's sums. A removal is an addition with a negative
-/// weight.
+/// Folds a batch of changes into the sign sums, one block at a time. Only the differences that the batch touched are
+/// sorted. One pass over each block of the other strata then corrects both blocks' sums. A removal is an addition with
+/// a negative weight.
 /// </summary>
 internal static class BatchUpdate<T>
     where T : IContrast
 {
     /// <summary>Roughly the nanoseconds of one core, to weigh against <see cref="Rebuild{T}.Cost"/>.</summary>
-    public static double Cost(Stratum[] strata)
+    public static double Cost(Ranking ranking)
     {
-        var held = strata.Sum(stratum => stratum.SlotPairs);
-        return strata
-            .Where(stratum => stratum.HasChanged)
-            .Sum(stratum =>
+        var blocks = ranking.Blocks;
+        var held = blocks.Sum(block => block.SlotPairs);
+        return blocks
+            .Where(block => block.HasChanged)
+            .Sum(block =>
             {
-                var touched = stratum.SlotPairs - Untouched(stratum, Arm.Treated) * Untouched(stratum, Arm.Control);
-                return held - 0.7 * stratum.SlotPairs + touched * (12.0 + 8 * strata.Length);
+                var touched = block.SlotPairs - Untouched(block, Arm.Treated) * Untouched(block, Arm.Control);
+                return held - 0.7 * block.SlotPairs + touched * (12.0 + 8 * blocks.Length);
             });
 
-        static long Untouched(Stratum stratum, Arm arm) => stratum.Order(arm).Count(slot => !stratum.IsTouched(slot));
+        static long Untouched(Block block, Arm arm) => block.Order(arm).Count(slot => !block.IsTouched(slot));
     }
 
-    public static void Run(Stratum[] strata)
+    public static void Run(Ranking ranking)
     {
-        var workers = Workers.For(strata.Sum(stratum => stratum.SlotPairs));
-        foreach (var (s, own) in strata.Index().Where(item => item.Item.HasChanged))
+        var blocks = ranking.Blocks;
+        var workers = Workers.For(blocks.Sum(block => block.SlotPairs));
+        foreach (var (s, own) in blocks.Index().Where(item => item.Item.HasChanged))
         {
             own.MakeRoomForNewSlots();
             var (touched, count) = SortTouched(own);
-            Workers.Run(workers, strata.Length, job =>
+            Workers.Run(workers, blocks.Length, job =>
             {
-                var o = (s + 1 + job) % strata.Length;
+                var o = (s + 1 + job) % blocks.Length;
                 if (o == s)
                     own.Differences.MergeNew<T>(touched.AsSpan(0, count), own);
-                else
-                    Correct(own, own.SignSums[o], touched.AsSpan(0, count), strata[o], strata[o].SignSums[s]);
+                else if (ranking.StratumOf[o] != ranking.StratumOf[s])
+                    Correct(own, own.SignSums[o], touched.AsSpan(0, count), blocks[o], blocks[o].SignSums[s]);
             });
             own.MarkFolded();
             ArrayPool<SlotPair>.Shared.Return(touched);
         }
     }
 
-    private static (SlotPair[] Pairs, int Count) SortTouched(Stratum stratum)
+    private static (SlotPair[] Pairs, int Count) SortTouched(Block block)
     {
-        var treated = stratum.Order(Arm.Treated);
-        var control = stratum.Order(Arm.Control);
-        var slots = stratum.Slots.ToArray();
+        var treated = block.Order(Arm.Treated);
+        var control = block.Order(Arm.Control);
+        var slots = block.Slots.ToArray();
         var runs = new DifferenceRuns<T>(
             slots,
             [
-                (Array.FindAll(treated, stratum.IsTouched), control),
-                (Array.FindAll(treated, slot => !stratum.IsTouched(slot)), Array.FindAll(control, stratum.IsTouched)),
+                (Array.FindAll(treated, block.IsTouched), control),
+                (Array.FindAll(treated, slot => !block.IsTouched(slot)), Array.FindAll(control, block.IsTouched)),
             ]
         );
         var pairs = ArrayPool<SlotPair>.Shared.Rent((int)runs.Count);
@@ -72,10 +74,10 @@ internal static class BatchUpdate<T>
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Correct(
-        Stratum own,
+        Block own,
         long[] ownSums,
         ReadOnlySpan<SlotPair> touched,
-        Stratum other,
+        Block other,
         long[] otherSums
     )
     {

@@ -1,7 +1,7 @@
 namespace IncrementalStats;
 
 /// <summary>
-/// One arm of one stratum at one moment: its distinct outcomes, ascending, and how many patients have each.
+/// One arm of one block at one moment: its distinct outcomes, ascending, and how many patients have each.
 /// </summary>
 internal sealed class Cell(long[] values, int[] counts)
 {
@@ -11,43 +11,37 @@ internal sealed class Cell(long[] values, int[] counts)
 
     public int Patients { get; } = counts.Sum();
 
-    public static Cell Of(Slot[] slots, int[] order, int distinct)
+    public static Cell Of(Slot[] slots, int[] ascending)
     {
-        var values = new long[distinct];
-        var counts = new int[distinct];
-        var next = 0;
-        foreach (var slot in order)
+        var values = new long[ascending.Length];
+        var counts = new int[ascending.Length];
+        for (var i = 0; i < ascending.Length; i++)
         {
-            if (slots[slot].Count > 0)
-            {
-                values[next] = slots[slot].Value;
-                counts[next] = slots[slot].Count;
-                next++;
-            }
+            values[i] = slots[ascending[i]].Value;
+            counts[i] = slots[ascending[i]].Count;
         }
         return new Cell(values, counts);
     }
 
-    public static Cell Pool(IReadOnlyList<Cell> cells)
+    public static Cell Pool(ReadOnlySpan<Cell> cells)
     {
-        if (cells.Count == 1)
+        if (cells.Length == 1)
             return cells[0];
-        var left = Pool([.. cells.Take(cells.Count / 2)]);
-        var right = Pool([.. cells.Skip(cells.Count / 2)]);
-        var values = new List<long>();
-        var counts = new List<int>();
-        for (int i = 0, j = 0; i < left.Values.Length || j < right.Values.Length; )
+        var left = Pool(cells[..(cells.Length / 2)]);
+        var right = Pool(cells[(cells.Length / 2)..]);
+        var values = new long[left.Values.Length + right.Values.Length];
+        var counts = new int[values.Length];
+        var next = 0;
+        for (int i = 0, j = 0; i < left.Values.Length || j < right.Values.Length; next++)
         {
             var a = i < left.Values.Length ? left.Values[i] : long.MaxValue;
             var b = j < right.Values.Length ? right.Values[j] : long.MaxValue;
-            var count = 0;
+            values[next] = Math.Min(a, b);
             if (a <= b)
-                count += left.Counts[i++];
+                counts[next] += left.Counts[i++];
             if (b <= a)
-                count += right.Counts[j++];
-            values.Add(Math.Min(a, b));
-            counts.Add(count);
+                counts[next] += right.Counts[j++];
         }
-        return new Cell([.. values], [.. counts]);
+        return new Cell(values[..next], counts[..next]);
     }
 }

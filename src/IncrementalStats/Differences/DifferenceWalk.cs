@@ -2,15 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace IncrementalStats;
 
-/// <summary>One ascending pass over a stratum's stored differences, which adds to its sign sums as it goes.</summary>
-/// <param name="stratum">The stratum to pass over.</param>
-/// <param name="sums">Its sign sums against the stratum that changed.</param>
-internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums)
+/// <summary>One ascending pass over a block's stored differences, which adds to its sign sums as it goes.</summary>
+/// <param name="block">The block to pass over.</param>
+/// <param name="sums">Its sign sums against the block that changed.</param>
+internal ref struct DifferenceWalk<T>(Block block, long[] sums)
     where T : IContrast
 {
     private const int Stride = 32;
 
-    private readonly ReadOnlySpan<Slot> _slots = stratum.Slots;
+    private readonly ReadOnlySpan<Slot> _slots = block.Slots;
     private ReadOnlySpan<StoredPair> _page;
     private int _nextPage;
 
@@ -38,9 +38,9 @@ internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums)
             if (count > 0)
                 passed += Add(page[..count], rank);
             _page = page[count..];
-            if (!_page.IsEmpty || _nextPage == stratum.Differences.Count)
+            if (!_page.IsEmpty || _nextPage == block.Differences.Count)
                 return passed;
-            _page = stratum.Differences.PageFrom(_nextPage);
+            _page = block.Differences.PageFrom(_nextPage);
             _nextPage += _page.Length;
         }
     }
@@ -51,7 +51,7 @@ internal ref struct DifferenceWalk<T>(Stratum stratum, long[] sums)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly long Add(ReadOnlySpan<StoredPair> pairs, long rank) =>
-        stratum.IsUntied ? AddUntied(pairs, rank, sums) : AddWeighted(pairs, rank, sums, _slots);
+        block.IsUntied ? AddUntied(pairs, rank, sums) : AddWeighted(pairs, rank, sums, _slots);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static long AddUntied(ReadOnlySpan<StoredPair> pairs, long rank, Span<long> sums)

@@ -5,80 +5,86 @@ using System.Runtime.CompilerServices;
 namespace IncrementalStats;
 
 /// <summary>
-/// Builds every stratum's sorted differences and sign sums from nothing. All strata's differences are visited in one
-/// ascending order, while a vector with a lane for each stratum tracks (pairs below) − (pairs above). No two strata are
-/// ever merged.
+/// Builds every block's sorted differences and sign sums from nothing. All blocks' differences are visited in one
+/// ascending order, while a vector with an element for each <see cref="Lane"/> tracks (pairs below) − (pairs above). No
+/// two blocks are ever merged.
 /// </summary>
 internal sealed class Rebuild<T>
     where T : IContrast
 {
-    private readonly Stratum[] _strata;
-    private readonly StratumCells[] _cells;
+    private readonly Ranking _ranking;
+    private readonly Block[] _blocks;
+    private readonly BlockCells[] _cells;
 
-    // Here all strata's slots are numbered in one sequence.
+    // Here all blocks' slots are numbered in one sequence.
     private readonly int[] _firstSlot;
     private readonly Slot[] _slots;
     private readonly Weight[] _weights;
     private readonly DifferenceRuns<T> _runs;
 
-    private Rebuild(Stratum[] strata)
+    private Rebuild(Ranking ranking)
     {
-        _strata = strata;
-        _cells = Array.ConvertAll(strata, StratumCells.Of);
-        _firstSlot = new int[strata.Length];
-        _slots = new Slot[strata.Sum(stratum => stratum.SlotCount)];
+        var blocks = ranking.Blocks;
+        _ranking = ranking;
+        _blocks = blocks;
+        _cells = Array.ConvertAll(blocks, BlockCells.Of);
+        _firstSlot = new int[blocks.Length];
+        _slots = new Slot[blocks.Sum(block => block.SlotCount)];
         _weights = new Weight[_slots.Length];
-        var grids = new (int[], int[])[strata.Length];
-        for (int s = 0, next = 0; s < strata.Length; s++)
+        var grids = new (int[], int[])[blocks.Length];
+        for (int s = 0, next = 0; s < blocks.Length; s++)
         {
             var first = next;
             _firstSlot[s] = first;
-            foreach (var slot in strata[s].Slots)
+            foreach (var slot in blocks[s].Slots)
             {
                 _slots[next] = slot;
-                _weights[next] = new Weight(slot.Count, s);
+                _weights[next] = new Weight(slot.Count, ranking.LaneOf[s]);
                 next++;
             }
-            grids[s] = (Renumber(strata[s].Order(Arm.Treated), first), Renumber(strata[s].Order(Arm.Control), first));
+            grids[s] = (Renumber(blocks[s].Order(Arm.Treated), first), Renumber(blocks[s].Order(Arm.Control), first));
         }
         _runs = new DifferenceRuns<T>(_slots, grids);
     }
 
     /// <summary>Roughly the nanoseconds of one core, to weigh against <see cref="BatchUpdate{T}.Cost"/>.</summary>
-    public static double Cost(Stratum[] strata) =>
-        strata.Sum(stratum => 1000 + 40.0 * stratum.SlotCount + stratum.DistinctPairs * (5 + 0.3 * strata.Length));
+    public static double Cost(Ranking ranking) =>
+        ranking.Blocks.Sum(block =>
+            1000 + 40.0 * block.SlotCount + block.DistinctPairs * (5 + 0.3 * ranking.Lanes.Length)
+        );
 
     /// <summary>Finds the sign sums and, if asked to store, keeps the sorted differences for later batches.</summary>
-    public static void Run(Stratum[] strata, bool store)
+    public static void Run(Ranking ranking, bool store)
     {
-        foreach (var stratum in strata)
-            stratum.Reset(strata.Length, store);
-        var rebuild = new Rebuild<T>(strata);
+        var blocks = ranking.Blocks;
+        foreach (var block in blocks)
+            block.Reset(ranking.Lanes.Length, store);
+        var rebuild = new Rebuild<T>(ranking);
         var slabs = rebuild._runs.Slabs;
         var parts = Math.Min(slabs, Workers.For(rebuild._runs.Count));
         Workers.Run(parts, parts, part =>
             rebuild.Sweep((int)((long)slabs * part / parts), (int)((long)slabs * (part + 1) / parts), store)
         );
-        foreach (var stratum in strata)
-            stratum.MarkFolded();
+        foreach (var block in blocks)
+            block.MarkFolded();
     }
 
     private void Sweep(int firstSlab, int endSlab, bool store)
     {
         var lanes = Vector<long>.Count;
-        var groups = (_strata.Length + lanes - 1) / lanes;
+        var groups = (_ranking.Lanes.Length + lanes - 1) / lanes;
         var ranks = new long[groups * lanes];
-        var written = new int[_strata.Length];
-        for (var s = 0; s < _strata.Length; s++)
+        var written = new int[_blocks.Length];
+        for (var s = 0; s < _blocks.Length; s++)
         {
             var before = firstSlab == 0 ? default : _cells[s].SplitAt<T>(_runs.Cuts[firstSlab]);
-            ranks[s] = 2 * before.PatientPairs - _cells[s].PatientPairs;
+            ranks[_ranking.LaneOf[s]] += 2 * before.PatientPairs - _cells[s].PatientPairs;
             written[s] = (int)before.DistinctPairs;
         }
 
         var sums = ArrayPool<Vector<long>>.Shared.Rent(groups * _slots.Length);
         sums.AsSpan(0, groups * _slots.Length).Clear();
-        var targets = Array.ConvertAll(_strata, stratum => stratum.Differences);
+        var targets = Array.ConvertAll(_blocks, block => block.Differences);
         using var sorter = new SlabSorter<T>(_runs, _slots, firstSlab);
         for (var slab = firstSlab; slab < endSlab; slab++)
         {
@@ -91,12 +97,12 @@ internal sealed class Rebuild<T>
                 Accumulate(sorter.Sorted, sorter.TiedWithNext, groupSums, ranks.AsSpan(group * lanes), group * lanes);
             }
         }
-        lock (_strata)
-            AddToStrata(sums);
+        lock (_blocks)
+            AddToBlocks(sums);
         ArrayPool<Vector<long>>.Shared.Return(sums);
     }
 
-    /// <summary>Appends each difference to its own stratum's list.</summary>
+    /// <summary>Appends each difference to its own block's list. A stored block's lane is its own number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Deal(ReadOnlySpan<SlotPair> sorted, SortedDifferences[] targets, int[] written)
     {
@@ -104,7 +110,7 @@ internal sealed class Rebuild<T>
         var firstSlot = _firstSlot;
         foreach (var pair in sorted)
         {
-            var s = (int)weights[pair.Treated].Stratum;
+            var s = (int)weights[pair.Treated].Lane;
             targets[s][written[s]++] = new StoredPair(
                 (ushort)(pair.Treated - firstSlot[s]),
                 (ushort)(pair.Control - firstSlot[s])
@@ -135,7 +141,7 @@ internal sealed class Rebuild<T>
                 var treated = weights[sorted[end].Treated];
                 var control = weights[sorted[end].Control];
                 step +=
-                    Vector.Equals(lanes, new Vector<long>(treated.Stratum))
+                    Vector.Equals(lanes, new Vector<long>(treated.Lane))
                     & new Vector<long>(treated.Count * control.Count);
             } while (tied[end++]);
             rank += step;
@@ -151,14 +157,14 @@ internal sealed class Rebuild<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddToStrata(Vector<long>[] sums)
+    private void AddToBlocks(Vector<long>[] sums)
     {
-        for (var s = 0; s < _strata.Length; s++)
+        for (var s = 0; s < _blocks.Length; s++)
         {
-            for (var other = 0; other < _strata.Length; other++)
+            for (var other = 0; other < _ranking.Lanes.Length; other++)
             {
                 var (group, lane) = Math.DivRem(other, Vector<long>.Count);
-                var target = _strata[s].SignSums[other];
+                var target = _blocks[s].SignSums[other];
                 var source = sums.AsSpan(group * _slots.Length + _firstSlot[s], target.Length);
                 for (var slot = 0; slot < target.Length; slot++)
                     target[slot] += source[slot][lane];
@@ -168,5 +174,5 @@ internal sealed class Rebuild<T>
 
     private static int[] Renumber(int[] slots, int first) => Array.ConvertAll(slots, slot => first + slot);
 
-    private readonly record struct Weight(long Count, long Stratum);
+    private readonly record struct Weight(long Count, long Lane);
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace IncrementalStats;
 
 /// <summary>
-/// Every difference of one stratum, ascending. They are held in pages, so that growing leaves no large garbage behind.
+/// Every difference of one block, ascending. They are held in pages, so that growing leaves no large garbage behind.
 /// </summary>
 internal sealed class SortedDifferences
 {
@@ -51,18 +51,18 @@ internal sealed class SortedDifferences
     /// Merges in the differences that involve a new slot, in place and from the top, so that each old one moves once.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void MergeNew<T>(ReadOnlySpan<SlotPair> ascending, Stratum stratum)
+    public void MergeNew<T>(ReadOnlySpan<SlotPair> ascending, Block block)
         where T : IContrast
     {
-        var slots = stratum.Slots;
+        var slots = block.Slots;
         var end = Count;
-        var pending = (int)stratum.SlotPairs - Count;
+        var pending = (int)block.SlotPairs - Count;
         Resize(Count + pending);
         var stride = 1 + (int)Math.Sqrt(end / (pending + 1));
         for (var i = ascending.Length - 1; pending > 0; i--)
         {
             var pair = ascending[i];
-            if (Math.Max(pair.Treated, pair.Control) < stratum.FoldedSlots)
+            if (Math.Max(pair.Treated, pair.Control) < block.FoldedSlots)
                 continue;
             var treated = slots[pair.Treated].Value;
             var control = slots[pair.Control].Value;

@@ -1,6 +1,6 @@
 namespace IncrementalStats;
 
-/// <summary>Where a key falls among a stratum's differences.</summary>
+/// <summary>Where a key falls among a block's differences.</summary>
 /// <param name="DistinctPairs">Pairs of distinct outcomes whose key is lower.</param>
 /// <param name="PatientPairs">Pairs of patients whose key is lower.</param>
 /// <param name="KeyBelow">The highest of those keys.</param>

@@ -5,30 +5,51 @@ internal sealed class EffectEstimator(Scale scale, int decimals)
 {
     private readonly double _unit = Math.Pow(10, decimals);
 
-    public EffectSummary Describe(StratumCells[] strata)
+    /// <param name="strata">The tested strata.</param>
+    /// <param name="isBlocked">Whether the overall effect, too, must compare patients only within their blocks.</param>
+    public EffectSummary Describe(StratumCells[] strata, bool isBlocked)
     {
+        var treated = Array.ConvertAll(strata, cells => cells.Pooled(Arm.Treated));
+        var control = Array.ConvertAll(strata, cells => cells.Pooled(Arm.Control));
+        var pooled = new BlockCells(Cell.Pool(treated), Cell.Pool(control));
+        var eventValue = scale == Scale.Additive ? HigherOfTwoValues(pooled) : null;
         var means = Array.ConvertAll(strata, cells => MeanDifference.Of(cells, scale));
-        var effects = strata.Zip(means, (cells, mean) =>
-            new StratumEffect(
-                cells.Stratum,
-                Shift(cells),
-                Report(mean.Estimate()),
-                Summarise(cells.Treated),
-                Summarise(cells.Control)
-            )
+        var effects = strata.Select(
+            (cells, s) =>
+                new StratumEffect(
+                    cells.Stratum,
+                    Shift(cells),
+                    Report(means[s].Estimate()),
+                    Summarise(treated[s]),
+                    Summarise(control[s])
+                )
+                {
+                    Risks = Risks(cells, eventValue),
+                }
         );
-        var pooled = new StratumCells(
-            Stratum: -1,
-            Cell.Pool([.. strata.Select(cells => cells.Treated)]),
-            Cell.Pool([.. strata.Select(cells => cells.Control)])
-        );
-        var (probability, p) = MannWhitney.Test(pooled);
+
+        var whole = new StratumCells(stratum: -1, isBlocked ? [.. strata.SelectMany(cells => cells.Blocks)] : [pooled]);
+        var (probability, p) = MannWhitney.Test(whole);
         return new EffectSummary(
             [.. effects],
-            new OverallEffect(probability, p, Shift(pooled)),
+            new OverallEffect(probability, p, Shift(whole)),
             GailSimon.Qualitative(means)
-        );
+        )
+        {
+            OverallRisks = Risks(whole, eventValue),
+        };
     }
+
+    private static long? HigherOfTwoValues(BlockCells pooled)
+    {
+        if (pooled.Treated.Values.Length > 2 || pooled.Control.Values.Length > 2)
+            return null;
+        var values = Cell.Pool([pooled.Treated, pooled.Control]).Values;
+        return values.Length == 2 ? values[1] : null;
+    }
+
+    private static RiskDifference? Risks(StratumCells cells, long? eventValue) =>
+        eventValue is { } value ? Newcombe.RiskDifference(cells, value) : null;
 
     private Estimate Shift(StratumCells cells) =>
         Report(
@@ -56,7 +77,10 @@ internal sealed class EffectEstimator(Scale scale, int decimals)
         {
             var (position, twentieths) = Math.DivRem((cell.Patients - 1L) * step, 20);
             while (patientsThrough <= position)
-                patientsThrough += cell.Counts[++i];
+            {
+                i++;
+                patientsThrough += cell.Counts[i];
+            }
             var gap = twentieths > 0 && position + 1 == patientsThrough ? cell.Values[i + 1] - cell.Values[i] : 0;
             quantiles[step] = (cell.Values[i] + (double)gap * twentieths / 20) / _unit;
         }

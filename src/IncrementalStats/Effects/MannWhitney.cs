@@ -14,29 +14,58 @@ internal static class MannWhitney
 
     private static readonly ConcurrentDictionary<(int, int), long> ExactRanks = new();
 
+    /// <summary>
+    /// The chance that a treated outcome is the higher, and its p-value. Blocks make it van Elteren's test.
+    /// </summary>
     public static (double Probability, double P) Test(StratumCells cells)
     {
-        var signSum =
-            cells.PatientPairs - cells.SplitAt<Difference>(0).PatientPairs - cells.SplitAt<Difference>(1).PatientPairs;
-        var pooled = Cell.Pool([cells.Treated, cells.Control]);
-        var p =
-            Math.Abs(signSum) <= 1
-                ? 1
-                : Tails.TwoSidedNormal((Math.Abs(signSum) - 1) / (2 * StandardDeviation(cells, Ties(pooled))));
-        return (Fraction.OfSigns(signSum, cells.PatientPairs).Value, p);
+        var weights = Weights(cells);
+        var probability = 0.0;
+        var signSum = 0.0;
+        var variance = 0.0;
+        foreach (var (k, block) in cells.Blocks.Index())
+        {
+            var negative = block.SplitAt<Difference>(0).PatientPairs;
+            var positive = block.PatientPairs - block.SplitAt<Difference>(1).PatientPairs;
+            probability += cells.Shares[k] * Fraction.OfSigns(positive - negative, block.PatientPairs).Value;
+            signSum += weights[k] * (positive - negative);
+            variance += weights[k] * weights[k] * Variance(block, Ties(Cell.Pool([block.Treated, block.Control])));
+        }
+        var continuity = cells.Blocks.Length == 1 ? 1 : 0;
+        var distance = Math.Abs(signSum) - continuity;
+        return (
+            Math.Min(probability, 1),
+            distance <= 0 ? 1 : Tails.TwoSidedNormal(distance / (2 * Math.Sqrt(variance)))
+        );
+    }
+
+    /// <summary>The weight of one difference of each block. Those of the largest block weigh 1.</summary>
+    public static double[] Weights(StratumCells cells)
+    {
+        double largest = cells.Blocks.Max(block => block.Patients);
+        return Array.ConvertAll(cells.Blocks, block => largest / block.Patients);
     }
 
     /// <summary>
-    /// The rank, from either end, of the differences that bound a 95% interval for the shift. Below 1 if none do.
+    /// The weighted rank, from either end, of the differences that bound a 95% interval for the shift. It is 0 or less
+    /// if none do.
     /// </summary>
-    public static long IntervalRank(StratumCells cells)
+    public static double IntervalRank(StratumCells cells)
     {
-        if (cells.Treated.Patients < ExactBelow && cells.Control.Patients < ExactBelow)
-            return ExactRanks.GetOrAdd((cells.Treated.Patients, cells.Control.Patients), ExactIntervalRank);
+        if (cells.Blocks.Length == 1 && cells.Treated < ExactBelow && cells.Control < ExactBelow)
+            return ExactRanks.GetOrAdd((cells.Treated, cells.Control), ExactIntervalRank);
 
         // Once one arm is shifted, only the ties within each arm remain.
-        var deviation = StandardDeviation(cells, Ties(cells.Treated) + Ties(cells.Control));
-        return (long)Math.Ceiling(cells.PatientPairs / 2.0 - 0.5 - Tails.Z95 * deviation);
+        var weights = Weights(cells);
+        var total = 0.0;
+        var variance = 0.0;
+        foreach (var (k, block) in cells.Blocks.Index())
+        {
+            total += weights[k] * block.PatientPairs;
+            variance += weights[k] * weights[k] * Variance(block, Ties(block.Treated) + Ties(block.Control));
+        }
+        var rank = total / 2 - 0.5 - Tails.Z95 * Math.Sqrt(variance);
+        return cells.Blocks.Length == 1 ? Math.Ceiling(rank) : rank;
     }
 
     /// <summary>
@@ -66,11 +95,17 @@ internal static class MannWhitney
         return rank;
     }
 
-    private static double Ties(Cell cell) => cell.Counts.Sum(count => (count - 1.0) * count * (count + 1.0));
-
-    private static double StandardDeviation(StratumCells cells, double ties)
+    private static double Ties(Cell cell)
     {
-        var patients = (double)cells.Treated.Patients + cells.Control.Patients;
-        return Math.Sqrt(cells.PatientPairs / 12.0 * (patients + 1 - ties / (patients * (patients - 1))));
+        var ties = 0.0;
+        foreach (var count in cell.Counts)
+            ties += (count - 1.0) * count * (count + 1.0);
+        return ties;
+    }
+
+    private static double Variance(BlockCells block, double ties)
+    {
+        var patients = (double)block.Treated.Patients + block.Control.Patients;
+        return block.PatientPairs / 12.0 * (patients + 1 - ties / (patients * (patients - 1)));
     }
 }

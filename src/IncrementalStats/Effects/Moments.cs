@@ -24,7 +24,7 @@ internal readonly record struct Moments(long Origin, double Offset, double Varia
         mean /= cell.Patients;
         for (var i = 0; i < values.Length; i++)
             squares += counts[i] * (offsets[i] - mean) * (offsets[i] - mean);
-        var variance = squares / (cell.Patients - 1);
+        var variance = squares / Math.Max(1, cell.Patients - 1);
         return scale == Scale.Ratio
             ? new(0, Math.Log(origin) + mean, variance, cell.Patients)
             : new(origin, mean, variance, cell.Patients);

@@ -14,4 +14,8 @@ public sealed record StratumEffect(
     Estimate MeanDifference,
     CellSummary Treated,
     CellSummary Control
-);
+)
+{
+    /// <summary>The risks, if the outcome has exactly two values and the scale is additive.</summary>
+    public RiskDifference? Risks { get; init; }
+}

@@ -20,23 +20,37 @@ internal static class GailSimon
         return new ChiSquareTest(h, Tails.ChiSquare(effects.Length - 1, h));
     }
 
-    public static QualitativeInteraction? Qualitative(MeanDifference[] effects)
-    {
-        if (effects.Length < 2 || effects.Any(effect => effect.Variance == 0))
-            return null;
-        var q = Math.Min(Evidence(sign: 1), Evidence(sign: -1));
-        var others = effects.Length - 1;
-        var p =
-            q == 0
-                ? 1
-                : Enumerable
-                    .Range(1, others)
-                    .Sum(freedom => Binomial.PMF(0.5, others, freedom) * Tails.ChiSquare(freedom, q));
-        return new QualitativeInteraction(q, p);
+    public static QualitativeInteraction? Qualitative(MeanDifference[] effects) =>
+        Qualitative(
+            Array.ConvertAll(effects, effect => effect.Value),
+            Array.ConvertAll(effects, effect => effect.Variance)
+        );
 
-        double Evidence(int sign) =>
-            effects
-                .Where(effect => Math.Sign(effect.Value) == sign)
-                .Sum(effect => effect.Value * effect.Value / effect.Variance);
+    /// <param name="effects">
+    /// For each stratum, any statistic that is normal about 0 when the treatment has no effect.
+    /// </param>
+    /// <param name="variances">Their variances.</param>
+    public static QualitativeInteraction? Qualitative(double[] effects, double[] variances)
+    {
+        if (effects.Length < 2 || variances.Contains(0))
+            return null;
+        var positive = 0.0;
+        var negative = 0.0;
+        for (var s = 0; s < effects.Length; s++)
+        {
+            var evidence = effects[s] * effects[s] / variances[s];
+            if (effects[s] > 0)
+                positive += evidence;
+            else
+                negative += evidence;
+        }
+        var q = Math.Min(positive, negative);
+        if (q == 0)
+            return new QualitativeInteraction(0, 1);
+        var others = effects.Length - 1;
+        var p = Enumerable
+            .Range(1, others)
+            .Sum(freedom => Binomial.PMF(0.5, others, freedom) * Tails.ChiSquare(freedom, q));
+        return new QualitativeInteraction(q, p);
     }
 }

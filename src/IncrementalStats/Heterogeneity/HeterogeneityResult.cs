@@ -2,35 +2,43 @@ namespace IncrementalStats;
 
 /// <summary>
 /// One run of the heterogeneity test. It does not change when the sample does, and holds no NaN or infinity.
-/// Unless <see cref="Status"/> is <see cref="TestStatus.Tested"/>, the statistics are 0 and the p-values are 1.
+/// Unless <see cref="Status"/> is <see cref="TestStatus.Tested"/>, the statistics are 0 and the p-values are 1. Each
+/// p-value, and the pairs, are computed when first read.
 /// </summary>
 public sealed class HeterogeneityResult
 {
     private readonly PairStatistics _statistics;
+    private readonly Lazy<PairComparison[]> _pairs;
+    private readonly Lazy<double> _p = new(1.0);
+    private readonly Lazy<double> _pSmallSample = new(1.0);
+    private readonly Lazy<double> _pWeighted = new(1.0);
+    private readonly Lazy<ChiSquareTest?>? _likelihoodRatio;
 
-    internal HeterogeneityResult(Stratum[] strata, Scale scale)
+    internal HeterogeneityResult(PairStatistics statistics, StratumInformation[] strata, Scale scale, bool isBlocked)
     {
-        _statistics = new PairStatistics(strata);
-        var pairs = _statistics.Pairs;
-        Cells = Array.ConvertAll(strata, StratumCells.Of);
-        Patients = Strata.Sum(stratum => stratum.Treated + stratum.Control);
-        Pairs = ComparePairs();
+        var pairs = statistics.Pairs;
+        _statistics = statistics;
+        _pairs = new(ComparePairs);
+        Strata = strata;
+        IsBlocked = isBlocked;
+        Patients = strata.Sum(stratum => stratum.Treated + stratum.Control);
         Separated = pairs.Any(pair => pair.Separated);
-        Status =
-            strata.Length < 2 ? TestStatus.TooFewStrata
-            : HasVariance || Separated ? TestStatus.Tested
-            : TestStatus.AllEqual;
+        if (strata.Length < 2)
+            Status = TestStatus.TooFewStrata;
+        else if (!HasVariance && !Separated)
+            Status = TestStatus.AllEqual;
         if (Status != TestStatus.Tested)
             return;
 
         var squaredNorm = pairs.Sum(pair => pair.Excess * pair.Excess);
         Uh = Patients * squaredNorm;
         MaxStatistic = Math.Sqrt(Patients) * pairs.Max(pair => Math.Abs(pair.Excess));
-        P = HasVariance ? Tail(squaredNorm, _ => 1) : Tails.FromLog(LogHoeffdingBound);
-        PSmallSample = Separated
-            ? Tails.FromLog(LogHoeffdingBound)
-            : Tail(pairs.Sum(pair => pair.Probit * pair.Probit), pair => pair.ProbitSlope);
-        LikelihoodRatio = GailSimon.Heterogeneity(Array.ConvertAll(Cells, cells => MeanDifference.Of(cells, scale)));
+        _p = new(() => HasVariance ? Tail(squaredNorm, _ => 1) : HoeffdingBound);
+        _pSmallSample = new(() => Separated ? HoeffdingBound : ProbitTail());
+        _pWeighted = new(() => Separated ? HoeffdingBound : WeightedTest.P(statistics));
+        _likelihoodRatio = new(() =>
+            GailSimon.Heterogeneity(Array.ConvertAll(Cells, cells => MeanDifference.Of(cells, scale)))
+        );
     }
 
     /// <summary>Whether there was anything to test.</summary>
@@ -40,10 +48,21 @@ public sealed class HeterogeneityResult
     public int Patients { get; }
 
     /// <summary>The strata that had enough patients in both arms, ascending.</summary>
-    public IReadOnlyList<StratumInformation> Strata => _statistics.Information;
+    public IReadOnlyList<StratumInformation> Strata { get; }
+
+    /// <summary>The effective size of each of <see cref="Strata"/>, for an <see cref="InformationBoundary"/>.</summary>
+    public IReadOnlyList<EffectInformation> Information =>
+        [
+            .. Strata.Zip(Cells, (stratum, cells) =>
+                new EffectInformation(stratum.Stratum, cells.EffectiveSize, stratum.Treated + stratum.Control)
+                {
+                    Removals = stratum.TreatedRemovals + stratum.ControlRemovals,
+                }
+            ),
+        ];
 
     /// <summary>Each pair of those strata, in the order (0,1), (0,2), …, (1,2), ….</summary>
-    public IReadOnlyList<PairComparison> Pairs { get; }
+    public IReadOnlyList<PairComparison> Pairs => _pairs.Value;
 
     /// <summary>The paper's statistic, N Σ (U − ½)².</summary>
     public double Uh { get; }
@@ -52,18 +71,25 @@ public sealed class HeterogeneityResult
     /// The paper's p-value, by numerical inversion. It is too small in small cells. If separation leaves no variance at
     /// all, it is Hoeffding's bound.
     /// </summary>
-    public double P { get; } = 1;
+    public double P => _p.Value;
 
     /// <summary>
     /// The same test on Φ⁻¹(U), which holds its level in small cells. Under separation it is Hoeffding's bound.
     /// </summary>
-    public double PSmallSample { get; } = 1;
+    public double PSmallSample => _pSmallSample.Value;
+
+    /// <summary>
+    /// The test that weights strata by their size, so that a small one cannot drown the others. Under separation it is
+    /// Hoeffding's bound.
+    /// </summary>
+    public double PWeighted => _pWeighted.Value;
 
     /// <summary>The paper's other statistic, √N max |U − ½|. <see cref="Simulate"/> gives its p-value.</summary>
     public double MaxStatistic { get; }
 
     /// <summary>
-    /// Whether every difference in some stratum is below every difference in another, so that their U is 0 or 1.
+    /// Whether every difference in some stratum is below every difference in another, so that their U is 0 or 1. With
+    /// blocks it is also set when a U differs from ½ and has no variance.
     /// </summary>
     public bool Separated { get; }
 
@@ -71,13 +97,18 @@ public sealed class HeterogeneityResult
     /// The parametric test, on logarithms for the ratio scale. Null if some stratum's outcomes do not vary in either
     /// arm.
     /// </summary>
-    public ChiSquareTest? LikelihoodRatio { get; }
+    public ChiSquareTest? LikelihoodRatio => _likelihoodRatio?.Value;
 
-    internal StratumCells[] Cells { get; }
+    internal StratumCells[] Cells => _statistics.Cells;
+
+    internal bool IsBlocked { get; }
 
     private bool HasVariance => Strata.Any(stratum => stratum.TreatedVariance + stratum.ControlVariance > 0);
 
-    private double LogHoeffdingBound => Math.Log(Pairs.Count) + _statistics.Pairs.Min(pair => pair.LogHoeffdingBound);
+    private double HoeffdingBound => Tails.FromLog(LogHoeffdingBound);
+
+    private double LogHoeffdingBound =>
+        Math.Log(_statistics.Pairs.Length) + _statistics.Pairs.Min(pair => pair.LogHoeffdingBound);
 
     /// <summary>
     /// The natural logarithm of an e-value against equal effects. However often you look, the chance that it ever
@@ -89,11 +120,10 @@ public sealed class HeterogeneityResult
     /// </param>
     public double LogEValue(double effectSize)
     {
-        if (!(effectSize is > 0 and <= 1e100))
-            throw new ArgumentOutOfRangeException(nameof(effectSize), "The effect size must be a positive number.");
-        return Status != TestStatus.Tested ? 0
-            : Separated ? -LogHoeffdingBound
-            : MixtureEValue.Log(_statistics, effectSize);
+        MixtureEValue.CheckEffectSize(effectSize);
+        if (Status != TestStatus.Tested)
+            return 0;
+        return Separated ? -LogHoeffdingBound : MixtureEValue.Log(_statistics, effectSize);
     }
 
     /// <summary>
@@ -108,27 +138,37 @@ public sealed class HeterogeneityResult
         return HasVariance ? NullSimulation.Run(_statistics, draws, seed) : new SimulatedPValues(P, P);
     }
 
-    private double Tail(double squaredNorm, Func<PairU, double> slope) =>
-        new WeightedChiSquare(SymmetricEigenvalues.Of(_statistics.Covariance(slope), Pairs.Count)).Tail(squaredNorm);
+    private double ProbitTail() =>
+        Tail(_statistics.Pairs.Sum(pair => pair.Probit * pair.Probit), pair => pair.ProbitSlope);
+
+    private double Tail(double squaredNorm, Func<PairU, double> slope)
+    {
+        var eigenvalues = SymmetricEigenvalues.Of(_statistics.Covariance(slope), _statistics.Pairs.Length);
+        return new WeightedChiSquare(eigenvalues).Tail(squaredNorm);
+    }
 
     private PairComparison[] ComparePairs()
     {
-        var pairs = Array.ConvertAll(_statistics.Pairs, pair =>
+        var pValues = Array.ConvertAll(_statistics.Pairs, PairP);
+        var adjusted = Holm.Adjust(pValues);
+        var comparisons = new PairComparison[pValues.Length];
+        for (var i = 0; i < comparisons.Length; i++)
         {
-            var se = Math.Sqrt(_statistics.Variance(pair));
-            var p =
-                pair.Separated ? Tails.FromLog(pair.LogHoeffdingBound)
-                : se == 0 ? 1
-                : Tails.TwoSidedNormal(pair.Probit / (se * pair.ProbitSlope));
-            return new PairComparison(Strata[pair.First].Stratum, Strata[pair.Second].Stratum, pair.U, se, p, p);
-        });
-        var remaining = pairs.Length;
-        var adjusted = 0.0;
-        foreach (var i in Enumerable.Range(0, pairs.Length).OrderBy(i => pairs[i].P))
-        {
-            adjusted = Math.Clamp(remaining-- * pairs[i].P, adjusted, 1);
-            pairs[i] = pairs[i] with { PHolm = adjusted };
+            var pair = _statistics.Pairs[i];
+            var first = Strata[pair.First].Stratum;
+            var second = Strata[pair.Second].Stratum;
+            comparisons[i] = new PairComparison(first, second, pair.U, StandardError(pair), pValues[i], adjusted[i]);
         }
-        return pairs;
+        return comparisons;
+    }
+
+    private double StandardError(PairU pair) => Math.Sqrt(_statistics.Variance(pair.First, pair.Second));
+
+    private double PairP(PairU pair)
+    {
+        if (pair.Separated)
+            return Tails.FromLog(pair.LogHoeffdingBound);
+        var se = StandardError(pair);
+        return se == 0 ? 1 : Tails.TwoSidedNormal(pair.Probit / (se * pair.ProbitSlope));
     }
 }

@@ -10,6 +10,22 @@ namespace IncrementalStats;
 /// </summary>
 internal static class MixtureEValue
 {
+    public static void CheckEffectSize(double effectSize)
+    {
+        if (!(effectSize is > 0 and <= 1e100))
+            throw new ArgumentOutOfRangeException(nameof(effectSize), "The effect size must be a positive number.");
+    }
+
+    /// <summary>For independent estimates, the same ratio of densities has a closed form.</summary>
+    /// <param name="estimates">One for each stratum.</param>
+    /// <param name="variances">Their variances.</param>
+    /// <param name="spread">φ.</param>
+    public static double Log(double[] estimates, double[] variances, double spread)
+    {
+        var widened = Array.ConvertAll(variances, variance => variance + spread * spread);
+        return LogDensityOfContrasts(estimates, widened) - LogDensityOfContrasts(estimates, variances);
+    }
+
     public static double Log(PairStatistics statistics, double effectSize)
     {
         var strata = statistics.Strata;
@@ -37,6 +53,15 @@ internal static class MixtureEValue
         return log;
     }
 
+    /// <summary>Up to a constant. The determinant of the contrasts' covariance is Π v × Σ (1 / v) / S.</summary>
+    private static double LogDensityOfContrasts(double[] estimates, double[] variances)
+    {
+        var precision = variances.Sum(variance => 1 / variance);
+        var mean = estimates.Select((estimate, s) => estimate / variances[s]).Sum() / precision;
+        var squares = estimates.Select((estimate, s) => (estimate - mean) * (estimate - mean) / variances[s]).Sum();
+        return -0.5 * (squares + variances.Sum(Math.Log) + Math.Log(precision));
+    }
+
     private static Matrix<double> ScoreCovariance(PairStatistics statistics)
     {
         var strata = statistics.Strata;
@@ -52,7 +77,7 @@ internal static class MixtureEValue
                     var j = statistics.PairIndex(s, column);
                     var a = statistics.Pairs[i];
                     var b = statistics.Pairs[j];
-                    var term = statistics.Terms[s][row * (strata - 1) + column] * (slopes[i] * slopes[j]);
+                    var term = statistics.Terms[s][row, column] * (slopes[i] * slopes[j]);
                     covariance[a.Second, b.Second] += term;
                     covariance[a.First, b.First] += term;
                     covariance[a.First, b.Second] -= term;

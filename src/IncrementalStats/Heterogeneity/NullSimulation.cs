@@ -14,7 +14,7 @@ internal static class NullSimulation
     public static SimulatedPValues Run(PairStatistics statistics, int draws, int seed)
     {
         var size = statistics.Strata - 1;
-        var factors = Array.ConvertAll(statistics.Terms, term => Factors(term, size));
+        var factors = Array.ConvertAll(statistics.Terms, term => Factors(term.Entries, size));
         var observedSquares = statistics.Pairs.Sum(pair => pair.Excess * pair.Excess);
         var observedLargest = statistics.Pairs.Max(pair => Math.Abs(pair.Excess));
         var random = new Xoshiro256StarStar(seed, threadSafe: false);

@@ -4,63 +4,54 @@ using MathNet.Numerics.Distributions;
 namespace IncrementalStats;
 
 /// <summary>
-/// The vector U and its covariance V, from the strata's sign sums. Dai and Stern, "A U-statistic-based test of
-/// treatment effect heterogeneity", section 3.2.
+/// The vector U and its covariance V, from the blocks' sign sums. Dai and Stern, "A U-statistic-based test of treatment
+/// effect heterogeneity", section 3.2. With blocks, U is the weighted mean of the U of each pair of blocks.
 /// </summary>
 internal sealed class PairStatistics
 {
-    public PairStatistics(Stratum[] strata)
+    /// <summary>Weighted terms that cancel leave no more than this.</summary>
+    private const double RoundingError = 1e-12;
+
+    public PairStatistics(Ranking ranking)
     {
-        Strata = strata.Length;
+        Strata = ranking.Strata.Length;
+        Cells = new StratumCells[Strata];
+        Terms = new CovarianceTerm[Strata];
         Pairs = new PairU[Strata * (Strata - 1) / 2];
-        Terms = new double[Strata][];
-        Information = new StratumInformation[Strata];
+        var independentDifferences = new double[Strata];
         for (var s = 0; s < Strata; s++)
         {
-            var stratum = strata[s];
-            Terms[s] = new double[(Strata - 1) * (Strata - 1)];
-            var treated = AddTerm(strata, s, Arm.Treated);
-            var control = AddTerm(strata, s, Arm.Control);
-            Information[s] = new(
-                stratum.Index,
-                stratum.Patients(Arm.Treated),
-                stratum.Patients(Arm.Control),
-                treated,
-                control
-            )
-            {
-                TreatedRemovals = stratum.Removals(Arm.Treated),
-                ControlRemovals = stratum.Removals(Arm.Control),
-            };
+            Cells[s] = new StratumCells(ranking.Strata[s], Array.ConvertAll([.. ranking.BlocksOf(s)], BlockCells.Of));
+            Terms[s] = new CovarianceTerm(ranking, s, Cells[s].Shares);
+            independentDifferences[s] = Cells[s].IndependentDifferences;
             for (var first = 0; first < s; first++)
-                Pairs[PairIndex(s, first)] = Compare(strata, first, s);
+            {
+                var fewest = Math.Min(independentDifferences[first], independentDifferences[s]);
+                Pairs[PairIndex(s, first)] = Compare(ranking, first, s, fewest);
+            }
         }
     }
 
     public int Strata { get; }
 
+    public StratumCells[] Cells { get; }
+
     /// <summary>In the order (0,1), (0,2), …, (1,2), ….</summary>
     public PairU[] Pairs { get; }
 
-    /// <summary>
-    /// Each stratum's share of V, from both its cells: a square matrix over the pairs that the stratum is in. V is
-    /// their sum.
-    /// </summary>
-    public double[][] Terms { get; }
-
-    public StratumInformation[] Information { get; }
+    /// <summary>Each stratum's share of V. V is their sum.</summary>
+    public CovarianceTerm[] Terms { get; }
 
     /// <summary>The position in <see cref="Pairs"/> of a row of a stratum's term.</summary>
     public int PairIndex(int stratum, int row)
     {
-        var other = row < stratum ? row : row + 1;
+        var other = CovarianceTerm.OtherStratum(stratum, row);
         var first = Math.Min(stratum, other);
         var second = Math.Max(stratum, other);
         return first * (2 * Strata - first - 1) / 2 + second - first - 1;
     }
 
-    public double Variance(PairU pair) =>
-        Terms[pair.First][(pair.Second - 1) * Strata] + Terms[pair.Second][pair.First * Strata];
+    public double Variance(int first, int second) => Terms[first][second - 1, second - 1] + Terms[second][first, first];
 
     /// <summary>The covariance of U after each pair is multiplied by its slope, row by row.</summary>
     public double[] Covariance(Func<PairU, double> slope)
@@ -75,97 +66,58 @@ internal sealed class PairStatistics
                 {
                     var i = PairIndex(s, row);
                     var j = PairIndex(s, column);
-                    matrix[i * Pairs.Length + j] += Terms[s][row * (Strata - 1) + column] * (slopes[i] * slopes[j]);
+                    matrix[i * Pairs.Length + j] += Terms[s][row, column] * (slopes[i] * slopes[j]);
                 }
             }
         }
         return matrix;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static PairU Compare(Stratum[] strata, int first, int second)
+    private PairU Compare(Ranking ranking, int first, int second, double independentDifferences)
     {
-        var p = strata[first];
-        var q = strata[second];
-        Int128 signSum = 0;
-        foreach (var slot in q.Order(Arm.Treated))
-            signSum += Math.BigMul(q.SignSums[first][slot], q.Slots[slot].Count);
-        var quadruples = Math.BigMul(p.PatientPairs, q.PatientPairs);
-        var smallerTail = Fraction.OfSigns(-Int128.Abs(signSum), quadruples).Value;
-        var probit = smallerTail == 0 ? 0 : -Int128.Sign(signSum) * Normal.InvCDF(0, 1, smallerTail);
-        var smallestCell = Math.Min(
-            Math.Min(p.Patients(Arm.Treated), p.Patients(Arm.Control)),
-            Math.Min(q.Patients(Arm.Treated), q.Patients(Arm.Control))
-        );
-        var excess = (double)signSum / (double)(2 * quadruples);
+        // U and 1 − U are summed apart, so that each is exactly 0 when no comparison goes its way.
+        var u = 0.0;
+        var complement = 0.0;
+        var excess = 0.0;
+        var blocks = ranking.BlocksOf(second);
+        for (var k = 0; k < blocks.Length; k++)
+        {
+            for (var lane = ranking.FirstLane(first); lane < ranking.FirstLane(first + 1); lane++)
+            {
+                var weight = Cells[second].Shares[k] * ranking.Lanes[lane].Share;
+                var signSum = SignSum(blocks[k], lane);
+                var quadruples = Math.BigMul(ranking.Lanes[lane].PatientPairs, blocks[k].PatientPairs);
+                var halfPoints = (double)(2 * quadruples);
+                u += weight * ((double)(quadruples + signSum) / halfPoints);
+                complement += weight * ((double)(quadruples - signSum) / halfPoints);
+                excess += weight * ((double)signSum / halfPoints);
+            }
+        }
+        var smallerTail = Math.Min(u, complement);
+        var separated = smallerTail == 0 || (Variance(first, second) == 0 && Math.Abs(excess) > RoundingError);
+        var probit = separated ? 0 : -Math.Sign(excess) * Normal.InvCDF(0, 1, smallerTail);
         return new PairU(
             first,
             second,
-            Fraction.OfSigns(signSum, quadruples).Value,
+            complement == 0 ? 1 : Math.Min(u, 1),
             excess,
             probit,
-            smallerTail == 0,
-            smallestCell
+            separated,
+            independentDifferences
         );
     }
 
     /// <summary>
-    /// Adds (sample covariance of a cell's projections) / n to its stratum's term, and returns the trace of that.
+    /// The sum of sign(block's difference − lane's difference), over all their quadruples of patients.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double AddTerm(Stratum[] strata, int s, Arm arm)
+    private static Int128 SignSum(Block block, int lane)
     {
-        var stratum = strata[s];
-        var cell = strata[s].Cell(arm);
-        var size = Strata - 1;
-        var deviations = new double[size][];
-        for (var row = 0; row < size; row++)
-        {
-            var other = row < s ? row : row + 1;
-            var unit = (other < s ? 0.5 : -0.5) / (stratum.Partners(arm) * strata[other].PatientPairs);
-            deviations[row] = Deviations(stratum, arm, stratum.SignSums[other], unit);
-        }
-
-        var trace = 0.0;
-        var counts = cell.Counts;
-        for (var row = 0; row < size; row++)
-        {
-            for (var column = 0; column <= row; column++)
-            {
-                var x = deviations[row];
-                var y = deviations[column];
-                var sum = 0.0;
-                for (var i = 0; i < counts.Length; i++)
-                    sum += counts[i] * x[i] * y[i];
-                sum /= cell.Patients * (cell.Patients - 1.0);
-                Terms[s][row * size + column] += sum;
-                Terms[s][column * size + row] = Terms[s][row * size + column];
-                trace += row == column ? sum : 0;
-            }
-        }
-        return trace;
-    }
-
-    /// <summary>
-    /// h − U for each distinct outcome. Subtracting an integer first makes a constant h give exactly zero.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] Deviations(Stratum stratum, Arm arm, long[] signSums, double unit)
-    {
-        var cell = stratum.Cell(arm);
-        var origin = signSums[stratum.Find(arm, cell.Values[cell.Values.Length / 2])!.Value];
-        var deviations = new double[cell.Values.Length];
-        var next = 0;
-        var total = 0.0;
-        var slots = stratum.Slots;
-        foreach (var slot in stratum.Order(arm))
-        {
-            if (slots[slot].Count > 0)
-                total += slots[slot].Count * (deviations[next++] = (signSums[slot] - origin) * unit);
-        }
-        var mean = total / cell.Patients;
-        foreach (ref var deviation in deviations.AsSpan())
-            deviation -= mean;
-        return deviations;
+        var sums = block.SignSums[lane];
+        var slots = block.Slots;
+        Int128 total = 0;
+        foreach (var slot in block.Order(Arm.Treated))
+            total += Math.BigMul(sums[slot], slots[slot].Count);
+        return total;
     }
 }

@@ -8,8 +8,8 @@ namespace IncrementalStats;
 /// <param name="U">The chance that a difference in the first is below one in the second, ties counting half.</param>
 /// <param name="Excess">U − ½, without the rounding error of that subtraction.</param>
 /// <param name="Probit">Φ⁻¹(U), or 0 if the pair is separated.</param>
-/// <param name="Separated">Whether U is exactly 0 or 1.</param>
-/// <param name="SmallestCell">The fewest patients in any of the pair's four cells.</param>
+/// <param name="Separated">Whether U is exactly 0 or 1, or differs from ½ and has no variance.</param>
+/// <param name="IndependentDifferences">Without blocks, the fewest patients in any of the pair's four cells.</param>
 internal readonly record struct PairU(
     int First,
     int Second,
@@ -17,7 +17,7 @@ internal readonly record struct PairU(
     double Excess,
     double Probit,
     bool Separated,
-    int SmallestCell
+    double IndependentDifferences
 )
 {
     /// <summary>The derivative of <see cref="Probit"/> in U, for the delta method.</summary>
@@ -27,5 +27,5 @@ internal readonly record struct PairU(
     /// The logarithm of a two-sided bound on the chance of so extreme a U. Hoeffding (1963), "Probability inequalities
     /// for sums of bounded random variables", Journal of the American Statistical Association 58, 13-30, section 5.
     /// </summary>
-    public double LogHoeffdingBound => Math.Log(2) - 2.0 * SmallestCell * Excess * Excess;
+    public double LogHoeffdingBound => Math.Log(2) - 2.0 * IndependentDifferences * Excess * Excess;
 }

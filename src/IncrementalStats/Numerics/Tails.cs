@@ -18,4 +18,10 @@ internal static class Tails
 
     public static double ChiSquare(int freedom, double x) =>
         x <= 0 ? 1 : Clamp(SpecialFunctions.GammaUpperRegularized(freedom / 2.0, x / 2));
+
+    public static double F(double numeratorFreedom, double denominatorFreedom, double f)
+    {
+        var x = denominatorFreedom / (denominatorFreedom + numeratorFreedom * f);
+        return Clamp(SpecialFunctions.BetaRegularized(denominatorFreedom / 2, numeratorFreedom / 2, x));
+    }
 }

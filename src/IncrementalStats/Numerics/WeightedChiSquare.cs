@@ -6,7 +6,7 @@ namespace IncrementalStats;
 /// <summary>
 /// The distribution of Σ wᵢ χ²ᵢ(1): the squared length of a normal vector whose covariance has eigenvalues w.
 /// </summary>
-internal sealed class WeightedChiSquare
+internal sealed class WeightedChiSquare : INullDistribution
 {
     private readonly double _largest;
 
@@ -77,9 +77,6 @@ internal sealed class WeightedChiSquare
         return _largest * Math.Max(root, 1e-12);
     }
 
-    /// <summary>
-    /// The s at which weighting the distribution by e^(sx) moves its mean up to x; 0 if the mean is already there.
-    /// </summary>
     public double Tilt(double x) =>
         x / _largest <= Slope(0) ? 0 : Bisect(s => Slope(s) < x / _largest, 0, 0.5) / _largest;
 

@@ -29,21 +29,25 @@ internal static class AdaptationAllowance
     /// </summary>
     private static double Shortfall(NullStratum[] then, NullStratum[] now)
     {
-        var sizes = then.Join(
-                now,
-                past => past.Index,
-                next => next.Index,
-                (past, next) => (Then: Size(past), Now: Size(next))
-            )
-            .ToList();
-        var growth = sizes.Sum(size => size.Now) / sizes.Sum(size => size.Then);
-        var largest = 1.0;
-        foreach (var size in sizes)
+        var totalThen = 0.0;
+        var totalNow = 0.0;
+        foreach (var past in then)
         {
-            var gained = Math.Max(0, size.Now - size.Then);
-            var expected = size.Then * (growth - 1);
+            if (SizeIn(now, past.Index) is { } size)
+            {
+                totalThen += Size(past);
+                totalNow += size;
+            }
+        }
+        var largest = 1.0;
+        foreach (var past in then)
+        {
+            if (SizeIn(now, past.Index) is not { } size)
+                continue;
+            var gained = Math.Max(0, size - Size(past));
+            var expected = Size(past) * (totalNow / totalThen - 1);
             if (gained < expected / 4 && PoissonDeviance(gained, expected) > StalledDeviance)
-                largest = Math.Max(largest, (size.Then + expected) / (size.Then + gained));
+                largest = Math.Max(largest, (Size(past) + expected) / (Size(past) + gained));
         }
         return largest;
     }
@@ -54,18 +58,30 @@ internal static class AdaptationAllowance
     /// </summary>
     private static double AllocationSpread(NullStratum[] strata)
     {
-        var treatedShare = strata.Sum(stratum => (double)stratum.Treated.Patients) / strata.Sum(Size);
+        var treatedShare = strata.Sum(stratum => (double)stratum.Treated.Observations) / strata.Sum(Size);
         var pearson =
-            strata.Sum(stratum => Math.Pow(stratum.Treated.Patients - treatedShare * Size(stratum), 2) / Size(stratum))
-            / (treatedShare * (1 - treatedShare));
+            strata.Sum(stratum =>
+                Math.Pow(stratum.Treated.Observations - treatedShare * Size(stratum), 2) / Size(stratum)
+            ) / (treatedShare * (1 - treatedShare));
         return Tails.ChiSquare(strata.Length - 1, pearson) < UnequalAllocationP
             ? strata.Max(Ratio) / strata.Min(Ratio)
             : 1;
 
-        static double Ratio(NullStratum stratum) => stratum.Treated.Patients / (double)stratum.Control.Patients;
+        static double Ratio(NullStratum stratum) => stratum.Treated.Observations / (double)stratum.Control.Observations;
     }
 
-    private static double Size(NullStratum stratum) => (double)stratum.Treated.Patients + stratum.Control.Patients;
+    private static double? SizeIn(NullStratum[] strata, int index)
+    {
+        foreach (var stratum in strata)
+        {
+            if (stratum.Index == index)
+                return Size(stratum);
+        }
+        return null;
+    }
+
+    private static double Size(NullStratum stratum) =>
+        (double)stratum.Treated.Observations + stratum.Control.Observations;
 
     private static double PoissonDeviance(double count, double mean) =>
         2 * ((count > 0 ? count * Math.Log(count / mean) : 0) - count + mean);

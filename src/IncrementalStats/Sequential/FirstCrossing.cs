@@ -20,7 +20,7 @@ internal static class FirstCrossing
     )
     {
         var (weights, axes) = look.PrincipalAxes();
-        var statistic = new WeightedChiSquare(weights);
+        var statistic = look.Distribution();
         var lowestCutOff = statistic.Quantile(cumulativeAlpha);
 
         // Directions are drawn more often where the statistic grows fastest, since that is where crossings are.

@@ -3,51 +3,50 @@ using MathNet.Numerics.LinearAlgebra;
 namespace IncrementalStats;
 
 /// <summary>
-/// The Gaussian model of one look under equal effects. Its statistic is the sum of squared deviations of the strata's
-/// effects from their mean. The variances are scaled to sum to 1, which changes no level.
+/// The Gaussian model of one look under equal effects. Its statistic is the sum of the squares of the strata's effects,
+/// after the common effect is fitted and removed.
 /// </summary>
-internal sealed class NullLook
+/// <param name="strata">Ascending by index.</param>
+internal abstract class NullLook(NullStratum[] strata)
 {
-    /// <summary>A cell with no variance is given a trace of one, so that every stratum has a direction.</summary>
-    private const double SmallestShare = 1e-8;
+    public NullStratum[] Strata => strata;
 
-    public NullLook(IReadOnlyList<StratumInformation> strata)
-    {
-        // Separation can leave no variance at all; then all patients are taken to vary alike.
-        var total = strata.Sum(stratum => stratum.TreatedVariance + stratum.ControlVariance);
-        var evenTotal = strata.Sum(stratum => 1.0 / stratum.Treated + 1.0 / stratum.Control);
-        Strata =
-        [
-            .. strata
-                .OrderBy(stratum => stratum.Stratum)
-                .Select(stratum => new NullStratum(
-                    stratum.Stratum,
-                    Cell(stratum.Treated, stratum.TreatedRemovals, stratum.TreatedVariance),
-                    Cell(stratum.Control, stratum.ControlRemovals, stratum.ControlVariance)
-                )),
-        ];
-
-        NullCell Cell(int patients, long removals, double variance) =>
-            new(
-                patients,
-                removals,
-                Math.Sqrt(Math.Max(SmallestShare, total > 0 ? variance / total : 1 / (patients * evenTotal)))
-            );
-    }
-
-    public NullStratum[] Strata { get; }
+    public double SquaredLoadings { get; } = strata.Sum(stratum => stratum.Loading * stratum.Loading);
 
     /// <summary>
     /// The statistic as a quadratic form in the strata's standardised effects. Weights ascend, and axis i is column i.
-    /// The first weight is 0: that axis moves all effects together.
+    /// The first weight is 0: that axis moves the common effect.
     /// </summary>
-    public (double[] Weights, Matrix<double> Axes) PrincipalAxes()
+    public abstract (double[] Weights, Matrix<double> Axes) PrincipalAxes();
+
+    /// <summary>The distribution of the statistic.</summary>
+    public abstract INullDistribution Distribution();
+
+    /// <summary>The correlation of this look's statistic with a later look's.</summary>
+    public double CorrelationWith(NullLook later) =>
+        CovarianceWith(later) / Math.Sqrt(CovarianceWith(this) * later.CovarianceWith(later));
+
+    /// <summary>An entry of the matrix that removes the common effect.</summary>
+    protected double Centring(int row, int column) =>
+        (row == column ? 1 : 0) - strata[row].Loading * strata[column].Loading / SquaredLoadings;
+
+    /// <summary>Half the covariance of two quadratic forms in normal variables: the trace of A K B K.</summary>
+    private double CovarianceWith(NullLook later)
     {
-        var deviations = Array.ConvertAll(Strata, stratum => stratum.Deviation);
-        var form = Matrix<double>.Build.Dense(Strata.Length, Strata.Length, (i, j) =>
-            deviations[i] * deviations[j] * ((i == j ? 1 : 0) - 1.0 / Strata.Length)
-        );
-        var eigen = form.Evd(Symmetricity.Symmetric);
-        return ([0, .. eigen.EigenValues.Skip(1).Select(value => value.Real)], eigen.EigenVectors);
+        var shared = new List<(int Own, int Later, double Covariance)>();
+        for (int i = 0, j = 0; i < strata.Length; i++)
+        {
+            while (j < later.Strata.Length - 1 && later.Strata[j].Index < strata[i].Index)
+                j++;
+            if (later.Strata[j].Index == strata[i].Index)
+                shared.Add((i, j, strata[i].CovarianceWith(later.Strata[j])));
+        }
+        var trace = 0.0;
+        foreach (var a in shared)
+        {
+            foreach (var b in shared)
+                trace += Centring(a.Own, b.Own) * later.Centring(a.Later, b.Later) * a.Covariance * b.Covariance;
+        }
+        return trace;
     }
 }

@@ -5,12 +5,14 @@ internal sealed class PastLook(NullLook look, double cumulativeAlpha, double lev
 {
     private double? _cutOff;
 
-    public NullStratum[] Strata => look.Strata;
+    public NullLook Look => look;
 
     public double CumulativeAlpha => cumulativeAlpha;
+
+    public double Level => level;
 
     /// <summary>
     /// The statistic that would have crossed. It comes from the level alone, so a restored look has the same one.
     /// </summary>
-    public double CutOff => _cutOff ??= new WeightedChiSquare(look.PrincipalAxes().Weights).Quantile(level);
+    public double CutOff => _cutOff ??= look.Distribution().Quantile(level);
 }

@@ -59,8 +59,9 @@ internal sealed class PathLines : IDisposable
     /// <summary>
     /// Steps back to the next earlier look, and narrows each interval to the paths that did not cross there.
     /// </summary>
-    public void StepBack(PastLook look)
+    public void StepBack(PastLook past)
     {
+        var look = past.Look;
         foreach (var stratum in look.Strata)
         {
             var isKnown = _paths.TryGetValue(stratum.Index, out var path);
@@ -71,10 +72,11 @@ internal sealed class PathLines : IDisposable
             path.TreatedSlope *= treated;
             path.ControlSlope *= control;
             Blend(path.Treated, treated, Math.Sqrt(1 - treated * treated), _draws.NextColumn());
-            Blend(path.Control, control, Math.Sqrt(1 - control * control), _draws.NextColumn());
+            if (stratum.Control.Observations > 0)
+                Blend(path.Control, control, Math.Sqrt(1 - control * control), _draws.NextColumn());
             AddEffect(path);
         }
-        Narrow(1f / look.Strata.Length, (float)look.CutOff);
+        Narrow(1f / (float)look.SquaredLoadings, (float)past.CutOff);
     }
 
     public void Dispose() => _rented.ForEach(column => ArrayPool<Vector<float>>.Shared.Return(column));
@@ -138,12 +140,13 @@ internal sealed class PathLines : IDisposable
         var perRadius = new Vector<float>((float)(treated * path.TreatedSlope + control * path.ControlSlope));
         var perTreated = new Vector<float>((float)treated);
         var perControl = new Vector<float>((float)control);
+        var loading = new Vector<float>((float)path.Latest.Loading);
         for (var i = 0; i < VectorCount; i++)
         {
             var slope = path.Direction[i] * perRadius;
             var residual = path.Treated[i] * perTreated + path.Control[i] * perControl;
-            _slopeSum[i] += slope;
-            _residualSum[i] += residual;
+            _slopeSum[i] += slope * loading;
+            _residualSum[i] += residual * loading;
             _slopeSquares[i] += slope * slope;
             _products[i] += slope * residual;
             _residualSquares[i] += residual * residual;
@@ -154,15 +157,15 @@ internal sealed class PathLines : IDisposable
     /// Solves a r² + 2 b r + c = 0, where the left side is the statistic less its cut-off, and clears the sums.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Narrow(float perStratum, float cutOff)
+    private void Narrow(float perLoading, float cutOff)
     {
         for (var i = 0; i < VectorCount; i++)
         {
             var slope = _slopeSum[i];
             var residual = _residualSum[i];
-            var a = Vector.MaxNative(_slopeSquares[i] - slope * slope * perStratum, new Vector<float>(1e-12f));
-            var b = _products[i] - slope * residual * perStratum;
-            var c = _residualSquares[i] - residual * residual * perStratum - new Vector<float>(cutOff);
+            var a = Vector.MaxNative(_slopeSquares[i] - slope * slope * perLoading, new Vector<float>(1e-12f));
+            var b = _products[i] - slope * residual * perLoading;
+            var c = _residualSquares[i] - residual * residual * perLoading - new Vector<float>(cutOff);
             var root = Vector.SquareRoot(Vector.MaxNative(b * b - a * c, Vector<float>.Zero));
             _lowest[i] = Vector.MaxNative(_lowest[i], (-b - root) / a);
             _highest[i] = Vector.MinNative(_highest[i], (root - b) / a);

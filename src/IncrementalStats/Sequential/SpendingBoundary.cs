@@ -8,16 +8,19 @@ namespace IncrementalStats;
 /// </summary>
 public sealed class SpendingBoundary
 {
+    private readonly LookHistory _history = new();
+
     /// <summary>
-    /// Earlier looks are ignored while all they spent is below this share of the increment. That only lowers the level.
+    /// Whether looks after the hundredth get their levels from a close approximation, whose cost does not grow with the
+    /// earlier looks. It may be turned on at any look; restore each look with the setting that it was taken with.
     /// </summary>
-    private const double Negligible = 1e-3;
+    public bool ApproximatesLateLooks { get; set; }
 
-    /// <summary>Below this, the increment serves as the level, which is always valid.</summary>
-    private const double SmallestSolved = 1e-100;
-
-    private readonly List<PastLook> _looks = [];
-    private double _spent;
+    /// <summary>
+    /// The part of the cumulative alpha that was held back, because the sizes may have followed the outcomes. It is
+    /// never returned.
+    /// </summary>
+    public double Withheld { get; private set; }
 
     /// <summary>Takes a look, and returns its level: 0 if there is nothing new to spend.</summary>
     /// <param name="strata">The look's <see cref="HeterogeneityResult.Strata"/>: two or more.</param>
@@ -27,19 +30,12 @@ public sealed class SpendingBoundary
     public double Next(IReadOnlyList<StratumInformation> strata, double cumulativeAlpha)
     {
         var look = Validate(strata, cumulativeAlpha);
-        var increment = (cumulativeAlpha - _spent) / AdaptationAllowance.For(look, _looks.Select(past => past.Strata));
+        var increment = Increment(look, cumulativeAlpha);
         if (increment <= 0)
             return 0;
-        var earlier = _looks.FindAll(past => past.CumulativeAlpha > Negligible * increment);
-        var level =
-            earlier.Count == 0 || increment < SmallestSolved
-                ? increment
-                : Math.Clamp(
-                    FirstCrossing.Level(look, earlier, increment, cumulativeAlpha, seed: _looks.Count),
-                    increment,
-                    cumulativeAlpha
-                );
-        Record(look, cumulativeAlpha, level);
+        var level = _history.Level(look, increment, cumulativeAlpha, ApproximatesLateLooks);
+        Withheld += cumulativeAlpha - _history.Spent - increment;
+        _history.Record(look, cumulativeAlpha, level);
         return level;
     }
 
@@ -52,26 +48,32 @@ public sealed class SpendingBoundary
     /// <param name="level">What it returned.</param>
     public void Restore(IReadOnlyList<StratumInformation> strata, double cumulativeAlpha, double level)
     {
-        if (!(level is >= 0 and < 1))
-            throw new ArgumentOutOfRangeException(nameof(level), "A level must be at least 0 and below 1.");
-        Record(Validate(strata, cumulativeAlpha), cumulativeAlpha, level);
+        LookHistory.CheckLevel(level);
+        var look = Validate(strata, cumulativeAlpha);
+        if (level > 0 && cumulativeAlpha > _history.Spent)
+            Withheld += cumulativeAlpha - _history.Spent - Increment(look, cumulativeAlpha);
+        _history.Record(look, cumulativeAlpha, level);
     }
 
-    private void Record(NullLook look, double cumulativeAlpha, double level)
+    /// <summary>The alpha that a look may spend, after the allowance.</summary>
+    private double Increment(NullLook look, double cumulativeAlpha) =>
+        (cumulativeAlpha - _history.Spent) / AdaptationAllowance.For(look, EarlierStrata());
+
+    /// <summary>
+    /// The looks at which a stall may have begun. When approximating, at most a hundred, evenly spaced.
+    /// </summary>
+    private IEnumerable<NullStratum[]> EarlierStrata()
     {
-        _spent = Math.Max(_spent, cumulativeAlpha);
-        if (level > 0)
-            _looks.Add(new PastLook(look, _spent, level));
+        var looks = _history.Looks;
+        var stride = ApproximatesLateLooks ? 1 + (looks.Count - 1) / LookHistory.SimulatedLooks : 1;
+        for (var i = 0; i < looks.Count; i += stride)
+            yield return looks[i].Look.Strata;
     }
 
-    private static NullLook Validate(IReadOnlyList<StratumInformation> strata, double cumulativeAlpha)
+    private static CellSizeLook Validate(IReadOnlyList<StratumInformation> strata, double cumulativeAlpha)
     {
         ArgumentNullException.ThrowIfNull(strata);
-        if (!(cumulativeAlpha is >= 0 and < 1))
-            throw new ArgumentOutOfRangeException(
-                nameof(cumulativeAlpha),
-                "Cumulative alpha must be at least 0 and below 1."
-            );
+        LookHistory.CheckAlpha(cumulativeAlpha);
         if (
             strata.Count < 2
             || strata.DistinctBy(stratum => stratum.Stratum).Count() < strata.Count
@@ -81,7 +83,7 @@ public sealed class SpendingBoundary
                 "A look needs two or more distinct strata, with patients and variances in both arms.",
                 nameof(strata)
             );
-        return new NullLook(strata);
+        return new CellSizeLook(strata);
 
         static bool IsUsable(StratumInformation stratum) =>
             stratum is { Stratum: >= 0, Treated: > 0, Control: > 0, TreatedVariance: >= 0, ControlVariance: >= 0 }

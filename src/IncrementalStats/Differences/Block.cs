@@ -1,15 +1,14 @@
 namespace IncrementalStats;
 
 /// <summary>
-/// A stratum's distinct outcomes, each in a numbered slot, and what is derived from them. A slot whose patients have
-/// all been removed stays, with no weight, until the next rebuild; so a removal never moves a difference.
+/// A block's distinct outcomes, each in a numbered slot, and what is derived from them. A slot whose patients have
+/// all been removed stays, with no weight, until the next rebuild; so a removal never moves a difference. A stratum
+/// without blocks is one block.
 /// </summary>
-internal sealed class Stratum(int index)
+internal sealed class Block : IBlock
 {
     private readonly ArmState[] _arms = [new(), new()];
     private Slot[] _slots = [];
-
-    public int Index => index;
 
     public int SlotCount { get; private set; }
 
@@ -30,15 +29,19 @@ internal sealed class Stratum(int index)
     public SortedDifferences Differences { get; private set; } = new();
 
     /// <summary>
-    /// For each other ranked stratum and each slot: the sum of sign(own difference − other difference), over this
-    /// stratum's patients in the opposite arm and all the other stratum's pairs of patients. Every U and h follows from
-    /// these.
+    /// For each <see cref="Lane"/> of another stratum and each slot: the sum of sign(own difference − other
+    /// difference), over this block's patients in the opposite arm and all the lane's pairs of patients. Every U and h
+    /// follows from these.
     /// </summary>
     public long[][] SignSums { get; private set; } = [];
 
     public long PatientPairs => (long)_arms[0].Patients * _arms[1].Patients;
 
     public long DistinctPairs => (long)_arms[0].Distinct * _arms[1].Distinct;
+
+    public int DistinctOutcomes => _arms[0].Distinct + _arms[1].Distinct;
+
+    public double EffectiveSize => VanElteren.EffectiveSize(_arms[0].Patients, _arms[1].Patients);
 
     public long SlotPairs => (long)_arms[0].SlotOf.Count * _arms[1].SlotOf.Count;
 
@@ -72,7 +75,7 @@ internal sealed class Stratum(int index)
     public void Remove(Arm arm, long value)
     {
         var state = _arms[(int)arm];
-        var slot = Find(arm, value) ?? throw new InvalidOperationException("No patient in that cell has that outcome.");
+        var slot = Find(arm, value) ?? throw new InvalidOperationException(Outcomes.NoSuchPatient);
         _slots[slot].Count--;
         if (_slots[slot].Count == 0)
             state.Distinct--;
@@ -86,28 +89,37 @@ internal sealed class Stratum(int index)
     public int[] Order(Arm arm)
     {
         var state = _arms[(int)arm];
-        if (state.Order.Length != state.SlotOf.Count)
+        if (state.Unordered.Count > 0)
         {
-            state.Order = [.. state.SlotOf.Values];
-            Array.Sort(state.SlotOf.Keys.ToArray(), state.Order);
+            state.Order = MergeIntoOrder(state.Order, state.Unordered);
+            state.Unordered.Clear();
         }
         return state.Order;
+    }
+
+    /// <summary>
+    /// The slots of <see cref="Cell"/>'s outcomes: <see cref="Order"/> without those that have emptied.
+    /// </summary>
+    public int[] OccupiedSlots(Arm arm)
+    {
+        var order = Order(arm);
+        return order.Length == _arms[(int)arm].Distinct ? order : WithoutEmpty(order);
     }
 
     public Cell Cell(Arm arm)
     {
         var state = _arms[(int)arm];
-        return state.Cell ??= IncrementalStats.Cell.Of(_slots, Order(arm), state.Distinct);
+        return state.Cell ??= IncrementalStats.Cell.Of(_slots, OccupiedSlots(arm));
     }
 
     /// <summary>Drops the empty slots and zeroes the sign sums, ready for a rebuild.</summary>
-    public void Reset(int rankedStrata, bool store)
+    public void Reset(int lanes, bool store)
     {
         if (SlotPairs > DistinctPairs)
             Compact();
         Differences.Resize(store ? (int)DistinctPairs : 0);
-        SignSums = new long[rankedStrata][];
-        for (var other = 0; other < rankedStrata; other++)
+        SignSums = new long[lanes][];
+        for (var other = 0; other < lanes; other++)
             SignSums[other] = new long[SlotCount];
     }
 
@@ -136,6 +148,22 @@ internal sealed class Stratum(int index)
         SignSums = [];
     }
 
+    private int[] WithoutEmpty(int[] order) => Array.FindAll(order, slot => _slots[slot].Count > 0);
+
+    private int[] MergeIntoOrder(int[] order, List<int> unordered)
+    {
+        var added = unordered.ToArray();
+        var values = Array.ConvertAll(added, slot => _slots[slot].Value);
+        Array.Sort(values, added);
+        var merged = new int[order.Length + added.Length];
+        for (int i = 0, j = 0, next = 0; next < merged.Length; next++)
+        {
+            var takesOld = j == added.Length || (i < order.Length && _slots[order[i]].Value < values[j]);
+            merged[next] = takesOld ? order[i++] : added[j++];
+        }
+        return merged;
+    }
+
     private void Compact()
     {
         Cell[] cells = [Cell(Arm.Treated), Cell(Arm.Control)];
@@ -160,12 +188,14 @@ internal sealed class Stratum(int index)
         if (SlotCount == _slots.Length)
             Array.Resize(ref _slots, Math.Max(8, 2 * SlotCount));
         _slots[SlotCount].Value = value;
+        state.Unordered.Add(SlotCount);
         return SlotCount++;
     }
 
     private sealed class ArmState
     {
         public readonly Dictionary<long, int> SlotOf = [];
+        public readonly List<int> Unordered = [];
         public int[] Order = [];
         public Cell? Cell;
         public int Patients;

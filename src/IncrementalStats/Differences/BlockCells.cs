@@ -1,12 +1,19 @@
 namespace IncrementalStats;
 
-/// <summary>Both cells of a stratum at one moment.</summary>
-internal sealed record StratumCells(int Stratum, Cell Treated, Cell Control)
+/// <summary>Both cells of a block at one moment.</summary>
+internal sealed record BlockCells(Cell Treated, Cell Control)
 {
     public long PatientPairs => (long)Treated.Patients * Control.Patients;
 
-    public static StratumCells Of(Stratum stratum) =>
-        new(stratum.Index, stratum.Cell(Arm.Treated), stratum.Cell(Arm.Control));
+    public int Patients => Treated.Patients + Control.Patients;
+
+    public int SmallerCell => Math.Min(Treated.Patients, Control.Patients);
+
+    public double EffectiveSize => VanElteren.EffectiveSize(Treated.Patients, Control.Patients);
+
+    public Cell this[Arm arm] => arm == Arm.Treated ? Treated : Control;
+
+    public static BlockCells Of(Block block) => new(block.Cell(Arm.Treated), block.Cell(Arm.Control));
 
     /// <summary>
     /// Walks the edge between the lower and higher differences, in time linear in the distinct outcomes.

@@ -1,0 +1,8 @@
+namespace IncrementalStats;
+
+/// <summary>
+/// Differences of one stratum that all weigh the same, so that other differences are ranked among them in integers.
+/// </summary>
+/// <param name="PatientPairs">How many differences there are.</param>
+/// <param name="Share">Their share of the stratum's weight.</param>
+internal readonly record struct Lane(long PatientPairs, double Share);
