@@ -105,7 +105,7 @@ internal sealed class ComparisonOptions
         var mapping = new TableMapping(
             parsed.GetValue(patient),
             Text(arm),
-            Time: null,
+            time: null,
             [.. (parsed.GetValue(where) ?? []).Select(Filter)]
         );
         return new TableComparison(
