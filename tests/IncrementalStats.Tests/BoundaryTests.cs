@@ -24,10 +24,19 @@ public sealed class BoundaryTests(ITestOutputHelper output)
         ["500 looks, uneven"] = Design(500, SpendingFunction.Pocock, k => [10 + (k + 1) / 2, 10 + k / 2]),
     };
 
+    public enum Model
+    {
+        CellSizes,
+        CellSizesApproximated,
+        Information,
+    }
+
     public static TheoryData<string> DesignNames => [.. Designs.Keys];
 
-    [Fact]
-    public void Two_strata_that_grow_evenly_get_rpacts_levels()
+    [Theory]
+    [InlineData(Model.CellSizes)]
+    [InlineData(Model.Information)]
+    public void Two_strata_that_grow_evenly_get_rpacts_levels(Model model)
     {
         var rows = File.ReadLines(Repository.Reference("reference/rpact-boundaries.csv"))
             .Skip(1)
@@ -44,7 +53,7 @@ public sealed class BoundaryTests(ITestOutputHelper output)
                 "asKD" => SpendingFunction.Power(Number(design.Key.Gamma)),
                 _ => SpendingFunction.HwangShihDecani(Number(design.Key.Gamma)),
             };
-            var boundary = new SpendingBoundary();
+            var next = Boundary(model);
             foreach (
                 var (fraction, cumulative, level) in design.Select(row =>
                     (Number(row[5]), Number(row[6]), Number(row[8]))
@@ -54,7 +63,7 @@ public sealed class BoundaryTests(ITestOutputHelper output)
                 var spent = function.Spent(design.Key.Alpha, fraction);
                 var perCell = (int)Math.Round(600 * fraction);
                 Assert.Equal(cumulative, spent, tolerance: 1e-7);
-                var actual = boundary.Next(Strata(perCell, perCell), spent);
+                var actual = next(Strata(perCell, perCell), spent);
                 Samples.AssertClose(level, actual, 0.02);
                 worst = Math.Max(worst, Math.Abs(actual / level - 1));
             }
@@ -83,21 +92,24 @@ public sealed class BoundaryTests(ITestOutputHelper output)
         }
         output.WriteLine($"{paths.Crossed:F4} of {paths.Count} paths crossed, and {expected:F4} should.");
         Assert.Equal(name is "stratum stops, stratum leaves" or "one of twenty strata is tiny", expected < 0.04999);
+        Assert.Equal(0.05 - expected, boundary.Withheld, 1e-12);
     }
 
     /// <summary>
     /// Two even strata are a random walk, whose density among the uncrossed paths is carried forward on a grid.
     /// </summary>
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Five_hundred_looks_spend_all_the_alpha_and_no_more(bool pocock)
+    [InlineData(false, Model.CellSizes)]
+    [InlineData(true, Model.CellSizes)]
+    [InlineData(false, Model.CellSizesApproximated)]
+    [InlineData(true, Model.Information)]
+    public void Five_hundred_looks_spend_all_the_alpha_and_no_more(bool pocock, Model model)
     {
         const double Spacing = 0.1;
         const int Middle = 900;
         const int Reach = 60;
         var function = pocock ? SpendingFunction.Pocock : SpendingFunction.OBrienFleming;
-        var boundary = new SpendingBoundary();
+        var nextLevel = Boundary(model);
         var step = Enumerable
             .Range(-Reach, 2 * Reach + 1)
             .Select(i => Normal.PDF(0, 1, i * Spacing) * Spacing)
@@ -107,8 +119,7 @@ public sealed class BoundaryTests(ITestOutputHelper output)
         for (var k = 1; k <= 500; k++)
         {
             var edge =
-                -Normal.InvCDF(0, Math.Sqrt(k), boundary.Next(Strata(k, k), function.Spent(0.05, k / 500.0)) / 2)
-                / Spacing;
+                -Normal.InvCDF(0, Math.Sqrt(k), nextLevel(Strata(k, k), function.Spent(0.05, k / 500.0)) / 2) / Spacing;
             var next = new double[mass.Length];
             for (var i = Reach; i < mass.Length - Reach; i++)
             {
@@ -124,6 +135,7 @@ public sealed class BoundaryTests(ITestOutputHelper output)
     [Theory]
     [InlineData("late stratum")]
     [InlineData("cells shrink")]
+    [InlineData("stratum stops, stratum leaves")]
     public void Restored_looks_lead_to_the_same_bits(string name)
     {
         var looks = Designs[name];
@@ -138,6 +150,7 @@ public sealed class BoundaryTests(ITestOutputHelper output)
                 levels[restart..],
                 looks[restart..].Select(look => boundary.Next(look.Strata, look.CumulativeAlpha))
             );
+            Assert.Equal(uninterrupted.Withheld, boundary.Withheld);
         }
     }
 
@@ -263,6 +276,15 @@ public sealed class BoundaryTests(ITestOutputHelper output)
                 Assert.Equal((0, 0.05), (spent[0], spent[1000]));
             }
         );
+
+    private static Func<StratumInformation[], double, double> Boundary(Model model)
+    {
+        if (model != Model.Information)
+            return new SpendingBoundary { ApproximatesLateLooks = model == Model.CellSizesApproximated }.Next;
+        var boundary = new InformationBoundary();
+        return (strata, alpha) =>
+            boundary.Next([.. strata.Select(s => new EffectInformation(s.Stratum, s.Treated, s.Treated))], alpha);
+    }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

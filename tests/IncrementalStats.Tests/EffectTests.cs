@@ -111,6 +111,28 @@ public sealed class EffectTests
         );
     }
 
+    /// <summary>The limits combine the intervals of R's prop.test without a continuity correction.</summary>
+    [Fact]
+    public void A_two_valued_outcome_has_risks_with_Newcombes_interval()
+    {
+        var effects = Describe(
+            Samples.Of((Events(56, of: 70), Events(48, of: 80)), (Events(0, of: 10), Events(0, of: 20)))
+        );
+        var risks = effects.Strata[0].Risks!;
+        var withoutEvents = effects.Strata[1].Risks!.Difference;
+
+        Assert.Equal(
+            (56, 48, 0.8, 0.6),
+            (risks.TreatedEvents, risks.ControlEvents, risks.TreatedRisk, risks.ControlRisk)
+        );
+        AssertAgrees((0.2, 0.0524314724024, 0.3338726540369), risks.Difference);
+        AssertAgrees((0, -0.161125158053, 0.277532799863), withoutEvents);
+        Assert.Equal(56 / 80.0 - 48 / 100.0, effects.OverallRisks!.Difference.Value, 15);
+        Assert.Null(Describe(Samples.Of(([1, 2], [2, 3]))).OverallRisks);
+
+        static long[] Events(int events, int of) => [.. Enumerable.Range(0, of).Select(i => i < events ? 2 : 1)];
+    }
+
     [Fact]
     public void A_result_is_described_as_it_stood()
     {

@@ -36,6 +36,31 @@ internal sealed class ForwardPaths(int count)
         }
         for (var i = 0; i < count; i++)
             statistic[i] -= total[i] * total[i] / strata.Length;
+        Cross(statistic, level);
+    }
+
+    /// <summary>A stratum is one sum, of as many terms as its information. The statistic is Σ I (θ − θ̄)².</summary>
+    public void Look(EffectInformation[] strata, double level)
+    {
+        var total = new double[count];
+        var statistic = new double[count];
+        foreach (var stratum in strata)
+        {
+            var sums = Sums(stratum.Stratum, Arm.Treated, (int)stratum.Information);
+            for (var i = 0; i < count; i++)
+            {
+                total[i] += sums[i];
+                statistic[i] += sums[i] * sums[i] / stratum.Information;
+            }
+        }
+        var information = strata.Sum(stratum => stratum.Information);
+        for (var i = 0; i < count; i++)
+            statistic[i] -= total[i] * total[i] / information;
+        Cross(statistic, level);
+    }
+
+    private void Cross(double[] statistic, double level)
+    {
         var cutOff = ArrayStatistics.OrderStatisticInplace([.. statistic], count - (int)Math.Round(level * count));
         for (var i = 0; i < count; i++)
             _crossed[i] |= statistic[i] > cutOff;

@@ -132,6 +132,7 @@ public sealed class HeterogeneityTests
             [
                 result.P,
                 result.PSmallSample,
+                result.PWeighted,
                 result.Pairs[0].P,
                 result.Simulate(10, 1).PMax,
                 Math.Exp(-result.LogEValue(0.2)),
@@ -149,6 +150,17 @@ public sealed class HeterogeneityTests
         Assert.True(result.Separated);
         Samples.AssertClose(3 * 2 * Math.Exp(-10), result.PSmallSample, 1e-12);
         Samples.AssertClose(2 * Normal.CDF(0, result.Pairs[0].Se, -Math.Sqrt(0.5)), result.P, 1e-7);
+    }
+
+    [Fact]
+    public void Two_strata_without_variance_do_not_hide_a_third_from_the_weighted_test()
+    {
+        var none = new long[40];
+        long[] half = [.. Enumerable.Range(0, 40).Select(i => i % 2)];
+        var result = Samples.Of((none, none), (half, none), (none, none)).Test();
+
+        Assert.False(result.Separated);
+        Assert.InRange(result.PWeighted, 1e-8, 1e-4);
     }
 
     [Fact]

@@ -52,6 +52,15 @@ public sealed class NumericsTests
         }
     }
 
+    /// <summary>From R's pf. A large trial has a great many degrees of freedom below the line.</summary>
+    [Theory]
+    [InlineData(3, 2, 7.5, 1.10338761744e-01)]
+    [InlineData(0.2, 49, 1e6, 9.99999999758e-01)]
+    [InlineData(40, 3, 2e5, 7.85456650509e-26)]
+    [InlineData(3, 1, 3e6, 8.32646194504e-02)]
+    public void The_F_tail_agrees_with_R(double f, double above, double below, double expected) =>
+        Samples.AssertClose(expected, Tails.F(above, below, f), 1e-7);
+
     [Fact]
     public void The_quantile_inverts_the_tail() =>
         Assert.All([0.999999, 0.5, 0.05, 1e-15, 1e-200], p =>

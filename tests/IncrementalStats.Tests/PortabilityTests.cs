@@ -66,6 +66,21 @@ public sealed class PortabilityTests
                 results.Add(boundary.Next(result.Strata, 0.01 * look));
             }
         }
+        var random = new Random(1);
+        Patient[] patients =
+        [
+            .. Enumerable
+                .Range(0, 900)
+                .Select(i => new Patient(i % 3, (Arm)random.Next(2), random.Next(60), $"{i / 200}", i % 4 > 0)),
+        ];
+        results.AddRange(
+            Samples.Of(patients).Test(),
+            Samples.ScoreTest(patients, Scale.Odds),
+            Samples.ScoreTest(patients, Scale.Hazard)
+        );
+        var information = new InformationBoundary();
+        for (var look = 1; look <= 3; look++)
+            results.Add(information.Next([new(0, look, look), new(1, look * look, look), new(2, 5, 5)], 0.01 * look));
         return JsonSerializer.Serialize(results);
     }
 }

@@ -18,6 +18,35 @@ internal static class Samples
         return sample;
     }
 
+    public static StratifiedSample Of(IReadOnlyCollection<Patient> patients, Scale scale = Scale.Additive)
+    {
+        var sample = new StratifiedSample(StrataOf(patients), scale);
+        foreach (var patient in patients)
+            sample.Add(patient.Stratum, patient.Arm, patient.Outcome, patient.Block);
+        return sample;
+    }
+
+    public static CategorySample Categories(IReadOnlyCollection<Patient> patients, Scale scale)
+    {
+        var sample = new CategorySample(StrataOf(patients), scale);
+        foreach (var patient in patients)
+            sample.Add(patient.Stratum, patient.Arm, patient.Outcome, patient.Block);
+        return sample;
+    }
+
+    public static SurvivalSample Survival(IReadOnlyCollection<Patient> patients)
+    {
+        var sample = new SurvivalSample(StrataOf(patients));
+        foreach (var patient in patients)
+            sample.Add(patient.Stratum, patient.Arm, patient.Outcome, patient.IsEvent, patient.Block);
+        return sample;
+    }
+
+    public static ScoreTestResult ScoreTest(IReadOnlyCollection<Patient> patients, Scale scale, int minEvents = 1) =>
+        scale == Scale.Hazard
+            ? Survival(patients).Test(minEvents: minEvents)
+            : Categories(patients, scale).Test(minEvents: minEvents);
+
     /// <summary>Positive normal outcomes with nine decimals, and no treatment effect.</summary>
     public static StratifiedSample Continuous(int strata, int perCell, int seed, Scale scale = Scale.Additive)
     {
@@ -34,4 +63,13 @@ internal static class Samples
             Math.Abs(actual!.Value - expected) <= relative * Math.Abs(expected),
             $"Expected {expected:R}, got {actual:R}."
         );
+
+    public static void AssertClose(Estimate expected, Estimate? actual, double relative)
+    {
+        AssertClose(expected.Value, actual!.Value, relative);
+        AssertClose(expected.Lower!.Value, actual.Lower, relative);
+        AssertClose(expected.Upper!.Value, actual.Upper, relative);
+    }
+
+    private static int StrataOf(IEnumerable<Patient> patients) => patients.Max(patient => patient.Stratum) + 1;
 }
