@@ -24,4 +24,8 @@ internal sealed record Limits
 
     [Range(1, long.MaxValue)]
     public long MaxDifferenceBytes { get; set; } = 4L << 30;
+
+    /// <summary>How far an event's time may lie past the clock of the service that received it.</summary>
+    [Range(1, int.MaxValue)]
+    public int MaxFutureDays { get; set; } = 30;
 }

@@ -48,13 +48,28 @@ internal static partial class EventJson
         foreach (var field in fields)
         {
             json.WritePropertyName(field.Name);
-            if (field.Value is not null && JsonNumber().IsMatch(field.Value))
-                json.WriteRawValue(field.Value, skipInputValidation: true);
-            else
-                json.WriteStringValue(field.Value);
+            if (!FollowUpText.TryRead(field.Value, out var time, out var isEvent))
+            {
+                WriteValue(json, field.Value);
+                continue;
+            }
+
+            json.WriteStartObject();
+            json.WritePropertyName("time");
+            WriteValue(json, time);
+            json.WriteBoolean("event", isEvent);
+            json.WriteEndObject();
         }
 
         json.WriteEndObject();
+    }
+
+    private static void WriteValue(Utf8JsonWriter json, string? value)
+    {
+        if (value is not null && JsonNumber().IsMatch(value))
+            json.WriteRawValue(value, skipInputValidation: true);
+        else
+            json.WriteStringValue(value);
     }
 
     [GeneratedRegex(@"\A-?(0|[1-9][0-9]*)(\.[0-9]+)?\z")]

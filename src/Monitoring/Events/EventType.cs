@@ -7,4 +7,7 @@ internal enum EventType
     Correction,
     Withdrawal,
     Retraction,
+
+    /// <summary>Undoes a retraction.</summary>
+    Restoration,
 }

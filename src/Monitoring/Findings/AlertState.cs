@@ -12,4 +12,7 @@ internal enum AlertState
 
     /// <summary>An unsupported alert holds again, through further corrections or at a later look.</summary>
     Reinstated,
+
+    /// <summary>The statistician voided the look that raised the alert. The threshold can fire again.</summary>
+    Voided,
 }

@@ -22,7 +22,10 @@ internal sealed record Look : Finding
     /// <summary>Patients who have this endpoint's outcome, in all arms.</summary>
     public required int Patients { get; init; }
 
-    /// <summary><see cref="Patients"/> as a share of the planned patients, at most 1.</summary>
+    /// <summary>For a time to an event, the events in all arms.</summary>
+    public int? Events { get; init; }
+
+    /// <summary>The patients, or the events, as a share of those planned, and at most 1.</summary>
     public double? Fraction { get; init; }
 
     public required string PlanHash { get; init; }

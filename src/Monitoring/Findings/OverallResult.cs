@@ -14,7 +14,14 @@ internal sealed record OverallResult
     /// <summary>The Hodges-Lehmann shift of treated against control; on the ratio scale, a ratio.</summary>
     public required Estimate Shift { get; init; }
 
+    /// <inheritdoc cref="StratumResult.Effect"/>
+    public Estimate? Effect { get; init; }
+
+    public string? NoEffect { get; init; }
+    public int? TreatedEvents { get; init; }
+    public int? ControlEvents { get; init; }
+
     /// <summary>The effect to show, in the result's <see cref="Result.Measure"/>.</summary>
     [JsonIgnore]
-    public Estimate? Estimate => Shift;
+    public Estimate? Estimate => Effect ?? Shift;
 }

@@ -17,7 +17,10 @@ internal sealed record PairResult(
     /// <summary>The standard error of <see cref="U"/>.</summary>
     public double Se { get; init; }
 
+    /// <summary>The score test of two ratios. Above zero, the ratio is higher in the second stratum.</summary>
+    public double? Z { get; init; }
+
     /// <summary>Positive if the effect is higher in the second stratum, and negative if in the first.</summary>
     [JsonIgnore]
-    public double Lean => U - 0.5;
+    public double Lean => Z ?? U - 0.5;
 }

@@ -14,8 +14,20 @@ internal record Result
 
     public Scale Scale { get; init; }
 
+    /// <summary>Null for the paper's statistic, and on the scales that have only one.</summary>
+    public Statistic? Statistic { get; init; }
+
     /// <summary>Patients in <see cref="Strata"/>.</summary>
     public int Patients { get; init; }
+
+    /// <summary>Their events, or how many of them have the higher of two values.</summary>
+    public int? Events { get; init; }
+
+    /// <summary>With blocks: patients who are left out because their block lacks the other arm.</summary>
+    public int? Unmatched { get; init; }
+
+    /// <summary>With blocks: patients who are left out because they lack what decides their block.</summary>
+    public int? WithoutBlock { get; init; }
 
     /// <summary>The strata with enough patients in both arms.</summary>
     public IReadOnlyList<StratumResult> Strata { get; init; } = [];
@@ -24,8 +36,13 @@ internal record Result
 
     public IReadOnlyList<PairResult>? Pairs { get; init; }
     public double? Uh { get; init; }
+
+    /// <summary>The score statistic of the odds, risk and hazard scales.</summary>
+    public double? Q { get; init; }
+
     public double? P { get; init; }
     public double? PSmallSample { get; init; }
+    public double? PWeighted { get; init; }
     public double? MaxStatistic { get; init; }
 
     /// <summary>The strata's effects do not overlap at all, and the p-values are Hoeffding's bound.</summary>
@@ -42,13 +59,29 @@ internal record Result
     /// <summary>Gail and Simon's test of whether the effect changes sign between strata.</summary>
     public QualitativeInteraction? Qualitative { get; init; }
 
+    /// <summary>The outcome's values, ascending, on the odds and risk scales.</summary>
+    public IReadOnlyList<Category>? Categories { get; init; }
+
+    /// <summary>The times at which the survival curves count their patients at risk.</summary>
+    public IReadOnlyList<double>? RiskTimes { get; init; }
+
+    public TimeUnit? TimeUnit { get; init; }
+
     /// <summary>What the strata's and the overall estimates measure.</summary>
     [JsonIgnore]
-    public EffectMeasure Measure => Scale == Scale.Ratio ? EffectMeasure.MedianRatio : EffectMeasure.MedianShift;
+    public EffectMeasure Measure =>
+        Scale switch
+        {
+            Scale.Ratio => EffectMeasure.MedianRatio,
+            Scale.Odds => EffectMeasure.OddsRatio,
+            Scale.Risk => EffectMeasure.RiskRatio,
+            Scale.Hazard => EffectMeasure.HazardRatio,
+            _ => Overall?.Effect is null ? EffectMeasure.MedianShift : EffectMeasure.RiskDifference,
+        };
 
     /// <summary>The p-value that a spending threshold compares.</summary>
     [JsonIgnore]
-    public double? ControlledP => PSmallSample;
+    public double? ControlledP => Statistic == Monitoring.Statistic.Weighted ? PWeighted : PSmallSample;
 
     /// <summary>The pairs whose Holm-adjusted p is at most 0.05, strongest first; failing any, the strongest.</summary>
     [JsonIgnore]

@@ -17,7 +17,32 @@ internal sealed record StratumResult(string Name, int Treated, int Control)
 
     public double? ControlVariance { get; init; }
 
+    /// <summary>
+    /// The odds, risk or hazard ratio; for an additive outcome of two values, the difference of risks.
+    /// </summary>
+    public Estimate? Effect { get; init; }
+
+    /// <summary>Why a ratio has no estimate, in words. The stratum is still tested.</summary>
+    public string? NoEffect { get; init; }
+
+    /// <summary>Events, or patients at the higher of two values; likewise <see cref="ControlEvents"/>.</summary>
+    public int? TreatedEvents { get; init; }
+
+    public int? ControlEvents { get; init; }
+    public double? TreatedRisk { get; init; }
+    public double? ControlRisk { get; init; }
+
+    /// <summary>Patients in each of the result's <see cref="Result.Categories"/>.</summary>
+    public IReadOnlyList<int>? TreatedCounts { get; init; }
+
+    public IReadOnlyList<int>? ControlCounts { get; init; }
+    public SurvivalCurve? TreatedCurve { get; init; }
+    public SurvivalCurve? ControlCurve { get; init; }
+
+    /// <summary>What spending boundaries follow, for every statistic but the paper's.</summary>
+    public double? Information { get; init; }
+
     /// <summary>The effect to show, in the result's <see cref="Result.Measure"/>.</summary>
     [JsonIgnore]
-    public Estimate? Estimate => Shift;
+    public Estimate? Estimate => Effect ?? Shift;
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace TrialMonitor.Monitoring;
 
 /// <summary>An analysis against one threshold at one look.</summary>
@@ -10,6 +12,16 @@ internal sealed record ThresholdCheck(string Name, Rule Rule, double P, double L
 
     /// <summary>What the spending rule has spent, this look included.</summary>
     public double? AlphaSpent { get; init; }
+
+    /// <summary>
+    /// The part of <see cref="AlphaSpent"/> that no look could use: the paper's statistic holds it back where the
+    /// strata's sizes may have followed their outcomes.
+    /// </summary>
+    public double? AlphaWithheld { get; init; }
+
+    /// <summary>The part of <see cref="AlphaSpent"/> that the looks did use.</summary>
+    [JsonIgnore]
+    public double? AlphaUsed => AlphaSpent - AlphaWithheld.GetValueOrDefault();
 
     /// <summary>The anytime rule's evidence at this look alone, as a natural logarithm.</summary>
     public double? LogEValue { get; init; }

@@ -9,25 +9,47 @@ internal static class Wording
     public const string Descriptive =
         "Effects, intervals and pairwise p-values describe the data. They are not adjusted for repeated looks.";
 
+    /// <summary>Which way an effect favours the treatment. A longer time to an event is a lower hazard.</summary>
+    /// <param name="better">Which way the outcome is better.</param>
+    public static Better? FavourableEffect(Scale scale, Better? better)
+    {
+        if (scale != Scale.Hazard || better is null)
+            return better;
+        return better == Better.Higher ? Better.Lower : Better.Higher;
+    }
+
     /// <summary>
     /// Which of two strata has the larger effect, and whom that favours if the plan says which way is better.
     /// </summary>
-    public static string Direction(PairResult pair, Scale scale, Better? better)
+    /// <param name="levelName">Gives a stratum's label.</param>
+    public static string Direction(PairResult pair, Scale scale, Better? better, Func<string, string>? levelName = null)
     {
+        var first = levelName?.Invoke(pair.First) ?? pair.First;
+        var second = levelName?.Invoke(pair.Second) ?? pair.Second;
         if (pair.Lean == 0)
-            return $"the effect is alike in {pair.First} and {pair.Second}";
-        var lower = pair.Lean > 0 ? pair.First : pair.Second;
-        var higher = pair.Lean > 0 ? pair.Second : pair.First;
-        return better switch
+            return $"the effect is alike in {first} and {second}";
+        var lower = pair.Lean > 0 ? first : second;
+        var higher = pair.Lean > 0 ? second : first;
+        var contrast = scale switch
+        {
+            Scale.Additive => "treated minus control",
+            Scale.Ratio => "treated over control",
+            _ => $"the {JsonFormat.Name(scale)} ratio",
+        };
+        return FavourableEffect(scale, better) switch
         {
             Better.Higher => $"the effect is more favourable in {higher} than in {lower}",
             Better.Lower => $"the effect is more favourable in {lower} than in {higher}",
-            _ => $"treated {(scale == Scale.Ratio ? "over" : "minus")} control is higher in {higher} than in {lower}",
+            _ => $"{contrast} is higher in {higher} than in {lower}",
         };
     }
 
     /// <summary>The statistic that compares two strata, with its name.</summary>
-    public static string PairStatistic(PairResult pair) => $"U = {Figures.U(pair.U)}";
+    public static string PairStatistic(PairResult pair) =>
+        pair.Z is null && pair.U is { } u ? $"U = {Figures.U(u)}" : $"z = {Figures.Number(Math.Abs(pair.Lean))}";
+
+    /// <summary>A number with its noun: "1 patient", "12 patients".</summary>
+    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
     /// <summary>An estimate with its interval. A difference of risks is in percentage points.</summary>
     public static string Effect(Estimate estimate, EffectMeasure measure)

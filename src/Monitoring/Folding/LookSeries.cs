@@ -11,16 +11,16 @@ internal sealed class LookSeries
     /// <summary>Each scheduled count is reached once, even if retractions undo it.</summary>
     public bool IsDue(int count) => nextCount is { } due && count >= due;
 
-    public void Reschedule(Schedule schedule, int count) =>
-        nextCount = schedule.NextCountAfter(Math.Max(countAtLastLook, count));
+    public void Reschedule(Schedule schedule, Endpoint endpoint, int count) =>
+        nextCount = schedule.NextCountAfter(endpoint, Math.Max(countAtLastLook, count));
 
     /// <returns>The new look's number.</returns>
-    public int Begin(Trigger trigger, Schedule schedule, int count)
+    public int Begin(Trigger trigger, Schedule schedule, Endpoint endpoint, int count)
     {
         if (trigger == Trigger.Patients)
         {
             countAtLastLook = count;
-            Reschedule(schedule, count);
+            Reschedule(schedule, endpoint, count);
         }
 
         Taken++;

@@ -42,14 +42,14 @@ internal sealed class LookTaker
             seriesByEndpoint.TryAdd(endpoint.Name, new LookSeries());
         series = [.. plan.Endpoints.Select(endpoint => seriesByEndpoint[endpoint.Name])];
         for (var endpoint = 0; endpoint < series.Length; endpoint++)
-            series[endpoint].Reschedule(plan.Schedule, analyses.WithOutcome(endpoint));
+            series[endpoint].Reschedule(plan.Schedule, plan.Endpoints[endpoint], analyses.WithOutcome(endpoint));
     }
 
     public bool ReachedCount(int endpoint) => series[endpoint].IsDue(analyses.WithOutcome(endpoint));
 
     public void Take(int endpoint, LookRequest request, Accrual accrual, Limits limits)
     {
-        var number = series[endpoint].Begin(request.Trigger, plan.Schedule, analyses.WithOutcome(endpoint));
+        var number = series[endpoint].Begin(request.Trigger, plan.Schedule, plan.Endpoints[endpoint], analyses.WithOutcome(endpoint));
         var look = Adopt(endpoint, number) ?? Compute(endpoint, number, request, accrual, limits);
         report(look);
         thresholds.Raise(look, plan.Endpoints[endpoint], analyses.Samples[endpoint]);

@@ -7,7 +7,12 @@ namespace TrialMonitor.Monitoring;
 /// <summary>A journal as JSON Lines: a <see cref="JournalHeader"/>, then a line for each entry.</summary>
 internal static class JournalExport
 {
-    public const int Format = 1;
+    /// <summary>The newest format. Every earlier one is read too.</summary>
+    public const int Format = 2;
+
+    /// <summary>The oldest format that can hold a journal, so that an earlier release reads all that it can.</summary>
+    /// <param name="hasNewKinds">Whether any entry is of a kind after <see cref="EntryKind.Limits"/>.</param>
+    public static int FormatOf(bool hasNewKinds) => hasNewKinds ? 2 : 1;
 
     public static string Write(JournalHeader header) => JsonFormat.Write(header);
 

@@ -16,6 +16,8 @@ internal sealed record PlanNode(string Source, long Line, string Path, object? C
 
     public bool IsList => Content is List<PlanNode>;
 
+    public bool HasKeys => Content is List<(string, PlanNode)>;
+
     /// <summary>The value under a key, or null if the key is absent or has no value.</summary>
     public PlanNode? this[string key] =>
         Entries().FirstOrDefault(entry => entry.Key == key).Value is { Content: not null } node ? node : null;
@@ -35,6 +37,34 @@ internal sealed record PlanNode(string Source, long Line, string Path, object? C
 
     public IReadOnlyList<T> List<T>(Func<PlanNode, T> read) =>
         Content is List<PlanNode> items ? [.. items.Select(read)] : throw Error("expected a list, such as [a, b]");
+
+    /// <summary>Refuses a key, if it is given and <paramref name="isWrong"/>.</summary>
+    public void Refuse(string key, bool isWrong, string cause)
+    {
+        if (isWrong && this[key] is { } value)
+            throw value.Error(cause);
+    }
+
+    /// <summary>One value, or a list of them.</summary>
+    public IReadOnlyList<string> Texts() => IsList ? List(item => item.TextOrBlank()) : [TextOrBlank()];
+
+    /// <summary>A plain name, or the <c>name</c> of an entry that may also have these keys.</summary>
+    public string Name(params string[] otherKeys) =>
+        HasKeys ? Keys(["name", .. otherKeys]).Required("name").Text() : Text();
+
+    /// <summary>The value under a key of an entry that may be a plain name instead.</summary>
+    public PlanNode? Detail(string key) => HasKeys ? this[key] : null;
+
+    /// <summary>A date stands for the start or the end of its day in the zone.</summary>
+    public DateTimeOffset Time(TimeZoneInfo zone, bool endOfDay = false)
+    {
+        if (Times.Parse(Text()) is not { Year: >= 1900 and <= 2400 } time)
+            throw Error($"'{Text()}' is not a date such as 2026-03-01, or a time such as 2026-03-01T09:00:00Z");
+        if (!Times.IsDate(Text()))
+            return time;
+        var onTheClock = endOfDay ? time.DateTime.AddDays(1).AddTicks(-1) : time.DateTime;
+        return new DateTimeOffset(onTheClock, zone.GetUtcOffset(onTheClock)).ToUniversalTime();
+    }
 
     /// <summary>A list that is not empty and names nothing twice.</summary>
     public IReadOnlyList<T> NamedList<T>(Func<PlanNode, T> read, Func<T, string> nameOf)

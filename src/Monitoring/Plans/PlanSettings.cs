@@ -7,7 +7,7 @@ namespace TrialMonitor.Monitoring;
 /// <summary>
 /// A plan as a flat list of settings, from which its hash and its difference from another plan follow.
 /// Hashes are stored, so this form is frozen: a new key may appear here only when a plan sets it.
-/// How a table's file is encoded is left out, since it cannot change a result.
+/// Labels, units and how a table's file is encoded are left out, since they cannot change a result.
 /// </summary>
 internal static class PlanSettings
 {
@@ -21,8 +21,9 @@ internal static class PlanSettings
             .. Of(after).Except(Of(before)).Select(line => "+ " + line),
         ];
 
-    private static IEnumerable<string> Of(Plan plan) =>
-        Lines(
+    private static List<string> Of(Plan plan) =>
+        [
+            .. Lines(
                 "",
                 [
                     ("trial", plan.Trial),
@@ -33,40 +34,62 @@ internal static class PlanSettings
                     ("subgroups", plan.Subgroups.Select(s => s.Name)),
                     ("thresholds", plan.Thresholds.Select(t => t.Name)),
                     ("multiplicity", plan.Multiplicity),
+                    ("statistic", UnlessDefault(plan.Statistic, Statistic.Paper)),
+                    ("renamed.arms", Renames(plan.RenamedArms)),
+                ]
+            ),
+            .. plan.Treatments.SelectMany(Of),
+            .. plan.Endpoints.SelectMany(Of),
+            .. plan.Subgroups.SelectMany(Of),
+            .. plan.CompareWithin is { } blocking ? Of(blocking) : [],
+            .. Of(plan.Schedule),
+            .. plan.Thresholds.SelectMany(Of),
+            .. plan.Table is { } table ? Of(table) : [],
+        ];
+
+    private static IEnumerable<string> Of(Treatment treatment) =>
+        Lines($"treatments[{Quote(treatment.Name)}].", [("from", treatment.From), ("until", treatment.Until)]);
+
+    private static IEnumerable<string> Of(Subgroup subgroup) =>
+        Lines(
+            $"subgroups[{Quote(subgroup.Name)}].",
+            [
+                ("levels", subgroup.Cuts.Count == 0 ? subgroup.Strata : null),
+                ("cuts", subgroup.Cuts),
+                ("column", subgroup.Column),
+                ("missing", subgroup.Missing),
+                ("renamed", Renames(subgroup.RenamedLevels)),
+            ]
+        );
+
+    private static IEnumerable<string> Of(Blocking blocking) =>
+        Lines(
+                "compare_within.",
+                [
+                    ("factors", blocking.Factors.Select(factor => factor.Name)),
+                    ("periods.start", blocking.Periods?.Start),
+                    ("periods.every_days", blocking.Periods?.EveryDays),
+                    ("periods.starts", blocking.Periods?.Starts),
                 ]
             )
-            .Concat(
-                plan.Treatments.SelectMany(t =>
-                    Lines($"treatments[{Quote(t.Name)}].", [("from", t.From), ("until", t.Until)])
-                )
-            )
-            .Concat(plan.Endpoints.SelectMany(Of))
-            .Concat(
-                plan.Subgroups.SelectMany(s =>
-                    Lines(
-                        $"subgroups[{Quote(s.Name)}].",
-                        [
-                            (s.Cuts.Count == 0 ? "levels" : "cuts", s.Cuts.Count == 0 ? s.Strata : s.Cuts),
-                            ("column", s.Column),
-                        ]
-                    )
-                )
-            )
-            .Concat(Of(plan.Schedule))
-            .Concat(plan.Thresholds.SelectMany(Of))
-            .Concat(
-                plan.Table is not { } table
-                    ? []
-                    : Lines(
-                        "table.",
-                        [
-                            ("patient", table.Patient),
-                            ("arm", table.Arm),
-                            ("time", table.Time),
-                            ("where", Filters(table.Where)),
-                        ]
-                    )
-            );
+            .Concat(blocking.Factors.SelectMany(Of));
+
+    private static IEnumerable<string> Of(BlockFactor factor) =>
+        Lines($"compare_within.factors[{Quote(factor.Name)}].", [("column", factor.Column), ("missing", factor.Missing)]);
+
+    private static IEnumerable<string> Of(TableMapping table) =>
+        Lines(
+            "table.",
+            [
+                ("patient", table.PatientColumns is [var sole] ? sole : table.PatientColumns),
+                ("arm", table.Arm),
+                ("time", table.Time),
+                ("where", Filters(table.Where)),
+                ("enrolled", table.Enrolled),
+                ("missing", Filters(table.Missing)),
+                ("not_missing", Filters(table.NotMissing)),
+            ]
+        );
 
     private static IEnumerable<string> Of(Endpoint endpoint) =>
         Lines(
@@ -80,6 +103,13 @@ internal static class PlanSettings
                 ("values", endpoint.Values.Select(value => new object[] { value.Label, value.Value })),
                 ("column", endpoint.Column),
                 ("where", Filters(endpoint.Where)),
+                ("planned_patients", endpoint.PlannedPatients),
+                ("planned_events", endpoint.PlannedEvents),
+                ("follow_up", UnlessDefault(endpoint.FollowUp, FollowUpRule.LastContact)),
+                ("time_unit", UnlessDefault(endpoint.TimeUnit, TimeUnit.Days)),
+                ("status", endpoint.Status),
+                ("event", endpoint.Event),
+                ("censored", endpoint.Censored),
             ]
         );
 
@@ -92,6 +122,9 @@ internal static class PlanSettings
                 ("cron", schedule.Cron),
                 ("time_zone", schedule.TimeZone.Id),
                 ("min_per_cell", schedule.MinPerCell),
+                ("every_events", schedule.EveryEvents),
+                ("at_events", schedule.AtEvents),
+                ("min_events", UnlessDefault(schedule.MinEvents, Schedule.DefaultMinEvents)),
             ]
         );
 
@@ -111,6 +144,12 @@ internal static class PlanSettings
         filters
             .OrderBy(filter => filter.Column, StringComparer.Ordinal)
             .Select(filter => new[] { filter.Column, filter.Value });
+
+    private static IEnumerable<string[]> Renames(IEnumerable<Rename> renames) =>
+        renames.OrderBy(rename => rename.Old, StringComparer.Ordinal).Select(rename => new[] { rename.Old, rename.New });
+
+    private static T? UnlessDefault<T>(T value, T usual)
+        where T : struct => value.Equals(usual) ? null : value;
 
     private static IEnumerable<string> Lines(string prefix, (string Key, object? Value)[] settings) =>
         from setting in settings

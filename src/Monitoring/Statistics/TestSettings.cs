@@ -5,4 +5,17 @@ namespace TrialMonitor.Monitoring;
 internal sealed record TestSettings(int MinPerCell)
 {
     public ResultDetail Detail { get; init; } = ResultDetail.Full;
+
+    /// <summary>
+    /// On the odds, risk and hazard scales, a stratum is also left out until it has this many events.
+    /// </summary>
+    public int MinEvents { get; init; } = 1;
+
+    public Statistic Statistic { get; init; } = Statistic.Paper;
+
+    /// <summary>Whether observations name blocks, so that the result counts those left unmatched.</summary>
+    public bool HasBlocks { get; init; }
+
+    /// <summary>Decides which fields a result has.</summary>
+    public RulesVersion Rules { get; init; } = Monitoring.Rules.Current;
 }

@@ -6,12 +6,15 @@ internal sealed class LabelIndex
     private readonly Dictionary<string, int> exact = [];
     private readonly Dictionary<string, int> loose = new(Labels.Comparer);
 
-    public LabelIndex(IEnumerable<string> labels)
+    /// <param name="renames">Old names, each of which finds the place of its new name.</param>
+    public LabelIndex(IEnumerable<string> labels, IEnumerable<Rename>? renames = null)
     {
         foreach (var (index, label) in labels.Index())
+            Add(label, index);
+        foreach (var rename in renames ?? [])
         {
-            exact.TryAdd(label, index);
-            loose.TryAdd(label, index);
+            if (Find(rename.New) is { } index)
+                Add(rename.Old, index);
         }
     }
 
@@ -19,4 +22,10 @@ internal sealed class LabelIndex
         label is not null && (exact.TryGetValue(label, out var index) || loose.TryGetValue(label, out index))
             ? index
             : null;
+
+    private void Add(string label, int index)
+    {
+        exact.TryAdd(label, index);
+        loose.TryAdd(label, index);
+    }
 }

@@ -15,6 +15,9 @@ internal static class Labels
 
     public static bool Same(string? first, string? second) => Comparer.Equals(first, second);
 
+    /// <summary>The one spelling of all labels that match this one.</summary>
+    public static string Canonical(string label) => Essence(label).ToString().ToUpperInvariant();
+
     /// <summary>Blank, NA and "." mean missing everywhere.</summary>
     public static bool IsMissing(string? text) => text.AsSpan().Trim() is "" or "." or "NA" or "na" or "Na";
 

@@ -1,0 +1,46 @@
+namespace TrialMonitor.Monitoring;
+
+/// <summary>
+/// What people are shown for a plan's names: the label where the plan gives one, and otherwise the name itself.
+/// Results hold names alone, so a label can change without changing any of them.
+/// </summary>
+internal sealed class DisplayNames(Plan? plan)
+{
+    public static DisplayNames None { get; } = new(null);
+
+    public string Trial(string name) => plan?.Label ?? name;
+
+    public string Arm(string name)
+    {
+        if (plan?.FindArm(name) is not { } arm)
+            return name;
+        return (arm == 0 ? plan.ControlLabel : plan.Treatments[arm - 1].Label) ?? name;
+    }
+
+    public string Endpoint(string name) => FindEndpoint(name)?.Label ?? name;
+
+    public string? Unit(string endpoint) => FindEndpoint(endpoint)?.Unit;
+
+    public string Subgroup(string name) => FindSubgroup(name)?.Label ?? name;
+
+    public string Level(string subgroup, string level) => FindSubgroup(subgroup)?.LabelOf(level) ?? level;
+
+    /// <summary>Whether another plan of the same hash shows everything in the same words.</summary>
+    public bool SameAs(DisplayNames other) => All().SequenceEqual(other.All());
+
+    private List<string?> All()
+    {
+        if (plan is null)
+            return [];
+        List<string?> all = [plan.Label, .. plan.Arms.Select(Arm)];
+        foreach (var endpoint in plan.Endpoints)
+            all.AddRange(endpoint.Label, endpoint.Unit);
+        foreach (var subgroup in plan.Subgroups)
+            all.AddRange([subgroup.Label, subgroup.Unit, .. subgroup.Strata.Select(subgroup.LabelOf)]);
+        return all;
+    }
+
+    private Endpoint? FindEndpoint(string name) => plan?.Endpoints.FirstOrDefault(one => Labels.Same(one.Name, name));
+
+    private Subgroup? FindSubgroup(string name) => plan?.Subgroups.FirstOrDefault(one => Labels.Same(one.Name, name));
+}
