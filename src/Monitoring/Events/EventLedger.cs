@@ -28,9 +28,14 @@ internal sealed class EventLedger
     {
         var sum = seed * 3;
         foreach (var field in fields)
-            sum += Hash(WithoutTrailingZeros(field.Value), Hash(field.Name, seed));
+            sum += HashOfValue(field.Value, Hash(field.Name, seed));
         return sum;
     }
+
+    private static ulong HashOfValue(string? value, ulong seed) =>
+        value is ['{', ..] && FollowUpText.TryRead(value, out var time, out var isEvent)
+            ? Hash(WithoutTrailingZeros(time), seed + (isEvent ? 1u : 2u))
+            : Hash(WithoutTrailingZeros(value), seed);
 
     private static ulong Hash(ReadOnlySpan<char> text, ulong seed) =>
         XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text), (long)seed);

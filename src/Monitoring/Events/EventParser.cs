@@ -8,7 +8,7 @@ namespace TrialMonitor.Monitoring;
 /// <summary>
 /// Reads one event, bare or inside a structured CloudEvent. It never throws. Use one instance per thread.
 /// </summary>
-internal sealed class EventParser(Limits limits)
+internal sealed class EventParser(Limits limits, RulesVersion rules = Rules.Current)
 {
     private readonly RecentValues recent = new();
     private readonly List<Field> fields = [];
@@ -65,7 +65,7 @@ internal sealed class EventParser(Limits limits)
         }
 
         if (!mayBeEnvelope || (draft.Seen & Key.SpecVersion) == 0)
-            return draft.Finish();
+            return draft.Finish(rules);
         return draft.Data is null
             ? new(null, "the CloudEvent has no JSON data", null)
             : Parse(draft.Data, mayBeEnvelope: false);
@@ -189,13 +189,43 @@ internal sealed class EventParser(Limits limits)
         {
             var field = recent.Get(ref reader);
             reader.Read();
-            fields.Add(new Field(field, Scalar(ref reader, ref draft, name)));
+            var mayBeFollowUp = name == "outcomes" && rules > RulesVersion.First;
+            var value = mayBeFollowUp && reader.TokenType == JsonTokenType.StartObject
+                ? FollowUp(ref reader, ref draft, field)
+                : Scalar(ref reader, ref draft, name);
+            fields.Add(new Field(field, value));
         }
 
         names.Clear();
         if (fields.Count > 1 && !fields.TrueForAll(field => names.Add(field.Name)))
             draft.Problem ??= $"'{name}' gives one name twice";
         return recent.Get(CollectionsMarshal.AsSpan(fields));
+    }
+
+    private string? FollowUp(ref Utf8JsonReader reader, ref Draft draft, string endpoint)
+    {
+        string? time = null;
+        var status = JsonTokenType.None;
+        var keys = 0;
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            var key = recent.Get(ref reader);
+            reader.Read();
+            if (key == "time" && reader.TokenType is JsonTokenType.Number or JsonTokenType.String)
+                time = recent.Get(ref reader).Trim();
+            if (key == "event")
+                status = reader.TokenType;
+            keys += key is "time" or "event" ? 1 : 0;
+            reader.Skip();
+        }
+
+        if (keys == 2 && time is not null && status is JsonTokenType.True or JsonTokenType.False)
+            return FollowUpText.Of(time, status == JsonTokenType.True);
+        var fault = keys == 2 && time is not null
+            ? "has an unknown status: its 'event' must be true or false"
+            : $"is an object, and not a time with its status such as {FollowUpText.Example}";
+        draft.Problem ??= $"'outcomes.{Labels.Shortened(endpoint)}' {fault}";
+        return null;
     }
 
     /// <summary>
@@ -216,15 +246,19 @@ internal sealed class EventParser(Limits limits)
         public Field[]? Outcomes;
         public byte[]? Data;
 
-        public readonly ParsedEvent Finish()
+        public readonly ParsedEvent Finish(RulesVersion rules)
         {
             var trial = string.IsNullOrEmpty(Trial) ? null : Trial;
             if (Problem is not null)
                 return new(null, Problem, trial);
             if (string.IsNullOrEmpty(Id) || string.IsNullOrEmpty(Patient))
                 return new(null, $"'{(string.IsNullOrEmpty(Id) ? "id" : "patient")}' is missing", trial);
-            if (EventJson.TypeOf(Type) is not { } type)
-                return new(null, "'type' must be enrolled, outcome, correction, withdrawal or retraction", trial);
+            var hasRestoration = rules > RulesVersion.First;
+            if (EventJson.TypeOf(Type) is not { } type || (type == EventType.Restoration && !hasRestoration))
+            {
+                var last = hasRestoration ? ", retraction or restoration" : " or retraction";
+                return new(null, $"'type' must be enrolled, outcome, correction, withdrawal{last}", trial);
+            }
 
             var arm = string.IsNullOrEmpty(Arm) ? null : Arm;
             var parsed = new TrialEvent(Id, type, Patient)

@@ -1,13 +1,15 @@
 namespace TrialMonitor.Monitoring;
 
 /// <summary>The message of an alert. It is stored and verified, so the words for a given result never change.</summary>
-internal sealed class AlertWording(Analysis analysis, ThresholdCheck check, int look)
+internal sealed class AlertWording(Analysis analysis, ThresholdCheck check, int look, DisplayNames names)
 {
     private const int MostPairsNamed = 3;
 
-    private string Subject => $"effect of {analysis.Treatment} against {analysis.Control} on {analysis.Endpoint}";
+    private string Subject => $"effect of {names.Arm(analysis.Treatment)} against {names.Arm(analysis.Control)} " + $"on {names.Endpoint(analysis.Endpoint)}";
 
-    private string Factor => analysis.Subgroup;
+    private string Factor => names.Subgroup(analysis.Subgroup);
+
+    private string Size => analysis.Events is { } events ? $"{analysis.Patients} patients and {Wording.Count(events, "event")}" : $"{analysis.Patients} patients";
 
     private string Comparison => $"p = {Figures.P(check.P)} against a level of {Figures.P(check.Level)}";
 
@@ -20,13 +22,14 @@ internal sealed class AlertWording(Analysis analysis, ThresholdCheck check, int 
             AlertState.Firing => Firing(),
             AlertState.Cleared => Cleared(),
             AlertState.Unsupported => Unsupported(),
+            AlertState.Voided => Voided(),
             _ => Reinstated(),
         };
         return check.Controlled ? news : $"{news} {Wording.NotControlled}";
     }
 
     private string Firing() =>
-        $"The {Subject} appears to differ by {Factor}: look {look}, with {analysis.Patients} patients, "
+        $"The {Subject} appears to differ by {Factor}: look {look}, with {Size}, "
         + $"crossed threshold \"{check.Name}\" ({Comparison}). {Evidence()}";
 
     private string Cleared() =>
@@ -43,6 +46,9 @@ internal sealed class AlertWording(Analysis analysis, ThresholdCheck check, int 
         $"The data again support {EarlierAlert}: look {look} crosses on the corrected data ({Comparison}). "
         + Evidence();
 
+    private string Voided() =>
+        $"The statistician has voided look {look}, which withdraws {EarlierAlert}. The alert stays on record.";
+
     private string Evidence()
     {
         var pairs = analysis.DrivingPairs.Take(MostPairsNamed).ToList();
@@ -54,7 +60,8 @@ internal sealed class AlertWording(Analysis analysis, ThresholdCheck check, int 
             .ToList();
         if (effects.Count > 0)
         {
-            var measure = analysis.Measure.Name();
+            var unit = analysis.Measure == EffectMeasure.MedianShift ? names.Unit(analysis.Endpoint) : null;
+            var measure = analysis.Measure.Name() + (unit is null ? "" : $" in {unit}");
             text += $" The {measure}, with its unadjusted 95% interval, is {string.Join(", ", effects)}.";
         }
 
@@ -64,8 +71,17 @@ internal sealed class AlertWording(Analysis analysis, ThresholdCheck check, int 
     }
 
     private string Direction(PairResult pair) =>
-        $"{Wording.Direction(pair, analysis.Scale, analysis.Better)} ({Wording.PairStatistic(pair)})";
+        $"{Wording.Direction(pair, analysis.Scale, analysis.Better, Level)} ({Wording.PairStatistic(pair)})";
 
-    private string? Effect(StratumResult stratum) =>
-        stratum.Estimate is { } estimate ? $"{Wording.Effect(estimate, analysis.Measure)} in {stratum.Name}" : null;
+    private string Level(string stratum) => names.Level(analysis.Subgroup, stratum);
+
+    private string? Effect(StratumResult stratum)
+    {
+        var place = $"in {Level(stratum.Name)}";
+        if (stratum.TreatedEvents is { } treated && stratum.ControlEvents is { } control)
+            place += $" (events in {treated} of {stratum.Treated} treated and {control} of {stratum.Control} controls)";
+        if (stratum.Estimate is { } estimate)
+            return $"{Wording.Effect(estimate, analysis.Measure)} {place}";
+        return stratum.NoEffect is null ? null : $"without an estimate {place}, where {stratum.NoEffect}";
+    }
 }

@@ -48,6 +48,23 @@ internal static class Wording
     public static string PairStatistic(PairResult pair) =>
         pair.Z is null && pair.U is { } u ? $"U = {Figures.U(u)}" : $"z = {Figures.Number(Math.Abs(pair.Lean))}";
 
+    /// <summary>Why a stratum is left out of a test.</summary>
+    public static string TooFewPatients(TestSettings settings) =>
+        $"an arm has fewer than {settings.MinPerCell} patients"
+        + (settings.HasBlocks ? " in blocks that hold both arms" : "");
+
+    /// <summary>"A", "A and B" or "A, B and C". A long list names its first few.</summary>
+    /// <returns>Null for an empty list.</returns>
+    public static string? List(IReadOnlyList<string> items)
+    {
+        const int MostNamed = 5;
+        if (items.Count > MostNamed)
+            items = [.. items.Take(MostNamed - 1), $"{items.Count - MostNamed + 1} others"];
+        if (items.Count < 2)
+            return items.Count == 0 ? null : items[0];
+        return $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
+    }
+
     /// <summary>A number with its noun: "1 patient", "12 patients".</summary>
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 

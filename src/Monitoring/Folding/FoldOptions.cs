@@ -5,12 +5,18 @@ internal sealed record FoldOptions
 {
     public Limits Limits { get; init; } = Limits.Default;
 
-    /// <summary>
-    /// Whether results carry effect estimates. They never change a decision, so a simulation can save the time.
-    /// </summary>
-    public bool Describe { get; init; } = true;
+    /// <summary>The rules to begin with. A journal names its own.</summary>
+    public RulesVersion Rules { get; init; } = Monitoring.Rules.Current;
 
-    public ResultDetail Detail => Describe ? ResultDetail.Full : ResultDetail.WithoutEffects;
+    public ResultDetail Detail { get; init; } = ResultDetail.Full;
+
+    public bool Describe
+    {
+        init => Detail = value ? ResultDetail.Full : ResultDetail.WithoutEffects;
+    }
+
+    /// <summary>Without looks, the fold only judges events and keeps the patients.</summary>
+    public bool TakesLooks { get; init; } = true;
 
     /// <summary>
     /// Whether cron follows the events' own times, as it must where no clock has journalled its requests.

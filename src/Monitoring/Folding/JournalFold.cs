@@ -8,14 +8,15 @@ internal sealed class JournalFold(Action<Finding> report, FoldOptions? options =
 {
     private readonly List<JournalEntry> beforePlan = [];
     private readonly List<Plan> plans = [];
+    private readonly EventFeed events = new(options?.Limits ?? Limits.Default, RulesVersion.First);
     private Limits limits = options?.Limits ?? Limits.Default;
-    private EventParser parser = new(options?.Limits ?? Limits.Default);
+    private RulesVersion rules = RulesVersion.First;
     private DateTimeOffset? lastCron;
 
     /// <summary>Null until the journal gives a plan. Events wait for it.</summary>
     public TrialFold? Trial { get; private set; }
 
-    /// <summary>Every plan so far, oldest first.</summary>
+    /// <summary>Every plan so far, oldest first, each with its latest labels.</summary>
     public IReadOnlyList<Plan> Plans => plans;
 
     /// <summary>The last entry that was applied.</summary>
@@ -35,49 +36,96 @@ internal sealed class JournalFold(Action<Finding> report, FoldOptions? options =
 
     private Verdict? Fold(JournalEntry entry)
     {
-        switch (entry.Kind)
-        {
-            case EntryKind.Limits:
-                limits = JsonFormat.Read<Limits>(entry.Body.Span);
-                parser = new EventParser(limits);
-                Trial?.Limits = limits;
-                break;
-            case EntryKind.Plan:
-                Adopt(JournalInput.ReadPlan(entry), entry.RecordedAt);
-                break;
-            case var _ when Trial is null:
-                beforePlan.Add(entry with { Body = entry.Body.ToArray() });
-                break;
-            case EntryKind.Look:
-                Look(Trial, JsonFormat.Read<LookRequest>(entry.Body.Span), entry.RecordedAt);
-                break;
-            default:
-                return Trial.Apply(parser.Parse(entry.Body.Span), entry.Position, entry.Body.Span);
-        }
+        if (Trial is not null && entry.Kind.IsEvent())
+            return events.Apply(Trial, entry);
+        if (Trial is not null)
+            events.EndBatch(Trial);
 
+        if (entry.Kind == EntryKind.Limits)
+            SetLimits(JsonFormat.Read<Limits>(entry.Body.Span));
+        else if (entry.Kind == EntryKind.Rules)
+            Upgrade(JournalInput.ReadRules(entry), entry.RecordedAt);
+        else if (entry.Kind == EntryKind.Plan)
+            Adopt(JournalInput.ReadPlan(entry), entry.RecordedAt);
+        else if (Trial is null)
+            beforePlan.Add(entry with { Body = entry.Body.ToArray() });
+        else
+            Act(Trial, entry);
         return null;
+    }
+
+    private void SetLimits(Limits newLimits)
+    {
+        limits = newLimits;
+        events.Follow(limits, rules);
+        Trial?.Limits = limits;
+    }
+
+    private void Upgrade(RulesVersion newRules, DateTimeOffset now)
+    {
+        if (newRules <= rules)
+            return;
+        rules = newRules;
+        events.Follow(limits, rules);
+        Trial?.Upgrade(rules, now);
     }
 
     private void Adopt(Plan plan, DateTimeOffset now)
     {
-        if (plans.Count > 0 && plans[^1].Hash == plan.Hash)
-            return; // Two replicas that start together may both journal it.
+        // Two replicas that start together may both journal a plan, and new labels leave its hash alone.
+        if (Trial is not null && Trial.Plan.Hash == plan.Hash)
+        {
+            if (Trial.Plan.Names.SameAs(plan.Names))
+                return;
+            plans[^1] = plan;
+            Trial.Relabel(plan);
+            return;
+        }
+
         plans.Add(plan);
         if (Trial is null)
-            Trial = new TrialFold(plan, report, (options ?? new FoldOptions()) with { Limits = limits });
+            Trial = new TrialFold(plan, report, (options ?? new FoldOptions()) with { Limits = limits, Rules = rules });
         else
             Trial.Amend(plan);
 
-        // A look that fell due while the service was down for the amendment is still owed.
-        var isOwed = NextCron is { } due && due <= now;
-        if (Trial.Closed || plan.Schedule.Cron is null)
-            NextCron = null;
-        else if (!isOwed)
-            NextCron = plan.Schedule.NextTimeAfter(now);
-
+        ScheduleCron(Trial, now);
         foreach (var entry in beforePlan)
             Fold(entry);
         beforePlan.Clear();
+    }
+
+    private void Act(TrialFold trial, JournalEntry entry)
+    {
+        switch (entry.Kind)
+        {
+            case EntryKind.Look:
+                Look(trial, JsonFormat.Read<LookRequest>(entry.Body.Span), entry.RecordedAt);
+                break;
+            case EntryKind.Batch:
+                events.BeginBatch(trial, entry);
+                break;
+            case EntryKind.Void:
+                trial.Void(JsonFormat.Read<VoidRequest>(entry.Body.Span));
+                ScheduleCron(trial, entry.RecordedAt);
+                break;
+            case EntryKind.Incident:
+                trial.Report(JsonFormat.Read<Incident>(entry.Body.Span));
+                break;
+            default:
+                throw new UnusableInputException(
+                    $"journal entry {entry.Position} is of a kind that a later release made. Use that release."
+                );
+        }
+    }
+
+    private void ScheduleCron(TrialFold trial, DateTimeOffset now)
+    {
+        // A look that fell due while the service was down for an amendment is still owed.
+        var isOwed = NextCron is { } due && due <= now;
+        if (trial.Closed || trial.Plan.Schedule.Cron is null)
+            NextCron = null;
+        else if (!isOwed)
+            NextCron = trial.Plan.Schedule.NextTimeAfter(now);
     }
 
     private void Look(TrialFold trial, LookRequest request, DateTimeOffset now)

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace TrialMonitor.Monitoring;
 
 /// <summary>Takes each endpoint's looks: computes one or adopts its record, and reports it with its alerts.</summary>
@@ -5,68 +7,89 @@ internal sealed class LookTaker
 {
     private readonly Dictionary<string, LookSeries> seriesByEndpoint = new(Labels.Comparer);
     private readonly Dictionary<AnalysisKey, AnalysisSample> latestSamples = [];
+    private readonly TrialContext trial;
     private readonly ThresholdMonitor thresholds;
     private readonly MemoryBudget memory;
-    private readonly FoldOptions options;
+    private readonly Func<string, int, Look?>? recordedLook;
     private readonly Action<Finding> report;
-    private Plan plan;
-    private AnalysisSet analyses;
-    private string planHash = "";
     private LookSeries[] series = [];
 
-    public LookTaker(
-        Plan plan,
-        AnalysisSet analyses,
-        ThresholdMonitor thresholds,
-        FoldOptions options,
-        Action<Finding> report
-    )
+    public LookTaker(TrialContext trial, ThresholdMonitor thresholds, FoldOptions options, Action<Finding> report)
     {
-        this.plan = plan;
-        this.analyses = analyses;
+        this.trial = trial;
         this.thresholds = thresholds;
-        this.options = options;
         this.report = report;
-        memory = new MemoryBudget(report);
-        Follow(plan, analyses);
+        recordedLook = options.RecordedLook;
+        memory = new MemoryBudget(trial, report);
+        FollowPlan([]);
     }
 
-    /// <summary>Carries on under a new plan, with the patients as that plan reads them.</summary>
-    public void Follow(Plan amended, AnalysisSet recounted)
+    public AnalysisSet Analyses { get; private set; }
+
+    /// <summary>Every endpoint's looks, those of an endpoint that an amendment dropped included.</summary>
+    public IReadOnlyDictionary<string, LookSeries> SeriesByEndpoint => seriesByEndpoint;
+
+    public LookSeries SeriesOf(int endpoint) => series[endpoint];
+
+    /// <summary>Reads every patient afresh, under the plan and the rules that are now in force.</summary>
+    [MemberNotNull(nameof(Analyses))]
+    public void FollowPlan(IEnumerable<Patient> patients)
     {
-        plan = amended;
-        analyses = recounted;
-        planHash = amended.Hash;
+        var plan = trial.Plan;
+        Analyses = new AnalysisSet(plan, patients, trial.Rules);
         TakeOverSamples();
+        thresholds.FollowPlan(Analyses.All);
         foreach (var endpoint in plan.Endpoints)
             seriesByEndpoint.TryAdd(endpoint.Name, new LookSeries());
         series = [.. plan.Endpoints.Select(endpoint => seriesByEndpoint[endpoint.Name])];
         for (var endpoint = 0; endpoint < series.Length; endpoint++)
-            series[endpoint].Reschedule(plan.Schedule, plan.Endpoints[endpoint], analyses.WithOutcome(endpoint));
+            series[endpoint].Reschedule(plan.Schedule, plan.Endpoints[endpoint], Analyses.Count(endpoint));
+        FallBack();
     }
 
-    public bool ReachedCount(int endpoint) => series[endpoint].IsDue(analyses.WithOutcome(endpoint));
+    public bool ReachedCount(int endpoint) => series[endpoint].IsDue(Analyses.Count(endpoint));
 
-    public void Take(int endpoint, LookRequest request, Accrual accrual, Limits limits)
+    /// <summary>Call when counts may have fallen.</summary>
+    public void FallBack()
     {
-        var number = series[endpoint].Begin(request.Trigger, plan.Schedule, plan.Endpoints[endpoint], analyses.WithOutcome(endpoint));
-        var look = Adopt(endpoint, number) ?? Compute(endpoint, number, request, accrual, limits);
+        if (trial.Rules == RulesVersion.First)
+            return;
+        for (var endpoint = 0; endpoint < series.Length; endpoint++)
+            series[endpoint].FallBack(trial.Plan.Schedule, trial.Plan.Endpoints[endpoint], Analyses.Count(endpoint));
+    }
+
+    public Look Take(int endpoint, LookRequest request, Accrual accrual)
+    {
+        var count = Analyses.Count(endpoint);
+        var number = series[endpoint].Begin(request.Trigger, trial.Plan.Schedule, trial.Plan.Endpoints[endpoint], count);
+        var look = Adopt(endpoint, number) ?? Compute(endpoint, number, request, accrual);
         report(look);
-        thresholds.Raise(look, plan.Endpoints[endpoint], analyses.Samples[endpoint]);
+        thresholds.Raise(look, Analyses.Samples[endpoint]);
         memory.ReportNewlyOverLimit(look);
+        return look;
+    }
+
+    public void Void(VoidedLooks voided)
+    {
+        var one = seriesByEndpoint[voided.Endpoint];
+        one.Void(voided.Looks);
+        thresholds.Void(voided);
+        var endpoint = Array.IndexOf(series, one);
+        if (endpoint >= 0)
+            one.StartOver(trial.Plan.Schedule, trial.Plan.Endpoints[endpoint], Analyses.Count(endpoint));
     }
 
     /// <summary>Every analysis as the data stand, against no threshold.</summary>
-    public List<Analysis> AllData(Limits limits) =>
-        [.. analyses.All.Select(sample => Analyse(sample, limits).Analysis)];
+    public List<Analysis> AllData() => [.. Analyses.All.Select(sample => Analyse(sample, trial.Detail).Analysis)];
 
     private void TakeOverSamples()
     {
         memory.ReleaseAll();
         foreach (var old in latestSamples.Values)
             old.Release();
-        foreach (var sample in analyses.All)
+        foreach (var sample in Analyses.All)
         {
+            sample.UseLastingKeys(trial);
             if (latestSamples.TryGetValue(sample.Key, out var earlier))
                 sample.Succeed(earlier);
             latestSamples[sample.Key] = sample;
@@ -76,49 +99,55 @@ internal sealed class LookTaker
     /// <returns>The look as it was recorded, or null if it was not.</returns>
     private Look? Adopt(int endpoint, int number)
     {
-        if (options.RecordedLook?.Invoke(plan.Endpoints[endpoint].Name, number) is not { } look)
+        if (recordedLook?.Invoke(trial.Plan.Endpoints[endpoint].Name, number) is not { } look)
             return null;
-        foreach (var (analysis, sample) in look.Analyses.Zip(analyses.Samples[endpoint]))
+        foreach (var (analysis, sample) in look.Analyses.Zip(Analyses.Samples[endpoint]))
         {
             memory.Reserve(sample, analysis.Status);
-            thresholds.Restore(analysis, sample);
+            thresholds.Restore(new Evidence(number, analysis, sample));
         }
 
         return look;
     }
 
-    private Look Compute(int endpoint, int number, LookRequest request, Accrual accrual, Limits limits)
+    private Look Compute(int index, int number, LookRequest request, Accrual accrual)
     {
-        var patients = analyses.WithOutcome(endpoint);
-        double? fraction = plan.PlannedPatients is { } planned ? Math.Min(1, patients / (double)planned) : null;
-        var fractionToSpend = request.Trigger == Trigger.Close ? 1 : fraction.GetValueOrDefault();
+        var endpoint = trial.Plan.Endpoints[index];
+        var count = Analyses.Count(index);
+        double? fraction = trial.Plan.PlannedSize(endpoint) is { } planned ? Math.Min(1, count / (double)planned) : null;
+        var isFinal = request.Trigger == Trigger.Close;
+        var fractionToSpend = isFinal ? 1 : fraction.GetValueOrDefault();
+
+        // A simulation reports on the statistics of its trials' final looks.
+        var detail = isFinal && trial.Detail == ResultDetail.DecisionsOnly ? ResultDetail.WithoutEffects : trial.Detail;
         return new Look
         {
-            Trial = plan.Trial,
-            Endpoint = plan.Endpoints[endpoint].Name,
+            Trial = trial.Plan.Trial,
+            Endpoint = endpoint.Name,
             Number = number,
             Trigger = request.Trigger,
             Due = request.Due,
-            Cutoff = accrual.Cutoff,
-            Patients = patients,
+            Cutoff = trial.Cutoff,
+            Patients = Analyses.WithOutcome(index),
+            Events = endpoint.IsTimeToEvent ? count : null,
             Fraction = fraction,
-            PlanHash = planHash,
-            AnalysesInPlan = plan.AnalysisCount,
+            PlanHash = trial.PlanHash,
+            AnalysesInPlan = trial.Plan.AnalysisCount,
             Accrual = accrual,
-            Analyses = [.. analyses.Samples[endpoint].Select(sample => Check(sample, fractionToSpend, limits))],
+            Analyses = [.. Analyses.Samples[index].Select(sample => Check(sample, number, fractionToSpend, detail))],
         };
     }
 
-    private Analysis Check(AnalysisSample sample, double fraction, Limits limits)
+    private Analysis Check(AnalysisSample sample, int look, double fraction, ResultDetail detail)
     {
-        var (analysis, test) = Analyse(sample, limits);
-        var checks = test is null ? [] : thresholds.Check(new Evidence(analysis, test, sample), fraction);
+        var (analysis, test) = Analyse(sample, detail);
+        var checks = test is null ? [] : thresholds.Check(new Evidence(look, analysis, sample), test, fraction);
         return analysis with { Thresholds = checks };
     }
 
-    private (Analysis Analysis, IHeterogeneityTest? Test) Analyse(AnalysisSample sample, Limits limits)
+    private (Analysis Analysis, IHeterogeneityTest? Test) Analyse(AnalysisSample sample, ResultDetail detail)
     {
-        var analysed = sample.Analyse(memory.FreeFor(sample.Key, limits));
+        var analysed = sample.Analyse(memory.FreeFor(sample.Key), detail, trial.Cutoff);
         memory.Reserve(sample, analysed.Analysis.Status);
         return analysed;
     }

@@ -3,14 +3,14 @@ namespace TrialMonitor.Monitoring;
 /// <summary>
 /// Shares the memory limit among a trial's analyses, and tells the statistician of one that passes it.
 /// </summary>
-internal sealed class MemoryBudget(Action<Finding> report)
+internal sealed class MemoryBudget(TrialContext trial, Action<Finding> report)
 {
     private readonly Dictionary<AnalysisKey, long> reserved = [];
     private readonly HashSet<AnalysisKey> overLimit = [];
     private long totalReserved;
 
-    public long FreeFor(AnalysisKey key, Limits limits) =>
-        limits.MaxDifferenceBytes - totalReserved + reserved.GetValueOrDefault(key);
+    public long FreeFor(AnalysisKey key) =>
+        trial.Limits.MaxDifferenceBytes - totalReserved + reserved.GetValueOrDefault(key);
 
     public void Reserve(AnalysisSample sample, AnalysisStatus status)
     {
@@ -38,7 +38,7 @@ internal sealed class MemoryBudget(Action<Finding> report)
         }
     }
 
-    private static Notice NoticeOf(Look look, Analysis analysis) =>
+    private Notice NoticeOf(Look look, Analysis analysis) =>
         new(
             AlertFactory.Id("notice", Occasion.Of(look), analysis.Key),
             look.Trial,
@@ -48,5 +48,8 @@ internal sealed class MemoryBudget(Action<Finding> report)
             look.Number,
             $"From look {look.Number}, {analysis.Endpoint} by {analysis.Subgroup} for {analysis.Treatment} "
                 + $"is not being tested. {analysis.Reason}"
-        );
+        )
+        {
+            Cause = trial.Rules > RulesVersion.First ? NoticeCause.MemoryLimit : null,
+        };
 }

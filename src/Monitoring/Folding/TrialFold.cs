@@ -8,135 +8,264 @@ namespace TrialMonitor.Monitoring;
 /// </summary>
 internal sealed class TrialFold
 {
-    private readonly EventLedger ledger = new();
-    private readonly Cohort cohort = new();
+    private readonly HeldEvents held = new();
+    private readonly EventClock clock = new();
     private readonly FoldOptions options;
     private readonly Action<Finding> report;
+    private readonly TrialContext trial;
+    private readonly DataCutoff cutoff;
+    private readonly PatientRegistry patients;
     private readonly ThresholdMonitor thresholds;
     private readonly LookTaker looks;
-    private PatientRules rules;
-    private AnalysisSet analyses;
-    private DateTimeOffset? clock;
-    private DateTimeOffset? nextCron;
+    private readonly Watchkeeper watch;
+    private bool inBatch;
+    private bool hasRevisions;
 
     public TrialFold(Plan plan, Action<Finding> report, FoldOptions? options = null)
     {
         this.options = options ?? new FoldOptions();
         this.report = report;
-        Plan = plan;
-        Limits = this.options.Limits;
-        rules = new PatientRules(plan);
-        analyses = new AnalysisSet(plan, [], this.options.Detail);
-        thresholds = new ThresholdMonitor(cohort, report);
-        thresholds.Follow(plan, analyses);
-        looks = new LookTaker(plan, analyses, thresholds, this.options, report);
+        trial = new TrialContext(plan, this.options);
+        cutoff = new DataCutoff(trial);
+        patients = new PatientRegistry(trial);
+        thresholds = new ThresholdMonitor(trial, patients.Cohort, report);
+        looks = new LookTaker(trial, thresholds, this.options, report);
+        watch = new Watchkeeper(trial, looks, thresholds, held, report);
     }
 
-    public Plan Plan { get; private set; }
-    public Limits Limits { get; set; }
+    public Plan Plan => trial.Plan;
+
+    public Limits Limits
+    {
+        get => trial.Limits;
+        set => trial.Limits = value;
+    }
+
     public long Accepted { get; private set; }
     public long Duplicates { get; private set; }
+
+    /// <summary>Events that stand rejected. One that is later taken in moves to <see cref="Accepted"/>.</summary>
     public long Rejected { get; private set; }
 
-    /// <summary>The latest time of any accepted event.</summary>
-    public DateTimeOffset? Cutoff { get; private set; }
+    /// <inheritdoc cref="TrialContext.Cutoff"/>
+    public DateTimeOffset? Cutoff => trial.Cutoff;
 
     /// <summary>After the final look, events and corrections still count, but there are no more looks.</summary>
-    public bool Closed { get; private set; }
+    public bool Closed => trial.Closed;
 
-    public Accrual Accrual() => analyses.Accrual(Accepted, Rejected, Cutoff, Closed);
+    /// <summary>
+    /// While true, looks by count wait for <see cref="TakeCountLooks"/>, as until the end of a day or a load.
+    /// </summary>
+    public bool HoldsCountLooks { get; set; }
 
-    public Summary Summary() =>
-        new(Plan.Trial, Accepted, Duplicates, Rejected, Cutoff, Plan.Hash, looks.AllData(Limits));
+    public bool CountLookIsDue => !Closed && Enumerable.Range(0, Plan.Endpoints.Count).Any(looks.ReachedCount);
+
+    /// <summary>The cron time that the next <see cref="PassTime"/> may take a look for.</summary>
+    public DateTimeOffset? NextCron => clock.NextCron;
+
+    public Accrual Accrual() => looks.Analyses.Accrual(Accepted, Rejected, Cutoff, Closed);
+
+    public Summary Summary() => new(Plan.Trial, Accepted, Duplicates, Rejected, Cutoff, trial.PlanHash, looks.AllData());
+
+    public WatchState WatchState() => watch.State();
+
+    public AmendmentPreview Preview(Plan amended) => AmendmentPreview.Of(Plan, amended, patients.Cohort.Patients, held);
 
     /// <param name="line">Names the input in a rejection.</param>
     /// <param name="bytes">
     /// The input, to be kept with a rejection. If it is empty, the event is written out instead.
     /// </param>
-    public Verdict Apply(ParsedEvent parsed, long line, ReadOnlySpan<byte> bytes = default)
+    public Verdict Apply(ParsedEvent parsed, long line, ReadOnlySpan<byte> bytes = default, Arrival arrival = default)
     {
-        var problem = parsed.Problem;
-        var verdict = parsed.Event is null ? Verdict.Rejected : Apply(parsed.Event, out problem);
-        if (verdict != Verdict.Rejected)
-            return verdict;
+        if (parsed.Event is not { } e)
+            return Reject(line, parsed.Problem ?? "", bytes);
 
-        Rejected++;
-        var text = Encoding.UTF8.GetString(
-            bytes.IsEmpty && parsed.Event is not null ? EventJson.Write(parsed.Event) : bytes
-        );
-        report(new Rejection(line, problem ?? "", text));
-        return Verdict.Rejected;
+        var judgement = Admit(e, arrival);
+        if (judgement.Problem is { } problem)
+        {
+            Reject(line, problem.Reason, bytes.IsEmpty ? EventJson.Write(e) : bytes);
+            watch.Events.NoteRejection(line, e, problem, patients.Cohort);
+            return Verdict.Rejected;
+        }
+
+        if (judgement.Verdict == Verdict.Accepted)
+        {
+            if (arrival.HasStrayTime)
+                watch.Events.NoteStrayTime(line, e);
+            if (e.Type == EventType.Restoration)
+                TakeIn(held.Take(one => one.Event.Patient == e.Patient));
+            CatchUp();
+        }
+
+        return judgement.Verdict;
     }
 
     public Verdict Apply(TrialEvent e, long line = 0) => Apply(new ParsedEvent(e, null, e.Trial), line);
 
+    /// <summary>
+    /// Until <see cref="EndBatch"/> or a look, alerts are not rechecked, so the board gets only the net result.
+    /// </summary>
+    public void BeginBatch() => inBatch = true;
+
+    public void EndBatch()
+    {
+        inBatch = false;
+        CatchUp();
+    }
+
     /// <summary>Takes a look at every endpoint. A closed trial takes none.</summary>
     public void Look(LookRequest request)
     {
-        if (Closed)
+        if (Closed || !options.TakesLooks)
             return;
-        Closed = request.Trigger == Trigger.Close;
+        trial.Closed = request.Trigger == Trigger.Close;
         for (var endpoint = 0; endpoint < Plan.Endpoints.Count; endpoint++)
-            looks.Take(endpoint, request, Accrual(), Limits);
+            TakeLook(endpoint, request);
+        watch.ReviewIfDue();
+    }
+
+    /// <summary>Takes one look at each endpoint that has reached a scheduled count.</summary>
+    public void TakeCountLooks()
+    {
+        for (var endpoint = 0; endpoint < Plan.Endpoints.Count && !Closed && options.TakesLooks; endpoint++)
+        {
+            if (looks.ReachedCount(endpoint))
+                TakeLook(endpoint, new LookRequest(Plan.Endpoints[endpoint].IsTimeToEvent ? Trigger.Events : Trigger.Patients));
+        }
+
+        if (!inBatch)
+            watch.ReviewIfDue();
+    }
+
+    /// <summary>Lets event time pass, and takes the look that cron asks for on the way.</summary>
+    public void PassTime(DateTimeOffset time)
+    {
+        if (clock.PassTo(time, Plan.Schedule) is { } due)
+            Look(new LookRequest(Trigger.Cron, due));
     }
 
     /// <summary>Reads every patient afresh under a new plan. Past looks, spent alpha and alerts stand.</summary>
     public void Amend(Plan plan)
     {
-        Plan = plan;
-        rules = new PatientRules(plan);
-        analyses = new AnalysisSet(plan, cohort.Patients, options.Detail);
-        nextCron = clock is { } now ? plan.Schedule.NextTimeAfter(now) : null;
-        thresholds.Follow(plan, analyses);
-        looks.Follow(plan, analyses);
+        var losses = PatientLoss.Between(Plan, plan, patients.Cohort.Patients);
+        trial.Adopt(plan);
+        clock.Follow(plan.Schedule);
+        ReadAfresh();
+        if (trial.Rules == RulesVersion.First)
+            return;
+        watch.NoteAmendment(losses, TakeIn(held.Take(_ => true)));
+        CatchUp();
+    }
+
+    /// <summary>Takes the labels and units of a plan that has the same hash.</summary>
+    public void Relabel(Plan plan) => trial.Adopt(plan);
+
+    /// <summary>Judges and reports by later rules from here on.</summary>
+    public void Upgrade(RulesVersion rules, DateTimeOffset now)
+    {
+        if (rules <= trial.Rules)
+            return;
+        var strayCutoff = trial.Rules == RulesVersion.First ? cutoff.DropStrayTimes(now) : null;
+        trial.Rules = rules;
+        ReadAfresh();
+        watch.NoteUpgrade(strayCutoff);
+        watch.ReviewIfDue();
+    }
+
+    /// <inheritdoc cref="Voiding.Problem"/>
+    public string? VoidProblem(VoidRequest request) => Voiding.Problem(request, looks.SeriesByEndpoint);
+
+    /// <summary>A request that has a <see cref="VoidProblem"/> changes nothing.</summary>
+    public void Void(VoidRequest request)
+    {
+        if (VoidProblem(request) is not null)
+            return;
+        var voided = Voiding.Resolve(request, looks.SeriesByEndpoint);
+        voided.ForEach(looks.Void);
+        var reopened = Closed && looks.SeriesByEndpoint.Values.All(series => series.FinalLook is null);
+        trial.Closed &= !reopened;
+        watch.NoteVoid(voided, Voiding.Message(request, voided, reopened, Plan.Names));
+        watch.ReviewIfDue();
+    }
+
+    public void Report(Incident incident) => watch.NoteIncident(incident);
+
+    private Verdict Reject(long line, string reason, ReadOnlySpan<byte> bytes)
+    {
+        Rejected++;
+        report(new Rejection(line, reason, Encoding.UTF8.GetString(bytes)));
+        return Verdict.Rejected;
     }
 
     /// <summary>
-    /// Lets event time pass. Of several cron times in one gap only the first takes a look: the others would see the
-    /// same data.
+    /// Judges an event and acts on the verdict, short of reporting a rejection or taking a look by count.
     /// </summary>
-    public void PassTime(DateTimeOffset time)
+    private Judgement Admit(TrialEvent e, Arrival arrival)
     {
-        if (clock is { } now && time <= now)
-            return;
-        if (nextCron is { } due && due < time)
-            Look(new LookRequest(Trigger.Cron, due));
-        if (nextCron is null || nextCron.Value < time)
-            nextCron = Plan.Schedule.NextTimeAfter(time.UtcTicks > 0 ? time.AddTicks(-1) : time);
-        clock = time;
+        var judgement = patients.Judge(e, arrival);
+        if (judgement.Verdict == Verdict.Accepted)
+            Accept(judgement.Change, arrival);
+        else if (judgement.Verdict == Verdict.Duplicate)
+            Duplicates++;
+        else if (judgement.Problem is { MayPassLater: true } problem)
+            held.Add(new HeldEvent(e, arrival, problem));
+        return judgement;
     }
 
-    private Verdict Apply(TrialEvent e, out string? problem)
+    private void Accept(PatientChange change, Arrival arrival)
     {
-        var mark = EventLedger.MarkOf(e);
-        if (ledger.Matches(mark) is { } same && (e.Trial is null || Labels.Same(e.Trial, Plan.Trial)))
-        {
-            problem = same ? null : "its 'id' was already used by an event with other content";
-            Duplicates += same ? 1 : 0;
-            return same ? Verdict.Duplicate : Verdict.Rejected;
-        }
-
-        var patientId = IdKey.Of(e.Patient);
-        var (number, before) = cohort.Find(patientId);
-        if (rules.Apply(before, e, out problem) is not { } after)
-            return Verdict.Rejected;
-
-        if (options.CronFollowsEvents && e.Time is { } time)
+        if (options.CronFollowsEvents && change.Event.Time is { } time)
             PassTime(time);
-        ledger.Add(mark);
         Accepted++;
-        Cutoff = Times.Later(Cutoff, e.Time);
-        var revises = e.Type is EventType.Correction or EventType.Retraction;
-        thresholds.Review(new PatientChange(number, before, after, revises, e.Id), Limits.MaxDifferenceBytes, Cutoff);
-        cohort.Set(patientId, number, after);
-        analyses.Move(before, after);
+        cutoff.Include(change.Event.Time, arrival.ReceivedAt);
+        thresholds.Note(change);
+        patients.Commit(change);
+        looks.Analyses.Move(change.Before, change.After);
+        watch.NoteChange(change);
+        if (!change.Revises)
+            return;
+        hasRevisions = true;
+        looks.FallBack();
+    }
 
-        for (var endpoint = 0; endpoint < Plan.Endpoints.Count && !Closed; endpoint++)
+    /// <returns>How many of the rejected events are now accepted.</returns>
+    private int TakeIn(List<HeldEvent> events)
+    {
+        var acceptedBefore = Accepted;
+        foreach (var (e, arrival, _) in events)
         {
-            if (looks.ReachedCount(endpoint))
-                looks.Take(endpoint, new LookRequest(Trigger.Patients), Accrual(), Limits);
+            if (Admit(e, arrival).Verdict != Verdict.Rejected)
+                Rejected--;
         }
 
-        return Verdict.Accepted;
+        return (int)(Accepted - acceptedBefore);
+    }
+
+    /// <summary>Does what the events so far have made due, unless it is being held back.</summary>
+    private void CatchUp()
+    {
+        if (!inBatch)
+            RecheckAlerts();
+        if (!HoldsCountLooks)
+            TakeCountLooks();
+    }
+
+    private void RecheckAlerts()
+    {
+        if (hasRevisions)
+            thresholds.Recheck();
+        hasRevisions = false;
+    }
+
+    private void TakeLook(int endpoint, LookRequest request)
+    {
+        RecheckAlerts();
+        watch.NoteLook(endpoint, looks.Take(endpoint, request, Accrual()));
+    }
+
+    private void ReadAfresh()
+    {
+        patients.FollowPlan();
+        looks.FollowPlan(patients.Cohort.Patients);
     }
 }

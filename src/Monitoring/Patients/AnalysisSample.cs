@@ -1,36 +1,68 @@
 namespace TrialMonitor.Monitoring;
 
 /// <summary>One analysis's outcomes, with the counts of patients who have none or could not be placed.</summary>
-internal sealed class AnalysisSample(
-    Plan plan,
-    Endpoint endpoint,
-    Subgroup subgroup,
-    Treatment treatment,
-    ResultDetail detail
-)
+internal sealed class AnalysisSample
 {
-    private readonly EndpointSample sample = EndpointSample.For(
-        endpoint,
-        subgroup.Strata,
-        new TestSettings(plan.Schedule.MinPerCell) { Detail = detail }
-    );
-    private readonly LabelIndex strata = new(subgroup.Strata);
-    private readonly Turnover[] turnover = new Turnover[subgroup.Strata.Count];
+    private readonly Plan plan;
+    private readonly EndpointSample sample;
+    private readonly LabelIndex strata;
+    private readonly Turnover[] turnover;
 
     /// <summary>Patients by stratum, <see cref="Arm"/> and <see cref="Progress"/>.</summary>
-    private readonly int[,,] patients = new int[subgroup.Strata.Count, 2, 3];
+    private readonly int[,,] patients;
 
     private int withoutBaseline;
+    private int withoutBlock;
 
-    public AnalysisKey Key { get; } = new(endpoint.Name, subgroup.Name, treatment.Name);
+    public AnalysisSample(Plan plan, Endpoint endpoint, Subgroup subgroup, Treatment treatment, RulesVersion rules)
+    {
+        this.plan = plan;
+        Endpoint = endpoint;
+        Subgroup = subgroup;
+        Treatment = treatment;
+        var settings = new TestSettings(plan.Schedule.MinPerCell)
+        {
+            MinEvents = plan.Schedule.MinEvents,
+            Statistic = plan.Statistic,
+            HasBlocks = plan.CompareWithin is not null,
+            Rules = rules,
+        };
+        sample = EndpointSample.For(endpoint, subgroup.Strata, settings);
+        strata = new LabelIndex(subgroup.Strata);
+        turnover = new Turnover[subgroup.Strata.Count];
+        patients = new int[subgroup.Strata.Count, 2, 3];
+        Key = new AnalysisKey(endpoint.Name, subgroup.Name, treatment.Name);
+        StratumKeys = subgroup.Strata;
+    }
+
+    public Endpoint Endpoint { get; }
+    public Subgroup Subgroup { get; }
+    public Treatment Treatment { get; }
+
+    /// <summary>Names the analysis through amendments; see <see cref="UseLastingKeys"/>.</summary>
+    public AnalysisKey Key { get; private set; }
 
     /// <summary>Goes up whenever an outcome enters or leaves.</summary>
     public long Version { get; private set; }
 
     /// <summary>The plan cut down to this one analysis.</summary>
-    public Plan PlanOfItsOwn => plan with { Endpoints = [endpoint], Subgroups = [subgroup], Treatments = [treatment] };
+    public Plan PlanOfItsOwn => plan with { Endpoints = [Endpoint], Subgroups = [Subgroup], Treatments = [Treatment] };
 
     public long MemoryNeeded => sample.MemoryNeeded;
+
+    /// <summary>Whether two strata have the patients that a test needs.</summary>
+    public bool HasEnoughPatients => Enumerable.Range(0, turnover.Length).Where(IsLargeEnough).Skip(1).Any();
+
+    private IReadOnlyList<string> StratumKeys { get; set; }
+
+    /// <summary>Takes the keys that the analysis and its strata had before any was renamed.</summary>
+    public void UseLastingKeys(TrialContext trial)
+    {
+        Key = trial.KeyOf(Endpoint, Subgroup, Treatment);
+        StratumKeys = trial.StratumKeysOf(Subgroup);
+    }
+
+    public string KeyOf(string stratum) => strata.Find(stratum) is { } index ? StratumKeys[index] : stratum;
 
     public Turnover TurnoverOf(string stratum) => strata.Find(stratum) is { } index ? turnover[index] : default;
 
@@ -51,9 +83,10 @@ internal sealed class AnalysisSample(
     /// </summary>
     public void Succeed(AnalysisSample earlier)
     {
-        foreach (var (stratum, name) in subgroup.Strata.Index())
+        var earlierStrata = new LabelIndex(earlier.StratumKeys);
+        foreach (var (stratum, key) in StratumKeys.Index())
         {
-            if (earlier.strata.Find(name) is not { } old)
+            if (earlierStrata.Find(key) is not { } old)
                 continue;
             var was = earlier.turnover[old];
             var replaced = new Turnover(
@@ -65,21 +98,26 @@ internal sealed class AnalysisSample(
         }
     }
 
-    public (Analysis Analysis, IHeterogeneityTest? Test) Analyse(long maxBytes)
+    public (Analysis Analysis, IHeterogeneityTest? Test) Analyse(long maxBytes, ResultDetail detail, DateTimeOffset? cutoff)
     {
-        var evaluation = sample.Evaluate(maxBytes);
+        var evaluation = sample.Evaluate(maxBytes, detail, cutoff?.UtcDateTime);
         var analysis = new Analysis(evaluation.Result)
         {
-            Endpoint = endpoint.Name,
-            Subgroup = subgroup.Name,
-            Treatment = treatment.Name,
+            Endpoint = Endpoint.Name,
+            Subgroup = Subgroup.Name,
+            Treatment = Treatment.Name,
             Control = plan.Control,
-            Better = endpoint.Better,
+            Better = Endpoint.Better,
             WithoutBaseline = withoutBaseline,
-            FollowUp = [.. subgroup.Strata.Select(FollowUpIn)],
+            WithoutBlock = plan.CompareWithin is null ? null : withoutBlock,
+            FollowUp = [.. Subgroup.Strata.Select(FollowUpIn)],
         };
         return (analysis, evaluation.Test);
     }
+
+    private bool IsLargeEnough(int stratum) =>
+        sample.CountCompared(stratum, Arm.Treated) >= plan.Schedule.MinPerCell
+        && sample.CountCompared(stratum, Arm.Control) >= plan.Schedule.MinPerCell;
 
     private FollowUp FollowUpIn(string name, int stratum) =>
         new(
@@ -104,13 +142,24 @@ internal sealed class AnalysisSample(
         patients[stratum, (int)place.Arm, (int)place.Reading.Progress] += sign;
         if (!isMeasured)
             return;
+        if (place.Block is null)
+        {
+            withoutBlock += sign;
+            return;
+        }
 
-        var observation = new Observation(stratum, place.Arm, place.Reading.Outcome);
+        var observation = new Observation(stratum, place.Arm, place.Reading.Outcome, place.Block);
         if (sign > 0)
+        {
             sample.Add(observation);
+            turnover[stratum] = turnover[stratum].Joining(observation, Endpoint.Scale);
+        }
         else
+        {
             sample.Remove(observation);
-        turnover[stratum] = turnover[stratum].After(place.Arm, observation.Outcome, endpoint.Scale, sign);
+            turnover[stratum] = turnover[stratum].Leaving(observation, Endpoint.Scale);
+        }
+
         Version++;
     }
 }

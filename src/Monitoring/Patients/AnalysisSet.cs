@@ -4,41 +4,29 @@ namespace TrialMonitor.Monitoring;
 internal sealed class AnalysisSet
 {
     private readonly Plan plan;
-    private readonly LabelIndex arms;
-    private readonly Reading[] before;
-    private readonly Reading[] after;
-    private readonly int?[] strataBefore;
-    private readonly int?[] strataAfter;
+    private readonly PatientReading before;
+    private readonly PatientReading after;
+
+    /// <summary>Patients by endpoint and <see cref="Progress"/>.</summary>
     private readonly int[,] progress;
-    private int enrolled;
+
+    private readonly int[] counts;
+
+    /// <summary>By subgroup and then by treatment, as an endpoint's samples are.</summary>
+    private readonly AllocationTrend[] trends;
+
     private int withdrawn;
     private int retracted;
-    private int awaitingEnrolment;
 
-    public AnalysisSet(Plan plan, IEnumerable<Patient> patients, ResultDetail detail)
+    public AnalysisSet(Plan plan, IEnumerable<Patient> patients, RulesVersion rules)
     {
         this.plan = plan;
-        arms = new LabelIndex(plan.Arms);
-        before = new Reading[plan.Endpoints.Count];
-        after = new Reading[plan.Endpoints.Count];
-        strataBefore = new int?[plan.Subgroups.Count];
-        strataAfter = new int?[plan.Subgroups.Count];
+        before = new PatientReading(plan);
+        after = new PatientReading(plan);
         progress = new int[plan.Endpoints.Count, Enum.GetValues<Progress>().Length];
-        Samples =
-        [
-            .. plan.Endpoints.Select(endpoint =>
-                plan.Subgroups.SelectMany(subgroup =>
-                        plan.Treatments.Select(treatment => new AnalysisSample(
-                            plan,
-                            endpoint,
-                            subgroup,
-                            treatment,
-                            detail
-                        ))
-                    )
-                    .ToArray()
-            ),
-        ];
+        counts = new int[plan.Endpoints.Count];
+        Samples = [.. plan.Endpoints.Select(endpoint => NewSamples(endpoint, rules))];
+        trends = [.. Samples[0].Select(sample => new AllocationTrend(sample.Subgroup.Strata.Count))];
         foreach (var patient in patients)
             Move(null, patient);
     }
@@ -48,101 +36,102 @@ internal sealed class AnalysisSet
 
     public IEnumerable<AnalysisSample> All => Samples.SelectMany(samples => samples);
 
+    public int Enrolled { get; private set; }
+
+    /// <summary>Patients of whom something arrived before their arm did.</summary>
+    public int AwaitingEnrolment { get; private set; }
+
     public int WithOutcome(int endpoint) => progress[endpoint, (int)Progress.Measured];
+
+    /// <summary>
+    /// What an endpoint's schedule and spending count: its events, or else its patients with an outcome.
+    /// </summary>
+    public int Count(int endpoint) => counts[endpoint];
+
+    /// <summary>The subgroups in whose strata some treatment's allocation has changed over time.</summary>
+    public IEnumerable<Subgroup> WithChangingAllocation() =>
+        Samples[0].Where((_, index) => trends[index].IsEvident()).Select(sample => sample.Subgroup).Distinct();
 
     public Accrual Accrual(long accepted, long rejected, DateTimeOffset? cutoff, bool closed) =>
         new(
             plan.Trial,
             plan.PlannedPatients,
-            enrolled,
+            Enrolled,
             withdrawn,
             retracted,
-            awaitingEnrolment,
-            [
-                .. plan.Endpoints.Select(
-                    (endpoint, e) =>
-                        new EndpointAccrual(
-                            endpoint.Name,
-                            WithOutcome(e),
-                            progress[e, (int)Progress.Pending],
-                            progress[e, (int)Progress.Missing]
-                        )
-                ),
-            ],
+            AwaitingEnrolment,
+            [.. plan.Endpoints.Select(AccrualOf)],
             accepted,
             rejected,
             cutoff,
             closed
         );
 
-    public static Reading Read(Patient patient, Endpoint endpoint)
-    {
-        var index = Fields.IndexOf(patient.Outcomes, endpoint.Name);
-        if (index < 0)
-            return new Reading(patient.Withdrawn ? Progress.Missing : Progress.Pending, default);
-        return endpoint.ReadOutcome(patient.Outcomes[index].Value, out _) is { } outcome
-            ? new Reading(Progress.Measured, outcome)
-            : new Reading(Progress.Missing, default);
-    }
-
     /// <summary>Counts a patient as they are now instead of as they were.</summary>
     public void Move(Patient? from, Patient to)
     {
-        var armBefore = from is null ? null : Count(from, -1, before, strataBefore);
-        var armAfter = Count(to, +1, after, strataAfter);
-        var subgroups = strataAfter.Length;
-        var treatments = plan.Treatments.Count;
-        for (var t = 0; t < treatments; t++)
+        before.Read(from);
+        after.Read(to);
+        if (from is not null)
+            Pool(from, before, -1);
+        Pool(to, after, +1);
+        for (var treatment = 0; treatment < plan.Treatments.Count; treatment++)
+            MoveWithin(treatment);
+    }
+
+    private AnalysisSample[] NewSamples(Endpoint endpoint, RulesVersion rules) =>
+        [
+            .. from subgroup in plan.Subgroups
+            from treatment in plan.Treatments
+            select new AnalysisSample(plan, endpoint, subgroup, treatment, rules),
+        ];
+
+    private EndpointAccrual AccrualOf(Endpoint endpoint, int index) =>
+        new(
+            endpoint.Name,
+            WithOutcome(index),
+            progress[index, (int)Progress.Pending],
+            progress[index, (int)Progress.Missing]
+        )
         {
-            var left = Role(from, armBefore, t);
-            var joined = Role(to, armAfter, t);
-            if (left is null && joined is null)
-                continue;
-            for (var e = 0; e < after.Length; e++)
+            Planned = endpoint.PlannedPatients,
+        };
+
+    private void MoveWithin(int treatment)
+    {
+        var left = before.SideFor(treatment);
+        var joined = after.SideFor(treatment);
+        if (left is null && joined is null)
+            return;
+        for (var subgroup = 0; subgroup < after.Strata.Length; subgroup++)
+        {
+            var index = subgroup * plan.Treatments.Count + treatment;
+            trends[index].Move(before.AllocationIn(subgroup, left), after.AllocationIn(subgroup, joined));
+            for (var endpoint = 0; endpoint < Samples.Length; endpoint++)
             {
-                for (var s = 0; s < subgroups; s++)
-                {
-                    Samples[e]
-                        [s * treatments + t]
-                        .Move(
-                            left is { } was ? new Place(strataBefore[s], was, before[e]) : null,
-                            joined is { } now ? new Place(strataAfter[s], now, after[e]) : null
-                        );
-                }
+                var sample = Samples[endpoint][index];
+                sample.Move(before.PlaceIn(endpoint, subgroup, left), after.PlaceIn(endpoint, subgroup, joined));
             }
         }
     }
 
-    /// <summary>Updates the pooled counts, and reads the patient's outcomes and strata into the given arrays.</summary>
-    /// <returns>The patient's index in <see cref="Plan.Arms"/>, or null if they are in no analysis.</returns>
-    private int? Count(Patient patient, int sign, Reading[] readings, int?[] strata)
+    private void Pool(Patient patient, PatientReading reading, int sign)
     {
         if (!patient.IsEnrolled)
         {
             if (patient.Retracted)
                 retracted += sign;
             else
-                awaitingEnrolment += sign;
-            return null;
+                AwaitingEnrolment += sign;
+            return;
         }
 
-        enrolled += sign;
+        Enrolled += sign;
         withdrawn += patient.Withdrawn ? sign : 0;
-        for (var e = 0; e < readings.Length; e++)
+        for (var endpoint = 0; endpoint < counts.Length; endpoint++)
         {
-            readings[e] = Read(patient, plan.Endpoints[e]);
-            progress[e, (int)readings[e].Progress] += sign;
+            progress[endpoint, (int)reading.Outcomes[endpoint].Progress] += sign;
+            counts[endpoint] += reading.Outcomes[endpoint].Counts ? sign : 0;
         }
-
-        for (var s = 0; s < strata.Length; s++)
-            strata[s] = plan.Subgroups[s].Read(Fields.ValueOf(patient.Baseline, plan.Subgroups[s].Name), out _);
-        return arms.Find(patient.Arm);
-    }
-
-    private Arm? Role(Patient? patient, int? arm, int treatment)
-    {
-        if (arm == treatment + 1)
-            return Arm.Treated;
-        return arm == 0 && plan.Treatments[treatment].IsConcurrent(patient?.EnrolledAt) ? Arm.Control : null;
     }
 }

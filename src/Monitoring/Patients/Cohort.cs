@@ -12,16 +12,11 @@ internal sealed class Cohort
     public (int Number, Patient? Patient) Find(IdKey id) =>
         numbers.TryGetValue(id, out var number) ? (number, patients[number]) : (patients.Count, null);
 
-    /// <param name="number">From <see cref="Find"/>.</param>
-    public void Set(IdKey id, int number, Patient patient)
+    public void Add(IdKey id, Patient patient)
     {
-        if (number < patients.Count)
-        {
-            patients[number] = patient;
-            return;
-        }
-
-        numbers.Add(id, number);
+        numbers.Add(id, patients.Count);
         patients.Add(patient);
     }
+
+    public void Replace(int number, Patient patient) => patients[number] = patient;
 }

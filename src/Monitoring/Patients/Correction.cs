@@ -1,4 +1,4 @@
 namespace TrialMonitor.Monitoring;
 
 /// <param name="CameFirst">It found no value to replace, so the value that it corrects may still be on its way.</param>
-internal readonly record struct Correction(DateTimeOffset? Time, bool CameFirst);
+internal readonly record struct Correction(DateTime? Time, bool CameFirst);

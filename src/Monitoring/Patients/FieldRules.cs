@@ -6,9 +6,11 @@ internal abstract class FieldRules(string group)
 {
     public string PathOf(string name) => $"{group}.{name}";
 
-    /// <summary>Fills in what was unknown or missing. A value that is already there may only be repeated.</summary>
+    /// <summary>
+    /// Fills in what was unknown or missing. A value that is already there may only be repeated, or brought up to date.
+    /// </summary>
     /// <param name="contradicted">The path of the first field that was given another value, if any was.</param>
-    public Field[] Merge(Patient patient, Field[] known, Field[] given, DateTimeOffset? time, out string? contradicted)
+    public Field[] Merge(Patient patient, Field[] known, Field[] given, DateTime? time, out string? contradicted)
     {
         contradicted = null;
         if (known.Length == 0)
@@ -18,7 +20,7 @@ internal abstract class FieldRules(string group)
             if (!patient.Corrections.IsEmpty && patient.IsOvertaken(PathOf(field.Name), time))
                 continue;
             var old = Fields.ValueOf(known, field.Name);
-            if (IsMissing(field.Name, old))
+            if (IsMissing(field.Name, old) || Supersedes(field.Name, field.Value, old))
                 known = Fields.With(known, field);
             else if (!IsMissing(field.Name, field.Value) && Contradicted(field.Name, old, field.Value) is { } name)
                 contradicted ??= PathOf(name);
@@ -28,6 +30,9 @@ internal abstract class FieldRules(string group)
     }
 
     protected abstract bool IsMissing(string name, string? value);
+
+    /// <summary>Whether the value is later news than the old one, and so needs no correction.</summary>
+    protected virtual bool Supersedes(string name, string? value, string? old) => false;
 
     /// <summary>
     /// A field that the plan does not name cannot change a result, so it never costs the event its other fields.

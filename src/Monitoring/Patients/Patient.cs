@@ -26,7 +26,17 @@ internal sealed record Patient
 
     public bool Withdrawn { get; init; }
     public DateTime? WithdrawnAt { get; init; }
+
+    /// <summary>The retraction that has not been undone, whether or not it has any effect.</summary>
+    public Retraction? Retraction { get; init; }
+
     public bool Retracted { get; init; }
+
+    /// <summary>The latest event, and through it all the others.</summary>
+    public PatientEvent? History { get; init; }
+
+    /// <summary>How many outcome events were accepted and later found to lie outside follow-up.</summary>
+    public int SetAside { get; init; }
 
     /// <summary>The latest correction of each field, by the field's path.</summary>
     public ImmutableDictionary<string, Correction> Corrections { get; init; } = NoCorrections;
@@ -39,6 +49,6 @@ internal sealed record Patient
     /// <summary>
     /// Whether a correction of a field arrived ahead of an older event, and so already stands in its place.
     /// </summary>
-    public bool IsOvertaken(string path, DateTimeOffset? eventTime) =>
+    public bool IsOvertaken(string path, DateTime? eventTime) =>
         Corrections.TryGetValue(path, out var last) && last.CameFirst && Times.IsBefore(eventTime, last.Time);
 }

@@ -1,4 +1,6 @@
 namespace TrialMonitor.Monitoring;
 
-/// <summary>Where a patient stands in one analysis. The stratum is null if they lack the baseline factor.</summary>
-internal readonly record struct Place(int? Stratum, Arm Arm, Reading Reading);
+/// <summary>Where a patient stands in one analysis.</summary>
+/// <param name="Stratum">Null if they lack the baseline factor.</param>
+/// <param name="Block">Empty if the plan has no blocks; null if they lack what decides theirs.</param>
+internal readonly record struct Place(int? Stratum, Arm Arm, string? Block, Reading Reading);

@@ -22,14 +22,17 @@ internal sealed record Threshold(string Name, Rule Rule, double Alpha)
     /// <summary>
     /// The alpha that may have been spent once <paramref name="fraction"/> of the planned patients are in.
     /// </summary>
-    public double Spendable(double alpha, double fraction) =>
-        (
-            Function switch
-            {
-                "pocock" => SpendingFunction.Pocock,
-                "power" => SpendingFunction.Power(Gamma.GetValueOrDefault()),
-                "hwang-shih-decani" => SpendingFunction.HwangShihDecani(Gamma.GetValueOrDefault()),
-                _ => SpendingFunction.OBrienFleming,
-            }
-        ).Spent(alpha, fraction);
+    public double Spendable(double alpha, double fraction)
+    {
+        if (fraction >= 1)
+            return alpha;
+        var function = Function switch
+        {
+            "pocock" => SpendingFunction.Pocock,
+            "power" => SpendingFunction.Power(Gamma.GetValueOrDefault()),
+            "hwang-shih-decani" => SpendingFunction.HwangShihDecani(Gamma.GetValueOrDefault()),
+            _ => SpendingFunction.OBrienFleming,
+        };
+        return function.Spent(alpha, fraction);
+    }
 }

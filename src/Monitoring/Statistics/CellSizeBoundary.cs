@@ -5,20 +5,22 @@ internal sealed class CellSizeBoundary : LookBoundary
 {
     private readonly SpendingBoundary boundary = new();
 
-    public override double Next(IReadOnlyList<BoundaryStratum> strata, double cumulativeAlpha) =>
-        boundary.Next([.. strata.Select(Information)], cumulativeAlpha);
+    public override double? Withheld => boundary.Withheld;
 
-    public override void Restore(IReadOnlyList<BoundaryStratum> strata, double cumulativeAlpha, double level) =>
-        boundary.Restore([.. strata.Select(Information)], cumulativeAlpha, level);
+    public override double Next(BoundaryLook look)
+    {
+        boundary.ApproximatesLateLooks = look.Rules > RulesVersion.First;
+        return boundary.Next([.. look.Strata.Select(Information)], look.CumulativeAlpha);
+    }
+
+    public override void Restore(BoundaryLook look, double level)
+    {
+        boundary.ApproximatesLateLooks = look.Rules > RulesVersion.First;
+        boundary.Restore([.. look.Strata.Select(Information)], look.CumulativeAlpha, level);
+    }
 
     private static StratumInformation Information(BoundaryStratum stratum) =>
-        new(
-            stratum.Number,
-            stratum.Result.Treated,
-            stratum.Result.Control,
-            stratum.Result.TreatedVariance ?? 0,
-            stratum.Result.ControlVariance ?? 0
-        )
+        new(stratum.Number, stratum.Treated, stratum.Control, stratum.TreatedVariance, stratum.ControlVariance)
         {
             TreatedRemovals = stratum.Turnover.TreatedLeft,
             ControlRemovals = stratum.Turnover.ControlLeft,

@@ -8,11 +8,13 @@ internal sealed class DistinctOutcomes(Endpoint endpoint)
     /// <summary>Whether the scale limits the values at all. If not, nothing is kept.</summary>
     public bool IsLimited => endpoint.Scale is Scale.Risk or Scale.Odds;
 
+    /// <param name="inPlaceOf">An outcome that leaves as this one comes.</param>
     /// <returns>Why the outcome cannot join the others, to follow its name; null if it can.</returns>
-    public string? Problem(OutcomeValue outcome)
+    public string? Problem(OutcomeValue outcome, OutcomeValue? inPlaceOf = null)
     {
         var most = endpoint.Scale == Scale.Risk ? 2 : Endpoint.MaxOddsValues;
-        if (patientsByValue.Count < most || patientsByValue.ContainsKey(outcome.Scaled))
+        var freesAValue = inPlaceOf is { } old && patientsByValue.GetValueOrDefault(old.Scaled) == 1;
+        if (freesAValue || patientsByValue.Count < most || patientsByValue.ContainsKey(outcome.Scaled))
             return null;
         return endpoint.Scale == Scale.Risk
             ? "is a third value, and the risk scale takes two; for ordered values use the odds scale"

@@ -6,9 +6,12 @@ namespace TrialMonitor.Monitoring;
 /// </summary>
 internal abstract class LookBoundary
 {
-    /// <summary>Takes a look, and returns its level.</summary>
-    public abstract double Next(IReadOnlyList<BoundaryStratum> strata, double cumulativeAlpha);
+    /// <summary>The alpha that it has held back so far; null if it never holds any back.</summary>
+    public virtual double? Withheld => null;
 
-    /// <summary>Adopts a look whose level is known.</summary>
-    public abstract void Restore(IReadOnlyList<BoundaryStratum> strata, double cumulativeAlpha, double level);
+    /// <summary>Takes a look, and returns its level.</summary>
+    public abstract double Next(BoundaryLook look);
+
+    /// <summary>Adopts a look whose level is known. With a level of 0, it only counts the alpha as spent.</summary>
+    public abstract void Restore(BoundaryLook look, double level);
 }

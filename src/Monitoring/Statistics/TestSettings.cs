@@ -4,8 +4,6 @@ namespace TrialMonitor.Monitoring;
 /// <param name="MinPerCell">A stratum is left out until both its arms have this many patients.</param>
 internal sealed record TestSettings(int MinPerCell)
 {
-    public ResultDetail Detail { get; init; } = ResultDetail.Full;
-
     /// <summary>
     /// On the odds, risk and hazard scales, a stratum is also left out until it has this many events.
     /// </summary>

@@ -7,6 +7,7 @@ namespace TrialMonitor.Monitoring;
 internal static class Labels
 {
     private const int LongestComparedName = 100;
+    private const int LongestQuotedName = 60;
 
     /// <summary>
     /// Ignores letter case, surrounding spaces, and the ".0" that spreadsheets add to a whole number.
@@ -17,6 +18,12 @@ internal static class Labels
 
     /// <summary>The one spelling of all labels that match this one.</summary>
     public static string Canonical(string label) => Essence(label).ToString().ToUpperInvariant();
+
+    /// <summary>Text that someone sent, cut to a length that a message can quote.</summary>
+    public static string Shortened(string text) =>
+        text.Length <= LongestQuotedName
+            ? text
+            : string.Concat(text.EnumerateRunes().Take(LongestQuotedName)) + "…";
 
     /// <summary>Blank, NA and "." mean missing everywhere.</summary>
     public static bool IsMissing(string? text) => text.AsSpan().Trim() is "" or "." or "NA" or "na" or "Na";

@@ -32,6 +32,12 @@ internal static class Times
     public static bool IsBefore<T>(T? first, T? second)
         where T : struct, IComparable<T> => first is { } one && second is { } other && one.CompareTo(other) < 0;
 
+    /// <summary>
+    /// As <see cref="IsBefore"/>, but a first time of midnight is a bare date, which covers its whole day.
+    /// </summary>
+    public static bool IsDatedBefore(DateTime? first, DateTime? second) =>
+        IsBefore(first, second) && first.GetValueOrDefault() != second.GetValueOrDefault().Date;
+
     /// <summary>The earlier of the times that are known.</summary>
     public static T? Earlier<T>(T? first, T? second)
         where T : struct, IComparable<T> => first is null || IsBefore(second, first) ? second : first;

@@ -11,7 +11,8 @@ internal static class AlertFactory
         Occasion occasion,
         Analysis analysis,
         ThresholdCheck check,
-        string? refersTo
+        string? refersTo,
+        TrialContext trial
     ) =>
         new()
         {
@@ -27,7 +28,7 @@ internal static class AlertFactory
             Rule = check.Rule,
             P = check.P,
             Level = check.Level,
-            Message = new AlertWording(analysis, check, occasion.Look).Of(state),
+            Message = trial.Detail == ResultDetail.DecisionsOnly ? "" : new AlertWording(analysis, check, occasion.Look, trial.Plan.Names).Of(state),
             Cutoff = occasion.Cutoff,
             PlanHash = occasion.PlanHash,
             Analysis = analysis,
@@ -36,19 +37,23 @@ internal static class AlertFactory
     /// <summary>
     /// Depends on the occasion and on no computed number, so a later release that corrects a result keeps the id.
     /// </summary>
-    public static string Id(string kind, Occasion occasion, AnalysisKey key, params string[] details)
+    public static string Id(string kind, Occasion occasion, AnalysisKey key, params string[] details) =>
+        Id(
+            kind,
+            [
+                occasion.Trial,
+                occasion.PlanHash,
+                FormattableString.Invariant($"{occasion.Look}"),
+                occasion.EventId ?? "",
+                key.Endpoint,
+                key.Subgroup,
+                key.Treatment,
+                .. details,
+            ]
+        );
+
+    public static string Id(string kind, string[] parts)
     {
-        string[] parts =
-        [
-            occasion.Trial,
-            occasion.PlanHash,
-            FormattableString.Invariant($"{occasion.Look}"),
-            occasion.EventId ?? "",
-            key.Endpoint,
-            key.Subgroup,
-            key.Treatment,
-            .. details,
-        ];
         var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts)));
         return $"{kind}_{Convert.ToHexStringLower(hash)[..24]}";
     }

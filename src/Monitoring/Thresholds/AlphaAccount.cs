@@ -1,7 +1,7 @@
 namespace TrialMonitor.Monitoring;
 
 /// <summary>One threshold over the life of a trial: each analysis's state, and its share of the alpha.</summary>
-internal sealed class AlphaAccount(Threshold threshold)
+internal sealed class AlphaAccount(Threshold threshold, TrialContext trial)
 {
     private readonly Dictionary<AnalysisKey, RuleState> states = [];
 
@@ -12,41 +12,16 @@ internal sealed class AlphaAccount(Threshold threshold)
 
     public RuleState this[AnalysisKey key] => states[key];
 
-    /// <summary>
-    /// Finds the account of each of a plan's thresholds. One that is renamed, or dropped and brought back,
-    /// keeps its account, so that no amendment returns spent alpha or repeats an alert.
-    /// </summary>
-    /// <param name="known">Every account so far; new ones are added.</param>
-    public static List<AlphaAccount> Open(Plan plan, IReadOnlyList<AnalysisKey> analyses, List<AlphaAccount> known)
-    {
-        var named = plan
-            .Thresholds.Select(t =>
-                known.Find(a => a.Threshold.Rule == t.Rule && Labels.Same(a.Threshold.Name, t.Name))
-            )
-            .ToList();
-        var accounts = new List<AlphaAccount>();
-        foreach (var (threshold, byName) in plan.Thresholds.Zip(named))
-        {
-            var account = byName
-                ?? known.Find(a => a.Threshold.Rule == threshold.Rule && !named.Contains(a) && !accounts.Contains(a));
-            if (account is null)
-            {
-                account = new AlphaAccount(threshold);
-                known.Add(account);
-            }
+    /// <summary>The states of an endpoint's analyses, those that an amendment dropped included.</summary>
+    public IEnumerable<RuleState> StatesOf(string endpoint) =>
+        states.Where(state => Labels.Same(state.Key.Endpoint, endpoint)).Select(state => state.Value);
 
-            account.Follow(threshold, analyses, plan.Multiplicity);
-            accounts.Add(account);
-        }
-
-        return accounts;
-    }
-
-    private void Follow(Threshold amended, IReadOnlyList<AnalysisKey> analyses, Multiplicity multiplicity)
+    /// <summary>Shares the alpha that is left among a plan's analyses.</summary>
+    public void Follow(Threshold amended, IReadOnlyList<AnalysisKey> analyses, Multiplicity multiplicity)
     {
         Threshold = amended;
         foreach (var key in analyses.Where(key => !states.ContainsKey(key)))
-            states[key] = RuleState.For(amended.Rule);
+            states[key] = RuleState.For(amended.Rule, trial);
 
         Share = ShareOf(analyses, multiplicity);
     }

@@ -6,18 +6,19 @@ namespace TrialMonitor.Monitoring;
 /// </summary>
 internal sealed class AnytimeRule : RuleState
 {
+    private readonly List<(int Look, double LogEValue)> history = [];
     private double largestLogEValue;
 
-    public override ThresholdCheck Check(Threshold threshold, double alpha, double fraction, Evidence evidence)
+    public override ThresholdCheck Check(Threshold threshold, double alpha, double fraction, Evidence evidence, IHeterogeneityTest test)
     {
-        var logEValue = evidence.Test.LogEValue(threshold.EffectSize);
-        largestLogEValue = Math.Max(largestLogEValue, logEValue);
+        var logEValue = test.LogEValue(threshold.EffectSize);
+        Record(evidence.Look, logEValue);
         var p = Math.Exp(-largestLogEValue);
         return new ThresholdCheck(threshold.Name, Rule.Anytime, p, alpha, p <= alpha, alpha) { LogEValue = logEValue };
     }
 
-    public override void Restore(ThresholdCheck recorded, Analysis analysis, AnalysisSample sample) =>
-        largestLogEValue = Math.Max(largestLogEValue, recorded.LogEValue.GetValueOrDefault());
+    public override void Restore(ThresholdCheck recorded, Evidence evidence) =>
+        Record(evidence.Look, recorded.LogEValue.GetValueOrDefault());
 
     public override ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, IHeterogeneityTest corrected)
     {
@@ -29,6 +30,22 @@ internal sealed class AnytimeRule : RuleState
     /// <summary>
     /// Forgets e-values that came from data since found wrong, so that they cannot cross again by themselves.
     /// </summary>
-    public override void StartFrom(ThresholdCheck corrected) =>
-        largestLogEValue = -Math.Log(Math.Max(corrected.P, double.Epsilon));
+    public override void StartFrom(int look, ThresholdCheck corrected)
+    {
+        history.Clear();
+        largestLogEValue = 0;
+        Record(look, -Math.Log(Math.Max(corrected.P, double.Epsilon)));
+    }
+
+    public override void Forget(IReadOnlySet<int> looks)
+    {
+        history.RemoveAll(past => looks.Contains(past.Look));
+        largestLogEValue = history.Select(past => past.LogEValue).Append(0).Max();
+    }
+
+    private void Record(int look, double logEValue)
+    {
+        history.Add((look, logEValue));
+        largestLogEValue = Math.Max(largestLogEValue, logEValue);
+    }
 }

@@ -1,4 +1,5 @@
 namespace TrialMonitor.Monitoring;
 
 /// <summary>A tested analysis at a look.</summary>
-internal readonly record struct Evidence(Analysis Analysis, IHeterogeneityTest Test, AnalysisSample Sample);
+/// <param name="Look">The look's number.</param>
+internal readonly record struct Evidence(int Look, Analysis Analysis, AnalysisSample Sample);

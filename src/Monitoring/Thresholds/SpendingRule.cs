@@ -4,46 +4,46 @@ namespace TrialMonitor.Monitoring;
 /// Alpha spending, with each level found from the information that the looks really had. Lan, K. K. G. and DeMets,
 /// D. L. (1983), Discrete sequential boundaries for clinical trials, Biometrika 70, 659–663.
 /// </summary>
-internal sealed class SpendingRule : RuleState
+internal sealed class SpendingRule(TrialContext trial) : RuleState
 {
-    private readonly CellSizeBoundary boundary = new();
-
     /// <summary>Numbers the strata so that an amendment may add, drop or reorder them.</summary>
     private readonly Dictionary<string, int> numbers = new(Labels.Comparer);
 
+    private SpendingHistory history = new();
     private ulong? lastFingerprint;
-    private double spent;
 
-    public override double Spent => spent;
+    public override double Spent => history.Spent;
 
-    public override ThresholdCheck Check(Threshold threshold, double alpha, double fraction, Evidence evidence)
+    public override ThresholdCheck Check(Threshold threshold, double alpha, double fraction, Evidence evidence, IHeterogeneityTest test)
     {
-        var spendable = fraction >= 1 ? alpha : threshold.Spendable(alpha, fraction);
-        var isNew = Observe(evidence.Analysis, evidence.Sample);
+        var spendable = threshold.Spendable(alpha, fraction);
+        var isNew = Observe(evidence);
         var note = WhyNoLevel(alpha, spendable, isNew || fraction >= 1);
-
+        var p = test.ControlledP;
         var level = 0.0;
         if (note is null)
         {
-            level = boundary.Next(Information(evidence.Analysis, evidence.Sample), spendable);
-            spent = spendable;
+            history.Add(LookOf(evidence, spendable));
+
+            // No level is above what may be spent, and the rule fires once.
+            var couldFire = p <= spendable && Alert is not { Supported: true };
+            if (couldFire || trial.Detail != ResultDetail.DecisionsOnly)
+                level = history.LatestLevel();
         }
 
-        var p = evidence.Test.ControlledP;
         return new ThresholdCheck(threshold.Name, Rule.Spending, p, level, p <= level, alpha)
         {
-            AlphaSpent = spent,
+            AlphaSpent = Spent,
+            AlphaWithheld = trial.Rules > RulesVersion.First ? history.Withheld : null,
             Note = note,
         };
     }
 
-    public override void Restore(ThresholdCheck recorded, Analysis analysis, AnalysisSample sample)
+    public override void Restore(ThresholdCheck recorded, Evidence evidence)
     {
-        Observe(analysis, sample);
-        if (recorded.Note is not null)
-            return;
-        spent = recorded.AlphaSpent.GetValueOrDefault();
-        boundary.Restore(Information(analysis, sample), spent, recorded.Level);
+        Observe(evidence);
+        if (recorded.Note is null)
+            history.Restore(LookOf(evidence, recorded.AlphaSpent.GetValueOrDefault()), recorded.Level);
     }
 
     public override ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, IHeterogeneityTest corrected) =>
@@ -53,34 +53,43 @@ internal sealed class SpendingRule : RuleState
             Crossed = corrected.ControlledP <= past.Level,
         };
 
+    public override void Forget(IReadOnlySet<int> looks)
+    {
+        history = history.Without(looks);
+        lastFingerprint = null;
+    }
+
     private CheckNote? WhyNoLevel(double alpha, double spendable, bool isWorthALook)
     {
-        if (spent >= alpha)
+        if (Spent >= alpha)
             return CheckNote.AlphaExhausted;
         if (!isWorthALook)
             return CheckNote.NoNewData;
-        return spendable <= spent ? CheckNote.NothingToSpend : null;
+        return spendable <= Spent ? CheckNote.NothingToSpend : null;
     }
 
     /// <returns>Whether the tested strata hold other outcomes than at the last look.</returns>
-    private bool Observe(Analysis analysis, AnalysisSample sample)
+    private bool Observe(Evidence evidence)
     {
         var previous = lastFingerprint;
-        lastFingerprint = analysis.Strata.Aggregate(0UL, (sum, stratum) =>
-            sum * 31 + sample.TurnoverOf(stratum.Name).Fingerprint
-        );
-        return lastFingerprint != previous;
+        var fingerprint = 0UL;
+        foreach (var stratum in evidence.Analysis.Strata)
+            fingerprint = fingerprint * 31 + evidence.Sample.TurnoverOf(stratum.Name).Fingerprint;
+        lastFingerprint = fingerprint;
+        return fingerprint != previous;
     }
 
-    private List<BoundaryStratum> Information(Analysis analysis, AnalysisSample sample)
+    private BoundaryLook LookOf(Evidence evidence, double cumulativeAlpha)
     {
+        var (look, analysis, sample) = evidence;
         var strata = new List<BoundaryStratum>();
         foreach (var stratum in analysis.Strata)
         {
-            numbers.TryAdd(stratum.Name, numbers.Count);
-            strata.Add(new BoundaryStratum(numbers[stratum.Name], stratum, sample.TurnoverOf(stratum.Name)));
+            var key = sample.KeyOf(stratum.Name);
+            numbers.TryAdd(key, numbers.Count);
+            strata.Add(BoundaryStratum.Of(numbers[key], stratum, analysis.Scale, sample.TurnoverOf(stratum.Name)));
         }
 
-        return strata;
+        return new BoundaryLook(look, NullModel.Of(analysis), strata, cumulativeAlpha, trial.Rules);
     }
 }

@@ -1,60 +1,42 @@
-using System.Collections;
-
 namespace TrialMonitor.Monitoring;
 
-/// <summary>
-/// An alert that has fired, kept so that its look can be taken again whenever one of its patients is corrected
-/// or retracted: the same patients, the same plan and the same level, with today's values.
-/// </summary>
-/// <param name="members">By patient number, who had the outcome at the look.</param>
-internal sealed class StandingAlert(
-    Alert crossing,
-    Threshold threshold,
-    ThresholdCheck check,
-    Plan analysisPlan,
-    BitArray members
-)
+/// <summary>An alert that has fired, with what it takes to tell whether corrected data still support it.</summary>
+/// <param name="crossing">The firing alert, or the reinstatement whose look has since taken its place.</param>
+internal sealed class StandingAlert(Alert crossing, Threshold threshold, ThresholdCheck check, RetakenLook look)
 {
-    /// <summary>Differences that are cheap to hold stay for the next correction; larger ones are rebuilt.</summary>
-    private const long MostBytesKept = 64 << 20;
-
-    private AnalysisSet? corrected;
-
-    /// <summary>The firing alert, or the reinstatement whose look has since taken its place.</summary>
-    public Alert Crossing => crossing;
-
     public string FiringId => crossing.RefersTo ?? crossing.Id;
+
+    public int LookNumber => crossing.Look;
+
+    public RetakenLook Look => look;
 
     public bool Supported { get; private set; } = true;
 
-    /// <summary>Call before the cohort changes.</summary>
-    /// <returns>News for the board, if the look now decides otherwise.</returns>
-    public Alert? Review(PatientChange change, Cohort cohort, RuleState rule, long maxBytes, DateTimeOffset? cutoff)
+    /// <returns>News for the board, if the look with its level unchanged now decides otherwise.</returns>
+    public Alert? Recheck(RuleState rule, TrialContext trial)
     {
-        if (!IsMember(change.Number) || (corrected is null && !change.Revises))
+        if (look.RevisedBy is not { } eventId)
             return null;
-        corrected ??= new AnalysisSet(analysisPlan, Members(cohort), ResultDetail.Full);
-        var sample = corrected.Samples[0][0];
-        var version = sample.Version;
-        corrected.Move(change.Before, change.After);
-        if (!change.Revises || sample.Version == version)
-            return null;
-
-        var (analysis, test) = sample.Analyse(maxBytes);
-        if (sample.MemoryNeeded > MostBytesKept)
-            sample.Release();
+        var maxBytes = trial.Limits.MaxDifferenceBytes;
+        var (counts, test) = look.Analyse(maxBytes, ResultDetail.DecisionsOnly);
         var recheck = test is null ? check with { P = 1, Crossed = false } : rule.Recheck(threshold, check, test);
-        if (recheck.Crossed == Supported || analysis.Status == AnalysisStatus.MemoryLimit)
+        if (recheck.Crossed == Supported || counts.Status == AnalysisStatus.MemoryLimit)
             return null;
 
         Supported = recheck.Crossed;
-        rule.StartFrom(recheck);
+        rule.StartFrom(crossing.Look, recheck);
         var state = Supported ? AlertState.Reinstated : AlertState.Unsupported;
-        var occasion = new Occasion(crossing.Trial, crossing.Look, cutoff, crossing.PlanHash, change.EventId);
-        return AlertFactory.Of(state, occasion, analysis with { Thresholds = [recheck] }, recheck, FiringId);
+        var analysis = look.Analyse(maxBytes, ResultDetail.Full).Analysis with { Thresholds = [recheck] };
+        return AlertFactory.Of(state, OccasionOf(eventId, trial), analysis, recheck, FiringId, trial);
     }
 
-    private IEnumerable<Patient> Members(Cohort cohort) => cohort.Patients.Where((_, number) => IsMember(number));
+    /// <summary>The news that the alert's look was voided.</summary>
+    public Alert Voided(string reason, TrialContext trial)
+    {
+        var news = AlertFactory.Of(AlertState.Voided, OccasionOf(null, trial), crossing.Analysis, check, FiringId, trial);
+        return news with { Message = $"{news.Message} The reason given: {reason}" };
+    }
 
-    private bool IsMember(int number) => number < members.Length && members[number];
+    private Occasion OccasionOf(string? eventId, TrialContext trial) =>
+        new(crossing.Trial, crossing.Look, trial.Cutoff, crossing.PlanHash, eventId);
 }

@@ -1,64 +1,110 @@
-using System.Collections;
-
 namespace TrialMonitor.Monitoring;
 
 /// <summary>Holds analyses against the plan's thresholds, and decides what the board is told.</summary>
-internal sealed class ThresholdMonitor(Cohort cohort, Action<Finding> report)
+internal sealed class ThresholdMonitor(TrialContext trial, Cohort cohort, Action<Finding> report)
 {
+    private readonly ThresholdLineage lineage = new();
+
+    /// <summary>One for each of the lineage's thresholds.</summary>
     private readonly List<AlphaAccount> everyAccount = [];
+
     private readonly List<RuleState> alerted = [];
-    private List<AlphaAccount> accounts = [];
 
-    public void Follow(Plan plan, AnalysisSet analyses) =>
-        accounts = AlphaAccount.Open(plan, [.. analyses.All.Select(sample => sample.Key)], everyAccount);
+    /// <summary>The looks that standing alerts rest on. Thresholds that fired together share one.</summary>
+    private List<RetakenLook> retaken = [];
 
-    public List<ThresholdCheck> Check(Evidence evidence, double fraction) =>
+    private List<AnalysisKey> analyses = [];
+
+    /// <summary>One for each of the plan's thresholds.</summary>
+    public IReadOnlyList<AlphaAccount> Accounts { get; private set; } = [];
+
+    public void FollowPlan(IEnumerable<AnalysisSample> samples)
+    {
+        analyses = [.. samples.Select(sample => sample.Key)];
+        var places = lineage.Follow(trial.Plan);
+        foreach (var threshold in lineage.Known.Skip(everyAccount.Count))
+            everyAccount.Add(new AlphaAccount(threshold, trial));
+        Accounts = [.. places.Select(place => everyAccount[place])];
+        ShareAlpha();
+    }
+
+    public List<ThresholdCheck> Check(Evidence evidence, IHeterogeneityTest test, double fraction) =>
         [
-            .. accounts.Select(account =>
-                account[evidence.Sample.Key].Check(account.Threshold, account.Share, fraction, evidence)
+            .. Accounts.Select(account =>
+                account[evidence.Sample.Key].Check(account.Threshold, account.Share, fraction, evidence, test)
             ),
         ];
 
-    public void Restore(Analysis recorded, AnalysisSample sample)
+    public void Restore(Evidence recorded)
     {
-        foreach (var (account, check) in accounts.Zip(recorded.Thresholds ?? []))
-            account[sample.Key].Restore(check, recorded, sample);
+        foreach (var (account, check) in Accounts.Zip(recorded.Analysis.Thresholds ?? []))
+            account[recorded.Sample.Key].Restore(check, recorded);
     }
 
     /// <summary>Reports the alerts that follow from a look, whether it was just computed or was recorded.</summary>
-    public void Raise(Look look, Endpoint endpoint, AnalysisSample[] samples)
+    public void Raise(Look look, AnalysisSample[] samples)
     {
-        var occasion = Occasion.Of(look);
-        BitArray? members = null;
+        Patient?[]? patients = null;
         foreach (var (analysis, sample) in look.Analyses.Zip(samples))
         {
-            foreach (var (account, check) in accounts.Zip(analysis.Thresholds ?? []))
+            RetakenLook? again = null;
+            foreach (var (account, check) in Accounts.Zip(analysis.Thresholds ?? []))
             {
                 var rule = account[sample.Key];
                 if (News(rule.Alert, check) is not { } state)
                     continue;
 
-                var alert = AlertFactory.Of(state, occasion, analysis, check, rule.Alert?.FiringId);
-                members ??= Measured(endpoint);
-                var standing = new StandingAlert(alert, account.Threshold, check, sample.PlanOfItsOwn, members);
-                rule.Alert = state == AlertState.Cleared ? null : standing;
+                var alert = AlertFactory.Of(state, Occasion.Of(look), analysis, check, rule.Alert?.FiringId, trial);
+                patients ??= WithOutcome(sample.Endpoint);
+                again ??= new RetakenLook(sample.PlanOfItsOwn, patients, look.Cutoff);
+                rule.Alert = state == AlertState.Cleared ? null : new StandingAlert(alert, account.Threshold, check, again);
                 if (!alerted.Contains(rule))
                     alerted.Add(rule);
                 report(alert);
             }
         }
+
+        if (patients is not null)
+            FindRetakenLooks();
+    }
+
+    /// <summary>Carries a change into the looks that alerts rest on. Call before the cohort changes.</summary>
+    public void Note(PatientChange change)
+    {
+        foreach (var look in retaken)
+            look.Note(change, cohort, trial.Rules);
     }
 
     /// <summary>
-    /// Reports each alert that a change to a patient undermines or restores. Call before the cohort changes.
+    /// Reports each alert that the changes since the last call have, on balance, undermined or restored.
     /// </summary>
-    public void Review(PatientChange change, long maxBytes, DateTimeOffset? cutoff)
+    public void Recheck()
     {
         foreach (var rule in alerted)
         {
-            if (rule.Alert?.Review(change, cohort, rule, maxBytes, cutoff) is { } news)
+            if (rule.Alert?.Recheck(rule, trial) is { } news)
                 report(news);
         }
+
+        foreach (var look in retaken)
+            look.Settle();
+    }
+
+    /// <summary>Returns the looks' alpha, and withdraws the alerts that rest on them.</summary>
+    public void Void(VoidedLooks voided)
+    {
+        var looks = voided.Looks.ToHashSet();
+        foreach (var rule in everyAccount.SelectMany(account => account.StatesOf(voided.Endpoint)))
+        {
+            rule.Forget(looks);
+            if (rule.Alert is not { } alert || !looks.Contains(alert.LookNumber))
+                continue;
+            rule.Alert = null;
+            report(alert.Voided(voided.Reason, trial));
+        }
+
+        FindRetakenLooks();
+        ShareAlpha();
     }
 
     private static AlertState? News(StandingAlert? standing, ThresholdCheck check)
@@ -70,10 +116,19 @@ internal sealed class ThresholdMonitor(Cohort cohort, Action<Finding> report)
         return NominalRule.Clears(check) ? AlertState.Cleared : null;
     }
 
-    private BitArray Measured(Endpoint endpoint) =>
-        new([
+    private void ShareAlpha()
+    {
+        foreach (var (account, threshold) in Accounts.Zip(trial.Plan.Thresholds))
+            account.Follow(threshold, analyses, trial.Plan.Multiplicity);
+    }
+
+    private void FindRetakenLooks() =>
+        retaken = [.. alerted.Select(rule => rule.Alert?.Look).OfType<RetakenLook>().Distinct()];
+
+    private Patient?[] WithOutcome(Endpoint endpoint) =>
+        [
             .. cohort.Patients.Select(patient =>
-                patient.IsEnrolled && AnalysisSet.Read(patient, endpoint).Progress == Progress.Measured
+                patient.IsEnrolled && Reading.Of(patient, endpoint).Progress == Progress.Measured ? patient : null
             ),
-        ]);
+        ];
 }

@@ -1,0 +1,167 @@
+namespace TrialMonitor.Monitoring;
+
+/// <summary>
+/// Works out whether each analysis of one endpoint could raise an alert now: there must be a look to come, data to
+/// test at it, and a threshold that can still be crossed. An analysis whose alert stands needs no other.
+/// </summary>
+/// <param name="untested">Why each analysis was not tested at its last look, for those that were not.</param>
+/// <param name="isUnderWay">Whether the trial is far enough along that being unable to alert is news.</param>
+internal sealed class EndpointWatch(
+    Plan plan,
+    int index,
+    LookTaker looks,
+    IReadOnlyList<AlphaAccount> accounts,
+    IReadOnlyDictionary<AnalysisKey, Analysis> untested,
+    bool isUnderWay
+)
+{
+    /// <summary>
+    /// The share of its alpha, or of the planned size, at which a threshold is said to be running out.
+    /// </summary>
+    public const double NearlySpent = 0.9;
+
+    /// <summary>
+    /// Where the schedule does not say, the next look is taken to have this much more of the planned size.
+    /// </summary>
+    private const double LeastGrowth = 0.05;
+
+    private readonly Endpoint endpoint = plan.Endpoints[index];
+    private readonly AnalysisSample[] samples = looks.Analyses.Samples[index];
+    private readonly int count = looks.Analyses.Count(index);
+    private readonly long? nextCount = looks.SeriesOf(index).NextCount;
+
+    private string Name => endpoint.Label ?? endpoint.Name;
+
+    private string Noun => endpoint.IsTimeToEvent ? "event" : "patient";
+
+    private string SizeKey => $"planned_{Noun}s";
+
+    /// <summary>Only a spending threshold asks, and a plan that has one has every size.</summary>
+    private double Planned => plan.PlannedSize(endpoint).GetValueOrDefault();
+
+    public List<Obstacle> Obstacles()
+    {
+        List<Obstacle> obstacles = [.. AlphaObstacles(), .. DataObstacles()];
+        var isOutOfAlpha = obstacles.Exists(one => one.Blinds && one.Limitation.Cause == NoticeCause.AlphaExhausted);
+        if (nextCount is null && plan.Schedule.Cron is null && !isOutOfAlpha)
+            obstacles.Add(NoLookScheduled());
+        return obstacles;
+    }
+
+    private Obstacle NoLookScheduled()
+    {
+        var message = $"No further look at {Name} is scheduled, so only a look on request or the close can raise an "
+            + $"alert. To schedule some, amend the plan with every_{Noun}s or cron.";
+        return new Obstacle(Of(NoticeCause.NoLookScheduled, message), Blinds: true, [""]) { IsNews = isUnderWay };
+    }
+
+    private IEnumerable<Obstacle> AlphaObstacles()
+    {
+        // A watch light is no stand-in for a controlled threshold.
+        var controlled = accounts.Where(account => account.Threshold.Rule != Rule.Nominal).ToList();
+        var states = controlled.ConvertAll(account => Array.ConvertAll(samples, AlphaStateIn(account)));
+        foreach (var (account, own) in controlled.Zip(states))
+        {
+            foreach (var cause in own.OfType<NoticeCause>().Distinct().Order())
+            {
+                var affected = Enumerable.Range(0, samples.Length).Where(i => own[i] == cause).ToList();
+                var blinds = affected.Exists(i => !HasAlerted(samples[i]) && states.TrueForAll(one => IsStuck(one[i])));
+                var message = AlphaMessage(cause, account.Threshold, affected.ConvertAll(i => samples[i]));
+                yield return new Obstacle(Of(cause, message), blinds, [$"{account.Threshold.Name}\0{blinds}"]);
+            }
+        }
+
+        static bool IsStuck(NoticeCause? state) => state is NoticeCause.AlphaExhausted or NoticeCause.AlphaSpentAhead;
+
+        bool HasAlerted(AnalysisSample sample) => controlled.Exists(one => one[sample.Key].Alert is { Supported: true });
+    }
+
+    private Converter<AnalysisSample, NoticeCause?> AlphaStateIn(AlphaAccount account)
+    {
+        if (account.Threshold.Rule != Rule.Spending)
+            return _ => null;
+        var countAtNextLook = Math.Max(nextCount.GetValueOrDefault(), count + LeastGrowth * Planned);
+        var spendable = account.Threshold.Spendable(account.Share, countAtNextLook / Planned);
+        return sample =>
+        {
+            var spent = account[sample.Key].Spent;
+            if (spent >= account.Share)
+                return NoticeCause.AlphaExhausted;
+            if (spent > 0 && spent >= spendable)
+                return NoticeCause.AlphaSpentAhead;
+            var isLow = spent >= NearlySpent * account.Share || count >= NearlySpent * Planned;
+            return isLow ? NoticeCause.AlphaLow : null;
+        };
+    }
+
+    private string AlphaMessage(NoticeCause cause, Threshold threshold, List<AnalysisSample> affected)
+    {
+        var subject = $"Threshold \"{threshold.Name}\"";
+        var progress = $"{count} of the {Planned} planned {Noun}s are in";
+        return cause switch
+        {
+            NoticeCause.AlphaExhausted =>
+                $"{subject} has spent all its alpha for {Describe(affected)}, and can no longer be crossed; {progress}. "
+                    + "If the trial goes on, add an anytime threshold. If looks were taken in error, void them.",
+            NoticeCause.AlphaSpentAhead =>
+                $"{subject} cannot be crossed at the next look for {Describe(affected)}: {progress}, and earlier looks "
+                    + "have spent the alpha for that many. If they were taken on data since retracted, void them.",
+            _ =>
+                $"{subject} is running out of alpha for {Describe(affected)}: {progress}, and it spends the last when "
+                    + $"all are. If the trial may overrun, amend {SizeKey} before then.",
+        };
+    }
+
+    private IEnumerable<Obstacle> DataObstacles()
+    {
+        foreach (var alike in samples.GroupBy(WhyUntestable))
+        {
+            if (alike.Key is not { } why)
+                continue;
+            var message = $"No test is possible for {Describe([.. alike])}. {why.Reason}";
+            var keys = alike.Select(sample => $"{sample.Key.Subgroup}\0{sample.Key.Treatment}").ToList();
+            yield return new Obstacle(Of(why.Cause, message), Blinds: true, keys)
+            {
+                IsNews = isUnderWay && why.Cause != NoticeCause.MemoryLimit,
+            };
+        }
+    }
+
+    private (NoticeCause Cause, string Reason)? WhyUntestable(AnalysisSample sample)
+    {
+        if (!sample.HasEnoughPatients)
+            return (NoticeCause.TooFewStrata, TooFewPatients());
+        if (endpoint.IsTimeToEvent && count < 2L * plan.Schedule.MinEvents)
+            return (NoticeCause.TooFewStrata, $"Fewer than two strata have {Wording.Count(plan.Schedule.MinEvents, "event")}.");
+        if (!untested.TryGetValue(sample.Key, out var last))
+            return null;
+
+        var reason = $"That was so at the last look. {last.Reason}";
+        return last.Status switch
+        {
+            AnalysisStatus.TooFewStrata => (NoticeCause.TooFewStrata, reason),
+            AnalysisStatus.MemoryLimit => (NoticeCause.MemoryLimit, reason),
+            _ => (NoticeCause.NothingToTest, reason),
+        };
+    }
+
+    private string TooFewPatients()
+    {
+        var reason = $"Fewer than two strata have {plan.Schedule.MinPerCell} patients with the outcome in each arm";
+        reason += plan.CompareWithin is null ? "." : ", within blocks.";
+        var awaiting = looks.Analyses.AwaitingEnrolment;
+        return awaiting == 0 ? reason : $"{reason} No arm has arrived for {Wording.Count(awaiting, "patient")}.";
+    }
+
+    /// <summary>The endpoint, with the analyses unless they are all of its own.</summary>
+    private string Describe(List<AnalysisSample> affected) =>
+        affected.Count == samples.Length ? Name : $"{Name} by {Wording.List(affected.ConvertAll(Describe))}";
+
+    private string Describe(AnalysisSample sample)
+    {
+        var factor = plan.Names.Subgroup(sample.Subgroup.Name);
+        return plan.Treatments.Count == 1 ? factor : $"{factor} ({plan.Names.Arm(sample.Treatment.Name)})";
+    }
+
+    private Limitation Of(NoticeCause cause, string message) => new(cause, message) { Endpoint = endpoint.Name };
+}
