@@ -89,6 +89,6 @@ public class FoldPropertyTests
             from c in Cell("drug", "B")
             from d in Cell("placebo", "B")
             select (1 + Math.Sign(ratio ? c * b - a * d : c - d - (a - b))) / 2.0;
-        Assert.Equal(kernels.Average(), trial.Look().Analyses[0].Pairs![0].U, 1e-15);
+        Assert.Equal(kernels.Average(), trial.Look().Analyses[0].Pairs![0].U!.Value, 1e-15);
     }
 }

@@ -8,7 +8,10 @@ internal sealed record AmendmentPreview(IReadOnlyList<string> Refusals, IReadOnl
     /// <summary>Reads the journal's patients, and takes no looks.</summary>
     public static AmendmentPreview Of(IEnumerable<JournalEntry> journal, Plan plan)
     {
-        var fold = new JournalFold(_ => { }, new FoldOptions { TakesLooks = false, Detail = ResultDetail.DecisionsOnly });
+        var fold = new JournalFold(
+            _ => { },
+            new FoldOptions { TakesLooks = false, Detail = ResultDetail.DecisionsOnly }
+        );
         foreach (var entry in journal)
             fold.Apply(entry);
         return fold.Trial?.Preview(plan) ?? new AmendmentPreview([], []);
@@ -47,7 +50,8 @@ internal sealed record AmendmentPreview(IReadOnlyList<string> Refusals, IReadOnl
     {
         foreach (var endpoint in amended.Endpoints)
         {
-            var old = current.Endpoints.FirstOrDefault(one => Labels.Same(one.Name, endpoint.Name)) ?? new Endpoint(endpoint.Name);
+            var old = current.Endpoints.FirstOrDefault(one => Labels.Same(one.Name, endpoint.Name))
+                ?? new Endpoint(endpoint.Name);
             if (amended.PlannedSize(endpoint) is not { } planned || planned == current.PlannedSize(old))
                 continue;
             var count = patients.Count(patient => patient.IsEnrolled && Reading.Of(patient, endpoint).Counts);

@@ -10,8 +10,20 @@ internal sealed record PatientLoss(string Message, string? Remedy)
         List<PatientLoss?> losses =
         [
             OfArms(current, amended, patients),
-            .. current.Subgroups.Join(amended.Subgroups, old => old.Name, next => next.Name, (old, next) => OfLevels(old, next, patients), Labels.Comparer),
-            .. current.Endpoints.Join(amended.Endpoints, old => old.Name, next => next.Name, (old, next) => OfOutcomes(old, next, patients), Labels.Comparer),
+            .. current.Subgroups.Join(
+                amended.Subgroups,
+                old => old.Name,
+                next => next.Name,
+                (old, next) => OfLevels(old, next, patients),
+                Labels.Comparer
+            ),
+            .. current.Endpoints.Join(
+                amended.Endpoints,
+                old => old.Name,
+                next => next.Name,
+                (old, next) => OfOutcomes(old, next, patients),
+                Labels.Comparer
+            ),
         ];
         return [.. losses.OfType<PatientLoss>()];
     }
@@ -27,7 +39,8 @@ internal sealed record PatientLoss(string Message, string? Remedy)
         if (lost.Count == 0)
             return null;
 
-        var message = $"Under the amended plan, {lost.Count} of {patients.Count} patients leave the analyses, "
+        var message =
+            $"Under the amended plan, {lost.Count} of {patients.Count} patients leave the analyses, "
             + $"because it lacks the arm {Quoted(lost)}.";
         var gainsAName = amended.Arms.Any(arm => oldArms.Find(arm) is null);
         var unexplained = lost.Except(amended.DroppedArms, Labels.Comparer).FirstOrDefault();
@@ -48,7 +61,8 @@ internal sealed record PatientLoss(string Message, string? Remedy)
         if (lost.Count == 0)
             return null;
 
-        var message = $"Under the amended plan, {lost.Count} of {patients.Count} patients leave the analyses by "
+        var message =
+            $"Under the amended plan, {lost.Count} of {patients.Count} patients leave the analyses by "
             + $"{next.Name}, because it lacks the level {Quoted(lost)}.";
         var gainsAName = next.Strata.Except(old.Strata, Labels.Comparer).Any();
         var unexplained = lost.Except([.. next.DroppedLevels, .. next.Missing], Labels.Comparer).FirstOrDefault();
@@ -72,13 +86,16 @@ internal sealed record PatientLoss(string Message, string? Remedy)
         if (lost.Count == 0)
             return null;
 
-        var message = $"Under the amended plan, {lost.Count} of {patients.Count} patients leave the analyses of "
+        var message =
+            $"Under the amended plan, {lost.Count} of {patients.Count} patients leave the analyses of "
             + $"{next.Name}, because it does not allow their outcomes.";
         var gainsAName = next.Values.Any(value => old.ReadOutcome(value.Label, out _) is null);
         var isRespelt = gainsAName && old.Values.Count > 0 && !lost.TrueForAll(next.IsMissing);
         return new PatientLoss(
             message,
-            isRespelt ? "Keep each old label in 'values', with the number of its new one, or list it in 'missing'." : null
+            isRespelt
+                ? "Keep each old label in 'values', with the number of its new one, or list it in 'missing'."
+                : null
         );
     }
 

@@ -6,7 +6,8 @@ using System.Text.Unicode;
 namespace TrialMonitor.Monitoring;
 
 /// <summary>
-/// Reads one event, bare or inside a structured CloudEvent. It never throws. Use one instance per thread.
+/// Reads one event, bare, inside a structured CloudEvent, or inside an <see cref="EventEnvelope"/>. It never throws.
+/// Use one instance per thread.
 /// </summary>
 internal sealed class EventParser(Limits limits, RulesVersion rules = Rules.Current)
 {
@@ -32,7 +33,19 @@ internal sealed class EventParser(Limits limits, RulesVersion rules = Rules.Curr
         DataBase64 = 2048,
     }
 
-    public ParsedEvent Parse(ReadOnlySpan<byte> json) =>
+    public ParsedEvent Parse(ReadOnlySpan<byte> message)
+    {
+        var parsed = ParseBareOrCloudEvent(message);
+        if (parsed.Event is not null || rules == RulesVersion.First)
+            return parsed;
+        if (EventEnvelope.Open(message, limits) is not { } contents)
+            return parsed;
+        return contents.Problem is { } problem
+            ? new ParsedEvent(null, problem, contents.Trial)
+            : ParseBareOrCloudEvent(contents.Json);
+    }
+
+    private ParsedEvent ParseBareOrCloudEvent(ReadOnlySpan<byte> json) =>
         Parse(json.StartsWith(Encoding.UTF8.Preamble) ? json[3..] : json, mayBeEnvelope: true);
 
     private ParsedEvent Parse(ReadOnlySpan<byte> json, bool mayBeEnvelope)
@@ -190,9 +203,10 @@ internal sealed class EventParser(Limits limits, RulesVersion rules = Rules.Curr
             var field = recent.Get(ref reader);
             reader.Read();
             var mayBeFollowUp = name == "outcomes" && rules > RulesVersion.First;
-            var value = mayBeFollowUp && reader.TokenType == JsonTokenType.StartObject
-                ? FollowUp(ref reader, ref draft, field)
-                : Scalar(ref reader, ref draft, name);
+            var value =
+                mayBeFollowUp && reader.TokenType == JsonTokenType.StartObject
+                    ? FollowUp(ref reader, ref draft, field)
+                    : Scalar(ref reader, ref draft, name);
             fields.Add(new Field(field, value));
         }
 
@@ -221,9 +235,10 @@ internal sealed class EventParser(Limits limits, RulesVersion rules = Rules.Curr
 
         if (keys == 2 && time is not null && status is JsonTokenType.True or JsonTokenType.False)
             return FollowUpText.Of(time, status == JsonTokenType.True);
-        var fault = keys == 2 && time is not null
-            ? "has an unknown status: its 'event' must be true or false"
-            : $"is an object, and not a time with its status such as {FollowUpText.Example}";
+        var fault =
+            keys == 2 && time is not null
+                ? "has an unknown status: its 'event' must be true or false"
+                : $"is an object, and not a time with its status such as {FollowUpText.Example}";
         draft.Problem ??= $"'outcomes.{Labels.Shortened(endpoint)}' {fault}";
         return null;
     }

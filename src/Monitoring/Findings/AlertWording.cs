@@ -1,15 +1,26 @@
 namespace TrialMonitor.Monitoring;
 
 /// <summary>The message of an alert. It is stored and verified, so the words for a given result never change.</summary>
-internal sealed class AlertWording(Analysis analysis, ThresholdCheck check, int look, DisplayNames names)
+internal sealed class AlertWording(
+    Analysis analysis,
+    ThresholdCheck check,
+    int look,
+    DisplayNames names,
+    RulesVersion rules
+)
 {
     private const int MostPairsNamed = 3;
 
-    private string Subject => $"effect of {names.Arm(analysis.Treatment)} against {names.Arm(analysis.Control)} " + $"on {names.Endpoint(analysis.Endpoint)}";
+    private string Subject =>
+        $"effect of {Arm(analysis.Treatment)} against {Arm(analysis.Control)} "
+        + $"on {names.Endpoint(analysis.Endpoint)}";
 
     private string Factor => names.Subgroup(analysis.Subgroup);
 
-    private string Size => analysis.Events is { } events ? $"{analysis.Patients} patients and {Wording.Count(events, "event")}" : $"{analysis.Patients} patients";
+    private string Size =>
+        analysis.Events is { } events
+            ? $"{analysis.Patients} patients and {Wording.Count(events, "event")}"
+            : $"{analysis.Patients} patients";
 
     private string Comparison => $"p = {Figures.P(check.P)} against a level of {Figures.P(check.Level)}";
 
@@ -73,7 +84,10 @@ internal sealed class AlertWording(Analysis analysis, ThresholdCheck check, int 
     private string Direction(PairResult pair) =>
         $"{Wording.Direction(pair, analysis.Scale, analysis.Better, Level)} ({Wording.PairStatistic(pair)})";
 
-    private string Level(string stratum) => names.Level(analysis.Subgroup, stratum);
+    private string Arm(string name) => rules == RulesVersion.First ? name : names.ArmInProse(name);
+
+    private string Level(string stratum) =>
+        rules == RulesVersion.First ? stratum : names.LevelInProse(analysis.Subgroup, stratum);
 
     private string? Effect(StratumResult stratum)
     {

@@ -6,13 +6,13 @@ namespace TrialMonitor.Monitoring;
 internal sealed record OverallResult
 {
     /// <summary>The chance that a treated outcome exceeds a control outcome, ties counting half.</summary>
-    public double MannWhitney { get; init; }
+    public double? MannWhitney { get; init; }
 
     /// <summary>The p-value of the Mann-Whitney test.</summary>
-    public double P { get; init; }
+    public double? P { get; init; }
 
     /// <summary>The Hodges-Lehmann shift of treated against control; on the ratio scale, a ratio.</summary>
-    public required Estimate Shift { get; init; }
+    public Estimate? Shift { get; init; }
 
     /// <inheritdoc cref="StratumResult.Effect"/>
     public Estimate? Effect { get; init; }

@@ -46,7 +46,7 @@ internal static class Wording
 
     /// <summary>The statistic that compares two strata, with its name.</summary>
     public static string PairStatistic(PairResult pair) =>
-        pair.Z is null && pair.U is { } u ? $"U = {Figures.U(u)}" : $"z = {Figures.Number(Math.Abs(pair.Lean))}";
+        pair.U is { } u ? $"U = {Figures.U(u)}" : $"z = {Figures.Number(Math.Abs(pair.Lean))}";
 
     /// <summary>Why a stratum is left out of a test.</summary>
     public static string TooFewPatients(TestSettings settings) =>

@@ -61,7 +61,8 @@ internal sealed class LookTaker
     public Look Take(int endpoint, LookRequest request, Accrual accrual)
     {
         var count = Analyses.Count(endpoint);
-        var number = series[endpoint].Begin(request.Trigger, trial.Plan.Schedule, trial.Plan.Endpoints[endpoint], count);
+        var number = series[endpoint]
+            .Begin(request.Trigger, trial.Plan.Schedule, trial.Plan.Endpoints[endpoint], count);
         var look = Adopt(endpoint, number) ?? Compute(endpoint, number, request, accrual);
         report(look);
         thresholds.Raise(look, Analyses.Samples[endpoint]);
@@ -114,7 +115,9 @@ internal sealed class LookTaker
     {
         var endpoint = trial.Plan.Endpoints[index];
         var count = Analyses.Count(index);
-        double? fraction = trial.Plan.PlannedSize(endpoint) is { } planned ? Math.Min(1, count / (double)planned) : null;
+        double? fraction = trial.Plan.PlannedSize(endpoint) is { } planned
+            ? Math.Min(1, count / (double)planned)
+            : null;
         var isFinal = request.Trigger == Trigger.Close;
         var fractionToSpend = isFinal ? 1 : fraction.GetValueOrDefault();
 

@@ -65,7 +65,8 @@ internal sealed class TrialFold
 
     public Accrual Accrual() => looks.Analyses.Accrual(Accepted, Rejected, Cutoff, Closed);
 
-    public Summary Summary() => new(Plan.Trial, Accepted, Duplicates, Rejected, Cutoff, trial.PlanHash, looks.AllData());
+    public Summary Summary() =>
+        new(Plan.Trial, Accepted, Duplicates, Rejected, Cutoff, trial.PlanHash, looks.AllData());
 
     public WatchState WatchState() => watch.State();
 
@@ -130,7 +131,10 @@ internal sealed class TrialFold
         for (var endpoint = 0; endpoint < Plan.Endpoints.Count && !Closed && options.TakesLooks; endpoint++)
         {
             if (looks.ReachedCount(endpoint))
-                TakeLook(endpoint, new LookRequest(Plan.Endpoints[endpoint].IsTimeToEvent ? Trigger.Events : Trigger.Patients));
+                TakeLook(
+                    endpoint,
+                    new LookRequest(Plan.Endpoints[endpoint].IsTimeToEvent ? Trigger.Events : Trigger.Patients)
+                );
         }
 
         if (!inBatch)

@@ -14,7 +14,12 @@ internal static class Voiding
                 named[endpoint].Add(final);
         }
 
-        return [.. named.Where(one => one.Value.Count > 0).Select(one => new VoidedLooks(one.Key, [.. one.Value], request.Reason))];
+        return
+        [
+            .. named
+                .Where(one => one.Value.Count > 0)
+                .Select(one => new VoidedLooks(one.Key, [.. one.Value], request.Reason)),
+        ];
     }
 
     /// <returns>Why the request would change nothing; null if it would.</returns>

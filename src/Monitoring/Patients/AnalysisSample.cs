@@ -98,7 +98,11 @@ internal sealed class AnalysisSample
         }
     }
 
-    public (Analysis Analysis, IHeterogeneityTest? Test) Analyse(long maxBytes, ResultDetail detail, DateTimeOffset? cutoff)
+    public (Analysis Analysis, IHeterogeneityTest? Test) Analyse(
+        long maxBytes,
+        ResultDetail detail,
+        DateTimeOffset? cutoff
+    )
     {
         var evaluation = sample.Evaluate(maxBytes, detail, cutoff?.UtcDateTime);
         var analysis = new Analysis(evaluation.Result)

@@ -15,9 +15,10 @@ internal sealed class BaselineRules(EventCheck check) : FieldRules("baseline")
             return check.BlockFactor(name)?.Name;
 
         // Two spellings of one level are its old name and its new.
-        var agree = subgroup.Cuts.Count > 0
-            ? Number(old) == Number(value)
-            : subgroup.Read(old, out _) == subgroup.Read(value, out _);
+        var agree =
+            subgroup.Cuts.Count > 0
+                ? Number(old) == Number(value)
+                : subgroup.Read(old, out _) == subgroup.Read(value, out _);
         return agree ? null : subgroup.Name;
     }
 

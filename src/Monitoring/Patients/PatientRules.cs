@@ -26,7 +26,13 @@ internal sealed class PatientRules
 
     /// <param name="latestCredible">A correction that is dated after this cannot make a newer one stale.</param>
     /// <returns>The patient after the event, or null with the reason in <paramref name="problem"/>.</returns>
-    public Patient? Apply(Patient? before, TrialEvent e, bool blinded, DateTime? latestCredible, out EventProblem? problem)
+    public Patient? Apply(
+        Patient? before,
+        TrialEvent e,
+        bool blinded,
+        DateTime? latestCredible,
+        out EventProblem? problem
+    )
     {
         before ??= Unknown;
         var news = PatientEvent.Of(e, before.History);
@@ -37,7 +43,9 @@ internal sealed class PatientRules
         var after = Step(before, news, out var contradicted);
         if (contradicted is not null)
         {
-            problem = new EventProblem($"'{contradicted}' contradicts an earlier event; to change it, send a correction");
+            problem = new EventProblem(
+                $"'{contradicted}' contradicts an earlier event; to change it, send a correction"
+            );
             return null;
         }
 
@@ -55,9 +63,10 @@ internal sealed class PatientRules
         if (RetractionRules.Bars(patient, rules))
             return EventProblem.Retracted;
 
-        var reason = e.Type == EventType.Correction
-            ? CorrectionProblem(patient, e, latestCredible)
-            : WhyOutsideFollowUp(patient, e);
+        var reason =
+            e.Type == EventType.Correction
+                ? CorrectionProblem(patient, e, latestCredible)
+                : WhyOutsideFollowUp(patient, e);
         return reason is null ? null : new EventProblem(reason);
     }
 
@@ -69,7 +78,9 @@ internal sealed class PatientRules
             return "the outcome is later than the patient's withdrawal";
         if (!hasTimeToEvent || !patient.HasEnrolmentEvent || !Times.IsDatedBefore(e.Time, patient.EnrolledAt))
             return null;
-        var timed = e.Outcomes.Select(field => check.Endpoint(field.Name)).FirstOrDefault(one => one is { IsTimeToEvent: true });
+        var timed = e
+            .Outcomes.Select(field => check.Endpoint(field.Name))
+            .FirstOrDefault(one => one is { IsTimeToEvent: true });
         return timed is null ? null : $"'outcomes.{timed.Name}' is dated before the patient's enrolment";
     }
 

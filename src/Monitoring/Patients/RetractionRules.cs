@@ -16,7 +16,11 @@ internal static class RetractionRules
         if (patient.Retraction is not { } earlier)
             return patient with { Retraction = new Retraction(time), Retracted = true };
         var isUndated = earlier.Time is null || time is null;
-        return patient with { Retraction = new Retraction(isUndated ? null : Times.Later(earlier.Time, time)), Retracted = true };
+        return patient with
+        {
+            Retraction = new Retraction(isUndated ? null : Times.Later(earlier.Time, time)),
+            Retracted = true,
+        };
     }
 
     /// <summary>

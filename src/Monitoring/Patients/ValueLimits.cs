@@ -25,7 +25,10 @@ internal sealed class ValueLimits
             if (OutcomeOf(after, endpoint) is not { } outcome || outcome == old)
                 continue;
             if (values.Problem(outcome, inPlaceOf: old) is { } problem)
-                return EventProblem.UnderPlan($"'outcomes.{endpoint.Name}' {problem}", $"one more value of {endpoint.Name}");
+                return EventProblem.UnderPlan(
+                    $"'outcomes.{endpoint.Name}' {problem}",
+                    $"one more value of {endpoint.Name}"
+                );
         }
 
         return null;

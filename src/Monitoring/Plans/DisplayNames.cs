@@ -6,6 +6,8 @@ namespace TrialMonitor.Monitoring;
 /// </summary>
 internal sealed class DisplayNames(Plan? plan)
 {
+    private static readonly HashSet<string> Answers = new(["yes", "no", "y", "n", "true", "false"], Labels.Comparer);
+
     public static DisplayNames None { get; } = new(null);
 
     public string Trial(string name) => plan?.Label ?? name;
@@ -24,6 +26,20 @@ internal sealed class DisplayNames(Plan? plan)
     public string Subgroup(string name) => FindSubgroup(name)?.Label ?? name;
 
     public string Level(string subgroup, string level) => FindSubgroup(subgroup)?.LabelOf(level) ?? level;
+
+    /// <summary>An arm for a sentence, where a bare code would say nothing: "arm 3".</summary>
+    public string ArmInProse(string name) => Arm(name).Any(char.IsLetter) ? Arm(name) : $"arm {Arm(name)}";
+
+    /// <summary>
+    /// A level for a sentence, with its factor unless it speaks for itself: "Asia", but "diabetes Yes".
+    /// </summary>
+    public string LevelInProse(string subgroup, string level)
+    {
+        var label = Level(subgroup, level);
+        var isBand = FindSubgroup(subgroup) is { Cuts.Count: > 0 };
+        var speaksForItself = !isBand && label is [var first, ..] && char.IsLetter(first) && !Answers.Contains(label);
+        return speaksForItself ? label : $"{Subgroup(subgroup)} {label}";
+    }
 
     /// <summary>Whether another plan of the same hash shows everything in the same words.</summary>
     public bool SameAs(DisplayNames other) => All().SequenceEqual(other.All());

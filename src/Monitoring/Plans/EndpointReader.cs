@@ -4,10 +4,28 @@ namespace TrialMonitor.Monitoring;
 internal static class EndpointReader
 {
     private static readonly string[] CommonKeys =
-        ["name", "scale", "decimals", "better", "missing", "range", "column", "where", "label", "unit"];
+    [
+        "name",
+        "scale",
+        "decimals",
+        "better",
+        "missing",
+        "range",
+        "column",
+        "where",
+        "label",
+        "unit",
+    ];
 
     private static readonly string[] TimeToEventKeys =
-        ["planned_events", "follow_up", "time_unit", "status", "event", "censored"];
+    [
+        "planned_events",
+        "follow_up",
+        "time_unit",
+        "status",
+        "event",
+        "censored",
+    ];
 
     public static Endpoint Read(PlanNode node)
     {
@@ -41,7 +59,11 @@ internal static class EndpointReader
     {
         foreach (var key in TimeToEventKeys)
             node.Refuse(key, !endpoint.IsTimeToEvent, "only an endpoint with 'scale: hazard' takes this key");
-        node.Refuse("planned_patients", endpoint.IsTimeToEvent, "the hazard scale counts events; give 'planned_events'");
+        node.Refuse(
+            "planned_patients",
+            endpoint.IsTimeToEvent,
+            "the hazard scale counts events; give 'planned_events'"
+        );
         node.Refuse("values", endpoint.IsTimeToEvent, "the hazard scale takes times, not listed values");
         node.Refuse("event", endpoint.Status is null, "name the column that holds these values, with 'status'");
         node.Refuse("censored", endpoint.Status is null, "name the column that holds these values, with 'status'");

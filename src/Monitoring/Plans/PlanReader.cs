@@ -5,8 +5,22 @@ internal static class PlanReader
 {
     private static readonly string[] Keys =
     [
-        "trial", "label", "planned_patients", "control", "treatments", "endpoints", "subgroups", "statistic",
-        "compare_within", "schedule", "multiplicity", "thresholds", "table", "amendment", "renamed", "dropped",
+        "trial",
+        "label",
+        "planned_patients",
+        "control",
+        "treatments",
+        "endpoints",
+        "subgroups",
+        "statistic",
+        "compare_within",
+        "schedule",
+        "multiplicity",
+        "thresholds",
+        "table",
+        "amendment",
+        "renamed",
+        "dropped",
     ];
 
     /// <param name="source">Names the text in errors, such as its file's path.</param>

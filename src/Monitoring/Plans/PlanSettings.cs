@@ -75,7 +75,10 @@ internal static class PlanSettings
             .Concat(blocking.Factors.SelectMany(Of));
 
     private static IEnumerable<string> Of(BlockFactor factor) =>
-        Lines($"compare_within.factors[{Quote(factor.Name)}].", [("column", factor.Column), ("missing", factor.Missing)]);
+        Lines(
+            $"compare_within.factors[{Quote(factor.Name)}].",
+            [("column", factor.Column), ("missing", factor.Missing)]
+        );
 
     private static IEnumerable<string> Of(TableMapping table) =>
         Lines(
@@ -146,7 +149,9 @@ internal static class PlanSettings
             .Select(filter => new[] { filter.Column, filter.Value });
 
     private static IEnumerable<string[]> Renames(IEnumerable<Rename> renames) =>
-        renames.OrderBy(rename => rename.Old, StringComparer.Ordinal).Select(rename => new[] { rename.Old, rename.New });
+        renames
+            .OrderBy(rename => rename.Old, StringComparer.Ordinal)
+            .Select(rename => new[] { rename.Old, rename.New });
 
     private static T? UnlessDefault<T>(T value, T usual)
         where T : struct => value.Equals(usual) ? null : value;

@@ -7,7 +7,16 @@ internal static class ScheduleReader
 {
     public static Schedule Read(PlanNode node)
     {
-        node.Keys("every_patients", "at_patients", "every_events", "at_events", "cron", "time_zone", "min_per_cell", "min_events");
+        node.Keys(
+            "every_patients",
+            "at_patients",
+            "every_events",
+            "at_events",
+            "cron",
+            "time_zone",
+            "min_per_cell",
+            "min_events"
+        );
         return new Schedule
         {
             EveryPatients = node["every_patients"]?.Integer(1),

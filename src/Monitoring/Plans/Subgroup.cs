@@ -102,7 +102,10 @@ internal sealed record Subgroup
     private int? Band(string? text)
     {
         var number = text?.Replace('−', '-');
-        if (IsMissingCode(text) || !decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+        if (
+            IsMissingCode(text)
+            || !decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        )
             return null;
         var band = 0;
         while (band < Cuts.Count && value > Cuts[band])

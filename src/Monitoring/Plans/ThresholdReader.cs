@@ -23,7 +23,11 @@ internal static class ThresholdReader
         node.Refuse("effect_size", threshold.Rule != Rule.Anytime, "only the anytime rule takes an effect size");
         node.Refuse("effect_size", threshold.EffectSize is < 1e-3 or > 10, "it must lie from 0.001 to 10");
         node.Refuse("gamma", !takesGamma, "only the functions power and hwang-shih-decani take a gamma");
-        node.Refuse("gamma", threshold is { Function: "power", Gamma: <= 0 }, "the power function needs a positive gamma");
+        node.Refuse(
+            "gamma",
+            threshold is { Function: "power", Gamma: <= 0 },
+            "the power function needs a positive gamma"
+        );
         node.Refuse("gamma", threshold.Gamma is < -40 or > 40, "it must lie from -40 to 40");
         return takesGamma && threshold.Gamma is null
             ? throw node.Error($"the function {threshold.Function} needs a 'gamma'")

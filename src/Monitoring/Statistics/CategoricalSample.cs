@@ -13,7 +13,8 @@ internal sealed class CategoricalSample(Endpoint endpoint, IReadOnlyList<string>
     /// </summary>
     private readonly List<Observation> surplus = [];
 
-    protected override string EnoughEvents => $"{Wording.Count(Settings.MinEvents, "patient")} outside the commonest value";
+    protected override string EnoughEvents =>
+        $"{Wording.Count(Settings.MinEvents, "patient")} outside the commonest value";
 
     public override void Add(Observation observation)
     {

@@ -29,7 +29,11 @@ internal abstract class EndpointSample
 
     /// <param name="maxBytes">The most that <see cref="MemoryNeeded"/> may be.</param>
     /// <param name="cutoff">How far ongoing follow-up has come.</param>
-    public abstract Evaluation Evaluate(long maxBytes, ResultDetail detail = ResultDetail.Full, DateTime? cutoff = null);
+    public abstract Evaluation Evaluate(
+        long maxBytes,
+        ResultDetail detail = ResultDetail.Full,
+        DateTime? cutoff = null
+    );
 
     /// <summary>Frees what <see cref="MemoryNeeded"/> counts, and keeps the patients.</summary>
     public virtual void Release() { }

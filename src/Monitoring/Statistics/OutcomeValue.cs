@@ -11,7 +11,8 @@ internal readonly record struct OutcomeValue(long Scaled, bool Censored = false)
     /// </summary>
     public bool IsOngoing { get; private init; }
 
-    public static OutcomeValue OngoingSince(DateTime enrolled) => new(enrolled.Ticks, Censored: true) { IsOngoing = true };
+    public static OutcomeValue OngoingSince(DateTime enrolled) =>
+        new(enrolled.Ticks, Censored: true) { IsOngoing = true };
 
     /// <summary>
     /// Whether this is later news of the same follow-up: an event replaces any censored time, and a longer censored

@@ -31,10 +31,8 @@ internal sealed class TimeToEventSample(Endpoint endpoint, IReadOnlyList<string>
     public override int CountCompared(int stratum, Arm arm) => sample.CountCompared(stratum, arm);
 
     protected override ScoreTestResult Test(DateTime? cutoff) =>
-        sample.Test(
-            Settings.MinPerCell,
-            Settings.MinEvents,
-            enrolled => endpoint.TimeBetween(new DateTime(enrolled), cutoff.GetValueOrDefault())
+        sample.Test(Settings.MinPerCell, Settings.MinEvents, enrolled =>
+            endpoint.TimeBetween(new DateTime(enrolled), cutoff.GetValueOrDefault())
         );
 
     protected override Result WithDistributions(Result result, ScoreTestResult test)

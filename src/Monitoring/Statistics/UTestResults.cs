@@ -14,7 +14,8 @@ internal static class UTestResults
                         {
                             TreatedVariance = test.Strata[i].TreatedVariance,
                             ControlVariance = test.Strata[i].ControlVariance,
-                            Information = result.Statistic == Statistic.Weighted ? test.Information[i].Information : null,
+                            Information =
+                                result.Statistic == Statistic.Weighted ? test.Information[i].Information : null,
                         }
                 ),
             ],
@@ -44,7 +45,12 @@ internal static class UTestResults
         return result with
         {
             Events = overallRisks?.TreatedEvents + overallRisks?.ControlEvents,
-            Strata = [.. result.Strata.Select((stratum, i) => WithEffect(stratum, effects.Strata[i], overallRisks is not null))],
+            Strata =
+            [
+                .. result.Strata.Select(
+                    (stratum, i) => WithEffect(stratum, effects.Strata[i], overallRisks is not null)
+                ),
+            ],
             Overall = new OverallResult
             {
                 MannWhitney = effects.Overall.MannWhitney,

@@ -65,10 +65,12 @@ internal sealed class UTestSample(Endpoint endpoint, IReadOnlyList<string> strat
             var control = CountCompared(stratum, Arm.Control);
             if (Math.Min(treated, control) < settings.MinPerCell)
             {
-                leftOut.Add(new CellSizes(name, Count(stratum, Arm.Treated), Count(stratum, Arm.Control))
-                {
-                    Reason = settings.HasBlocks ? Wording.TooFewPatients(settings) : null,
-                });
+                leftOut.Add(
+                    new CellSizes(name, Count(stratum, Arm.Treated), Count(stratum, Arm.Control))
+                    {
+                        Reason = settings.HasBlocks ? Wording.TooFewPatients(settings) : null,
+                    }
+                );
                 continue;
             }
 

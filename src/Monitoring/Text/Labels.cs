@@ -21,9 +21,7 @@ internal static class Labels
 
     /// <summary>Text that someone sent, cut to a length that a message can quote.</summary>
     public static string Shortened(string text) =>
-        text.Length <= LongestQuotedName
-            ? text
-            : string.Concat(text.EnumerateRunes().Take(LongestQuotedName)) + "…";
+        text.Length <= LongestQuotedName ? text : string.Concat(text.EnumerateRunes().Take(LongestQuotedName)) + "…";
 
     /// <summary>Blank, NA and "." mean missing everywhere.</summary>
     public static bool IsMissing(string? text) => text.AsSpan().Trim() is "" or "." or "NA" or "na" or "Na";

@@ -28,7 +28,7 @@ internal static class AlertFactory
             Rule = check.Rule,
             P = check.P,
             Level = check.Level,
-            Message = trial.Detail == ResultDetail.DecisionsOnly ? "" : new AlertWording(analysis, check, occasion.Look, trial.Plan.Names).Of(state),
+            Message = Message(state, occasion, analysis, check, trial),
             Cutoff = occasion.Cutoff,
             PlanHash = occasion.PlanHash,
             Analysis = analysis,
@@ -56,5 +56,18 @@ internal static class AlertFactory
     {
         var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts)));
         return $"{kind}_{Convert.ToHexStringLower(hash)[..24]}";
+    }
+
+    private static string Message(
+        AlertState state,
+        Occasion occasion,
+        Analysis analysis,
+        ThresholdCheck check,
+        TrialContext trial
+    )
+    {
+        if (trial.Detail == ResultDetail.DecisionsOnly)
+            return "";
+        return new AlertWording(analysis, check, occasion.Look, trial.Plan.Names, trial.Rules).Of(state);
     }
 }

@@ -9,7 +9,13 @@ internal sealed class AnytimeRule : RuleState
     private readonly List<(int Look, double LogEValue)> history = [];
     private double largestLogEValue;
 
-    public override ThresholdCheck Check(Threshold threshold, double alpha, double fraction, Evidence evidence, IHeterogeneityTest test)
+    public override ThresholdCheck Check(
+        Threshold threshold,
+        double alpha,
+        double fraction,
+        Evidence evidence,
+        IHeterogeneityTest test
+    )
     {
         var logEValue = test.LogEValue(threshold.EffectSize);
         Record(evidence.Look, logEValue);

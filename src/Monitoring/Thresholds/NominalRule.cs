@@ -8,8 +8,13 @@ internal sealed class NominalRule : RuleState
     /// </summary>
     public static bool Clears(ThresholdCheck check) => check.Rule == Rule.Nominal && check.P > 2 * check.Level;
 
-    public override ThresholdCheck Check(Threshold threshold, double alpha, double fraction, Evidence evidence, IHeterogeneityTest test) =>
-        new(threshold.Name, Rule.Nominal, test.P, alpha, test.P <= alpha, alpha);
+    public override ThresholdCheck Check(
+        Threshold threshold,
+        double alpha,
+        double fraction,
+        Evidence evidence,
+        IHeterogeneityTest test
+    ) => new(threshold.Name, Rule.Nominal, test.P, alpha, test.P <= alpha, alpha);
 
     public override ThresholdCheck Recheck(Threshold threshold, ThresholdCheck past, IHeterogeneityTest corrected) =>
         past with

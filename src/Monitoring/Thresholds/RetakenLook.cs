@@ -19,7 +19,8 @@ internal sealed class RetakenLook(Plan plan, Patient?[] atLook, DateTimeOffset? 
     /// <summary>The latest event that changed the look's data since it was last retaken; null if none has.</summary>
     public string? RevisedBy { get; private set; }
 
-    private AnalysisSample Sample => corrected?.Samples[0][0] ?? throw new InvalidOperationException("Nothing changed.");
+    private AnalysisSample Sample =>
+        corrected?.Samples[0][0] ?? throw new InvalidOperationException("Nothing changed.");
 
     /// <summary>Call before the cohort changes.</summary>
     public void Note(PatientChange change, Cohort cohort, RulesVersion rules)

@@ -14,9 +14,7 @@ internal sealed class SpendingHistory
     /// The part of <see cref="Spent"/> that no look could use; null under a statistic that withholds none.
     /// </summary>
     public double? Withheld =>
-        withheldByEarlierBoundaries > 0
-            ? withheldByEarlierBoundaries + (boundary?.Withheld ?? 0)
-            : boundary?.Withheld;
+        withheldByEarlierBoundaries > 0 ? withheldByEarlierBoundaries + (boundary?.Withheld ?? 0) : boundary?.Withheld;
 
     /// <summary>Spends a look's alpha. Its level is found only when <see cref="LatestLevel"/> asks.</summary>
     public void Add(BoundaryLook look)

@@ -14,7 +14,13 @@ internal sealed class SpendingRule(TrialContext trial) : RuleState
 
     public override double Spent => history.Spent;
 
-    public override ThresholdCheck Check(Threshold threshold, double alpha, double fraction, Evidence evidence, IHeterogeneityTest test)
+    public override ThresholdCheck Check(
+        Threshold threshold,
+        double alpha,
+        double fraction,
+        Evidence evidence,
+        IHeterogeneityTest test
+    )
     {
         var spendable = threshold.Spendable(alpha, fraction);
         var isNew = Observe(evidence);

@@ -33,7 +33,14 @@ internal sealed class StandingAlert(Alert crossing, Threshold threshold, Thresho
     /// <summary>The news that the alert's look was voided.</summary>
     public Alert Voided(string reason, TrialContext trial)
     {
-        var news = AlertFactory.Of(AlertState.Voided, OccasionOf(null, trial), crossing.Analysis, check, FiringId, trial);
+        var news = AlertFactory.Of(
+            AlertState.Voided,
+            OccasionOf(null, trial),
+            crossing.Analysis,
+            check,
+            FiringId,
+            trial
+        );
         return news with { Message = $"{news.Message} The reason given: {reason}" };
     }
 

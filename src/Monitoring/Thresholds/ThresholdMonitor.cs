@@ -57,7 +57,8 @@ internal sealed class ThresholdMonitor(TrialContext trial, Cohort cohort, Action
                 var alert = AlertFactory.Of(state, Occasion.Of(look), analysis, check, rule.Alert?.FiringId, trial);
                 patients ??= WithOutcome(sample.Endpoint);
                 again ??= new RetakenLook(sample.PlanOfItsOwn, patients, look.Cutoff);
-                rule.Alert = state == AlertState.Cleared ? null : new StandingAlert(alert, account.Threshold, check, again);
+                rule.Alert =
+                    state == AlertState.Cleared ? null : new StandingAlert(alert, account.Threshold, check, again);
                 if (!alerted.Contains(rule))
                     alerted.Add(rule);
                 report(alert);

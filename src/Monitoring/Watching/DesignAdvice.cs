@@ -16,7 +16,10 @@ internal sealed class DesignAdvice(TrialContext trial, Notifier notifier)
         if (trial.Plan.CompareWithin?.Periods is null)
             drifting.UnionWith(analyses.WithChangingAllocation().Select(subgroup => subgroup.Name));
         if (endpoint.TakesUTest)
-            unequalByEndpoint[endpoint.Name] = [.. look.Analyses.Where(IsUnequal).Select(analysis => analysis.Subgroup)];
+            unequalByEndpoint[endpoint.Name] =
+            [
+                .. look.Analyses.Where(IsUnequal).Select(analysis => analysis.Subgroup),
+            ];
 
         foreach (var caution in Cautions())
         {

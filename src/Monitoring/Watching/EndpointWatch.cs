@@ -50,7 +50,8 @@ internal sealed class EndpointWatch(
 
     private Obstacle NoLookScheduled()
     {
-        var message = $"No further look at {Name} is scheduled, so only a look on request or the close can raise an "
+        var message =
+            $"No further look at {Name} is scheduled, so only a look on request or the close can raise an "
             + $"alert. To schedule some, amend the plan with every_{Noun}s or cron.";
         return new Obstacle(Of(NoticeCause.NoLookScheduled, message), Blinds: true, [""]) { IsNews = isUnderWay };
     }
@@ -73,7 +74,8 @@ internal sealed class EndpointWatch(
 
         static bool IsStuck(NoticeCause? state) => state is NoticeCause.AlphaExhausted or NoticeCause.AlphaSpentAhead;
 
-        bool HasAlerted(AnalysisSample sample) => controlled.Exists(one => one[sample.Key].Alert is { Supported: true });
+        bool HasAlerted(AnalysisSample sample) =>
+            controlled.Exists(one => one[sample.Key].Alert is { Supported: true });
     }
 
     private Converter<AnalysisSample, NoticeCause?> AlphaStateIn(AlphaAccount account)
@@ -106,9 +108,8 @@ internal sealed class EndpointWatch(
             NoticeCause.AlphaSpentAhead =>
                 $"{subject} cannot be crossed at the next look for {Describe(affected)}: {progress}, and earlier looks "
                     + "have spent the alpha for that many. If they were taken on data since retracted, void them.",
-            _ =>
-                $"{subject} is running out of alpha for {Describe(affected)}: {progress}, and it spends the last when "
-                    + $"all are. If the trial may overrun, amend {SizeKey} before then.",
+            _ => $"{subject} is running out of alpha for {Describe(affected)}: {progress}, and it spends the last when "
+                + $"all are. If the trial may overrun, amend {SizeKey} before then.",
         };
     }
 
@@ -132,7 +133,10 @@ internal sealed class EndpointWatch(
         if (!sample.HasEnoughPatients)
             return (NoticeCause.TooFewStrata, TooFewPatients());
         if (endpoint.IsTimeToEvent && count < 2L * plan.Schedule.MinEvents)
-            return (NoticeCause.TooFewStrata, $"Fewer than two strata have {Wording.Count(plan.Schedule.MinEvents, "event")}.");
+            return (
+                NoticeCause.TooFewStrata,
+                $"Fewer than two strata have {Wording.Count(plan.Schedule.MinEvents, "event")}."
+            );
         if (!untested.TryGetValue(sample.Key, out var last))
             return null;
 

@@ -66,7 +66,8 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
     {
         if (held.WithUnknownName > 0)
         {
-            var message = $"The plan has rejected {Wording.Count(held.WithUnknownName, "event")} for an arm, a level, "
+            var message =
+                $"The plan has rejected {Wording.Count(held.WithUnknownName, "event")} for an arm, a level, "
                 + "an endpoint or a value that it does not allow.";
             yield return new Limitation(NoticeCause.UnknownName, $"{message} {TakeInAdvice}");
         }

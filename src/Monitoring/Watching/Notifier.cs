@@ -18,7 +18,8 @@ internal sealed class Notifier(TrialContext trial, Action<Finding> report)
     }
 
     /// <summary>For news that the journal itself holds, and that no older rules could have passed over.</summary>
-    public void SendAlways(Limitation news, bool forBoard) => report(NoticeOf(news, look: 0) with { ForBoard = forBoard });
+    public void SendAlways(Limitation news, bool forBoard) =>
+        report(NoticeOf(news, look: 0) with { ForBoard = forBoard });
 
     private Notice NoticeOf(Limitation limitation, int look)
     {

@@ -118,7 +118,8 @@ internal sealed class Watchkeeper
     {
         if (strayCutoff is { } stray)
         {
-            var message = $"An event dated {Times.Show(stray)} had become the data cut-off. From now on that time "
+            var message =
+                $"An event dated {Times.Show(stray)} had become the data cut-off. From now on that time "
                 + "neither counts as the cut-off nor blocks a correction.";
             notifier.Send(new Limitation(NoticeCause.StrayTime, message));
         }
@@ -165,7 +166,14 @@ internal sealed class Watchkeeper
             return [];
         return Enumerable
             .Range(0, trial.Plan.Endpoints.Count)
-            .Select(index => new EndpointWatch(trial.Plan, index, looks, thresholds.Accounts, untested, IsUnderWay(index)))
+            .Select(index => new EndpointWatch(
+                trial.Plan,
+                index,
+                looks,
+                thresholds.Accounts,
+                untested,
+                IsUnderWay(index)
+            ))
             .SelectMany(endpoint => endpoint.Obstacles());
     }
 
@@ -179,7 +187,8 @@ internal sealed class Watchkeeper
 
     private long NextMilestone(Endpoint endpoint, int index)
     {
-        var nearlySpent = (long)Math.Ceiling(EndpointWatch.NearlySpent * trial.Plan.PlannedSize(endpoint).GetValueOrDefault());
+        var nearlySpent = (long)
+            Math.Ceiling(EndpointWatch.NearlySpent * trial.Plan.PlannedSize(endpoint).GetValueOrDefault());
         long[] milestones = [Halfway(endpoint), nearlySpent, long.MaxValue];
         return milestones.Where(count => count > looks.Analyses.Count(index)).Min();
     }
