@@ -12,14 +12,17 @@ public class AmendmentTests
         var first = Read(Timeline.Plan());
         var second = Read(Timeline.Plan(planned: 500, more: "amendment: larger trial"));
 
-        Assert.False(Amendments.IsNew(Read("# A comment\n" + Timeline.Plan()), [first], "plan.yaml"));
-        Assert.True(Amendments.IsNew(second, [first], "plan.yaml"));
+        Assert.Equal(
+            PlanChange.None,
+            Amendments.Classify(Read("# A comment\n" + Timeline.Plan()), [first], "plan.yaml")
+        );
+        Assert.Equal(PlanChange.Amended, Amendments.Classify(second, [first], "plan.yaml"));
         var refusal = Assert.Throws<UnusableInputException>(() =>
-            Amendments.IsNew(first, [first, second], "plan.yaml")
+            Amendments.Classify(first, [first, second], "plan.yaml")
         );
         Assert.Contains("- planned_patients: 500\n  + planned_patients: 400", refusal.Message);
         Assert.Throws<UnusableInputException>(() =>
-            Amendments.IsNew(
+            Amendments.Classify(
                 Read(Timeline.Plan(planned: 600, more: "amendment: larger trial")),
                 [first, second],
                 "plan.yaml"
@@ -38,9 +41,12 @@ public class AmendmentTests
 
         Assert.Contains(
             "cannot swap",
-            Assert.Throws<UnusableInputException>(() => Amendments.IsNew(Amended(fresh), history, "p")).Message
+            Assert.Throws<UnusableInputException>(() => Amendments.Classify(Amended(fresh), history, "p")).Message
         );
-        Assert.True(Amendments.IsNew(Amended($"{old} }}, {{ {fresh.Replace("name: a", "name: b")}"), history, "p"));
+        Assert.Equal(
+            PlanChange.Amended,
+            Amendments.Classify(Amended($"{old} }}, {{ {fresh.Replace("name: a", "name: b")}"), history, "p")
+        );
     }
 
     [Theory]

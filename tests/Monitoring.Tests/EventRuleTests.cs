@@ -3,7 +3,8 @@ namespace TrialMonitor.Tests;
 public class EventRuleTests
 {
     private const string DrugAtA = "'arm':'drug','baseline':{'site':'A'}";
-    private readonly Timeline trial = new(Timeline.Plan());
+    private static readonly DateTimeOffset Later = new(2027, 1, 1, 0, 0, 0, TimeSpan.Zero);
+    private readonly Timeline trial = new(Timeline.Plan()) { Now = Later };
 
     private CellSizes SiteA => trial.Analysis.LeftOut[0];
 
@@ -143,7 +144,7 @@ public class EventRuleTests
     }
 
     [Fact]
-    public void A_retracted_patient_never_returns()
+    public void A_retracted_patient_does_not_return_by_being_sent_again()
     {
         trial.Send("outcome", "p", DrugAtA + ",'outcomes':{'y':1}");
         trial.Retract("p");
@@ -175,6 +176,7 @@ public class EventRuleTests
             subgroups: [{ name: site, levels: [A, B] }, { name: age, cuts: [50] }]
             """
         );
+        platform.Now = Later;
         string[] enrolled =
         [
             "2026-02-28T23:59:59Z",

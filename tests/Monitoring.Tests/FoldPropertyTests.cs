@@ -19,24 +19,20 @@ public class FoldPropertyTests
             for (var i = random.Next(12); i > 0; i--)
                 trial.Correct(trial.Patients[random.Next(trial.Patients.Count)].Id, random.Next(-2, 2));
             if (step == 6)
-                trial.Amend(Timeline.Plan("every_patients: 25, min_per_cell: 4", EveryRule, 300, "C, B, A"));
+                trial.Amend(
+                    Timeline.Plan("every_patients: 25, min_per_cell: 4", EveryRule, 300, "C, B, A", Statistic(seed))
+                );
+            if (step == 8 && seed % 4 < 2)
+                trial.Void(new VoidRequest("test data") { FromLook = 2, ToLook = 4 });
         }
 
         trial.Look(Trigger.Close);
-        var recorded = trial
-            .Looks.Take(random.Next(2, trial.Looks.Count))
-            .Select(look => JsonFormat.Read<Look>(JsonFormat.Write(look)))
-            .ToList();
-        var again = new List<Finding>();
-        var restarted = new JournalFold(
-            again.Add,
-            new FoldOptions { RecordedLook = (_, number) => recorded.ElementAtOrDefault(number - 1) }
-        );
-        trial.Journal.ForEach(entry => restarted.Apply(entry));
 
         Assert.NotEmpty(trial.Alerts);
-        Assert.Equal(trial.Findings.Select(JsonFormat.Write), again.Select(JsonFormat.Write));
+        trial.AssertRestartAgrees(looksRecorded: random.Next(2, trial.Looks.Count));
     }
+
+    private static string Statistic(int seed) => seed % 2 == 0 ? "statistic: weighted" : "";
 
     [Fact]
     public void A_recorded_look_is_history_even_if_it_would_now_come_out_otherwise()
@@ -71,10 +67,9 @@ public class FoldPropertyTests
             var site = random.Next(2) == 0 ? "A" : "B";
             var tenths = random.Next(1, 7);
             var fields = $"'arm':'{arm}','baseline':{{'site':'{site}'}},'outcomes':{{'y':0.{tenths}}},'reason':'r'";
-            var type =
-                !truth.ContainsKey(patient) ? "outcome"
-                : random.Next(2) == 0 ? "correction"
-                : "retraction";
+            var type = "outcome";
+            if (truth.ContainsKey(patient))
+                type = random.Next(2) == 0 ? "correction" : "retraction";
             Assert.Equal(Verdict.Accepted, trial.Send(type, patient, fields));
             truth[patient] = (arm, site, tenths);
             if (type == "retraction")

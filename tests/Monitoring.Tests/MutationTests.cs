@@ -5,6 +5,8 @@ namespace TrialMonitor.Tests;
 /// <summary>Damaged input is accepted or refused. Any other exception fails the test, and so does a hang.</summary>
 public class MutationTests
 {
+    private const string Periods = "compare_within: { periods: { start: 2026-01-01, every_days: 7 } }";
+
     private static readonly string[] Splinters =
     [
         "{",
@@ -50,7 +52,9 @@ public class MutationTests
             () =>
             {
                 var plan = PlanReader.Read(
-                    Timeline.Plan("every_patients: 50, cron: '0 6 * * *', min_per_cell: 2"),
+                    Timeline
+                        .Plan("every_patients: 50, cron: '0 6 * * *', min_per_cell: 2", more: Periods)
+                        .Replace("3 }", "3 }, { name: os, scale: hazard, planned_events: 900, follow_up: to-cutoff }"),
                     "p"
                 );
                 var fold = new TrialFold(plan, _ => { }, new FoldOptions { CronFollowsEvents = true });
@@ -61,6 +65,7 @@ public class MutationTests
                 {
                     var clean = EventParserTests
                         .Event.Replace("e-17", $"e{i}")
+                        .Replace("-0.4", $"-0.4,\"os\":{{\"time\":{i % 90},\"event\":true}}")
                         .Replace("\"P\"", $"\"p{i / 3}\",\"reason\":\"r\"");
                     var bytes = Mutate(clean.Replace("\"outcome\"", $"\"{types[i % types.Length]}\""), random);
                     fold.Apply(parser.Parse(bytes), i, bytes);
@@ -84,7 +89,9 @@ public class MutationTests
                     try
                     {
                         var plan = PlanReader.Read(
-                            Encoding.UTF8.GetString(Mutate(PlanReaderTests.Full, random)),
+                            Encoding.UTF8.GetString(
+                                Mutate(i % 2 == 0 ? PlanReaderTests.Full : PlanKeyTests.Full, random)
+                            ),
                             "plan.yaml"
                         );
                         new TrialFold(plan, _ => { }).Look(new LookRequest(Trigger.Close));

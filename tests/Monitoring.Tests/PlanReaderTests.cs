@@ -178,9 +178,9 @@ public class PlanReaderTests
     {
         var plan = PlanReader.Read(Full, "p");
 
-        Assert.Null(plan.Endpoints[0].Read("10.1", out var problem));
+        Assert.Null(plan.Endpoints[0].ReadOutcome("10.1", out var problem));
         Assert.Equal("is outside its range, -10 to 10", problem);
-        Assert.Equal(2_000_000_000, plan.Endpoints[1].Read(" Mild", out _));
+        Assert.Equal(2_000_000_000, plan.Endpoints[1].ReadOutcome(" Mild", out _)?.Scaled);
         Assert.Equal(2, plan.Subgroups[0].Read("NA", out _));
         Assert.Equal(
             [0, 1, 1, 2],

@@ -10,9 +10,10 @@ public class SchemaTests
     private static readonly JsonSchema EventSchema = JsonSchema.FromFile(Repository.File("schemas/event.schema.json"));
 
     [Fact]
-    public void A_plan_with_every_key_meets_the_schema_and_uses_every_key_in_it()
+    public void Plans_with_every_key_meet_the_schema_and_use_every_key_in_it()
     {
-        var plan = ToJson(YamlTree.Parse(PlanReaderTests.Full, "plan.yaml"));
+        string[] texts = [PlanReaderTests.Full, PlanKeyTests.Full, PlanKeyTests.WithStarts];
+        var plans = new JsonArray([.. texts.Select(text => ToJson(YamlTree.Parse(text, "plan.yaml")))]);
         var schema = JsonNode.Parse(File.ReadAllText(Repository.File("schemas/plan.schema.json")))!;
         var keys = schema["$defs"]!
             .AsObject()
@@ -20,9 +21,9 @@ public class SchemaTests
             .Append(schema)
             .SelectMany(part => part!["properties"]?.AsObject().Select(property => property.Key) ?? []);
 
-        Assert.NotNull(PlanReader.Read(PlanReaderTests.Full, "plan.yaml"));
-        Assert.True(PlanSchema.Evaluate(plan).IsValid);
-        Assert.All(keys, key => Assert.Contains($"\"{key}\":", plan!.ToJsonString()));
+        Assert.All(texts, text => Assert.NotNull(PlanReader.Read(text, "plan.yaml")));
+        Assert.All(plans, plan => Assert.True(PlanSchema.Evaluate(plan).IsValid));
+        Assert.All(keys, key => Assert.Contains($"\"{key}\":", plans.ToJsonString()));
     }
 
     [Theory]
@@ -44,21 +45,27 @@ public class SchemaTests
     [InlineData("correction", "'reason':'r'")]
     [InlineData("withdrawal", "")]
     [InlineData("retraction", "")]
+    [InlineData("restoration", "")]
+    [InlineData("outcome", "'outcomes':{'os':{'time':0,'event':false}}")]
+    [InlineData("outcome", "'outcomes':{'os':{'time':-1,'event':false}}")]
+    [InlineData("outcome", "'outcomes':{'os':{'time':1,'event':1}}")]
+    [InlineData("outcome", "'outcomes':{'os':{'event':true}}")]
+    [InlineData("enrolled", "'arm':'drug','baseline':{'site':{'time':1,'event':true}}")]
     [InlineData("unknown", "")]
     public void The_schema_and_the_fold_agree_on_an_events_shape(string type, string fields)
     {
-        var trial = new Timeline(Timeline.Plan());
+        var trial = new Timeline(Timeline.Plan().Replace("3 }", "3 }, { name: os, scale: hazard, planned_events: 9 }"));
         var accepted = trial.Send(type, "p", fields) == Verdict.Accepted;
 
         Assert.Equal(accepted, EventSchema.Evaluate(JsonNode.Parse(trial.Journal[^1].Body.Span)).IsValid);
     }
 
-    private static JsonNode? ToJson(PlanNode node) =>
-        node.IsText
-            ? decimal.TryParse(node.Text(), out _)
-                ? JsonValue.Create(node.Number())
-                : JsonValue.Create(node.Text())
-            : node.IsList
-                ? new JsonArray([.. node.List(ToJson)])
-                : new JsonObject(node.Entries().Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value))));
+    private static JsonNode? ToJson(PlanNode node)
+    {
+        if (node.IsList)
+            return new JsonArray([.. node.List(ToJson)]);
+        if (node.HasKeys)
+            return new JsonObject(node.Entries().Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value))));
+        return decimal.TryParse(node.Text(), out _) ? JsonValue.Create(node.Number()) : JsonValue.Create(node.Text());
+    }
 }

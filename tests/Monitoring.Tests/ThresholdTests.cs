@@ -236,6 +236,6 @@ public class ThresholdTests
             [AnalysisStatus.MemoryLimit, AnalysisStatus.Tested],
             trial.Looks.Take(2).Select(look => look.Analyses[0].Status)
         );
-        Assert.Contains("fewer decimals", Assert.Single(trial.Findings.OfType<Notice>()).Message);
+        Assert.Contains("fewer decimals", Assert.Single(trial.NoticesOf(NoticeCause.MemoryLimit)).Message);
     }
 }

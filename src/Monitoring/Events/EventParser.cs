@@ -236,7 +236,7 @@ internal sealed class EventParser(Limits limits, RulesVersion rules = Rules.Curr
         if (keys == 2 && time is not null && status is JsonTokenType.True or JsonTokenType.False)
             return FollowUpText.Of(time, status == JsonTokenType.True);
         var fault =
-            keys == 2 && time is not null
+            keys == 2 && time is not null && status != JsonTokenType.None
                 ? "has an unknown status: its 'event' must be true or false"
                 : $"is an object, and not a time with its status such as {FollowUpText.Example}";
         draft.Problem ??= $"'outcomes.{Labels.Shortened(endpoint)}' {fault}";

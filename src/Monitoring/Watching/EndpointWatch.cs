@@ -103,8 +103,9 @@ internal sealed class EndpointWatch(
         return cause switch
         {
             NoticeCause.AlphaExhausted =>
-                $"{subject} has spent all its alpha for {Describe(affected)}, and can no longer be crossed; {progress}. "
-                    + "If the trial goes on, add an anytime threshold. If looks were taken in error, void them.",
+                $"{subject} has spent all its alpha for {Describe(affected)}, and can no longer be crossed; "
+                    + $"{progress}. If the trial goes on, add an anytime threshold. "
+                    + "If looks were taken in error, void them.",
             NoticeCause.AlphaSpentAhead =>
                 $"{subject} cannot be crossed at the next look for {Describe(affected)}: {progress}, and earlier looks "
                     + "have spent the alpha for that many. If they were taken on data since retracted, void them.",

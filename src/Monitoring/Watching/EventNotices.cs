@@ -9,7 +9,8 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
     private const int MostNoticesOfAKind = 10;
 
     private const string TakeInAdvice =
-        "If the events are right, amend the plan to allow them, or to declare a code as missing. They are then taken in.";
+        "If the events are right, amend the plan to allow them, or to declare a code as missing. "
+        + "They are then taken in.";
 
     private readonly HashSet<string> unknownNames = new(Labels.Comparer);
     private readonly Dictionary<NoticeCause, int> counts = [];

@@ -11,10 +11,12 @@ internal sealed class Timeline
     private readonly JournalFold fold;
     private int events;
 
-    public Timeline(string? plan, int seed = 1)
+    public Timeline(string? plan, int seed = 1, RulesVersion rules = Rules.Current)
     {
         random = new Random(seed);
         fold = new JournalFold(Findings.Add);
+        if (rules > RulesVersion.First)
+            Upgrade();
         if (plan is not null)
             Amend(plan);
     }
@@ -28,6 +30,9 @@ internal sealed class Timeline
     public DateTimeOffset? NextCron => fold.NextCron;
     public List<Look> Looks => [.. Findings.OfType<Look>()];
     public List<Alert> Alerts => [.. Findings.OfType<Alert>()];
+    public List<Notice> Notices => [.. Findings.OfType<Notice>()];
+    public WatchState State => Trial.WatchState();
+    public List<NoticeCause> BlindSpots => [.. State.BlindSpots.Select(spot => spot.Cause)];
     public string LastReason => Findings.OfType<Rejection>().Last().Reason;
     public Analysis Analysis => Trial.Summary().Analyses[0];
 
@@ -54,6 +59,38 @@ internal sealed class Timeline
             {{more}}
             """;
 
+    public List<Notice> NoticesOf(NoticeCause cause) => Notices.FindAll(notice => notice.Cause == cause);
+
+    public void Upgrade() => Append(JournalInput.Of(Rules.Current, "test"));
+
+    public void Void(VoidRequest request) => Append(JournalInput.Of(request, "test"));
+
+    /// <summary>Makes the next events one request.</summary>
+    public void Batch(int count) => Append(JournalInput.Of(new EventBatch(count), "test"));
+
+    public AmendmentPreview Preview(string plan) => AmendmentPreview.Of(Journal, PlanReader.Read(plan, "plan.yaml"));
+
+    /// <summary>
+    /// Folds the journal again, adopting its first looks as a restart does, and expects no difference.
+    /// </summary>
+    public void AssertRestartAgrees(int looksRecorded = int.MaxValue)
+    {
+        var recorded = Looks.Take(looksRecorded).Select(look => JsonFormat.Read<Look>(JsonFormat.Write(look))).ToList();
+        var again = new List<Finding>();
+        var restarted = new JournalFold(
+            again.Add,
+            new FoldOptions
+            {
+                RecordedLook = (endpoint, number) =>
+                    recorded.Find(look => look.Endpoint == endpoint && look.Number == number),
+            }
+        );
+        Journal.ForEach(entry => restarted.Apply(entry));
+
+        Assert.Equal(Findings.Select(JsonFormat.Write), again.Select(JsonFormat.Write));
+        Assert.Equal(JsonFormat.Write(State), JsonFormat.Write(restarted.Trial!.WatchState()));
+    }
+
     public void Amend(string plan) => Append(JournalInput.Of(PlanReader.Read(plan, "plan.yaml"), "test"));
 
     public Look Look(Trigger trigger = Trigger.Request, DateTimeOffset? due = null)
@@ -71,18 +108,20 @@ internal sealed class Timeline
     public Verdict? SendRaw(string text) => Append(JournalInput.Event(Encoding.UTF8.GetBytes(text), "test"));
 
     /// <param name="fields">The rest of the event's JSON, with single quotes.</param>
-    public Verdict? Send(string type, string patient, string fields = "")
+    public Verdict? Send(string type, string patient, string fields = "", bool blinded = false)
     {
         var json = JsonNode.Parse($"{{{fields.Replace('\'', '"')}}}")!;
         json["id"] ??= $"e{++events}";
         json["type"] = type;
         json["patient"] = patient;
-        return SendRaw(json.ToJsonString());
+        var text = json.ToJsonString();
+        return blinded ? Append(JournalInput.BlindedEvent(Encoding.UTF8.GetBytes(text), "test")) : SendRaw(text);
     }
 
     public void Add(string arm, string site, double y)
     {
-        Patients.Add(($"p{Patients.Count + 1}", arm, site, y = Math.Round(y, 3)));
+        y = Math.Round(y, 3);
+        Patients.Add(($"p{Patients.Count + 1}", arm, site, y));
         var fields = FormattableString.Invariant(
             $"'arm':'{arm}','baseline':{{'site':'{site}'}},'outcomes':{{'y':{y}}}"
         );
@@ -107,6 +146,8 @@ internal sealed class Timeline
             Verdict.Accepted,
             Send("correction", patient, FormattableString.Invariant($"'outcomes':{{'y':{y}}},'reason':'typo'"))
         );
+
+    public void RetractAll() => Patients.ForEach(patient => Retract(patient.Id));
 
     public void Retract(string patient) =>
         Assert.Equal(Verdict.Accepted, Send("retraction", patient, "'reason':'entered in error'"));
