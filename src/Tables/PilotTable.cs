@@ -17,7 +17,8 @@ internal static class PilotTable
         string[] wanted = [endpoint.Column ?? endpoint.Name, .. endpoint.Where.Select(filter => filter.Column)];
         using var file = options.Open(path, Stream.Null);
         var table = TableReader.Read(file, options.Sheet, wanted);
-        var columns = new ColumnFinder(table, patient: null, wanted, options);
+        var rowByRow = new TableMapping { PatientColumns = [PatientKey.None], Missing = mapping?.Missing ?? [] };
+        var columns = new ColumnFinder(table, rowByRow, wanted, options);
         var outcomeColumn = new OutcomeColumn(columns, endpoint, options.DecimalMark);
         if (outcomeColumn.Selection.AbsentValues().FirstOrDefault() is { } absent)
             throw table.Error(absent);

@@ -31,6 +31,8 @@ internal sealed record RowAccount(
             RowFate.OtherArm => "in another arm",
             RowFate.NoOutcome => "without an outcome",
             RowFate.NoSubgroup => "without a subgroup",
+            RowFate.NoBlock => "without a block",
+            RowFate.Unmatched => "in a block that lacks an arm",
             RowFate.Repeated => "repeating a patient's outcome",
             RowFate.SmallStratum => "in a stratum that is too small",
             _ => "rejected by the plan",

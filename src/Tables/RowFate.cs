@@ -9,6 +9,8 @@ internal enum RowFate
     OtherArm,
     NoOutcome,
     NoSubgroup,
+    NoBlock,
+    Unmatched,
     Repeated,
     SmallStratum,
     Rejected,

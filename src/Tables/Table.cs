@@ -15,8 +15,21 @@ internal sealed record Table(string Name, string Unit, IReadOnlyList<string> Col
 
     public bool GuessedCodePage { get; init; }
 
+    /// <summary>Whether the format has its own way to say that a value is missing, so that NA is just text.</summary>
+    public bool HasOwnMissing { get; init; }
+
+    /// <summary>What the file calls each column in words. Empty in a format that has no labels.</summary>
+    public IReadOnlyList<string> ColumnLabels { get; init; } = [];
+
     /// <summary>What the reader decided, for the user to see.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The names that belong to one column each.</summary>
+    public IEnumerable<string> UniqueColumns =>
+        Columns
+            .GroupBy(name => name, Labels.Comparer)
+            .Where(same => same.Key != "" && same.Count() == 1)
+            .Select(same => same.Key);
 
     public bool Has(string column) => Columns.Contains(column, Labels.Comparer);
 

@@ -7,7 +7,12 @@ internal sealed record TableOptions
     public string? Encoding { get; init; }
     public DecimalMark? DecimalMark { get; init; }
     public DateOrder? DateOrder { get; init; }
+    public PartialDates? PartialDates { get; init; }
     public string? BaselineFile { get; init; }
+
+    /// <summary>Whether undated rows count in file order even if that order follows the data.</summary>
+    public bool KeepsOrder { get; init; }
+
     public long MaxExpandedBytes { get; init; } = Archives.DefaultMaxExpandedBytes;
 
     /// <summary>Takes from the plan whatever is not set here.</summary>
@@ -23,6 +28,7 @@ internal sealed record TableOptions
             Encoding = Encoding ?? plan.Encoding,
             DecimalMark = DecimalMark ?? plan.DecimalMark,
             DateOrder = DateOrder ?? plan.DateOrder,
+            PartialDates = PartialDates ?? plan.PartialDates,
             BaselineFile = BaselineFile ?? plannedBaseline,
         };
     }

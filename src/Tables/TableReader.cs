@@ -3,7 +3,8 @@ namespace TrialMonitor.Tables;
 /// <summary>Reads a table of any format, which it tells from the content.</summary>
 internal static class TableReader
 {
-    public static bool IsBinary(ReadOnlySpan<byte> head) => Workbook.Begins(head) || SasTransport.Begins(head);
+    public static bool IsBinary(ReadOnlySpan<byte> head) =>
+        Workbook.Begins(head) || SasTransport.Begins(head) || ForeignFormats.Advice(head) is not null;
 
     /// <param name="wanted">
     /// The caller's columns, which find the header below any titles, and the sheet among several.
@@ -32,8 +33,8 @@ internal static class TableReader
     private static Table ReadText(InputFile file, IReadOnlyCollection<string> wanted)
     {
         var head = file.HeadText;
-        if (head.StartsWith("**COMPRESSED**", StringComparison.Ordinal))
-            throw Unusable("PROC CPORT wrote this file, and only SAS can read it; write it with the XPORT engine");
+        if (ForeignFormats.Advice(file.Head) is { } advice)
+            throw Unusable(advice);
         if (head.Count(c => c < ' ' && !char.IsWhiteSpace(c)) > 4 + (head.Length / 20))
             throw Unusable(
                 "this is not a table that can be read; save it as CSV, xlsx, SAS transport (xpt), "
@@ -76,7 +77,8 @@ internal static class TableReader
             );
         if (sheets.Count == 1)
             return best[0];
-        return best[0] with { Notes = [$"Read the sheet {Names(best)} of {file.Name}.", .. best[0].Notes] };
+        var note = $"Read the sheet {Names(best)} of {file.Name}; --sheet chooses another.";
+        return best[0] with { Notes = [note, .. best[0].Notes] };
 
         static string Names(IEnumerable<Table> sheets) =>
             Phrases.List(sheets.Select(sheet => Phrases.Quote(sheet.Sheet!)), most: 20);

@@ -156,13 +156,14 @@ public sealed class ReplayTests : IDisposable
         var lines = new List<string>();
         JournalInput[] inputs =
         [
+            JournalInput.Of(Rules.Current, "test"),
             JournalInput.Of(plan, "plan.yaml"),
             .. File.ReadAllLines(Log).Select(line => JournalInput.Event(Encoding.UTF8.GetBytes(line), "test")),
             JournalInput.Of(new LookRequest(Trigger.Close), "test"),
         ];
         foreach (var input in inputs)
         {
-            var entry = JournalEntry.After(head, input, DateTimeOffset.UnixEpoch);
+            var entry = JournalEntry.After(head, input, new DateTimeOffset(2035, 1, 1, 0, 0, 0, TimeSpan.Zero));
             head = entry.Head;
             lines.Add(JournalExport.Write(entry));
         }
@@ -172,7 +173,7 @@ public sealed class ReplayTests : IDisposable
             JournalExport.Write(
                 new JournalHeader
                 {
-                    JournalFormat = 1,
+                    JournalFormat = JournalExport.Format,
                     Trial = plan.Trial,
                     Head = head,
                     Plans = [plan.Hash],

@@ -1,3 +1,5 @@
+using TrialMonitor.Tables;
+
 namespace TrialMonitor.Ingest;
 
 /// <summary>Feeds past input through the fold that runs live. It stores nothing and sends nothing.</summary>
@@ -10,15 +12,46 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
     /// <summary>The lines read so far, for showing progress.</summary>
     public long Read { get; private set; }
 
-    /// <summary>A plain log or a table, in which cron follows the events' own times.</summary>
-    public ReplayResult Events(IEnumerable<LoggedEvent> events)
+    /// <summary>A plain log. An event whose time strays far ahead of its neighbours' counts as undated.</summary>
+    public ReplayResult Log(IEnumerable<LoggedEvent> events)
     {
-        var fold = new TrialFold(plan, report, new FoldOptions { Limits = limits, CronFollowsEvents = true });
-        foreach (var (line, parsed, bytes) in events)
+        var fold = FoldOnEventTime();
+        foreach (var (logged, isStray) in StrayTimes.Mark(events, logged => logged.Parsed.Event?.Time))
         {
             Read++;
-            if (!IsTooLate(parsed.Event?.Time))
-                fold.Apply(parsed, line, bytes.Span);
+            if (isStray || !IsTooLate(logged.Parsed.Event?.Time))
+                fold.Apply(logged.Parsed, logged.Line, logged.Bytes.Span, new Arrival { HasStrayTime = isStray });
+        }
+
+        if (until is { } end)
+            fold.PassTime(end.AddTicks(1));
+        return Finish(fold, [plan]);
+    }
+
+    public ReplayResult Table(TableEvents table)
+    {
+        var fold = FoldOnEventTime();
+        var events = table.Events.Where(made => !IsTooLate(made.CountsAt));
+        if (table.FollowUps.Count > 0)
+        {
+            var followUp = new FollowUpReplay(fold, table.FollowUps);
+            foreach (
+                var moment in events.Where(made => made.CountsAt is not null).GroupBy(made => made.CountsAt!.Value)
+            )
+            {
+                followUp.Apply(moment.Key, moment);
+                Read += moment.Count();
+            }
+
+            if (until is not null)
+                followUp.StopAt(until.Value);
+            events = events.Where(made => made.CountsAt is null);
+        }
+
+        foreach (var made in events)
+        {
+            Read++;
+            fold.Apply(made.Event, made.Line);
         }
 
         if (until is { } end)
@@ -49,22 +82,14 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
     /// </summary>
     private ReplayResult PostHoc(IEnumerable<JournalEntry> entries)
     {
-        var fold = new TrialFold(plan, ReportByLine, new FoldOptions { Limits = limits });
-        var parser = new EventParser(limits);
+        var fold = new PostHocFold(plan, ReportByLine, limits);
         foreach (var entry in entries)
-        {
-            fold.PassTime(entry.RecordedAt);
-            if (entry.Kind == EntryKind.Event)
-                fold.Apply(parser.Parse(entry.Body.Span), entry.Position, entry.Body.Span);
-            else if (
-                entry.Kind == EntryKind.Look
-                && JsonFormat.Read<LookRequest>(entry.Body.Span) is { Trigger: not Trigger.Cron } request
-            )
-                fold.Look(request);
-        }
-
-        return Finish(fold, [plan], postHoc: true);
+            fold.Apply(entry);
+        return Finish(fold.Trial, [plan], postHoc: true);
     }
+
+    private TrialFold FoldOnEventTime() =>
+        new(plan, report, new FoldOptions { Limits = limits, CronFollowsEvents = true });
 
     /// <summary>Reads to the end all the same, because only there is a shortened file noticed.</summary>
     private IEnumerable<JournalEntry> UpToTime(IEnumerable<JournalEntry> entries)
@@ -87,8 +112,10 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
 
     private ReplayResult Finish(TrialFold fold, IReadOnlyList<Plan> plans, bool postHoc = false)
     {
+        // The close ends all looks by design, so what limits the monitor is taken just before it.
+        var watch = fold.WatchState();
         if (final)
             fold.Look(new LookRequest(Trigger.Close));
-        return new ReplayResult(plans, fold.Summary() with { PostHoc = postHoc }, fold.Accrual());
+        return new ReplayResult(plans, fold.Summary() with { PostHoc = postHoc }, fold.Accrual(), watch);
     }
 }

@@ -13,7 +13,7 @@ internal sealed class ReplaySource(Replay replay, Plan plan, Limits limits, Acti
         {
             InputKind.Table => Table(TableEvents.Read(file, plan, options)),
             InputKind.Journal => Journal(file),
-            _ => Log(file),
+            _ => Log(file, options),
         };
     }
 
@@ -21,7 +21,7 @@ internal sealed class ReplaySource(Replay replay, Plan plan, Limits limits, Acti
     /// A topic may carry many trials. The other trials' events are passed over, as the service would route them away.
     /// </summary>
     public ReplayResult Topic(IEnumerable<byte[]> messages) =>
-        replay.Events(
+        replay.Log(
             EventLog
                 .Parse(messages.Select((bytes, index) => new LogLine(index + 1, bytes)), limits)
                 .Where(logged => logged.Parsed.Trial is null || Labels.Same(logged.Parsed.Trial, plan.Trial))
@@ -31,13 +31,14 @@ internal sealed class ReplaySource(Replay replay, Plan plan, Limits limits, Acti
     {
         foreach (var line in table.Rows.Describe())
             note(line);
-        return replay.Events(
-            table.Events.Select(row => new LoggedEvent(row.Line, new ParsedEvent(row.Event, null, row.Event.Trial)))
-        );
+        return replay.Table(table);
     }
 
-    private ReplayResult Log(InputFile file) =>
-        replay.Events(UnlessNoEventAtAll(EventLog.Parse(JsonLines.Read(file.Utf8(), file.Name), limits), file.Name));
+    private ReplayResult Log(InputFile file, TableOptions options)
+    {
+        var events = UnlessNoEventAtAll(EventLog.Parse(JsonLines.Read(file.Utf8(), file.Name), limits), file.Name);
+        return replay.Log(options.KeepsOrder ? events : UndatedRuns.InFairOrder(events, plan, note));
+    }
 
     private ReplayResult Journal(InputFile file)
     {

@@ -3,9 +3,9 @@ namespace TrialMonitor.Ingest.Publishing;
 /// <summary>An event's arm, baseline and outcomes as one list, by paths such as "arm" and "outcomes.score".</summary>
 internal static class EventFields
 {
-    private const string Arm = "arm";
-    private const string Baseline = "baseline.";
-    private const string Outcomes = "outcomes.";
+    public const string Arm = "arm";
+    public const string Baseline = "baseline.";
+    public const string Outcomes = "outcomes.";
 
     public static IEnumerable<Field> Of(TrialEvent e) =>
         [
@@ -18,21 +18,10 @@ internal static class EventFields
         e with
         {
             Arm = fields.FirstOrDefault(field => field.Name == Arm).Value,
+            ClearsArm = fields.Contains(new Field(Arm, null)),
             Baseline = [.. From(Baseline, fields)],
             Outcomes = [.. From(Outcomes, fields)],
         };
-
-    /// <summary>Each field that the plan reads, with whether two values of it are the same to the monitor.</summary>
-    public static Dictionary<string, Func<string, string, bool>> Planned(Plan plan)
-    {
-        var fields = new Dictionary<string, Func<string, string, bool>> { [Arm] = Labels.Same };
-        foreach (var subgroup in plan.Subgroups)
-            fields[Baseline + subgroup.Name] = Labels.Same;
-        foreach (var endpoint in plan.Endpoints)
-            fields[Outcomes + endpoint.Name] = (first, second) =>
-                endpoint.ReadOutcome(first, out _) == endpoint.ReadOutcome(second, out _);
-        return fields;
-    }
 
     private static IEnumerable<Field> Under(string prefix, Field[] fields) =>
         fields.Select(field => field with { Name = prefix + field.Name });

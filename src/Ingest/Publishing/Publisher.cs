@@ -5,6 +5,9 @@ namespace TrialMonitor.Ingest.Publishing;
 /// <summary>Sends one file's events for one trial, and counts what became of them.</summary>
 internal sealed class Publisher(Plan plan, IDestination destination)
 {
+    /// <summary>The destination's limits decide, and its operator may have raised them.</summary>
+    private static readonly Limits AnySize = new() { MaxEventBytes = int.MaxValue };
+
     public long Sent { get; private set; }
     public long Corrections { get; private set; }
     public long Duplicates { get; private set; }
@@ -20,14 +23,32 @@ internal sealed class Publisher(Plan plan, IDestination destination)
     /// Every line goes, malformed ones too, so that the monitor keeps them with their reasons. It ignores what it
     /// already has.
     /// </summary>
-    public async Task SendLogAsync(InputFile file, bool isJournal, CancellationToken cancellation)
+    /// <param name="note">Is told if undated events are reordered.</param>
+    public Task SendLogAsync(InputFile file, bool keepsOrder, Action<string> note, CancellationToken cancellation)
     {
-        var lines = JsonLines.Read(file.Utf8(), file.Name);
-        var events = OwnEvents(isJournal ? JournalEvents(lines, file.Name) : lines);
-        await foreach (var receipt in destination.SendAsync(events, needsEveryVerdict: false, cancellation))
-            Count(receipt);
+        var events = EventLog.Parse(JsonLines.Read(file.Utf8(), file.Name), AnySize);
+        return SendLinesAsync(keepsOrder ? events : UndatedRuns.InFairOrder(events, plan, note), cancellation);
     }
 
+    /// <summary>Sends an exported journal's events, once its whole hash chain has been checked.</summary>
+    public Task SendJournalAsync(InputFile file, CancellationToken cancellation)
+    {
+        var (header, entries) = JournalFile.Read(JsonLines.Read(file.Utf8(), file.Name), file.Name);
+        if (!Labels.Same(header.Trial, plan.Trial))
+            throw new UnusableInputException(
+                $"{file.Name}: this is the journal of trial {Phrases.Quote(header.Trial)}, "
+                    + $"and the plan is for {plan.Trial}"
+            );
+        var lines = entries
+            .Where(entry => entry.Kind.IsEvent() && JsonLines.Split(entry.Body).Any())
+            .Select(entry => new LogLine(entry.Position + 1, entry.Body))
+            .ToList();
+        return SendLinesAsync(EventLog.Parse(lines, AnySize), cancellation);
+    }
+
+    /// <param name="resend">
+    /// Whether earlier corrections go again too. They go first, so that no row contradicts them.
+    /// </param>
     /// <param name="reason">Without it, changed values are not sent.</param>
     /// <param name="now">
     /// Dates the corrections, which also gives a value that changes back and forth a new id each time.
@@ -35,29 +56,32 @@ internal sealed class Publisher(Plan plan, IDestination destination)
     public async Task SendTableAsync(
         TableDifference difference,
         SentRecord record,
+        bool resend,
         string? reason,
         DateTimeOffset now,
         CancellationToken cancellation
     )
     {
+        var blank = new TrialEvent("", EventType.Correction, "")
+        {
+            Trial = plan.Trial,
+            Time = now,
+            Reason = reason,
+        };
         try
         {
-            var refused = await SendAsync(difference.Events, record, cancellation);
+            if (resend)
+                await ResendCorrectionsAsync(record.Values, blank, cancellation);
+            var refused = await SendAsync(difference.Events, record.Values.Note, cancellation);
             if (reason is not null)
             {
-                var blank = new TrialEvent("", EventType.Correction, "")
-                {
-                    Trial = plan.Trial,
-                    Time = now,
-                    Reason = reason,
-                };
                 List<RowEvent> corrections =
                 [
                     .. CorrectContradictions(refused, blank),
                     .. CorrectChanges(difference, blank),
                 ];
-                var refusedCorrections = await SendAsync(corrections, record, cancellation);
-                Corrections = corrections.Count - refusedCorrections.Count;
+                var refusedCorrections = await SendAsync(corrections, record.Values.Note, cancellation);
+                Corrections += corrections.Count - refusedCorrections.Count;
             }
 
             record.Fingerprint = destination.Fingerprint;
@@ -67,6 +91,18 @@ internal sealed class Publisher(Plan plan, IDestination destination)
             if (Sent > 0)
                 record.Save();
         }
+    }
+
+    /// <summary>Each goes as it first went, so a monitor that still has it sees a duplicate.</summary>
+    private async Task ResendCorrectionsAsync(SentValues sent, TrialEvent blank, CancellationToken cancellation)
+    {
+        var earlier = sent.ReadCorrections().ConvertAll(correction => new RowEvent(Line: 0, correction));
+        var removal = blank with { Reason = "The value was removed in an earlier export" };
+        var removals = sent.RemovalsWithoutCorrection()
+            .Select(own => Correction(removal, own.Key, line: 0, own))
+            .ToList();
+        await SendAsync(earlier, acknowledge: _ => { }, cancellation);
+        await SendAsync(removals, sent.Note, cancellation);
     }
 
     /// <summary>Without the record of a patient, only the service can tell that a value has changed.</summary>
@@ -97,9 +133,10 @@ internal sealed class Publisher(Plan plan, IDestination destination)
     private static RowEvent Correction(TrialEvent blank, string patient, long line, IEnumerable<Field> fields) =>
         new(line, EventFields.With(blank with { Patient = patient }, [.. fields]).WithContentId());
 
+    /// <returns>The events that were rejected.</returns>
     private async Task<List<(RowEvent Made, Refusal Refusal)>> SendAsync(
         IReadOnlyList<RowEvent> events,
-        SentRecord record,
+        Action<TrialEvent> acknowledge,
         CancellationToken cancellation
     )
     {
@@ -120,11 +157,17 @@ internal sealed class Publisher(Plan plan, IDestination destination)
             );
             var rejected = receipt.Rejections.Select(rejection => rejection.Index);
             foreach (var index in Enumerable.Range(0, receipt.Count).Except(rejected))
-                record.Note(events[done + index].Event);
+                acknowledge(events[done + index].Event);
             done += receipt.Count;
         }
 
         return refused;
+    }
+
+    private async Task SendLinesAsync(IEnumerable<LoggedEvent> lines, CancellationToken cancellation)
+    {
+        await foreach (var receipt in destination.SendAsync(OwnEvents(lines), needsEveryVerdict: false, cancellation))
+            Count(receipt);
     }
 
     private void Count(BatchReceipt receipt)
@@ -135,39 +178,16 @@ internal sealed class Publisher(Plan plan, IDestination destination)
         Rejections.AddRange(receipt.Rejections.Select(rejection => rejection.Refusal));
     }
 
-    private IEnumerable<OutgoingEvent> OwnEvents(IEnumerable<LogLine> lines)
+    private IEnumerable<OutgoingEvent> OwnEvents(IEnumerable<LoggedEvent> lines)
     {
-        // The destination's limits decide, and its operator may have raised them.
-        var parser = new EventParser(new Limits { MaxEventBytes = int.MaxValue });
-        foreach (var (number, bytes) in lines)
+        foreach (var (line, parsed, bytes) in lines)
         {
-            var (e, _, trial) = parser.Parse(bytes.Span);
-            if (trial is not null && !Labels.Same(trial, plan.Trial))
-                HeldBack.Add(new Refusal(number, "the event belongs to another trial"));
-            else if (e is { Trial: null })
-                yield return new OutgoingEvent(number, e.Patient, EventJson.Write(e with { Trial = plan.Trial }));
+            if (parsed.Trial is not null && !Labels.Same(parsed.Trial, plan.Trial))
+                HeldBack.Add(new Refusal(line, "the event belongs to another trial"));
+            else if (parsed.Event is { Trial: null } e)
+                yield return new OutgoingEvent(line, e.Patient, EventJson.Write(e with { Trial = plan.Trial }));
             else
-                yield return new OutgoingEvent(number, e?.Patient, bytes.ToArray());
+                yield return new OutgoingEvent(line, parsed.Event?.Patient, bytes.ToArray());
         }
-    }
-
-    /// <summary>Checks the whole hash chain before anything is sent.</summary>
-    private List<LogLine> JournalEvents(IEnumerable<LogLine> lines, string source)
-    {
-        var all = lines.ToList();
-        var header = JournalExport.ReadHeader(all[0].Bytes.Span)
-            ?? throw new UnusableInputException($"{source}, line 1: not a journal's header");
-        if (!Labels.Same(header.Trial, plan.Trial))
-            throw new UnusableInputException(
-                $"{source}: this is the journal of trial {Phrases.Quote(header.Trial)}, "
-                    + $"and the plan is for {plan.Trial}"
-            );
-        return
-        [
-            .. JournalFile
-                .Entries(header, all.Skip(1), source)
-                .Where(entry => entry.Kind == EntryKind.Event && JsonLines.Split(entry.Body).Any())
-                .Select(entry => new LogLine(entry.Position + 1, entry.Body)),
-        ];
     }
 }

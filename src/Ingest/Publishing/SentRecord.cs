@@ -25,10 +25,7 @@ internal sealed class SentRecord : IDisposable
 
     public string Path { get; }
 
-    /// <summary>
-    /// By patient, then by a field's path such as "outcomes.score". Null is a value that a correction removed.
-    /// </summary>
-    public Dictionary<string, Dictionary<string, string?>> Patients => content.Patients;
+    public SentValues Values => new(content.Patients, content.Corrections);
 
     /// <summary>The destination's, as of the last publication that ran to its end.</summary>
     public string? Fingerprint
@@ -80,12 +77,13 @@ internal sealed class SentRecord : IDisposable
         }
     }
 
-    public void Note(TrialEvent acknowledged)
+    /// <summary>Reads a record without taking it, whatever its destination.</summary>
+    public static SentValues Peek(string path)
     {
-        Patients.TryAdd(acknowledged.Patient, []);
-        var values = Patients[acknowledged.Patient];
-        foreach (var (path, value) in EventFields.Of(acknowledged))
-            values[path] = value;
+        if (!File.Exists(path))
+            return SentValues.None;
+        var content = Read(path);
+        return new SentValues(content.Patients, content.Corrections);
     }
 
     /// <summary>Replaces the file whole, so that a crash leaves either the old record or the new.</summary>
@@ -122,7 +120,7 @@ internal sealed class SentRecord : IDisposable
             if (JsonFormat.Read<Versioned>(json).Format > Format)
                 throw new UnusableInputException($"{path}: a newer release of TrialMonitor wrote this record");
             var content = JsonFormat.Read<Content>(json);
-            if (content.Patients is null || content.Patients.ContainsValue(null!))
+            if (content.Patients is null || content.Patients.ContainsValue(null!) || content.Corrections is null)
                 throw new JsonException();
             return content;
         }
@@ -158,5 +156,6 @@ internal sealed class SentRecord : IDisposable
         public required string Destination { get; init; }
         public string? Fingerprint { get; set; }
         public required Dictionary<string, Dictionary<string, string?>> Patients { get; init; }
+        public List<string> Corrections { get; init; } = [];
     }
 }

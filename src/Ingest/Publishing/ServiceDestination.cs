@@ -21,6 +21,7 @@ internal sealed class ServiceDestination : IDestination
     private readonly string token;
 
     /// <param name="url">The monitor's address, or the route itself.</param>
+    /// <param name="token">Blank in a dry run that has none.</param>
     public ServiceDestination(string url, string trial, string token)
     {
         if (
@@ -47,6 +48,8 @@ internal sealed class ServiceDestination : IDestination
     /// </summary>
     public string Fingerprint =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes("publish " + token)).AsSpan(0, 8));
+
+    public bool HasToken => token != "";
 
     public bool IsInTheClear => route is { Scheme: "http", IsLoopback: false };
 
@@ -145,7 +148,7 @@ internal sealed class ServiceDestination : IDestination
     private static string Explain(HttpStatusCode status, string answer) =>
         (int)status switch
         {
-            401 or 403 => "the token must be a current one, with the ingest role, for this trial",
+            401 or 403 => "the token must be a current one, with the ingest role or the outcomes role, for this trial",
             >= 300 and < 400 => "redirects are not followed; give the final address",
             _ => Parse<Problem>(answer)?.Detail ?? status.ToString(),
         };

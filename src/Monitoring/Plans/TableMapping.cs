@@ -1,19 +1,8 @@
 namespace TrialMonitor.Monitoring;
 
 /// <summary>The columns that turn a table's rows into events, and how its file is to be read.</summary>
-internal sealed record TableMapping()
+internal sealed record TableMapping
 {
-    public TableMapping(string? patient, string arm, string? time, IReadOnlyList<RowFilter> where)
-        : this()
-    {
-        PatientColumns = patient is null ? [] : [patient];
-        Arm = arm;
-        Time = time;
-        Where = where;
-    }
-
-    public string? Patient => PatientColumns.Count == 0 ? null : PatientColumns[0];
-
     /// <summary>The columns that together name a patient. With none, the reader looks for a column of ids.</summary>
     public IReadOnlyList<string> PatientColumns { get; init; } = [];
 

@@ -1,180 +1,214 @@
-using System.Text.RegularExpressions;
+using IncrementalStats;
 
 namespace TrialMonitor.Tables;
 
 /// <summary>A commented plan for a table, to be edited.</summary>
-internal sealed partial class PlanDraft
+internal sealed class PlanDraft
 {
-    private const int CommentColumn = 34;
-
-    private readonly List<string> lines = [];
-    private readonly ColumnFinder columns;
+    private readonly YamlLines yaml = new();
     private readonly PlanGuess guess;
 
-    private PlanDraft(InputFile file, DraftHints hints, TableOptions options)
+    private PlanDraft(string fileName, PlanGuess guess, DraftHints hints, TableOptions options)
     {
-        columns = new ColumnFinder(
-            TableReader.Read(file, options.Sheet, hints.Columns),
-            hints.Patient,
-            hints.Columns,
-            options
+        this.guess = guess;
+        yaml.Add($"# Drafted from {Phrases.Plain(fileName)}. Every choice is a guess: hold each against the protocol.");
+        foreach (var doubt in guess.Source.Doubts)
+            yaml.Add($"# Unsure: {string.Concat(doubt.Select(c => char.IsControl(c) ? ' ' : c))}");
+        yaml.Add();
+        WriteTrial(fileName);
+        WriteArms();
+        yaml.Add("endpoints:");
+        foreach (var endpoint in guess.Endpoints)
+            WriteEndpoint(endpoint);
+        yaml.AddOthers(
+            "  # Other possible outcomes",
+            OutcomeGuess.Candidates(guess.Source).Select(column => column.Name)
         );
-        guess = new PlanGuess(columns, hints);
-        Add(
-            $"# Drafted from {Phrases.Plain(Path.GetFileName(file.Name))}. Every choice is a guess: "
-                + "hold each against the protocol."
-        );
-        Add("");
-        Trial(file);
-        Endpoint();
-        Subgroups();
-        Monitoring();
-        Mapping(hints, options);
+        yaml.Add();
+        WriteSubgroups();
+        WriteMonitoring();
+        WriteTable(hints.Mapping, options);
     }
 
-    /// <returns>The plan's YAML, which is valid, and what the user should know about the table.</returns>
+    /// <returns>The plan's YAML, under which the table has been read, and what the user should know.</returns>
+    /// <exception cref="UnusableInputException">No plan could be drafted that reads the table.</exception>
     public static (string Yaml, IReadOnlyList<string> Notes) Of(InputFile file, DraftHints hints, TableOptions options)
     {
-        var draft = new PlanDraft(file, hints, options);
-        var yaml = string.Join('\n', draft.lines) + "\n";
-        PlanReader.Read(yaml, $"the draft for {file.Name}");
-        var account =
-            $"Rows: {draft.columns.Table.Rows.Count} read, of {Phrases.Count(draft.guess.Patients, "patient")}.";
-        return (yaml, [account, .. draft.columns.Notes]);
+        var table = TableReader.Read(file, options.Sheet, hints.Columns);
+        var columns = new ColumnFinder(table, hints.Mapping, hints.Columns, options);
+        var guess = new PlanGuess(columns, hints, options);
+        var yaml = new PlanDraft(Path.GetFileName(file.Name), guess, hints, options).yaml.ToString();
+
+        var plan = PlanReader.Read(yaml, $"the draft for {file.Name}");
+        var rows = TableEvents.Of(table, plan, options with { PartialDates = plan.Table!.PartialDates }).Rows;
+        var doubts = guess.Source.Doubts.Select(doubt => $"Unsure: {doubt}");
+        return (yaml, [rows.Summary(), .. columns.Notes.Union(rows.Notes), .. doubts]);
     }
 
-    private void Trial(InputFile file)
+    private int Patients => guess.Source.Patients.Count;
+
+    private void WriteTrial(string fileName)
     {
-        var study = columns.Table.Has("STUDYID")
-            ? columns.Find("STUDYID")[columns.Table.Rows[0]].Text
-            : Path.GetFileName(file.Name).Split('.')[0];
-        var name = string.Concat(study.Take(100).Select(c => char.IsLetterOrDigit(c) || c is '_' or '.' ? c : '-'));
-        Add($"trial: {Text(name.Any(char.IsLetterOrDigit) ? name : "TRIAL")}");
-        Add(
-            $"planned_patients: {guess.Patients}",
+        var study = guess.Source.Constant("STUDYID", guess.Source.Columns.Table.Rows) ?? fileName.Split('.')[0];
+        var name = string.Concat(
+            study.Take(Plan.MaxTrialLength).Select(c => char.IsLetterOrDigit(c) || c is '_' or '.' ? c : '-')
+        );
+        yaml.AddText("trial", name.Any(char.IsLetterOrDigit) ? name : "TRIAL");
+        yaml.Add(
+            $"planned_patients: {Patients}",
             "this file's patients: put the number expected to have an outcome at the end"
         );
-        Add("");
-        Add($"control: {Text(guess.Control)}");
-        Add("treatments:", "each is compared with the control");
-        foreach (var treatment in guess.Arm.Levels.Where(level => level != guess.Control))
-            Add($"  - name: {Text(treatment)}");
-        Add("");
+        yaml.Add();
     }
 
-    private void Endpoint()
+    private void WriteArms()
     {
-        var parameter = guess
-            .Where.Select(where => where.Filter)
-            .FirstOrDefault(filter => Labels.Same(filter.Column, "PARAMCD"));
-        Add("endpoints:");
-        Add($"  - name: {Text(parameter?.Value ?? guess.Outcome.Name)}");
-        if (parameter is not null)
-            Add($"    column: {Text(guess.Outcome.Name)}");
-        if (!guess.Outcome.IsNumeric)
-            Add($"    values: {List(guess.Outcome.Levels)}", "put these in order, lowest first");
-        Add("    scale: additive", "or ratio");
-        Add("    # better: lower", "or higher; words the direction of an effect");
-        Add("    # missing: [\"-99\"]", "codes beside blank, NA and \".\"");
-        if (guess.Where.Count > 0)
-            Add("    where:", "leaves each patient one row");
-        foreach (var (filter, others) in guess.Where)
-            Add(
-                $"      {Text(filter.Column)}: {Text(filter.Value)}",
-                others.Count == 0 ? null : $"or {Phrases.List(others.Select(Phrases.Plain), 20)}"
-            );
-        Add("");
-    }
-
-    private void Subgroups()
-    {
-        Add("subgroups:", "fixed at baseline; each one more takes a share of alpha");
-        foreach (var subgroup in guess.Subgroups)
+        yaml.Add($"control: {Labelled(guess.Arm.Control, guess.Arm.Labels)}");
+        yaml.Add("treatments:", "each is compared with the control");
+        foreach (var treatment in guess.Arm.Treatments)
         {
-            Add($"  - name: {Text(subgroup.Name)}");
-            if (subgroup is { Median: { } median, Levels.Count: > PlanGuess.MostLevels })
-                Add($"    cuts: [{median}]", "this file's median");
-            else
-                Add($"    levels: {List(subgroup.Levels)}");
+            yaml.AddText("  - name", treatment);
+            yaml.AddText("    label", guess.Arm.Labels.GetValueOrDefault(treatment));
         }
 
-        if (guess.OtherFactors.Any())
-            Add($"  # Other columns with few values: {Phrases.List(guess.OtherFactors.Select(Phrases.Plain), 10)}");
-        Add("");
+        yaml.Add();
     }
 
-    private void Monitoring()
+    private void WriteEndpoint(EndpointGuess endpoint)
     {
-        Add("schedule:");
-        Add($"  every_patients: {Math.Max(1, guess.Patients / 100) * 10}", "counts patients who have the outcome");
-        Add($"  min_per_cell: {Schedule.DefaultMinPerCell}", "a stratum joins once both its arms have this many");
-        Add("");
-        Add("thresholds:");
-        Add("  - { name: alert, rule: spending, function: obrien-fleming, alpha: 0.05 }");
-        Add("");
-    }
-
-    private void Mapping(DraftHints hints, TableOptions options)
-    {
-        Add("table:");
-        if ((columns.Patient?.Name ?? hints.Patient) is { } patient)
-            Add($"  patient: {Text(patient)}");
+        yaml.AddText("  - name", endpoint.Name);
+        yaml.AddText("    label", endpoint.Words.Label);
+        if (endpoint.Scale is Scale.Additive)
+            yaml.AddText("    unit", endpoint.Words.Unit);
+        if (endpoint.Name != endpoint.Column.Name)
+            yaml.AddText("    column", endpoint.Column.Name);
+        yaml.Add($"    scale: {JsonFormat.Name(endpoint.Scale)}", ScaleComment(endpoint));
+        yaml.AddList("    values", endpoint.Values, "in order, lowest first");
+        if (endpoint.TimeToEvent is { } timeToEvent)
+            WriteTimeToEvent(timeToEvent);
+        if (endpoint.Decimals is { } decimals)
+            yaml.Add($"    decimals: {decimals}", "as many as the values really have");
+        if (endpoint.TimeToEvent is null)
+            yaml.Add("    # better: lower", "or higher; words the direction of an effect");
         else
-            Add("  # patient: id", "without it, each row is a patient");
-        Add($"  arm: {Text(guess.Arm.Name)}");
-        if (guess.Time is { } time)
-            Time(time, options.DateOrder);
-        else
-            Add("  # time: date", "without it, rows count in file order");
-
-        (string Key, string? Value, string? Comment)[] settings =
-        [
-            ("baseline_file", options.BaselineFile, "relative to this plan's folder"),
-            ("sheet", options.Sheet, null),
-            ("encoding", options.Encoding, null),
-            ("decimal_mark", options.DecimalMark is { } mark ? JsonFormat.Name(mark) : null, null),
-            ("date_order", options.DateOrder is { } order ? JsonFormat.Name(order) : null, null),
-        ];
-        foreach (var (key, value, comment) in settings.Where(setting => setting.Value is not null))
-            Add($"  {key}: {Text(value!)}", comment);
-    }
-
-    private void Time(Column time, DateOrder? order)
-    {
-        try
+            yaml.Add("    # better: higher", "if a longer time is better; words the direction of an effect");
+        yaml.AddList("    missing", endpoint.Missing);
+        if (endpoint.Where.Count > 0)
+            yaml.Add("    where:", "leaves each patient one row");
+        foreach (var choice in endpoint.Where)
         {
-            var dates = new DateColumn(time, order);
-            foreach (var row in columns.Table.Rows)
-                dates.Read(row);
-            Add($"  time: {Text(time.Name)}", "rows count in this order");
-        }
-        catch (UnusableInputException unreadable)
-        {
-            Add($"  # time: {Text(time.Name)}", "its dates could not be read, so rows count in file order");
-            columns.Notes.Add($"The draft has no 'time'. {unreadable.Message}.");
+            var others =
+                choice.Others.Count == 0 ? null : $"or {Phrases.List(choice.Others.Select(Phrases.Plain), 20)}";
+            yaml.Add($"      {YamlLines.Text(choice.Column)}: {YamlLines.OneOrList(choice.Values)}", others);
         }
     }
 
-    private void Add(string line, string? comment = null) =>
-        lines.Add(comment is null ? line : $"{line.PadRight(CommentColumn - 1)} # {comment}");
-
-    private static string List(IEnumerable<string> items) => $"[{string.Join(", ", items.Select(Text))}]";
-
-    /// <summary>Quotes whatever a YAML parser could take for other than this text.</summary>
-    private static string Text(string text) =>
-        NeedsNoQuotes().IsMatch(text) ? text : $"\"{string.Concat(text.Select(Escape))}\"";
-
-    private static string Escape(char c) =>
-        c switch
+    private static string ScaleComment(EndpointGuess endpoint) =>
+        endpoint.Scale switch
         {
-            '"' or '\\' => $"\\{c}",
-            _ when char.IsControl(c) || c is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE' => $"\\u{(int)c:X4}",
-            _ => $"{c}",
+            Scale.Hazard => "a time to event",
+            Scale.Odds when endpoint.IsTwoValued => "or risk; the higher value is the event",
+            Scale.Odds => "an ordered outcome; additive would compare differences",
+            _ => "or ratio",
         };
 
-    [GeneratedRegex(
-        @"\A(?!(null|true|false|yes|no|on|off|y|n)\z)\p{L}[\p{L}0-9_. -]*(?<! )\z",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex NeedsNoQuotes();
+    private void WriteTimeToEvent(TimeToEventGuess timeToEvent)
+    {
+        yaml.AddText("    status", timeToEvent.Status);
+        yaml.AddList("    event", [timeToEvent.Event], "the status that means that the event happened");
+        if (timeToEvent.Censored.Count > 1)
+            yaml.AddList("    censored", timeToEvent.Censored);
+        yaml.Add($"    time_unit: {JsonFormat.Name(timeToEvent.Unit ?? TimeUnit.Days)}");
+        yaml.Add(
+            $"    planned_events: {Math.Max(1, timeToEvent.Events)}",
+            "this file's events: put the number expected at the end"
+        );
+    }
+
+    private void WriteSubgroups()
+    {
+        yaml.Add("subgroups:", "fixed at baseline; each one more takes a share of alpha");
+        foreach (var subgroup in guess.Subgroups)
+        {
+            yaml.AddText("  - name", subgroup.Name);
+            yaml.AddText("    label", subgroup.Words.Label);
+            if (subgroup.Cut is not null)
+            {
+                yaml.AddText("    unit", subgroup.Words.Unit);
+                yaml.Add($"    cuts: [{subgroup.Cut}]", "this file's median");
+            }
+            else
+            {
+                var levels = subgroup.Levels.Select(level => Labelled(level, subgroup.LevelLabels));
+                yaml.Add($"    levels: [{string.Join(", ", levels)}]");
+            }
+
+            yaml.AddList("    missing", subgroup.Missing);
+        }
+
+        var others = guess.Source.Free.Where(column => column.IsCategory).Select(column => column.Name);
+        yaml.AddOthers("  # Other columns with few values", others.Except(guess.Arm.Others));
+        yaml.Add();
+    }
+
+    private void WriteMonitoring()
+    {
+        yaml.Add("statistic: weighted", "weighs strata by their size, on the additive and ratio scales");
+        yaml.Add("schedule:");
+        if (guess.Endpoints.Exists(endpoint => endpoint.TimeToEvent is null))
+            yaml.Add($"  every_patients: {Math.Max(1, Patients / 100) * 10}", "counts patients who have the outcome");
+        if (guess.Endpoints.Min(endpoint => endpoint.TimeToEvent?.Events) is { } events)
+            yaml.Add($"  every_events: {Math.Max(1, events / 100) * 10}", "counts the events of a time to event");
+        yaml.Add($"  min_per_cell: {Schedule.DefaultMinPerCell}", "a stratum joins once both its arms have this many");
+        yaml.Add();
+        yaml.Add("thresholds:");
+        yaml.Add("  - { name: alert, rule: spending, function: obrien-fleming, alpha: 0.05 }");
+        yaml.Add();
+    }
+
+    private void WriteTable(TableMapping given, TableOptions options)
+    {
+        yaml.Add("table:");
+        if (guess.Source.Columns.Patient is { } patient)
+            yaml.Add($"  patient: {YamlLines.OneOrList([.. patient.Columns.Select(column => column.Name)])}");
+        else
+            yaml.Add($"  patient: {PatientKey.None}", "each row is a patient");
+        var otherArms = Phrases.List(guess.Arm.Others.Select(Phrases.Plain));
+        yaml.AddText("  arm", guess.Arm.Name, otherArms == "" ? null : $"or {otherArms}");
+        yaml.AddText("  enrolled", guess.Dates.Enrolled, "the date of randomisation");
+        yaml.AddText("  time", guess.Dates.Time, "the date of the outcome; rows count in this order");
+        if (guess.Dates.Enrolled is null && guess.Dates.Time is null)
+            yaml.Add("  # time: date", "the date of the outcome; without it, rows count in file order");
+        WriteMissing(given);
+
+        yaml.AddText("  baseline_file", options.BaselineFile, "relative to this plan's folder");
+        yaml.AddText("  sheet", options.Sheet);
+        yaml.AddText("  encoding", options.Encoding);
+        if (options.DecimalMark is { } mark)
+            yaml.AddText("  decimal_mark", JsonFormat.Name(mark));
+        if (options.DateOrder is { } order)
+            yaml.AddText("  date_order", JsonFormat.Name(order));
+        if (guess.Dates.HasPartialDates || options.PartialDates == PartialDates.Undated)
+            yaml.Add("  partial_dates: undated", "a date such as 2026-03 counts as no date");
+    }
+
+    private void WriteMissing(TableMapping given)
+    {
+        List<RowFilter> codes =
+        [
+            .. given.Missing,
+            .. guess.Arm.NotRandomised.Select(arm => new RowFilter(guess.Arm.Name, arm)),
+        ];
+        foreach (var timeToEvent in guess.Endpoints.Select(endpoint => endpoint.TimeToEvent).OfType<TimeToEventGuess>())
+            codes.AddRange(timeToEvent.Missing.Select(status => new RowFilter(timeToEvent.Status, status)));
+        if (codes.Count > 0)
+            yaml.Add("  missing:", "a patient without an arm is left out");
+        foreach (var column in codes.GroupBy(code => code.Column, code => code.Value, Labels.Comparer))
+            yaml.AddList($"    {YamlLines.Text(column.Key)}", [.. column]);
+    }
+
+    private static string Labelled(string name, IReadOnlyDictionary<string, string> labels) =>
+        labels.TryGetValue(name, out var label)
+            ? $"{{ name: {YamlLines.Text(name)}, label: {YamlLines.Text(label)} }}"
+            : YamlLines.Text(name);
 }

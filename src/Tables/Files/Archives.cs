@@ -13,20 +13,34 @@ internal static class Archives
     // Without this switch .NET reads a gzip file that was cut short as if it were whole.
     static Archives() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
 
-    public static bool IsGzip(ReadOnlySpan<byte> head) => head is [0x1F, 0x8B, ..];
+    /// <summary>Whether the content is in gzip (RFC 1952), or in zlib (RFC 1950) as Dataset-JSON's dsjc is.</summary>
+    public static bool IsCompressed(byte[] head) => IsGzip(head) || IsZlib(head);
 
     public static bool IsZip(ReadOnlySpan<byte> head) => head is [(byte)'P', (byte)'K', 3, 4, ..];
 
-    public static Stream Gunzip(Stream seekable, string name, long maxBytes)
+    public static Stream Expand(Stream seekable, byte[] head, string name, long maxBytes)
     {
-        Measure([() => new GZipStream(seekable, CompressionMode.Decompress, leaveOpen: true)], name, maxBytes);
+        Measure([() => Open(leaveOpen: true)], name, maxBytes);
         seekable.Position = 0;
-        return new GZipStream(seekable, CompressionMode.Decompress);
+        return Open(leaveOpen: false);
+
+        Stream Open(bool leaveOpen) =>
+            IsGzip(head)
+                ? new GZipStream(seekable, CompressionMode.Decompress, leaveOpen)
+                : new ZLibStream(seekable, CompressionMode.Decompress, leaveOpen);
     }
 
     /// <summary>Counts what the entries really hold, since the sizes that a zip file declares may be false.</summary>
     public static void Check(ZipArchive zip, string name, long maxBytes) =>
         Measure(zip.Entries.Select(entry => (Func<Stream>)entry.Open), name, maxBytes);
+
+    private static bool IsGzip(byte[] head) => head is [0x1F, 0x8B, ..];
+
+    /// <summary>One of zlib's four usual headers is the text "x^", which a table could begin with.</summary>
+    private static bool IsZlib(byte[] head) =>
+        head is [0x78, 0x01 or 0x9C or 0xDA, ..] || (head is [0x78, 0x5E, ..] && head.Take(256).Any(IsNeverInText));
+
+    private static bool IsNeverInText(byte value) => value is > 0 and < (byte)'\t';
 
     private static void Measure(IEnumerable<Func<Stream>> parts, string name, long maxBytes)
     {

@@ -3,7 +3,7 @@ using System.Text;
 namespace TrialMonitor.Tables;
 
 /// <summary>
-/// A file or standard input, with gzip undone. Look at <see cref="Head"/> or <see cref="HeadText"/> to learn the
+/// A file or standard input, with compression undone. Look at <see cref="Head"/> or <see cref="HeadText"/> to learn the
 /// format, then read it once, in one of the ways below.
 /// </summary>
 internal sealed class InputFile : IDisposable
@@ -22,9 +22,9 @@ internal sealed class InputFile : IDisposable
         Name = name;
         MaxExpandedBytes = maxExpandedBytes;
         head = ReadHead(source);
-        if (Archives.IsGzip(head))
+        if (Archives.IsCompressed(head))
         {
-            source = Archives.Gunzip(Seekable(source, head), name, maxExpandedBytes);
+            source = Archives.Expand(Seekable(source, head), head, name, maxExpandedBytes);
             head = ReadHead(source);
         }
 

@@ -86,7 +86,7 @@ internal static partial class JsonTables
             rows.Add(new Row(line, [.. places.Select(i => cells.GetValueOrDefault(i, Cell.Blank))]));
         }
 
-        return new Table(name, unit, [.. columns.Keys.Select(column => column.Trim())], rows);
+        return new Table(name, unit, [.. columns.Keys.Select(column => column.Trim())], rows) { HasOwnMissing = true };
     }
 
     /// <summary>
@@ -124,7 +124,11 @@ internal static partial class JsonTables
             "row",
             [.. columns.Select(column => Member(column, "name")!.Value.ToString().Trim())],
             rows
-        );
+        )
+        {
+            HasOwnMissing = true,
+            ColumnLabels = columns.ConvertAll(column => Member(column, "label")?.ToString().Trim() ?? ""),
+        };
     }
 
     private static bool IsMetadata(JsonElement json) =>

@@ -59,15 +59,41 @@ internal sealed class SasTransport
         for (var i = 0; i < count; i++)
             variables.Add(Describe(descriptions.Slice(i * descriptionBytes, descriptionBytes)));
 
-        // Version 8 may put long labels here.
+        if (IsHeader(position, "LABELV8") || IsHeader(position, "LABELV9"))
+            ReadLongLabels(variables);
         while (isVersion8 && !IsHeader(position, "OBSV8"))
             Take(RecordBytes);
         Header(isVersion8 ? "OBSV8" : "OBS");
         return new Table(file.Name, "row", [.. variables.Select(variable => variable.Name)], Rows(variables))
         {
             Sheet = name,
+            HasOwnMissing = true,
+            ColumnLabels = variables.ConvertAll(variable => variable.Label),
         };
     }
+
+    /// <summary>
+    /// Labels past 40 bytes. Each entry has the variable's number and the lengths of its texts, then those texts: the
+    /// name, the label and, in LABELV9, two formats.
+    /// </summary>
+    private void ReadLongLabels(List<Variable> variables)
+    {
+        var texts = IsHeader(position, "LABELV9") ? 4 : 2;
+        var count = Digits(Take(RecordBytes)[48..63].Trim((byte)' '));
+        var start = position;
+        for (var entry = 0; entry < count; entry++)
+        {
+            var index = TakeNumber() - 1;
+            var lengths = Enumerable.Range(0, texts).Select(_ => TakeNumber()).ToList();
+            var label = Text(Take(lengths.Sum()).Slice(lengths[0], lengths[1])).Text;
+            if (index >= 0 && index < variables.Count)
+                variables[index] = variables[index] with { Label = label };
+        }
+
+        Take((RecordBytes - (position - start) % RecordBytes) % RecordBytes);
+    }
+
+    private int TakeNumber() => BinaryPrimitives.ReadUInt16BigEndian(Take(2));
 
     private Variable Describe(ReadOnlySpan<byte> description)
     {
@@ -82,7 +108,8 @@ internal sealed class SasTransport
 
         var offset = BinaryPrimitives.ReadInt32BigEndian(description[84..]);
         var format = Text(description[56..64]).Text;
-        return new Variable(name, isNumeric, offset, length, SasValues.SecondsPerUnit(format));
+        var label = Text(description[16..56]).Text;
+        return new Variable(name, label, isNumeric, offset, length, SasValues.SecondsPerUnit(format));
     }
 
     private List<Row> Rows(List<Variable> variables)
@@ -151,5 +178,12 @@ internal sealed class SasTransport
     private UnusableInputException Damaged(string cause) =>
         new($"{file.Name}: the SAS transport file is damaged: {cause}");
 
-    private sealed record Variable(string Name, bool IsNumeric, int Offset, int Length, int? SecondsPerUnit);
+    private sealed record Variable(
+        string Name,
+        string Label,
+        bool IsNumeric,
+        int Offset,
+        int Length,
+        int? SecondsPerUnit
+    );
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
 using ExcelDataReader;
-using Faults = System.Collections.Generic.Dictionary<(string Sheet, int Row, int Column), string>;
 
 namespace TrialMonitor.Tables;
 
@@ -20,8 +19,12 @@ internal static class Workbook
             );
         try
         {
-            var stream = file.SeekableBytes();
-            var faults = Inspect(stream, file);
+            var original = file.SeekableBytes();
+            using var zip = new ZipArchive(original, ZipArchiveMode.Read, leaveOpen: true);
+            Archives.Check(zip, file.Name, file.MaxExpandedBytes);
+            var package = new WorkbookPackage(zip);
+            var scans = package.ScanSheets();
+            var stream = package.WithPlainSettings() ?? original;
             stream.Position = 0;
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(
                 stream,
@@ -31,7 +34,16 @@ internal static class Workbook
             do
             {
                 var name = reader.ResultsCount == 1 ? file.Name : $"{file.Name}, sheet {Phrases.Quote(reader.Name)}";
-                sheets.Add(Grid.ToTable(name, "row", Rows(reader, name, faults), wanted) with { Sheet = reader.Name });
+                var scan = scans[reader.Name];
+                var table = Grid.ToTable(name, "row", Rows(reader, name, scan), wanted);
+                sheets.Add(
+                    table with
+                    {
+                        Sheet = reader.Name,
+                        HasOwnMissing = !HasNaAmongNumbers(table),
+                        Notes = [.. table.Notes, .. HiddenRowNotes(table, scan)],
+                    }
+                );
             } while (reader.NextResult());
             return sheets;
         }
@@ -45,14 +57,21 @@ internal static class Workbook
         }
     }
 
-    private static Faults Inspect(Stream stream, InputFile file)
+    /// <summary>Such a sheet began as a text file, in which NA meant missing.</summary>
+    private static bool HasNaAmongNumbers(Table table) =>
+        Enumerable
+            .Range(0, table.Columns.Count)
+            .Any(c => table.Rows.Any(row => row[c].Text == "NA") && table.Rows.Any(row => row[c].IsNumber));
+
+    private static IEnumerable<string> HiddenRowNotes(Table table, SheetScan scan)
     {
-        using var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        Archives.Check(zip, file.Name, file.MaxExpandedBytes);
-        return FaultyCells.Find(zip);
+        var hidden = table.Rows.Count(row => scan.HiddenRows.Contains(row.Line));
+        if (hidden > 0)
+            yield return $"{table.Name} hides {Phrases.Count(hidden, "row")}. Hidden rows count like the others; "
+                + "leave them out with --where, or a plan's 'where'.";
     }
 
-    private static List<Row> Rows(IExcelDataReader sheet, string name, Faults faults)
+    private static List<Row> Rows(IExcelDataReader sheet, string name, SheetScan scan)
     {
         if ((long)sheet.RowCount * sheet.FieldCount > MaxCells)
             throw new UnusableInputException(
@@ -70,10 +89,10 @@ internal static class Workbook
             // Cells that are merged down a column store their value once, at the top.
             for (var c = 0; c < cells.Length; c++)
             {
-                cells[c] =
-                    r > 0 && r <= above[c].LastRow
-                        ? above[c].Cell
-                        : CellOf(sheet.GetValue(c) ?? faults.GetValueOrDefault((sheet.Name, r, c)));
+                if (r > 0 && r <= above[c].LastRow)
+                    cells[c] = above[c].Cell;
+                else
+                    cells[c] = scan.Cells.TryGetValue((r, c), out var scanned) ? scanned : CellOf(sheet.GetValue(c));
                 if (merges.Count > 0 && merges[(r, c)].FirstOrDefault() is { } merge)
                     above[c] = (cells[c], merge.ToRow);
             }

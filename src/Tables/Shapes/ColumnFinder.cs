@@ -1,70 +1,72 @@
 namespace TrialMonitor.Tables;
 
-/// <summary>Finds a column in the table, or else in the baseline file, which is joined on the patient.</summary>
+/// <summary>
+/// Finds a column in the table, or else in the baseline file, which is joined on the patient. Each comes with the
+/// codes that the mapping declares for it.
+/// </summary>
 internal sealed class ColumnFinder
 {
-    /// <summary>As the patient column, says that each row is a patient even though a column looks like an id.</summary>
-    private const string NoPatientColumn = "none";
-
+    private readonly TableMapping mapping;
     private readonly Table? baseline;
     private readonly ILookup<string, Row>? baselineRows;
 
-    public ColumnFinder(Table table, string? patient, IReadOnlyCollection<string> wanted, TableOptions options)
+    public ColumnFinder(Table table, TableMapping mapping, IReadOnlyCollection<string> wanted, TableOptions options)
     {
+        this.mapping = mapping;
         Table = table;
         Notes = [.. table.Notes];
-        var name =
-            Labels.Same(patient, NoPatientColumn) && !table.Has(NoPatientColumn)
-                ? null
-                : patient ?? KnownColumns.Patient(table);
-        Patient = name is null ? null : new Column(table, table.IndexOf(name));
-        PatientWasGuessed = patient is null;
-        if (options.BaselineFile is not { } path)
-            return;
-        if (Patient is null)
-            throw table.Error(
-                "a baseline file is joined on the patient; name that column with --patient, "
-                    + "or 'table.patient' in a plan"
+        var patientColumns = FindPatientColumns();
+        if (patientColumns.Count > 0)
+            Patient = new PatientKey([.. patientColumns.Select(name => Declared(table, name))]);
+        if (options.BaselineFile is { } path)
+        {
+            if (Patient is null)
+                throw table.Error(
+                    "a baseline file is joined on the patient; "
+                        + "name that column with --patient, or 'table.patient' in a plan"
+                );
+            using var file = options.Open(path, Stream.Null);
+            baseline = TableReader.Read(
+                file,
+                sheet: null,
+                [.. patientColumns, .. wanted.Where(name => !table.Has(name))]
             );
+            baselineRows = baseline.Rows.ToLookup(PatientKey.Of(baseline, patientColumns).Id, Labels.Comparer);
+            Notes.AddRange(baseline.Notes);
+            NoteAbsentPatients(Patient, baseline, baselineRows);
+        }
 
-        using var file = InputFile.Open(path, Stream.Null, options.Encoding, options.MaxExpandedBytes);
-        baseline = TableReader.Read(file, sheet: null, [Patient.Name, .. wanted.Where(column => !table.Has(column))]);
-        var key = new Column(baseline, baseline.IndexOf(Patient.Name));
-        baselineRows = baseline.Rows.ToLookup(key.Label, Labels.Comparer);
-        Notes.AddRange(baseline.Notes);
-        NoteAbsentPatients(Patient, baseline, baselineRows);
+        NoteAbsentColumns();
     }
 
     public Table Table { get; }
 
     /// <summary>Null if each row is a patient.</summary>
-    public Column? Patient { get; }
+    public PatientKey? Patient { get; }
 
-    public bool PatientWasGuessed { get; }
+    public bool PatientWasGuessed => mapping.PatientColumns.Count == 0;
 
     public List<string> Notes { get; }
 
     /// <summary>The names that <see cref="Find"/> can tell apart.</summary>
     public IEnumerable<string> Names =>
-        Unique(Table).Union(baseline is null ? [] : Unique(baseline).Where(name => !Table.Has(name)));
+        Table.UniqueColumns.Union(baseline?.UniqueColumns.Where(name => !Table.Has(name)) ?? []);
+
+    public bool Has(string name) => Table.Has(name) || baseline?.Has(name) == true;
 
     public Column Find(string name)
     {
         if (Table.Has(name) || baseline is null)
-            return new Column(Table, Table.IndexOf(name));
+            return Declared(Table, name);
         if (!baseline.Has(name))
             throw Table.NoColumn(name, Table.Columns.Concat(baseline.Columns));
 
-        var column = new Column(baseline, baseline.IndexOf(name));
+        var column = Declared(baseline, name);
         return column.Through(row =>
         {
-            var patient = Patient!.Label(row);
-            return Conflicts.OnlyValue(
-                column,
-                patient,
-                baselineRows![patient].Where(source => column[source].Text != ""),
-                column.Label
-            );
+            var patient = Patient!.Id(row);
+            var filled = baselineRows![patient].Where(source => source[column.Index].Text != "");
+            return Conflicts.OnlyValue(column, patient, filled, column.Label);
         });
     }
 
@@ -76,24 +78,55 @@ internal sealed class ColumnFinder
         var column = Find(name);
         if (Patient is null || !Table.Has(name) || !KnownColumns.IsRedcap(Table))
             return column;
-        var firstRows = Table
-            .Rows.DistinctBy(Patient.Label, Labels.Comparer)
-            .ToDictionary(Patient.Label, Labels.Comparer);
-        var isBaseline = Table.Rows.All(row => column[row].Text == "" || firstRows[Patient.Label(row)] == row);
-        return isBaseline ? column.Through(row => firstRows[Patient.Label(row)]) : column;
+        var firstRows = Table.Rows.DistinctBy(Patient.Id, Labels.Comparer).ToDictionary(Patient.Id, Labels.Comparer);
+        var isBaseline = Table.Rows.All(row => column[row].Text == "" || firstRows[Patient.Id(row)] == row);
+        return isBaseline ? column.Through(row => firstRows[Patient.Id(row)]) : column;
     }
 
-    private static IEnumerable<string> Unique(Table table) =>
-        table
-            .Columns.CountBy(name => name, Labels.Comparer)
-            .Where(name => name is { Key: not "", Value: 1 })
-            .Select(name => name.Key);
-
-    private void NoteAbsentPatients(Column patient, Table joined, ILookup<string, Row> rows)
+    private IReadOnlyList<string> FindPatientColumns()
     {
-        var patients = Table.Rows.Select(patient.Label).Where(id => id != "").Distinct(Labels.Comparer).ToList();
+        if (PatientWasGuessed)
+        {
+            var guess = PatientGuess.Of(Table, mapping.Arm);
+            if (guess.Note is not null)
+                Notes.Add(guess.Note);
+            return guess.Columns;
+        }
+
+        if (mapping.PatientColumns is not [var name] || Table.Has(name))
+            return mapping.PatientColumns;
+        return Labels.Same(name, PatientKey.None) ? [] : name.Split(',', StringSplitOptions.TrimEntries);
+    }
+
+    private Column Declared(Table table, string name) =>
+        new Column(table, table.IndexOf(name)).Declaring(
+            ValuesFor(name, mapping.Missing),
+            ValuesFor(name, mapping.NotMissing)
+        );
+
+    private static IEnumerable<string> ValuesFor(string column, IEnumerable<RowFilter> declared) =>
+        declared.Where(entry => Labels.Same(entry.Column, column)).Select(entry => entry.Value);
+
+    /// <summary>A blinded source's table lacks the arm by design.</summary>
+    private void NoteAbsentColumns()
+    {
+        foreach (var entry in mapping.Missing.Concat(mapping.NotMissing))
+        {
+            if (!Has(entry.Column) && !Labels.Same(entry.Column, mapping.Arm))
+                Notes.Add(
+                    $"Codes are declared for {Phrases.Quote(entry.Column)}, which is not a column; "
+                        + $"{Phrases.Nearest(entry.Column, Names)}."
+                );
+        }
+    }
+
+    private void NoteAbsentPatients(PatientKey patient, Table joined, ILookup<string, Row> rows)
+    {
+        var patients = Table.Rows.Select(patient.Id).Where(id => id != "").Distinct(Labels.Comparer).ToList();
         var absent = patients.FindAll(id => !rows.Contains(id));
-        if (absent.Count > 0 && absent.Count == patients.Count)
+        if (absent.Count == 0)
+            return;
+        if (absent.Count == patients.Count)
         {
             var nearest = Phrases.Nearest(absent[0], rows.Select(known => known.Key));
             throw joined.Error(
@@ -101,10 +134,7 @@ internal sealed class ColumnFinder
             );
         }
 
-        if (absent.Count > 0)
-            Notes.Add(
-                $"{joined.Name} lacks {Phrases.Count(absent.Count, "patient")}: "
-                    + $"{Phrases.List(absent.Select(Phrases.Quote))}."
-            );
+        var names = Phrases.List(absent.Select(Phrases.Quote));
+        Notes.Add($"{joined.Name} lacks {Phrases.Count(absent.Count, "patient")}: {names}.");
     }
 }

@@ -32,13 +32,17 @@ internal static class Conflicts
     {
         var table = column.Table;
         var others = table.Columns.Where(name => name != column.Name && name != "");
-        foreach (var name in KnownColumns.Selectors(table).Intersect(others).Union(others))
+        var likeliest = KnownColumns.Selectors(table).Append(KnownColumns.Site(table) ?? "").Intersect(others);
+        foreach (var name in likeliest.Union(others))
         {
             var index = table.Columns.ToList().IndexOf(name);
             var values = rows.Select(row => row[index].Text).Distinct(Labels.Comparer).ToList();
             if (values.Count < 2)
                 continue;
             var key = Phrases.Plain(name);
+            if (name == KnownColumns.Site(table))
+                return $"These rows differ in {Phrases.Quote(name)}. If each site numbers its own patients, name both "
+                    + $"columns as the patient, as in --patient {key} --patient ID, or patient: [{key}, ID] in a plan.";
             var value = Phrases.Plain(values.Last(text => text != ""));
             return $"These rows differ in {Phrases.Quote(name)} ({Phrases.List(values.Select(Phrases.Quote))}). "
                 + $"Choose among them with --where \"{key}={value}\", or in a plan with where: {{ {key}: {value} }}.";

@@ -23,6 +23,35 @@ internal static partial class KnownColumns
         "id",
     ];
 
+    private static readonly string[] ArmNames =
+    [
+        "trtp",
+        "trt01p",
+        "arm",
+        "trta",
+        "trt01a",
+        "arms",
+        "treatment",
+        "trt",
+        "treat",
+        "group",
+        "rx",
+    ];
+
+    private static readonly string[] SiteNames =
+    [
+        "site",
+        "siteid",
+        "siteno",
+        "sitenumber",
+        "centre",
+        "center",
+        "centreid",
+        "centerid",
+        "clinic",
+        "hospital",
+    ];
+
     private static readonly string[] SelectorNames =
     [
         "paramcd",
@@ -45,6 +74,24 @@ internal static partial class KnownColumns
             ? table.Columns[0]
             : First(table.Columns, PatientNames);
 
+    public static string? Arm(IEnumerable<string> columns) => First(columns, ArmNames);
+
+    public static string? Site(Table table) => First(table.Columns, SiteNames);
+
+    /// <summary>A name's words in lower case: os_months, OsMonths and "OS (months)" all give os and months.</summary>
+    public static string[] Words(string name)
+    {
+        var spaced = new System.Text.StringBuilder();
+        for (var i = 0; i < name.Length; i++)
+        {
+            if (i > 0 && char.IsLower(name[i - 1]) && char.IsUpper(name[i]))
+                spaced.Append(' ');
+            spaced.Append(char.IsLetterOrDigit(name[i]) ? char.ToLowerInvariant(name[i]) : ' ');
+        }
+
+        return spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    }
+
     /// <summary>The columns that may tell a patient's rows apart, likeliest first.</summary>
     public static IEnumerable<string> Selectors(Table table) =>
         All(table.Columns, SelectorNames).Union(table.Columns.Where(name => Occasion().IsMatch(name)));
@@ -56,7 +103,7 @@ internal static partial class KnownColumns
     public static IEnumerable<string> All(IEnumerable<string> columns, params string[] names) =>
         names.SelectMany(name => columns.Where(column => Bare(column) == name));
 
-    private static string Bare(string column) => string.Concat(column.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Bare(string column) => string.Concat(column.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     [GeneratedRegex("visit|week|month|period|timepoint|param|test", RegexOptions.IgnoreCase)]
     private static partial Regex Occasion();

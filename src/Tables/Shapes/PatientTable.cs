@@ -7,43 +7,52 @@ namespace TrialMonitor.Tables;
 /// </summary>
 internal sealed partial class PatientTable
 {
+    /// <summary>Begins the id of a patient who is known only by a place in the file.</summary>
+    private const string RowIdPrefix = "row-";
+
     private readonly Dictionary<Row, RowFate> fates = [];
     private readonly List<OutcomeColumn> outcomes;
+    private readonly List<Measurement> measured = [];
 
-    /// <param name="factors">The subgroups' columns.</param>
     public PatientTable(
-        InputFile file,
+        ColumnFinder columns,
         TableMapping mapping,
         IReadOnlyList<Endpoint> endpoints,
-        IEnumerable<string> factors,
-        TableOptions options
+        DecimalMark? mark
     )
     {
-        var filters = mapping.Where.Concat(endpoints.SelectMany(endpoint => endpoint.Where)).ToList();
-        string?[] named =
-        [
-            mapping.Patient,
-            mapping.Arm,
-            mapping.Time,
-            .. factors,
-            .. endpoints.Select(endpoint => endpoint.Column ?? endpoint.Name),
-            .. filters.Select(filter => filter.Column),
-        ];
-        var wanted = named.OfType<string>().ToHashSet(Labels.Comparer);
-        Columns = new ColumnFinder(TableReader.Read(file, options.Sheet, wanted), mapping.Patient, wanted, options);
-        outcomes =
-        [
-            .. endpoints.Select(endpoint => new OutcomeColumn(Columns, endpoint, options.DecimalMark, mapping.Where)),
-        ];
+        Columns = columns;
+        outcomes = [.. endpoints.Select(endpoint => new OutcomeColumn(columns, endpoint, mark, mapping.Where))];
+        Patients = Gather(new RowSelection(columns, mapping.Where));
 
-        Patients = Gather(new RowSelection(Columns, mapping.Where));
-        var absent = new RowSelection(Columns, filters).AbsentValues().ToList();
+        var filters = mapping.Where.Concat(endpoints.SelectMany(endpoint => endpoint.Where));
+        var absent = new RowSelection(columns, filters).AbsentValues().ToList();
         if (!Patients.Any(patient => patient.Selected.Count > 0))
-            throw Columns.Table.Error(
-                absent.FirstOrDefault()
-                    ?? (fates.Count > 0 ? "no selected row names its patient" : "no row meets every 'where' at once")
-            );
+        {
+            var cause = fates.Count > 0 ? "no selected row names its patient" : "no row meets every 'where' at once";
+            throw columns.Table.Error(absent.FirstOrDefault() ?? cause);
+        }
+
         Notes.AddRange(absent.Select(cause => $"In 'where', {cause}."));
+    }
+
+    /// <summary>The columns by which a reader finds the header and the sheet.</summary>
+    /// <param name="factors">The columns of subgroups and blocks.</param>
+    public static HashSet<string> WantedColumns(
+        TableMapping mapping,
+        IReadOnlyList<Endpoint> endpoints,
+        IEnumerable<string> factors
+    )
+    {
+        List<string?> named = [.. mapping.PatientColumns, mapping.Arm, mapping.Time, mapping.Enrolled, .. factors];
+        named.AddRange(mapping.Where.Select(filter => filter.Column));
+        foreach (var endpoint in endpoints)
+            named.AddRange([
+                endpoint.Column ?? endpoint.Name,
+                endpoint.Status,
+                .. endpoint.Where.Select(filter => filter.Column),
+            ]);
+        return named.OfType<string>().ToHashSet(Labels.Comparer);
     }
 
     public ColumnFinder Columns { get; }
@@ -53,18 +62,37 @@ internal sealed partial class PatientTable
 
     public List<string> Notes => Columns.Notes;
 
+    public static bool IsRowId(string id) => id.StartsWith(RowIdPrefix, StringComparison.Ordinal);
+
     public void Settle(IEnumerable<Row> rows, RowFate fate)
     {
         foreach (var row in rows)
             fates[row] = fate;
     }
 
+    /// <summary>Checks what only all the outcomes together can show. Call it once they have been read.</summary>
+    /// <exception cref="UnusableInputException">An endpoint has more distinct values than its scale allows.</exception>
+    public void ReviewOutcomes()
+    {
+        foreach (var outcome in outcomes)
+        {
+            var own = measured.FindAll(one => ReferenceEquals(one.Endpoint, outcome.Endpoint));
+            outcome.CheckDistinctValues(own);
+            Notes.AddRange(outcome.Notes(own));
+        }
+    }
+
     public RowAccount Account()
     {
-        var byFate = Columns.Table.Rows.CountBy(row => fates.GetValueOrDefault(row, RowFate.NotSelected));
-        var counts = new SortedDictionary<RowFate, int>(byFate.ToDictionary());
+        var counts = new SortedDictionary<RowFate, int>();
+        foreach (var row in Columns.Table.Rows)
+        {
+            var fate = fates.GetValueOrDefault(row, RowFate.NotSelected);
+            counts[fate] = counts.GetValueOrDefault(fate) + 1;
+        }
+
         counts.Remove(RowFate.Used, out var used);
-        return new RowAccount(Columns.Table.Rows.Count, used, counts, Notes);
+        return new RowAccount(Columns.Table.Rows.Count, used, counts, [.. Notes.Distinct()]);
     }
 
     /// <summary>
@@ -87,6 +115,7 @@ internal sealed partial class PatientTable
         }
 
         Settle(found.Select(value => value.Row), RowFate.Used);
+        measured.AddRange(found);
         return found;
     }
 
@@ -125,21 +154,17 @@ internal sealed partial class PatientTable
         var patients = new OrderedDictionary<string, PatientRows>(Labels.Comparer);
         foreach (var (index, row) in Columns.Table.Rows.Index())
         {
-            var id = Columns.Patient?.Label(row);
+            var id = Columns.Patient?.Id(row);
             var isSelected = outcomes.Exists(outcome => outcome.Selection.Keeps(row));
-            if (id is not null && Labels.IsMissing(id))
+            if (id == "")
             {
                 if (isSelected)
                     Settle([row], RowFate.NoPatient);
                 continue;
             }
 
-            if (id is not null && ShortenedId().IsMatch(Columns.Patient![row].Text))
-                throw Columns.Patient.Error(
-                    row,
-                    "is a long id that a spreadsheet has rounded; export the column again, as text"
-                );
-            id ??= $"row-{index + 1}";
+            RefuseRoundedId(row);
+            id ??= $"{RowIdPrefix}{index + 1}";
             if (!patients.TryGetValue(id, out var patient))
             {
                 patient = new PatientRows(id);
@@ -154,6 +179,18 @@ internal sealed partial class PatientTable
         }
 
         return [.. patients.Values.Where(patient => patient.FirstKept is not null)];
+    }
+
+    private void RefuseRoundedId(Row row)
+    {
+        foreach (var column in Columns.Patient?.Columns ?? [])
+        {
+            if (column[row].Text.Contains('+') && ShortenedId().IsMatch(column[row].Text))
+                throw column.Error(
+                    row,
+                    "is a long id that a spreadsheet has rounded; export the column again, as text"
+                );
+        }
     }
 
     [GeneratedRegex(@"\A[0-9]([.,][0-9]{1,5})?E\+[1-9][0-9]\z")]

@@ -23,27 +23,42 @@ internal sealed class NumberColumn(Column column, DecimalMark? given)
         ThousandsPoint = 8,
     }
 
+    /// <summary>Says so if a comma or a point was taken to mark decimals or thousands on evidence alone.</summary>
+    public string? Assumption { get; private set; }
+
     /// <returns>The number in its plain form, or null if the cell holds none.</returns>
     public string? Read(Row row)
     {
         var cell = column[row];
         var point = NumberText.Plain(cell.Text, DecimalMark.Point);
-        if (cell.IsNumber || given == DecimalMark.Point)
+        if (cell.IsNumber || given == DecimalMark.Point || (point is not null && !MayHoldThousands(cell.Text)))
             return point;
         var comma = NumberText.Plain(cell.Text, DecimalMark.Comma);
         if (point is null || comma is null || point == comma)
             return point ?? comma;
 
         var mark = cell.Text.Contains('.') ? MarkBehindPoint() : given ?? MarkBehindComma();
-        return mark switch
-        {
-            DecimalMark.Point => point,
-            DecimalMark.Comma => comma,
-            _ => throw column.Error(
+        if (mark is null)
+            throw column.Error(
                 row,
                 $"could be {point} or {comma}; give --decimal-mark point for the first, or --decimal-mark comma"
-            ),
-        };
+            );
+
+        var number = mark == DecimalMark.Point ? point : comma;
+        var isPlainDecimal = mark == DecimalMark.Point && cell.Text.Contains('.');
+        if (given is null && !isPlainDecimal)
+            Assumption ??=
+                $"In column {Phrases.Quote(column.Name)}, {Phrases.Quote(cell.Text)} was read as {number}, "
+                + "as the other numbers suggest; --decimal-mark changes that.";
+        return number;
+    }
+
+    /// <summary>An ASCII number reads two ways only if three digits, and no more, follow its last mark.</summary>
+    private static bool MayHoldThousands(string text)
+    {
+        var mark = text.AsSpan().LastIndexOfAny('.', ',');
+        var digitsAfter = text.Skip(mark + 1).TakeWhile(char.IsAsciiDigit).Count();
+        return !System.Text.Ascii.IsValid(text) || (mark >= 0 && digitsAfter == 3);
     }
 
     /// <summary>For 1.234, which is a plain decimal unless something hints at a country that writes 1.234,5.</summary>

@@ -13,6 +13,8 @@ internal static partial class NumberText
     /// <returns>Such as -1234.5; or null if the text is not a number with this decimal mark.</returns>
     public static string? Plain(string text, DecimalMark mark)
     {
+        if (IsPlain(text) && (mark == DecimalMark.Point || !text.Contains('.')))
+            return text;
         if (!System.Text.Ascii.IsValid(text))
             text = string.Concat(text.Select(ToAscii));
         var match = (mark == DecimalMark.Point ? WithPoint() : WithComma()).Match(text);
@@ -27,6 +29,34 @@ internal static partial class NumberText
         point = Math.Max(point, 0);
         var plain = $"{digits[..point].TrimStart('0').PadLeft(1, '0')}.{digits[point..].TrimEnd('0')}".TrimEnd('.');
         return text[0] == '-' && plain != "0" ? "-" + plain : plain;
+    }
+
+    /// <summary>The value of a number in the plain form.</summary>
+    public static double Value(string plain) => double.Parse(plain, CultureInfo.InvariantCulture);
+
+    /// <summary>The number with either decimal mark, for guesses and notes. Null if the text is no number.</summary>
+    public static string? Likeliest(string text) => Plain(text, DecimalMark.Point) ?? Plain(text, DecimalMark.Comma);
+
+    /// <summary>Most numbers come in the plain form already.</summary>
+    private static bool IsPlain(string text)
+    {
+        var digits = text.StartsWith('-') ? text.AsSpan(1) : text;
+        var point = digits.IndexOf('.');
+        var whole = point < 0 ? digits : digits[..point];
+        if (!IsDigits(whole) || whole is ['0', _, ..] || text == "-0")
+            return false;
+        return point < 0 || (IsDigits(digits[(point + 1)..]) && digits[^1] != '0');
+    }
+
+    private static bool IsDigits(ReadOnlySpan<char> text)
+    {
+        foreach (var c in text)
+        {
+            if (!char.IsAsciiDigit(c))
+                return false;
+        }
+
+        return !text.IsEmpty;
     }
 
     private static char ToAscii(char c) =>

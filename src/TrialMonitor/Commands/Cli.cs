@@ -6,9 +6,25 @@ namespace TrialMonitor.Commands;
 /// <summary>The command line: its commands, and how failures become exit codes.</summary>
 internal static class Cli
 {
+    private static readonly CommandEntry[] Commands =
+    [
+        new("demo", DemoCommand.Create),
+        new("test", TestCommand.Create),
+        new("init", InitCommand.Create),
+        new("check", CheckCommand.Create),
+        new("simulate", SimulateCommand.Create),
+        new("replay", ReplayCommand.Create),
+        new("run", RunCommand.Create),
+        new("publish", PublishCommand.Create),
+        new("token", TokenCommand.Create),
+        new("export", ExportCommand.Create),
+        new("verify", VerifyCommand.Create),
+        new("backup", BackupCommand.Create),
+    ];
+
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
     {
-        var parsed = Root(terminal)
+        var parsed = Root(terminal, args.FirstOrDefault())
             .Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
@@ -42,28 +58,23 @@ internal static class Cli
         }
     }
 
-    private static RootCommand Root(Terminal terminal) =>
-        new RootCommand("Monitors a live clinical trial for treatment effect heterogeneity.")
-        {
-            DemoCommand.Create(terminal),
-            TestCommand.Create(terminal),
-            InitCommand.Create(terminal),
-            CheckCommand.Create(terminal),
-            SimulateCommand.Create(terminal),
-            ReplayCommand.Create(terminal),
-            RunCommand.Create(terminal),
-            PublishCommand.Create(terminal),
-            TokenCommand.Create(terminal),
-            ExportCommand.Create(terminal),
-            VerifyCommand.Create(terminal),
-            BackupCommand.Create(terminal),
-        }.WithExamples(
+    /// <param name="name">The first argument. If it names a command, the others are not made, which saves time.</param>
+    private static RootCommand Root(Terminal terminal, string? name)
+    {
+        var root = new RootCommand("Monitors a live clinical trial for treatment effect heterogeneity.");
+        var named = Array.FindAll(Commands, command => command.Name == name);
+        foreach (var command in named.Length > 0 ? named : Commands)
+            root.Add(command.Create(terminal));
+        return root.WithExamples(
             "demo",
             "init export.csv",
             "replay export.csv --plan plan.yaml --report board.html",
             "run --help"
         );
+    }
 
     private static void Complain(Terminal terminal, string message) =>
         terminal.Error.WriteLine("error: " + string.Join('\n', message.Split('\n').Select(TextTable.Printable)));
+
+    private sealed record CommandEntry(string Name, Func<Terminal, Command> Create);
 }

@@ -4,55 +4,58 @@ using TrialMonitor.Tables;
 
 namespace TrialMonitor.Commands;
 
-internal static class InitCommand
+internal sealed class InitCommand : Command
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> path = new("FILE") { Description = "A table, or - for standard input" };
+    private readonly Option<string> arm = new("--arm") { Description = "The column of arms", HelpName = "COL" };
+    private readonly Option<string> control = new("--control") { Description = "The control arm", HelpName = "V" };
+    private readonly Option<string[]> outcomes = new("--outcome")
     {
-        var path = new Argument<string>("FILE") { Description = "A table, or - for standard input" };
-        var patient = new Option<string>("--patient")
-        {
-            Description = "The column of patients, or none",
-            HelpName = "COL",
-        };
-        var arm = new Option<string>("--arm") { Description = "The column of arms", HelpName = "COL" };
-        var control = new Option<string>("--control") { Description = "The control arm", HelpName = "V" };
-        var outcome = new Option<string>("--outcome") { Description = "The column of outcomes", HelpName = "COL" };
-        var subgroups = new Option<string[]>("--subgroup")
-        {
-            Description = "A baseline factor's column. Repeats",
-            HelpName = "COL",
-        };
-        var command = new Command("init", "Draft a plan from a table, guessing whatever the options do not say.")
-        {
-            path,
-            patient,
-            arm,
-            control,
-            outcome,
-            subgroups,
-        };
-        var tableFlags = new TableFlags(command);
+        Description = "An endpoint's column of outcomes, or of times to event. Repeats",
+        HelpName = "COL",
+    };
+    private readonly Option<string[]> subgroups = new("--subgroup")
+    {
+        Description = "A baseline factor's column. Repeats",
+        HelpName = "COL",
+    };
+    private readonly CodeOptions codes;
+    private readonly TableFlags tableFlags;
+    private readonly Terminal terminal;
 
-        command.SetAction(parsed =>
-        {
-            var options = tableFlags.Read(parsed);
-            var hints = new DraftHints(
-                parsed.GetValue(patient),
-                parsed.GetValue(arm),
-                parsed.GetValue(control),
-                parsed.GetValue(outcome),
-                parsed.GetValue(subgroups) ?? []
-            );
-            using var file = options.Open(parsed.GetRequiredValue(path), terminal.In);
-            InputKinds.RequireTable(file);
-            var (yaml, notes) = PlanDraft.Of(file, hints, options);
-            terminal.Out.Write(yaml);
-            foreach (var note in notes)
-                terminal.Error.WriteLine(TextTable.Printable(note));
-        });
-        return command.WithExamples(
+    private InitCommand(Terminal terminal)
+        : base("init", "Draft a plan from a table, guessing whatever the options do not say.")
+    {
+        this.terminal = terminal;
+        Add(path);
+        foreach (var option in (Option[])[arm, control, outcomes, subgroups])
+            Add(option);
+        codes = new CodeOptions(this, "outcome");
+        tableFlags = new TableFlags(this);
+        SetAction(Run);
+    }
+
+    public static Command Create(Terminal terminal) =>
+        new InitCommand(terminal).WithExamples(
             "init examples/export.csv > plan.yaml",
             "init adqs.xpt --baseline-file adsl.xpt --outcome CHG --subgroup SEX > plan.yaml"
         );
+
+    private void Run(ParseResult parsed)
+    {
+        var options = tableFlags.Read(parsed);
+        var hints = new DraftHints(codes.Mapping(parsed) with { Arm = parsed.GetValue(arm) })
+        {
+            Control = parsed.GetValue(control),
+            Outcomes = parsed.GetValue(outcomes) ?? [],
+            Subgroups = parsed.GetValue(subgroups) ?? [],
+            OutcomeCodes = codes.BareCodes(parsed),
+        };
+        using var file = options.Open(parsed.GetRequiredValue(path), terminal.In);
+        InputKinds.RequireTable(file);
+        var (yaml, notes) = PlanDraft.Of(file, hints, options);
+        terminal.Out.Write(yaml);
+        foreach (var note in notes)
+            terminal.Note(note);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class PublishCommand : Command
     private readonly Option<string> url = new("--url") { Description = "The monitor's address", HelpName = "URL" };
     private readonly Option<string> tokenFile = new("--token-file")
     {
-        Description = $"Holds an ingest token [default: the variable {TokenVariable}]",
+        Description = $"Holds an ingest or outcomes token [default: the variable {TokenVariable}]",
         HelpName = "FILE",
     };
     private readonly Option<string> reason = new("--reason")
@@ -37,13 +37,14 @@ internal sealed class PublishCommand : Command
     };
     private readonly Option<bool> resend = new("--resend")
     {
-        Description = "Send a table's earlier rows again too, as to an emptied topic",
+        Description = "Send a table's earlier rows and corrections again too, as after a restore",
     };
     private readonly Option<string> recordFile = new("--record")
     {
         Description = "The record of what was sent [default: in the user's data folder]",
         HelpName = "FILE",
     };
+    private readonly Option<bool> keepOrder = TableFlags.KeepOrder();
     private readonly LimitOptions limitOptions = new();
     private readonly KafkaOptions kafka;
     private readonly TableFlags table;
@@ -54,7 +55,7 @@ internal sealed class PublishCommand : Command
     {
         this.terminal = terminal;
         Add(file);
-        foreach (var option in (Option[])[planFile, url, tokenFile, reason, dryRun, resend, recordFile])
+        foreach (var option in (Option[])[planFile, url, tokenFile, reason, dryRun, resend, recordFile, keepOrder])
             Add(option);
         kafka = new KafkaOptions(this);
         table = new TableFlags(this);
@@ -75,20 +76,12 @@ internal sealed class PublishCommand : Command
     {
         var plan = PlanFile.Load(parsed.GetRequiredValue(planFile), limitOptions.Read(parsed));
         var options = table.Read(parsed).Over(plan.Table, parsed.GetRequiredValue(planFile));
+        options = options with { KeepsOrder = parsed.GetValue(keepOrder) };
         using var input = options.Open(parsed.GetRequiredValue(file), terminal.In);
-        var destination = Destination(parsed, plan);
-        var publisher = new Publisher(plan, destination);
         var kind = InputKinds.Of(input, plan);
         if (kind == InputKind.Table)
         {
-            await PublishAsync(
-                TableEvents.Read(input, plan, options),
-                plan,
-                publisher,
-                destination,
-                parsed,
-                cancellation
-            );
+            await PublishTableAsync(input, plan, options, parsed, cancellation);
             return;
         }
 
@@ -96,16 +89,23 @@ internal sealed class PublishCommand : Command
             throw new UnusableInputException(
                 $"{input.Name} is a log, which is sent whole; --dry-run and --reason are for tables"
             );
+        var destination = Destination(parsed, plan);
+        var publisher = new Publisher(plan, destination);
         using (Progress(publisher))
-            await publisher.SendLogAsync(input, kind == InputKind.Journal, cancellation);
+        {
+            if (kind == InputKind.Journal)
+                await publisher.SendJournalAsync(input, cancellation);
+            else
+                await publisher.SendLogAsync(input, options.KeepsOrder, terminal.Note, cancellation);
+        }
+
         TerminalPublication.WriteSent(terminal.Out, publisher, destination);
     }
 
-    private async Task PublishAsync(
-        TableEvents events,
+    private async Task PublishTableAsync(
+        InputFile input,
         Plan plan,
-        Publisher publisher,
-        IDestination destination,
+        TableOptions options,
         ParseResult parsed,
         CancellationToken cancellation
     )
@@ -113,27 +113,54 @@ internal sealed class PublishCommand : Command
         var why = parsed.GetValue(reason)?.Trim();
         if (why == "")
             throw new UnusableInputException("--reason: it is blank");
-        foreach (var line in events.Rows.Describe())
-            terminal.Error.WriteLine(TextTable.Printable(line));
-
-        using var record = SentRecord.Open(parsed.GetValue(recordFile), plan.Trial, destination.Name);
-        var mayBeNewPlace = record.Patients.Count > 0 && record.Fingerprint != destination.Fingerprint;
-        if (mayBeNewPlace)
-            terminal.Error.WriteLine(
-                "The token or the address is new, so earlier rows go again. A monitor that has them ignores them."
-            );
-        var difference = new TableDifference(events, plan, record, resend: mayBeNewPlace || parsed.GetValue(resend));
-        TerminalPublication.WriteDifference(terminal.Out, difference, willCorrect: why is not null);
-        if (parsed.GetValue(dryRun))
+        var isDryRun = parsed.GetValue(dryRun);
+        if (isDryRun && parsed.GetValue(url) is null && kafka.Read(parsed) is null)
         {
-            terminal.Out.WriteLine($"A dry run: {Phrases.Count(difference.Events.Count, "new event")} would be sent.");
+            var path = parsed.GetValue(recordFile);
+            if (path is null)
+                terminal.Note("With no address and no --record, nothing counts as sent before.");
+            var sent = path is null ? SentValues.None : SentRecord.Peek(path);
+            TerminalPublication.WriteDryRun(terminal.Out, Compare(sent, parsed.GetValue(resend)));
             return;
         }
 
+        var destination = Destination(parsed, plan);
+        using var record = SentRecord.Open(parsed.GetValue(recordFile), plan.Trial, destination.Name);
+        var lacksToken = destination is ServiceDestination { HasToken: false };
+        var mayBeNewPlace =
+            record.Values.Patients.Count > 0 && !lacksToken && record.Fingerprint != destination.Fingerprint;
+        if (mayBeNewPlace)
+            terminal.Note(
+                "The token or the address is new, so earlier rows go again. A monitor that has them ignores them."
+            );
+        var sendsAgain = mayBeNewPlace || parsed.GetValue(resend);
+        var difference = Compare(record.Values, sendsAgain);
+        if (isDryRun)
+        {
+            TerminalPublication.WriteDryRun(terminal.Out, difference);
+            return;
+        }
+
+        var publisher = new Publisher(plan, destination);
         using (Progress(publisher))
-            await publisher.SendTableAsync(difference, record, why, DateTimeOffset.UtcNow, cancellation);
+            await publisher.SendTableAsync(difference, record, sendsAgain, why, DateTimeOffset.UtcNow, cancellation);
         TerminalPublication.WriteSent(terminal.Out, publisher, destination);
-        terminal.Error.WriteLine(TextTable.Printable($"The record of what was sent is {record.Path}."));
+        terminal.Note($"The record of what was sent is {record.Path}.");
+
+        TableDifference Compare(SentValues sent, bool sendsAgain)
+        {
+            var events = TableEvents.Read(input, sent.WithSamePatients(plan), options, mayBeBlinded: true);
+            foreach (var line in events.Rows.Describe())
+                terminal.Note(line);
+            var found = new TableDifference(events, plan, sent, sendsAgain);
+            if (found.IsShuffled && found.Events.Count > 0)
+                terminal.Note(
+                    "Times to event go patient by patient in a shuffled order, so that a look during the load does not "
+                        + "favour those who failed early."
+                );
+            TerminalPublication.WriteDifference(terminal.Out, found, willCorrect: why is not null);
+            return found;
+        }
     }
 
     private ProgressLine Progress(Publisher publisher) =>
@@ -141,27 +168,29 @@ internal sealed class PublishCommand : Command
 
     private IDestination Destination(ParseResult parsed, Plan plan)
     {
-        switch (parsed.GetValue(url), kafka.Read(parsed))
-        {
-            case (null, var (hosts, topic, settings)):
-                return new TopicDestination(hosts, topic, settings);
-            case ({ } address, null):
-                var service = new ServiceDestination(address, plan.Trial, Token(parsed.GetValue(tokenFile)));
-                if (service.IsInTheClear)
-                    terminal.Error.WriteLine("warning: over http the token and the unblinded data are not encrypted");
-                return service;
-            default:
-                throw new UnusableInputException("give either --url URL, or --kafka HOSTS --topic TOPIC");
-        }
+        var address = parsed.GetValue(url);
+        if (kafka.Read(parsed) is var (hosts, topic, settings))
+            return address is null ? new TopicDestination(hosts, topic, settings) : throw NoSingleDestination();
+        if (address is null)
+            throw NoSingleDestination();
+
+        var service = new ServiceDestination(address, plan.Trial, Token(parsed.GetValue(tokenFile)));
+        if (!service.HasToken && !parsed.GetValue(dryRun))
+            throw new UnusableInputException(
+                $"--url needs an ingest token: set {TokenVariable}, or give --token-file with a file that holds one"
+            );
+        if (service.IsInTheClear)
+            terminal.Note("warning: over http the token and the unblinded data are not encrypted");
+        return service;
     }
 
+    private static UnusableInputException NoSingleDestination() =>
+        new("give either --url URL, or --kafka HOSTS --topic TOPIC");
+
+    /// <returns>Blank if there is none.</returns>
     private static string Token(string? path)
     {
         using var source = path is null ? null : InputFile.Open(path, Stream.Null);
-        return (source?.HeadText ?? Environment.GetEnvironmentVariable(TokenVariable))?.Trim() is { Length: > 0 } token
-            ? token
-            : throw new UnusableInputException(
-                $"--url needs an ingest token: set {TokenVariable}, or give --token-file with a file that holds one"
-            );
+        return (source?.HeadText ?? Environment.GetEnvironmentVariable(TokenVariable) ?? "").Trim();
     }
 }

@@ -42,6 +42,7 @@ internal sealed class ReplayCommand : Command
     {
         Description = "Write the open report instead: pooled counts only",
     };
+    private readonly Option<bool> keepOrder = TableFlags.KeepOrder();
     private readonly LimitOptions limitOptions = new();
     private readonly KafkaOptions kafka;
     private readonly TableFlags table;
@@ -52,7 +53,7 @@ internal sealed class ReplayCommand : Command
     {
         this.terminal = terminal;
         Add(file);
-        foreach (var option in (Option[])[planFile, json, until, final, report, reportLook, reportOpen])
+        foreach (var option in (Option[])[planFile, json, until, final, keepOrder, report, reportLook, reportOpen])
             Add(option);
         kafka = new KafkaOptions(this);
         table = new TableFlags(this);
@@ -68,7 +69,7 @@ internal sealed class ReplayCommand : Command
             "replay --kafka localhost:9092 --topic outcomes --plan plan.yaml"
         );
 
-    private void Run(ParseResult parsed)
+    private int Run(ParseResult parsed)
     {
         var asJson = parsed.GetValue(json);
         var reportPath = parsed.GetValue(report);
@@ -79,15 +80,26 @@ internal sealed class ReplayCommand : Command
         var plan = PlanFile.Load(parsed.GetRequiredValue(planFile), limits);
         var findings = new List<Finding>();
         var replay = new Replay(plan, limits, Until(parsed), parsed.GetValue(final), Found);
-        var result = Feed(replay, plan, limits, parsed);
+        var notes = new List<string>();
+        var (result, omissions) = Feed(replay, new ReplaySource(replay, plan, limits, Note), plan, parsed);
         Found(result.Summary);
 
         if (!asJson)
-            TerminalReplay.Write(terminal.Out, findings, result.Summary);
+            TerminalReplay.Write(terminal.Out, findings, result);
+        foreach (var omission in omissions)
+            Note($"warning: {omission}");
         if (reportPath is not null)
         {
             var options = new ReportOptions { Open = parsed.GetValue(reportOpen), Look = parsed.GetValue(reportLook) };
             OutputFile.Write(reportPath, TrialReport.Of(result.Plans, findings, result.Accrual, options));
+        }
+
+        return omissions.Count == 0 ? ExitCode.Done : ExitCode.Failed;
+
+        void Note(string note)
+        {
+            terminal.Note(note);
+            notes.Add(note);
         }
 
         void Found(Finding finding)
@@ -99,22 +111,27 @@ internal sealed class ReplayCommand : Command
         }
     }
 
-    private ReplayResult Feed(Replay replay, Plan plan, Limits limits, ParseResult parsed)
+    /// <returns>With the result, what a topic should have held and did not give.</returns>
+    private (ReplayResult Result, IReadOnlyList<string> Omissions) Feed(
+        Replay replay,
+        ReplaySource source,
+        Plan plan,
+        ParseResult parsed
+    )
     {
+        var path = parsed.GetValue(file);
+        var topic = kafka.Read(parsed);
         using var progress = new ProgressLine(terminal, () => $"Replayed {replay.Read:N0} events");
-        var source = new ReplaySource(replay, plan, limits, note =>
-            terminal.Error.WriteLine(TextTable.Printable(note))
-        );
-        return (parsed.GetValue(file), kafka.Read(parsed)) switch
+        if (path is not null && topic is null)
         {
-            ({ } path, null) => source.File(
-                path,
-                terminal.In,
-                table.Read(parsed).Over(plan.Table, parsed.GetRequiredValue(planFile))
-            ),
-            (null, var (hosts, topic, settings)) => source.Topic(KafkaLog.Read(hosts, topic, settings)),
-            _ => throw new UnusableInputException("give either a FILE, or --kafka HOSTS --topic TOPIC"),
-        };
+            var options = table.Read(parsed).Over(plan.Table, parsed.GetRequiredValue(planFile));
+            return (source.File(path, terminal.In, options with { KeepsOrder = parsed.GetValue(keepOrder) }), []);
+        }
+
+        if (path is not null || topic is null)
+            throw new UnusableInputException("give either a FILE, or --kafka HOSTS --topic TOPIC");
+        var (hosts, name, settings) = topic.Value;
+        return (source.Topic(KafkaLog.Read(hosts, name, settings)), []);
     }
 
     private DateTimeOffset? Until(ParseResult parsed)

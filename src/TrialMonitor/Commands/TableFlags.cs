@@ -28,6 +28,11 @@ internal sealed class TableFlags
         Description = "Settles a date such as 03/04/2026",
         HelpName = "dmy|mdy",
     };
+    private readonly Option<PartialDates?> partialDates = new("--partial-dates")
+    {
+        Description = "What becomes of a date such as 2026-03 [default: error]",
+        HelpName = "error|undated",
+    };
     private readonly Option<string> baselineFile = new("--baseline-file")
     {
         Description = "A second table, such as ADSL, joined on the patient",
@@ -35,7 +40,7 @@ internal sealed class TableFlags
     };
     private readonly Option<int> maxExpanded = new("--max-expanded-mib")
     {
-        Description = "How far a gzip or xlsx file may expand",
+        Description = "How far a compressed file or a workbook may expand",
         HelpName = "N",
         DefaultValueFactory = _ => (int)(Archives.DefaultMaxExpandedBytes >> 20),
     };
@@ -43,9 +48,24 @@ internal sealed class TableFlags
     /// <summary>Adds the options to the command.</summary>
     public TableFlags(Command command)
     {
-        foreach (var option in new Option[] { sheet, encoding, decimalMark, dateOrder, baselineFile, maxExpanded })
+        foreach (
+            var option in new Option[]
+            {
+                sheet,
+                encoding,
+                decimalMark,
+                dateOrder,
+                partialDates,
+                baselineFile,
+                maxExpanded,
+            }
+        )
             command.Add(option);
     }
+
+    /// <summary>For the commands that put a table's rows or a log's events in order.</summary>
+    public static Option<bool> KeepOrder() =>
+        new("--keep-order") { Description = "Count undated patients in file order, even if it follows the data" };
 
     public TableOptions Read(ParseResult parsed) =>
         new()
@@ -54,6 +74,7 @@ internal sealed class TableFlags
             Encoding = parsed.GetValue(encoding),
             DecimalMark = parsed.GetValue(decimalMark),
             DateOrder = parsed.GetValue(dateOrder),
+            PartialDates = parsed.GetValue(partialDates),
             BaselineFile = parsed.GetValue(baselineFile),
             MaxExpandedBytes = parsed.GetValue(maxExpanded) is > 0 and var mib
                 ? (long)mib << 20

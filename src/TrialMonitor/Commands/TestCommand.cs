@@ -1,121 +1,145 @@
 using System.CommandLine;
+using System.Text.Json.Serialization;
 using TrialMonitor.Output;
 using TrialMonitor.Tables;
 
 namespace TrialMonitor.Commands;
 
-internal static class TestCommand
+internal sealed class TestCommand : Command
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> path = new("FILE") { Description = "A table, or - for standard input" };
+    private readonly Option<bool> json = new("--json") { Description = "Print the result as JSON" };
+    private readonly Option<string> report = new("--report")
     {
-        var path = new Argument<string>("FILE") { Description = "A table, or - for standard input" };
-        var command = new Command("test", "Run Dai and Stern's test once on a table.") { path };
-        var comparisons = new ComparisonOptions(command);
-        var json = new Option<bool>("--json") { Description = "Print the result as JSON" };
-        var report = new Option<string>("--report") { Description = "Also write a report", HelpName = "FILE.html" };
-        var draws = new Option<int?>("--simulate")
-        {
-            Description = "Add the paper's simulated p-values, from this many draws",
-            HelpName = "DRAWS",
-        };
-        var seed = new Option<int>("--seed")
-        {
-            Description = "Seeds --simulate",
-            HelpName = "N",
-            DefaultValueFactory = _ => 1,
-        };
-        var limitOptions = new LimitOptions();
+        Description = "Also write a report",
+        HelpName = "FILE.html",
+    };
+    private readonly Option<int?> draws = new("--simulate")
+    {
+        Description = "Add the paper's simulated p-values, from this many draws",
+        HelpName = "DRAWS",
+    };
+    private readonly Option<int?> seed = new("--seed")
+    {
+        Description = "Seeds --simulate [default: 1]",
+        HelpName = "N",
+    };
+    private readonly LimitOptions limitOptions = new();
+    private readonly ComparisonOptions comparisonOptions;
+    private readonly TableFlags tableFlags;
+    private readonly Terminal terminal;
+
+    private TestCommand(Terminal terminal)
+        : base("test", "Test once whether a table's treatment effect differs between strata.")
+    {
+        this.terminal = terminal;
+        Add(path);
+        comparisonOptions = new ComparisonOptions(this);
         foreach (var option in (Option[])[json, report, draws, seed, .. limitOptions.OfTest])
-            command.Add(option);
-        var tableFlags = new TableFlags(command);
+            Add(option);
+        tableFlags = new TableFlags(this);
+        SetAction(Run);
+    }
 
-        command.SetAction(parsed =>
-        {
-            var comparison = comparisons.Read(parsed);
-            var options = tableFlags.Read(parsed);
-            var limits = limitOptions.Read(parsed);
-            if (parsed.GetValue(draws) <= 0)
-                throw new UnusableInputException($"{draws.Name}: it must be positive");
-            using var file = options.Open(parsed.GetRequiredValue(path), terminal.In);
-            InputKinds.RequireTable(file);
-
-            TableResult result;
-            using (new ProgressLine(terminal, () => "Testing…"))
-            {
-                var sample = TableSample.Read(file, comparison, options, limits);
-                result = Test(sample, limits, parsed.GetValue(draws), parsed.GetValue(seed));
-            }
-
-            Print(terminal, result, comparison, parsed.GetValue(json));
-            if (parsed.GetValue(report) is { } reportPath)
-                OutputFile.Write(reportPath, Report(result, comparison, file.Name));
-        });
-        return command.WithExamples(
+    public static Command Create(Terminal terminal) =>
+        new TestCommand(terminal).WithExamples(
             "test examples/export.csv --arm arm --treatment active --control placebo --subgroup region "
                 + "--outcome sbp_change --where \"visit=Week 12\"",
-            "test adqs.xpt --arm TRTP --treatment Active --control Placebo --subgroup AGE --cuts 65,80 "
-                + "--outcome CHG --where PARAMCD=ACTOT --json",
-            "test stroke.xlsx --arm rx --treatment 1 --control 0 --subgroup sex --outcome status --values "
-                + "dead,dependent,recovered"
+            "test adtte.xpt --arm TRTP --treatment Active --control Placebo --subgroup AGE --cuts 65,80 "
+                + "--outcome AVAL --scale hazard --status CNSR --event 0 --json",
+            "test stroke.xlsx --arm rx --treatment 1 --control 0 --subgroup sex --within site "
+                + "--outcome status --values dead,dependent,recovered --scale odds"
         );
-    }
 
-    private static TableResult Test(TableSample table, Limits limits, int? draws, int seed)
+    private void Run(ParseResult parsed)
     {
-        var (result, test) = table.Sample.Evaluate(limits.MaxDifferenceBytes);
-        return new TableResult(result, table.Rows)
-        {
-            Simulated = draws is { } count ? test?.Simulate(count, seed) : null,
-        };
-    }
+        var comparison = comparisonOptions.Read(parsed);
+        var options = tableFlags.Read(parsed);
+        var limits = limitOptions.Read(parsed);
+        var drawCount = Draws(parsed, comparison.Endpoint);
+        using var file = options.Open(parsed.GetRequiredValue(path), terminal.In);
+        InputKinds.RequireTable(file);
 
-    private static void Print(Terminal terminal, TableResult result, TableComparison comparison, bool asJson)
-    {
-        foreach (var note in result.Rows.Notes)
-            terminal.Error.WriteLine(TextTable.Printable(note));
-        if (asJson)
+        TableResult result;
+        using (new ProgressLine(terminal, () => "Testing…"))
         {
-            terminal.Out.WriteLine(JsonFormat.Write(result));
-            return;
+            var (evaluation, rows) = new TableSample(file, comparison, options).Test(limits);
+            var simulated = drawCount is { } count
+                ? evaluation.Test?.Simulate(count, parsed.GetValue(seed) ?? 1)
+                : null;
+            result = new TableResult(evaluation.Result, rows) { Simulated = simulated };
         }
 
-        terminal.Out.WriteLine(
-            TextTable.Printable(
-                $"{comparison.Endpoint.Name} by {comparison.Subgroup}, "
-                    + $"{comparison.Treatment} against {comparison.Control}"
-            )
-        );
-        TerminalFindings.Write(terminal.Out, result);
+        foreach (var note in result.Rows.Notes)
+            terminal.Note(note);
+        if (parsed.GetValue(json))
+            terminal.Out.WriteLine(JsonFormat.Write(result));
+        else
+            Print(result, comparison);
+        if (parsed.GetValue(report) is { } reportPath)
+            OutputFile.Write(reportPath, Report(result, comparison, file.Name));
+    }
+
+    private int? Draws(ParseResult parsed, Endpoint endpoint)
+    {
+        if (parsed.GetValue(draws) is not { } count)
+            return null;
+        if (count <= 0)
+            throw new UnusableInputException($"{draws.Name}: it must be positive");
+        if (!endpoint.TakesUTest)
+            throw new UnusableInputException(
+                $"{draws.Name}: the paper's simulation is for the additive and ratio scales"
+            );
+        return count;
+    }
+
+    private void Print(TableResult result, TableComparison comparison)
+    {
+        var title =
+            $"{comparison.Endpoint.Name} by {comparison.Subgroup}, {comparison.Treatment} against {comparison.Control}";
+        if (comparison.Within.Count > 0)
+            title += $", within {string.Join(" and ", comparison.Within)}";
+        terminal.Out.WriteLine(TextTable.Printable(title));
+        new TerminalResult(terminal.Out, result).Write();
         terminal.Out.WriteLine();
         terminal.Out.WriteLine(result.Rows.Summary());
     }
 
-    private static string Report(TableResult result, TableComparison comparison, string fileName) =>
-        Reports.ResultReport.Of(
-            result,
-            new Reports.Comparison(
-                comparison.Endpoint.Name,
-                comparison.Subgroup,
-                comparison.Treatment,
-                comparison.Control
-            ),
-            [
-                ("File", Path.GetFileName(fileName)),
-                .. comparison.Mapping.Where.Select(filter => ("Where", (string?)$"{filter.Column} = {filter.Value}")),
-                .. comparison.Endpoint.Missing.Select(code => ("Missing code", (string?)code)),
-                .. comparison.Endpoint.Values.Select(value =>
-                    ("Value", (string?)FormattableString.Invariant($"{value.Label} = {value.Value}"))
-                ),
-                ("Data", string.Join(' ', result.Rows.Describe())),
-            ]
+    private static string Report(TableResult result, TableComparison comparison, string fileName)
+    {
+        var endpoint = comparison.Endpoint;
+        List<(string, string?)> facts = [("File", Path.GetFileName(fileName))];
+        foreach (var filter in comparison.Mapping.Where)
+            facts.Add(("Where", $"{filter.Column} = {filter.Value}"));
+        foreach (var column in comparison.Within)
+            facts.Add(("Compared within", column));
+        if (endpoint.Status is not null)
+            facts.Add(("Event", $"{endpoint.Status} = {string.Join(" or ", endpoint.Event)}"));
+        foreach (
+            var code in endpoint.Missing.Concat(
+                comparison.Mapping.Missing.Select(code => $"{code.Column} = {code.Value}")
+            )
+        )
+            facts.Add(("Missing code", code));
+        foreach (var (label, value) in endpoint.Values)
+            facts.Add(("Value", FormattableString.Invariant($"{label} = {value}")));
+        facts.Add(("Data", string.Join(' ', result.Rows.Describe())));
+
+        var compared = new Reports.Comparison(
+            endpoint.Name,
+            comparison.Subgroup,
+            comparison.Treatment,
+            comparison.Control
         );
+        return Reports.ResultReport.Of(result, compared, facts);
+    }
 
     private sealed record TableResult : Result
     {
         public TableResult(Result result, RowAccount rows)
             : base(result) => Rows = rows;
 
-        [System.Text.Json.Serialization.JsonPropertyOrder(1)]
+        [JsonPropertyOrder(1)]
         public RowAccount Rows { get; }
     }
 }

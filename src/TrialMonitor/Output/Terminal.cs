@@ -10,6 +10,9 @@ namespace TrialMonitor.Output;
 /// </param>
 internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, bool Interactive = false)
 {
+    /// <summary>Tells the user something that is no part of the result. It may quote their text.</summary>
+    public void Note(string text) => Error.WriteLine(TextTable.Printable(text));
+
     public static Terminal System()
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

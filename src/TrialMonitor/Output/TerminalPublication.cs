@@ -40,6 +40,9 @@ internal static class TerminalPublication
         WriteRefusals(output, "Not sent", difference.HeldBack);
     }
 
+    public static void WriteDryRun(TextWriter output, TableDifference difference) =>
+        output.WriteLine($"A dry run: {Phrases.Count(difference.Events.Count, "new event")} would be sent.");
+
     public static void WriteSent(TextWriter output, Publisher publisher, IDestination destination)
     {
         WriteRefusals(output, "Not sent", publisher.HeldBack);

@@ -1,3 +1,5 @@
+using TrialMonitor.Ingest;
+
 namespace TrialMonitor.Output;
 
 /// <summary>
@@ -7,9 +9,11 @@ internal static class TerminalReplay
 {
     private const int MostRejectionsShown = 20;
 
-    public static void Write(TextWriter output, IReadOnlyList<Finding> findings, Summary summary)
+    public static void Write(TextWriter output, IReadOnlyList<Finding> findings, ReplayResult result)
     {
-        output.WriteLine(TextTable.Printable($"Trial {summary.Trial}, plan {summary.PlanHash[..12]}"));
+        var summary = result.Summary;
+        var names = result.Plans[^1].Names;
+        output.WriteLine(TextTable.Printable($"Trial {names.Trial(summary.Trial)}, plan {summary.PlanHash[..12]}"));
         if (summary.PostHoc)
             output.WriteLine(
                 "POST HOC: the trial did not run under this plan, so these are not the looks that happened."
@@ -21,23 +25,22 @@ internal static class TerminalReplay
             .ToLookup(row => row.analysis.Key);
         foreach (var analysis in summary.Analyses)
         {
-            Heading(output, TerminalFindings.Title(analysis));
-            if (histories[analysis.Key].ToList() is [_, ..] history)
+            Heading(output, Title(analysis, names));
+            if (histories.Contains(analysis.Key))
             {
-                TerminalFindings.Write(output, history);
+                TerminalHistory.Write(output, [.. histories[analysis.Key]], result.Watch);
                 output.WriteLine();
             }
 
             output.WriteLine("  On all the data, against no threshold:");
-            TerminalFindings.Write(output, analysis, analysis.Better);
-            if (analysis.WithoutBaseline > 0)
-                output.WriteLine($"  Left out for lack of this baseline factor: {analysis.WithoutBaseline} patients");
+            WriteResult(output, analysis, names);
         }
 
         output.WriteLine();
         output.WriteLine(Wording.Descriptive);
         WriteRejections(output, [.. findings.OfType<Rejection>()]);
-        WriteAlerts(output, findings);
+        WriteAlertsAndNotices(output, findings);
+        WriteBlindSpots(output, result.Watch);
         output.WriteLine();
         output.WriteLine(
             $"Events: {summary.Accepted} accepted, {summary.Duplicates} duplicate, {summary.Rejected} rejected. "
@@ -45,7 +48,22 @@ internal static class TerminalReplay
         );
     }
 
-    private static void WriteAlerts(TextWriter output, IReadOnlyList<Finding> findings)
+    private static string Title(Analysis analysis, DisplayNames names) =>
+        $"{names.Endpoint(analysis.Endpoint)} by {names.Subgroup(analysis.Subgroup)}, "
+        + $"{names.ArmInProse(analysis.Treatment)} against {names.ArmInProse(analysis.Control)}";
+
+    private static void WriteResult(TextWriter output, Analysis analysis, DisplayNames names)
+    {
+        var shown = new TerminalResult(output, analysis)
+        {
+            LevelName = level => names.LevelInProse(analysis.Subgroup, level),
+            Unit = names.Unit(analysis.Endpoint),
+            Better = analysis.Better,
+        };
+        shown.Write();
+    }
+
+    private static void WriteAlertsAndNotices(TextWriter output, IReadOnlyList<Finding> findings)
     {
         foreach (var alert in findings.OfType<Alert>())
         {
@@ -55,9 +73,18 @@ internal static class TerminalReplay
 
         foreach (var notice in findings.OfType<Notice>())
         {
-            Heading(output, "NOTICE");
-            TerminalFindings.Paragraph(output, notice.Message);
+            output.WriteLine();
+            TerminalFindings.Write(output, notice);
         }
+    }
+
+    private static void WriteBlindSpots(TextWriter output, WatchState watch)
+    {
+        if (watch.CanAlert)
+            return;
+        Heading(output, "WHERE NO ALERT COULD BE RAISED NOW");
+        foreach (var blindSpot in watch.BlindSpots)
+            TerminalFindings.Paragraph(output, blindSpot.Message);
     }
 
     private static void WriteRejections(TextWriter output, List<Rejection> rejections)
@@ -76,6 +103,6 @@ internal static class TerminalReplay
     private static void Heading(TextWriter output, string text)
     {
         output.WriteLine();
-        output.WriteLine(text);
+        output.WriteLine(TextTable.Printable(text));
     }
 }

@@ -28,6 +28,7 @@ internal sealed class TextTable
     public static string Printable(string text) =>
         text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
+    /// <summary>A row may have fewer cells than the table has columns.</summary>
     public TextTable Row(params IEnumerable<object?> cells)
     {
         table.AddRow(cells.Select(cell => new Text(Printable(FormattableString.Invariant($"{cell}")))));

@@ -1,3 +1,0 @@
-namespace TrialMonitor.Tables;
-
-internal readonly record struct RowEvent(long Line, TrialEvent Event);
