@@ -30,6 +30,9 @@ internal sealed class LiveFold
 
     public DateTimeOffset? NextCron => fold.NextCron;
 
+    /// <summary>Whether the store's position is still this fold's. It is not if the store has gone backwards.</summary>
+    public bool AgreesWithStore => store.Folds.Progress(trial).Folded == stepped;
+
     private bool InHistory => applying.Position <= stepped;
 
     /// <summary>
@@ -54,10 +57,11 @@ internal sealed class LiveFold
         var step = new FoldStep(
             trial,
             stepped,
-            fold.Position,
+            applying,
             findings,
             duplicates,
             fold.Trial?.Accrual(),
+            fold.Trial?.WatchState(),
             fold.NextCron
         );
         stepped = fold.Position;

@@ -32,8 +32,6 @@ internal sealed class Replica
     public TimeSpan LeaseDuration { get; }
     public IReadOnlyList<TrialRunner> Runners { get; }
 
-    public static string LeaseName(Trial trial) => FormattableString.Invariant($"trial/{trial.Id}");
-
     /// <summary>
     /// Renews this replica's leases, then takes free trials up to its share, or gives up one if it has more. Call it
     /// well within each lease.
@@ -42,7 +40,7 @@ internal sealed class Replica
     {
         var held = leases.Renew(Name, LeaseDuration).ToDictionary(lease => lease.Name);
         foreach (var runner in Runners)
-            runner.Lease = held.GetValueOrDefault(LeaseName(runner.Trial));
+            runner.Lease = held.GetValueOrDefault(LeaseStore.NameFor(runner.Trial));
         if (!held.ContainsKey(peerGroup + Name))
         {
             leases.Prune(Presence);
@@ -56,9 +54,9 @@ internal sealed class Replica
         if (owned.Count > share)
             Release(owned[^1]);
 
-        var free = Runners.Where(runner => runner.Lease is null && !running.Contains(LeaseName(runner.Trial)));
+        var free = Runners.Where(runner => runner.Lease is null && !running.Contains(LeaseStore.NameFor(runner.Trial)));
         foreach (var runner in free.Take(share - owned.Count))
-            runner.Lease = leases.TryAcquire(LeaseName(runner.Trial), Name, LeaseDuration);
+            runner.Lease = leases.TryAcquire(LeaseStore.NameFor(runner.Trial), Name, LeaseDuration);
     }
 
     /// <summary>Hands every trial over at once, as on a clean stop.</summary>

@@ -44,13 +44,13 @@ internal sealed class TrialRunner(Store store, Trial trial, IOutbox? outbox)
         fold ??= new LiveFold(store, trial);
         uncommitted ??= Advance(fold);
         if (uncommitted is null)
-            return !fold.CaughtUp || RequestCronLook(held, fold.NextCron);
+            return !fold.CaughtUp || Rest(held, fold);
 
         // If this throws, the step is kept and tried again, so that an outage does not cost a refold.
         var committed = store.Folds.Commit(held, uncommitted, outbox);
         uncommitted = null;
 
-        // Either the lease is gone, or a commit that seemed to fail did not. The next renewal tells which.
+        // The lease is gone, or the store is not as this fold left it. The next renewal tells which.
         if (!committed)
         {
             lease = null;
@@ -65,6 +65,17 @@ internal sealed class TrialRunner(Store store, Trial trial, IOutbox? outbox)
         var step = current.Advance();
         fold = current;
         return step;
+    }
+
+    /// <summary>
+    /// With nothing left to fold, it starts afresh if the store has lost steps, or asks for a cron look.
+    /// </summary>
+    private bool Rest(Lease held, LiveFold current)
+    {
+        if (current.AgreesWithStore)
+            return RequestCronLook(held, current.NextCron);
+        fold = null;
+        return true;
     }
 
     private bool RequestCronLook(Lease held, DateTimeOffset? due)

@@ -33,26 +33,19 @@ internal sealed class Store : IDisposable
     public TokenStore Tokens { get; }
     public AuditStore Audit { get; }
 
-    /// <summary>Opens a store, and brings it up to this release's format.</summary>
+    /// <summary>
+    /// Opens a store. Unless it is only to be read or filled, it is brought up to this release's format.
+    /// </summary>
     /// <exception cref="UnusableInputException">
     /// It is absent, is no store, has a newer format, or is held by another service.
     /// </exception>
     public static Store Open(StoreLocation location, StoreUse use, TimeProvider time)
     {
-        var folder = location.Folder;
-        if (folder is not null && use != StoreUse.Existing)
-            DataFolder.Create(folder);
-        else if (folder is not null && !File.Exists(DataFolder.DatabaseIn(folder)))
-            throw NoStore(folder);
+        var store = new Store(Connect(location, use, time));
 
-        var store = new Store(
-            folder is null
-                ? new PostgresDatabase(location.Postgres!, time)
-                : new SqliteDatabase(DataFolder.DatabaseIn(folder), time)
-        );
         try
         {
-            store.Prepare(use, folder);
+            store.Prepare(use, location.Folder);
             return store;
         }
         catch (Exception error)
@@ -73,17 +66,32 @@ internal sealed class Store : IDisposable
         folderHold?.Dispose();
     }
 
+    private static Database Connect(StoreLocation location, StoreUse use, TimeProvider time)
+    {
+        if (location.Folder is not { } folder)
+            return new PostgresDatabase(location.Postgres!, time);
+
+        var file = DataFolder.DatabaseIn(folder);
+        if (!MustExist(use))
+            DataFolder.Create(folder);
+        else if (!File.Exists(file))
+            throw NoStore(folder);
+        return new SqliteDatabase(file, time) { IsReadOnly = use == StoreUse.Read && DataFolder.IsReadOnly(folder) };
+    }
+
+    private static bool MustExist(StoreUse use) => use is StoreUse.Read or StoreUse.Existing;
+
     private void Prepare(StoreUse use, string? folder)
     {
         var format = Database.Read(sql => Schema.FormatOf(Database, sql));
-        if (format == 0 && use == StoreUse.Existing)
+        if (format == 0 && MustExist(use))
             throw NoStore(Database.Description);
         if (use == StoreUse.Service && folder is not null)
             folderHold = DataFolder.Hold(folder);
-        if (use != StoreUse.Existing)
+        if (!MustExist(use))
             (Database as SqliteDatabase)?.UseWriteAheadLog();
-        if (format < Schema.Format)
-            Schema.Migrate(Database);
+        if (format < Schema.Format && use is not (StoreUse.Read or StoreUse.CopyTarget))
+            Schema.Migrate(Database, Schema.Format);
 
         // Whoever held a lease on this folder is gone, so a restart need not wait for it to run out.
         if (folderHold is not null)

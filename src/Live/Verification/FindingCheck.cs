@@ -23,9 +23,8 @@ internal sealed class FindingCheck(Store store, Trial trial)
     /// <returns>The first fault, or null.</returns>
     public string? Run()
     {
-        var folded = store.Folds.Progress(trial).Folded;
-        var accrual = store.Folds.Accrual(trial);
-        var accrualIsOfThatStep = store.Folds.Progress(trial).Folded == folded;
+        var state = store.Folds.State(trial);
+        var folded = state.Position;
         var fold = new JournalFold(Compare);
         foreach (var entry in store.Journal.Read(trial, folded))
         {
@@ -37,8 +36,11 @@ internal sealed class FindingCheck(Store store, Trial trial)
 
         if (fold.Position < folded)
             return $"journal entry {fold.Position + 1} is missing: the journal was folded up to entry {folded}";
-        if (accrualIsOfThatStep && TextOf(accrual) != TextOf(fold.Trial?.Accrual()))
+        if (TextOf(state.Accrual) != TextOf(fold.Trial?.Accrual()))
             return $"the recorded accrual differs from that of the journal at entry {folded}";
+        if (state.WatchState is not null && TextOf(state.WatchState) != TextOf(fold.Trial?.WatchState()))
+            return $"the recorded state of the watch differs from that of the journal at entry {folded}";
+
         return Surplus(folded);
     }
 
@@ -74,7 +76,7 @@ internal sealed class FindingCheck(Store store, Trial trial)
         return $"a finding is recorded at journal entry {positions.Min()} that the journal does not give";
     }
 
-    private static string? TextOf(Accrual? accrual) => accrual is null ? null : JsonFormat.Write(accrual);
+    private static string? TextOf(object? state) => state is null ? null : JsonFormat.Write(state);
 
     private static string Name(Finding finding) =>
         finding switch

@@ -76,7 +76,13 @@ internal static class JsonDifference
     }
 
     private static bool IsProbability(string path) =>
-        path[(path.LastIndexOf('.') + 1)..] is "p" or "p_small_sample" or "p_holm" or "level" or "alpha_spent";
+        path[(path.LastIndexOf('.') + 1)..]
+            is "p"
+                or "p_small_sample"
+                or "p_weighted"
+                or "p_holm"
+                or "level"
+                or "alpha_spent";
 
     private static bool AreClose(double recorded, double recomputed, double allowance) =>
         Math.Abs(recorded - recomputed) <= RelativeTolerance * Math.Abs(recomputed) + allowance;

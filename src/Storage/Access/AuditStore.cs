@@ -1,10 +1,47 @@
+using System.Data.Common;
+using Microsoft.Data.Sqlite;
+
 namespace TrialMonitor.Storage;
 
 /// <summary>Each trial's audit trail. It tells who read which alert, so it is closed data itself.</summary>
 internal sealed class AuditStore(Database database)
 {
+    private const int SqliteReadOnly = 8;
+    private const string PostgresReadOnly = "25006";
+
     public void Record(Trial trial, string actor, string action, string detail) =>
         database.Write("audit", sql => Record(sql, trial, database.Time.GetUtcNow(), actor, action, detail));
+
+    /// <returns>False if the store is read-only, as a backup or a standby may be.</returns>
+    public bool RecordUnlessReadOnly(Trial trial, string actor, string action, string detail)
+    {
+        try
+        {
+            Record(trial, actor, action, detail);
+            return true;
+        }
+        catch (DbException refusal)
+            when (refusal is SqliteException { SqliteErrorCode: SqliteReadOnly } or { SqlState: PostgresReadOnly })
+        {
+            return false;
+        }
+    }
+
+    /// <returns>Which of two actions the trail has last; null if it has neither.</returns>
+    public static string? LaterOf(Sql sql, Trial trial, string first, string second) =>
+        sql.Query<string>(
+                """
+                SELECT action FROM audit WHERE trial_id = @Id AND action IN (@first, @second)
+                ORDER BY position DESC LIMIT 1
+                """,
+                new
+                {
+                    trial.Id,
+                    first,
+                    second,
+                }
+            )
+            .FirstOrDefault();
 
     /// <summary>Records a change in the transaction that makes it. Call it last, since it locks the trail.</summary>
     public static void Record(

@@ -14,7 +14,7 @@ internal sealed class TokenStore(Database database)
     /// <summary>
     /// A person's token lasts a year. A feed's does not expire, because a feed that stops unnoticed endangers patients.
     /// </summary>
-    public static TimeSpan? DefaultLifetime(Role role) => role == Role.Ingest ? null : TimeSpan.FromDays(365);
+    public static TimeSpan? DefaultLifetime(Role role) => role.IsSender() ? null : TimeSpan.FromDays(365);
 
     /// <param name="expiresAt">Null for never.</param>
     /// <param name="actor">Who is creating it, for the audit trail.</param>

@@ -56,6 +56,23 @@ internal static class DataFolder
         }
     }
 
+    /// <summary>Whether the database, or the folder where SQLite keeps its log, cannot be written.</summary>
+    public static bool IsReadOnly(string folder)
+    {
+        if (new FileInfo(DatabaseIn(folder)).IsReadOnly)
+            return true;
+        try
+        {
+            var probe = Path.Combine(folder, $"probe-{Guid.NewGuid():N}");
+            File.Create(probe, bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
+            return false;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return true;
+        }
+    }
+
     private static FileStream OpenPrivate(string file, FileShare share)
     {
         var options = new FileStreamOptions

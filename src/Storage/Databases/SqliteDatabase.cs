@@ -20,6 +20,8 @@ internal sealed class SqliteDatabase(string file, TimeProvider time) : Database(
 
     public override string Description => file;
 
+    public bool IsReadOnly { get; init; }
+
     /// <summary>The file keeps these settings, so they are made only once its format is known to be ours.</summary>
     public void UseWriteAheadLog() => Read(sql => sql.Execute("PRAGMA page_size = 16384; PRAGMA journal_mode = WAL"));
 
@@ -120,12 +122,24 @@ internal sealed class SqliteDatabase(string file, TimeProvider time) : Database(
     protected override DbTransaction BeginSnapshot(DbConnection connection) =>
         ((SqliteConnection)connection).BeginTransaction(deferred: true);
 
+    /// <summary>
+    /// Even to read, SQLite creates the files of a write-ahead log, unless it is told that the database is immutable.
+    /// Where a log exists, the database may be in use, and the log must be read too.
+    /// </summary>
+    private string ReadOnlySource()
+    {
+        if (File.Exists(file + "-wal"))
+            return file;
+        var path = file.Replace("%", "%25").Replace("?", "%3F").Replace("#", "%23");
+        return $"file:{path}?immutable=1";
+    }
+
     private SqliteConnection Connect()
     {
         var settings = new SqliteConnectionStringBuilder
         {
-            DataSource = file,
-            Mode = SqliteOpenMode.ReadWrite,
+            DataSource = IsReadOnly ? ReadOnlySource() : file,
+            Mode = IsReadOnly ? SqliteOpenMode.ReadOnly : SqliteOpenMode.ReadWrite,
             Pooling = false,
             ForeignKeys = true,
         };

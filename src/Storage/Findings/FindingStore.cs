@@ -65,6 +65,15 @@ internal sealed class FindingStore(Database database)
     public IReadOnlyList<Recorded<Look>> LooksAt(Trial trial, long position) =>
         Where<Look>(trial, "position = @first", first: position);
 
+    /// <summary>The endpoint and number of every look, without its results.</summary>
+    public IReadOnlyList<(string Endpoint, int Number)> LookNumbers(Trial trial) =>
+        database.Read(sql =>
+            sql.Query<(string, int)>(
+                "SELECT name, number FROM findings WHERE trial_id = @Id AND kind = @kind",
+                new { trial.Id, kind = KindOf<Look>() }
+            )
+        );
+
     /// <summary>Which of these journal entries were rejected.</summary>
     public IReadOnlyList<long> RejectedAmong(Trial trial, PositionRange range) =>
         database.Read(sql =>

@@ -6,9 +6,10 @@ namespace TrialMonitor.Storage;
 internal sealed record FoldStep(
     Trial Trial,
     long From,
-    long To,
+    JournalHead To,
     IReadOnlyList<Found> Findings,
     IReadOnlyList<PositionRange> Duplicates,
     Accrual? Accrual,
+    WatchState? WatchState,
     DateTimeOffset? NextCron
 );

@@ -23,6 +23,51 @@ internal sealed class FoldStore(Database database)
             ? JsonFormat.Read<Accrual>(json)
             : null;
 
+    public FoldState State(Trial trial) => database.Read(sql => State(sql, trial));
+
+    public FoldState State(Sql sql, Trial trial)
+    {
+        // A store of format 1 is read as it is, and has no such column.
+        var watchState = Schema.FormatOf(database, sql) > 1 ? "watch_state" : "NULL";
+        var row = sql.Single<(long Position, string? Accrual, string? WatchState)>(
+            $"SELECT position, accrual, {watchState} FROM folds WHERE trial_id = @Id",
+            trial
+        );
+        return new FoldState(
+            row.Position,
+            row.Accrual is null ? null : JsonFormat.Read<Accrual>(row.Accrual),
+            row.WatchState is null ? null : JsonFormat.Read<WatchState>(row.WatchState)
+        );
+    }
+
+    public IReadOnlyList<EventCounts> EventCounts()
+    {
+        var otherKinds = Enum.GetValues<EntryKind>().Where(kind => !kind.IsEvent()).Select(kind => (int)kind);
+        var others = $"""
+            SELECT count(*) FROM journal
+            WHERE journal.trial_id = id AND kind <> 1 AND kind IN ({string.Join(", ", otherKinds)})
+            """;
+        var rows = database.Read(sql =>
+            sql.Query<(long Id, long Journalled, long Waiting)>(
+                $"""
+                SELECT id, head_position - ({others}),
+                    head_position - folds.position - ({others} AND journal.position > folds.position)
+                FROM trials JOIN folds ON folds.trial_id = id
+                """
+            )
+        );
+        return rows.ConvertAll(row => new EventCounts(row.Id, row.Journalled, row.Waiting));
+    }
+
+    /// <summary>Whether the fold has yet to pass an entry whose time to fold is closed data.</summary>
+    public bool HasUntimedWork(Trial trial) =>
+        database.Read(sql =>
+            sql.Single<long>(
+                "SELECT untimed_through - position FROM trials JOIN folds ON trial_id = id WHERE id = @Id",
+                trial
+            )
+        ) > 0;
+
     /// <summary>How many of these folded entries were duplicates.</summary>
     public long Duplicates(Trial trial, PositionRange range) =>
         database
@@ -43,14 +88,19 @@ internal sealed class FoldStore(Database database)
             .Sum(run => Math.Min(run.Last, range.Last) - Math.Max(run.First, range.First) + 1);
 
     /// <summary>Records a step with its findings and their deliveries, or nothing.</summary>
-    /// <returns>False if the lease has passed to another, or the stored position is not where the step began.</returns>
+    /// <returns>
+    /// False if the lease has passed to another, the stored position is not where the step began, or the store has lost
+    /// the entries that were folded.
+    /// </returns>
     public bool Commit(Lease lease, FoldStep step, IOutbox? outbox)
     {
         var bodies = step.Findings.Select(found => JsonFormat.Write(found.Finding)).ToList();
         var committed = database.Write("fold", sql =>
         {
             var now = Stored.Time(database.Time.GetUtcNow());
-            if (!LeaseStore.Fence(sql, lease) || Advance(sql, step, now) is not { } findingsBefore)
+            if (!LeaseStore.Fence(sql, lease) || JournalStore.HashAt(sql, step.Trial, step.To.Position) != step.To.Hash)
+                return false;
+            if (Advance(sql, step, now) is not { } findingsBefore)
                 return false;
 
             FindingStore.Insert(sql, step.Trial, step.Findings, bodies, findingsBefore, now);
@@ -81,7 +131,7 @@ internal sealed class FoldStore(Database database)
             """
             UPDATE folds
             SET position = @To, findings = findings + @Count, accrual = @accrual, next_cron = @nextCron,
-                committed_at = @now
+                watch_state = @watchState, committed_at = @now
             WHERE trial_id = @Id AND position = @From
             RETURNING findings
             """,
@@ -89,9 +139,10 @@ internal sealed class FoldStore(Database database)
             {
                 step.Trial.Id,
                 step.From,
-                step.To,
+                To = step.To.Position,
                 step.Findings.Count,
                 accrual = step.Accrual is null ? null : JsonFormat.Write(step.Accrual),
+                watchState = step.WatchState is null ? null : JsonFormat.Write(step.WatchState),
                 nextCron = Stored.Time(step.NextCron),
                 now,
             }

@@ -52,6 +52,18 @@ internal sealed class LeaseStore(Database database)
     public IReadOnlyList<string> Running() =>
         database.Read(sql => sql.Query<string>("SELECT name FROM leases WHERE expires_at > @Now", new { Now }));
 
+    /// <summary>The name of the lease to fold a trial.</summary>
+    public static string NameFor(Trial trial) => FormattableString.Invariant($"fold/{trial.Id}");
+
+    /// <summary>
+    /// Whether any replica has held the trial in this very store, under format 1's name or the present one.
+    /// </summary>
+    public static bool WasEverHeld(Sql sql, Trial trial) =>
+        sql.Single<long>(
+            "SELECT count(*) FROM leases WHERE name IN (@name, @formerName)",
+            new { name = NameFor(trial), formerName = FormattableString.Invariant($"trial/{trial.Id}") }
+        ) > 0;
+
     /// <summary>Lets another owner take the lease at once.</summary>
     public void Release(Lease lease) => ReleaseWhere("name = @Name AND epoch = @Epoch", lease);
 

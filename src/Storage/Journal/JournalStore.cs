@@ -16,10 +16,13 @@ internal sealed class JournalStore(Database database)
     /// </summary>
     public event Action<Trial>? Appended;
 
+    public JournalWitness Witness { get; } = new(database);
+
     /// <returns>The new head. The inputs are the entries just before and at it.</returns>
     public JournalHead Append(Trial trial, params IReadOnlyList<JournalInput> inputs)
     {
         var head = database.Write("append", sql => Append(sql, trial, inputs));
+        Witness.Remember(trial, head);
         Announce(trial);
         return head;
     }
@@ -30,7 +33,9 @@ internal sealed class JournalStore(Database database)
     /// </summary>
     public JournalHead Append(Sql transaction, Trial trial, params IReadOnlyList<JournalInput> inputs)
     {
+        inputs = AsBatch(inputs);
         var head = Lock(transaction, trial);
+        Witness.Check(transaction, trial, head);
         var now = database.Time.GetUtcNow();
         var entries = new JournalEntry[inputs.Count];
         for (var i = 0; i < entries.Length; i++)
@@ -40,11 +45,13 @@ internal sealed class JournalStore(Database database)
         }
 
         database.InsertEntries(transaction, trial.Id, entries);
-        var eventAt = inputs.Any(input => input.Kind == EntryKind.Event) ? Stored.Time(now) : (long?)null;
+        var eventAt = inputs.Any(input => input.Kind.IsEvent()) ? Stored.Time(now) : (long?)null;
+        var untimed = inputs.Any(TakesClosedTime) ? head.Position : (long?)null;
         transaction.Execute(
             """
             UPDATE trials
-            SET head_position = @Position, head_hash = @Hash, last_event_at = coalesce(@eventAt, last_event_at)
+            SET head_position = @Position, head_hash = @Hash, last_event_at = coalesce(@eventAt, last_event_at),
+                untimed_through = coalesce(@untimed, untimed_through)
             WHERE id = @Id
             """,
             new
@@ -52,6 +59,7 @@ internal sealed class JournalStore(Database database)
                 head.Position,
                 head.Hash,
                 eventAt,
+                untimed,
                 trial.Id,
             }
         );
@@ -74,6 +82,41 @@ internal sealed class JournalStore(Database database)
             database.Read(sql =>
                 sql.Single<(long, string)>("SELECT head_position, head_hash FROM trials WHERE id = @Id", trial)
             )
+        );
+
+    /// <returns>Null if the journal has no such entry.</returns>
+    public static string? HashAt(Sql sql, Trial trial, long position) =>
+        sql.Query<string>(
+                "SELECT hash FROM journal WHERE trial_id = @Id AND position = @position",
+                new { trial.Id, position }
+            )
+            .FirstOrDefault();
+
+    /// <returns>When the entry was journalled; null if there is none such.</returns>
+    public static DateTimeOffset? RecordedAt(Sql sql, Trial trial, long position) =>
+        Stored.Time(
+            sql.Query<long?>(
+                    "SELECT recorded_at FROM journal WHERE trial_id = @Id AND position = @position",
+                    new { trial.Id, position }
+                )
+                .FirstOrDefault()
+        );
+
+    /// <summary>Whether the journal holds a kind of entry that the first format of exports lacks.</summary>
+    public bool HasNewKinds(Trial trial, long through) =>
+        database.Read(sql =>
+            sql.Query<long>(
+                """
+                SELECT position FROM journal
+                WHERE trial_id = @Id AND kind <> 1 AND kind > @lastOldKind AND position <= @through LIMIT 1
+                """,
+                new
+                {
+                    trial.Id,
+                    lastOldKind = (long)EntryKind.Limits,
+                    through,
+                }
+            ).Count > 0
         );
 
     /// <summary>The next entries, as many as are quick to read and small to hold.</summary>
@@ -107,6 +150,21 @@ internal sealed class JournalStore(Database database)
                 }
             )
         );
+
+    /// <summary>Puts an entry ahead of events that would each recheck the alerts, so that they do it once.</summary>
+    private static IReadOnlyList<JournalInput> AsBatch(IReadOnlyList<JournalInput> inputs)
+    {
+        if (!inputs.All(input => input.Kind.IsEvent()) || !EventBatch.IsNeeded(inputs.Select(input => input.Body)))
+            return inputs;
+        return [JournalInput.Of(new EventBatch(inputs.Count), "batch"), .. inputs];
+    }
+
+    /// <summary>
+    /// Whether the time to fold the entry is closed data. Revising data takes longer once an alert stands, and an extra
+    /// look takes time by happening at all.
+    /// </summary>
+    private static bool TakesClosedTime(JournalInput input) =>
+        input.Kind.IsEvent() ? EventBatch.MayRevise(input.Body.Span) : input.Kind is EntryKind.Look or EntryKind.Void;
 
     private static IEnumerable<JournalEntry> Batches(Func<long, JournalBatch> readAfter)
     {

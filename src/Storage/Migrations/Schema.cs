@@ -21,8 +21,14 @@ internal static partial class Schema
     public static int Format => Scripts[^1].Format;
 
     /// <summary>Every table that holds data, each after those that it refers to.</summary>
-    public static IEnumerable<string> Tables =>
-        Scripts.SelectMany(script => CreateTable().Matches(script.Sql)).Select(match => match.Groups[1].Value);
+    public static IEnumerable<string> Tables => TablesOf(Format);
+
+    /// <summary>The <see cref="Tables"/> that a store of this format has.</summary>
+    public static IEnumerable<string> TablesOf(long format) =>
+        Scripts
+            .Where(script => script.Format <= format)
+            .SelectMany(script => CreateTable().Matches(script.Sql))
+            .Select(match => match.Groups[1].Value);
 
     /// <returns>The store's format, or 0 if the database is empty.</returns>
     /// <exception cref="UnusableInputException">A later release wrote it.</exception>
@@ -39,17 +45,19 @@ internal static partial class Schema
             );
     }
 
-    /// <summary>Applies every missing migration, or none.</summary>
-    public static void Migrate(Database database) => database.Write("migrate", sql =>
+    /// <summary>Applies every missing migration up to a format, or none.</summary>
+    public static void Migrate(Database database, long target) => database.Write("migrate", sql =>
         {
             database.Lock(sql, "migrate");
             var format = FormatOf(database, sql);
+            if (format >= target)
+                return;
             sql.Execute("CREATE TABLE IF NOT EXISTS store_format (version BIGINT NOT NULL)");
-            foreach (var script in Scripts.Where(script => script.Format > format))
+            foreach (var script in Scripts.Where(script => script.Format > format && script.Format <= target))
                 sql.Execute(database.Translate(script.Sql));
             sql.Execute(
-                "DELETE FROM store_format; INSERT INTO store_format (version) VALUES (@Format)",
-                new { Format }
+                "DELETE FROM store_format; INSERT INTO store_format (version) VALUES (@target)",
+                new { target }
             );
         });
 

@@ -23,7 +23,7 @@ internal static class BackupCommand
             toPostgres,
         };
         var options = new StoreOptions(command);
-        command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Existing, store =>
+        command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Read, store =>
             {
                 var target = (parsed.GetValue(to), parsed.GetValue(toPostgres)) switch
                 {
@@ -33,21 +33,24 @@ internal static class BackupCommand
                         "Say where the copy goes: either --to DIR or --to-postgres CONNECTION."
                     ),
                 };
-                using var copy = Store.Open(target, StoreUse.CreateIfAbsent, store.Database.Time);
-                StoreCopy.RequireEmpty(copy.Database);
-                foreach (var trial in store.Trials.All())
-                    store.Audit.Record(trial, StoreOptions.Actor, "read", $"backup to {copy.Database.Description}");
+                Copy(store, target, terminal);
 
-                StoreCopy.Copy(store.Database, copy.Database);
-                var entries = copy.Folds.Progress().Sum(progress => progress.Journalled);
-                terminal.Out.WriteLine(
-                    $"Copied {entries} journal entries to {copy.Database.Description}. The copy is unblinded."
-                );
                 return ExitCode.Done;
             }));
         return command.WithExamples(
             "backup --data data --to backups/2027-03-01",
             "backup --data backups/2027-03-01 --to-postgres \"Host=db.example.org;Database=trials;Username=monitor\""
         );
+    }
+
+    private static void Copy(Store store, StoreLocation target, Terminal terminal)
+    {
+        using var copy = Store.Open(target, StoreUse.CopyTarget, store.Database.Time);
+        var place = copy.Database.Description;
+        StoreCopy.RequireEmpty(copy.Database);
+        StoreOptions.AuditRead(store, store.Trials.All(), $"backup to {place}", terminal);
+        StoreCopy.Copy(store.Database, copy.Database, StoreOptions.Actor);
+        var entries = copy.Folds.Progress().Sum(progress => progress.Journalled);
+        terminal.Out.WriteLine($"Copied {entries} journal entries to {place}. The copy is unblinded.");
     }
 }

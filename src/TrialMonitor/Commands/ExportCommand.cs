@@ -22,7 +22,7 @@ internal static class ExportCommand
             unrouted,
         };
         var options = new StoreOptions(command);
-        command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Existing, store =>
+        command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Read, store =>
             {
                 var chosen = (parsed.GetValue(trial), parsed.GetValue(unrouted)) switch
                 {
@@ -33,34 +33,38 @@ internal static class ExportCommand
                         "Say which journal to write: either --trial NAME or --unrouted."
                     ),
                 };
-                Write(store, chosen, terminal.Out);
+                Write(store, chosen, terminal);
                 return ExitCode.Done;
             }));
         return command.WithExamples("export --data data --trial EXAMPLE-1 > journal.jsonl");
     }
 
-    private static void Write(Store store, Trial trial, TextWriter output)
+    private static void Write(Store store, Trial trial, Terminal terminal)
     {
         var head = store.Journal.Head(trial);
-        store.Audit.Record(trial, StoreOptions.Actor, "read", $"export of the journal to entry {head.Position}");
-        output.WriteLine(
-            JournalExport.Write(
-                new JournalHeader
-                {
-                    JournalFormat = JournalExport.Format,
-                    Trial = trial.Name,
-                    Head = head,
-                    Plans =
-                    [
-                        .. store
-                            .Journal.Plans(trial)
-                            .Where(plan => plan.Position <= head.Position)
-                            .Select(plan => plan.Plan.Hash),
-                    ],
-                }
-            )
-        );
+        StoreOptions.AuditRead(store, [trial], $"export of the journal to entry {head.Position}", terminal);
+        var header = new JournalHeader
+        {
+            JournalFormat = JournalExport.FormatOf(store.Journal.HasNewKinds(trial, head.Position)),
+            Trial = trial.Name,
+            Head = head,
+            Plans = PlanHashes(store, trial, head),
+        };
+        terminal.Out.WriteLine(JournalExport.Write(header));
         foreach (var entry in store.Journal.Read(trial, head.Position))
-            output.WriteLine(JournalExport.Write(entry));
+            terminal.Out.WriteLine(JournalExport.Write(entry));
+    }
+
+    /// <summary>A change of labels is journalled under the same hash, and is no new plan.</summary>
+    private static List<string> PlanHashes(Store store, Trial trial, JournalHead head)
+    {
+        var hashes = new List<string>();
+        foreach (var recorded in store.Journal.Plans(trial).Where(recorded => recorded.Position <= head.Position))
+        {
+            if (hashes.LastOrDefault() != recorded.Plan.Hash)
+                hashes.Add(recorded.Plan.Hash);
+        }
+
+        return hashes;
     }
 }

@@ -18,6 +18,11 @@ internal sealed class LimitOptions
         "Memory for differences [default: 4 GiB]"
     );
 
+    private readonly Option<int?> futureDays = Limit<int?>(
+        "--max-future-days",
+        "How far past its arrival an event may be dated [default: 30]"
+    );
+
     /// <summary>The limits that bear on reading a plan.</summary>
     public IEnumerable<Option> OfPlan => [strata, analyses];
 
@@ -25,6 +30,9 @@ internal sealed class LimitOptions
     public IEnumerable<Option> OfTest => [strata, differenceBytes];
 
     public IEnumerable<Option> All => [eventBytes, eventDepth, strata, analyses, differenceBytes];
+
+    /// <summary>With the limit that needs a clock.</summary>
+    public IEnumerable<Option> OfService => [.. All, futureDays];
 
     public Limits Read(ParseResult parsed) =>
         new()

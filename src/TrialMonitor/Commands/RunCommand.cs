@@ -20,6 +20,19 @@ internal static class RunCommand
         var store = new StoreOptions(command);
         Option[] flags =
         [
+            Flag<string>(
+                "--skip-trials",
+                "NAMES",
+                "Open trials in the store to leave unmonitored, separated by commas"
+            ),
+            new Option<bool>("--rehearsal")
+            {
+                Description = "For a restore drill: send nothing, and do not read Kafka",
+            },
+            new Option<bool>("--restored")
+            {
+                Description = "For one start: another tool than 'backup' restored the store",
+            },
             Flag<string>("--urls", "URLS", "Where to listen, separated by semicolons [default: http://localhost:5000]"),
             Flag<string>("--public-url", "URL", "The service's address as the board reaches it, for links in alerts"),
             Flag<string>("--kafka", "HOSTS", "Kafka's bootstrap servers, separated by commas"),
@@ -36,7 +49,7 @@ internal static class RunCommand
             Flag<int?>("--receipt-seconds", "N", "How long a sender waits for its events' verdicts [default: 5]"),
             Flag<long?>("--max-request-bytes", "N", "Largest HTTP request [default: 64 MiB]"),
             Flag<int?>("--max-failed-authentications", "N", "From one address in a minute [default: 30]"),
-            .. new LimitOptions().All,
+            .. new LimitOptions().OfService,
         ];
         foreach (var flag in flags)
             command.Add(flag);

@@ -48,6 +48,17 @@ internal sealed class StoreOptions
 
     private Option[] All => [data, postgres, config, secrets];
 
+    /// <summary>Whether the command line names a store itself.</summary>
+    public bool NamesStore(ParseResult parsed) =>
+        parsed.GetValue(data) is not null || parsed.GetValue(postgres) is not null;
+
+    /// <summary>Puts a command's read of closed data on record, or says that it cannot.</summary>
+    public static void AuditRead(Store store, IEnumerable<Trial> trials, string what, Terminal terminal)
+    {
+        if (!trials.All(trial => store.Audit.RecordUnlessReadOnly(trial, Actor, "read", what)))
+            terminal.Error.WriteLine("note: the store is read-only, so this read is not in its audit trail.");
+    }
+
     public Dictionary<string, string?> Settings(ParseResult parsed)
     {
         var settings = FlagSettings.Of(parsed, All);

@@ -7,6 +7,8 @@ namespace TrialMonitor.Commands;
 
 internal static class TokenCommand
 {
+    private const string RoleNames = "outcomes, ingest, sponsor, dsmb or statistician";
+
     public static Command Create(Terminal terminal) =>
         new Command("token", "Creates, lists and revokes access tokens, also while the service runs.")
         {
@@ -18,15 +20,11 @@ internal static class TokenCommand
     private static Command New(Terminal terminal)
     {
         var trial = new Option<string>("--trial") { Description = "The trial, as its plan names it", Required = true };
-        var role = new Option<string>("--role")
-        {
-            Description = "ingest, sponsor, dsmb or statistician",
-            Required = true,
-        };
+        var role = new Option<string>("--role") { Description = RoleNames, Required = true };
         var name = new Option<string>("--name") { Description = "Who holds it, for the audit trail", Required = true };
         var expires = new Option<string>("--expires")
         {
-            Description = "A date or time, a span such as 90d or 12h, or never [default: 365d; never for ingest]",
+            Description = "A date or time, a span such as 90d or 12h, or never [default: 365d; never for senders]",
             HelpName = "WHEN",
         };
         var command = new Command("create", "Prints a new token and nothing else. It cannot be shown again.")
@@ -69,7 +67,7 @@ internal static class TokenCommand
         var json = new Option<bool>("--json") { Description = "Print JSON Lines" };
         var command = new Command("list", "Lists tokens, without their secrets.") { trial, json };
         var options = new StoreOptions(command);
-        command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Existing, store =>
+        command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Read, store =>
             {
                 var tokens = TokensOf(store, parsed.GetValue(trial));
                 if (parsed.GetValue(json))
@@ -168,7 +166,7 @@ internal static class TokenCommand
                 return role;
         }
 
-        throw new UnusableInputException($"--role: '{text}' is not ingest, sponsor, dsmb or statistician.");
+        throw new UnusableInputException($"--role: '{text}' is not {RoleNames}.");
     }
 
     private static DateTimeOffset? ExpiryOf(string? text, Role role, DateTimeOffset now)

@@ -28,7 +28,7 @@ internal static partial class VerifyCommand
             head,
         };
         var options = new StoreOptions(command);
-        command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Existing, store =>
+        command.SetAction(parsed => options.Use(parsed, terminal, StoreUse.Read, store =>
             {
                 var heads = (parsed.GetValue(head) ?? []).Select(HeadOf).ToList();
                 var trials = parsed.GetValue(trial) is { } name ? [StoreOptions.Find(store, name)] : store.Trials.All();

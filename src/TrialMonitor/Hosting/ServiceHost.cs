@@ -37,7 +37,7 @@ internal sealed class ServiceHost : IAsyncDisposable
             ? new ConfigurationBuilder().AddInMemoryCollection(setup.Settings).Build()
             : ServiceConfiguration.Load(setup.Settings);
         var options = ServiceOptions.From(configuration);
-        var plans = PlanFiles.Load(options.Plans, options.Limits);
+        var plans = PlanFiles.Load(options);
         var log = ServiceLog.Create(options, setup.Log);
         var store = await OpenAsync(options.Location(), setup.Time, log, cancellation);
         WebApplication? app = null;
@@ -49,16 +49,16 @@ internal sealed class ServiceHost : IAsyncDisposable
             AddMonitor(builder.Services, options);
             builder.AddApi().AddOperations().AddDelivery().AddKafka().AddDashboard();
 
-            // Plans are journalled last, so that a mistake in any other setting leaves the journal as it was.
-            builder.Services.AddSingleton(ServedTrials.Adopt(store, plans, options.Limits));
+            builder.Services.AddSingleton(new ServedTrials(store, plans));
             setup.ConfigureServices?.Invoke(builder.Services);
-            var server = new ListenFirst();
-            server.AddTo(builder);
+            StartSequence.AddTo(builder);
             app = builder.Build();
+            var sequence = app.Services.GetRequiredService<StartSequence>();
+            app.Use(sequence.HoldAsync);
+
             app.MapApi().MapDelivery();
             app.MapOperations().MapDashboard();
-            app.UseAuthorization();
-            await StartAsync(app, server, cancellation);
+            await StartAsync(app, sequence, cancellation);
             foreach (var url in app.Urls)
                 log.Information("Listening on {Url}", url);
             return new ServiceHost(app, store);
@@ -139,6 +139,7 @@ internal sealed class ServiceHost : IAsyncDisposable
                 $"{Environment.MachineName}-{Guid.NewGuid():N}",
                 TimeSpan.FromSeconds(options.LeaseSeconds)
             ))
+            .AddSingleton<WatchStateReader>()
             .AddSingleton<MonitorWorker>()
             .AddHostedService(provider => provider.GetRequiredService<MonitorWorker>());
 
@@ -164,7 +165,7 @@ internal sealed class ServiceHost : IAsyncDisposable
         }
     }
 
-    private static async Task StartAsync(WebApplication app, ListenFirst server, CancellationToken cancellation)
+    private static async Task StartAsync(WebApplication app, StartSequence sequence, CancellationToken cancellation)
     {
         // The workers are made here, so that a failure to make one is not taken for the server's.
         _ = app.Services.GetServices<IHostedService>();
@@ -172,7 +173,7 @@ internal sealed class ServiceHost : IAsyncDisposable
         {
             await app.StartAsync(cancellation);
         }
-        catch (Exception error) when (!server.IsListening && error is not OperationCanceledException)
+        catch (Exception error) when (!sequence.IsListening && error is not OperationCanceledException)
         {
             throw new UnusableInputException($"--urls: {error.Message}", error);
         }

@@ -18,6 +18,15 @@ internal sealed class ServiceOptions
     /// <summary>A plan, or a folder of plans.</summary>
     public string? Plans { get; set; }
 
+    /// <summary>Open trials that have no plan file here on purpose, separated by commas.</summary>
+    public string? SkipTrials { get; set; }
+
+    /// <summary>For a restore drill: the service sends nothing, and does not read Kafka.</summary>
+    public bool Rehearsal { get; set; }
+
+    /// <summary>Says that another tool has restored the store. A copy that 'backup' made is known without it.</summary>
+    public bool Restored { get; set; }
+
     /// <summary>The folder of the SQLite store.</summary>
     public string? Data { get; set; }
 

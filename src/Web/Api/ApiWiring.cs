@@ -40,6 +40,7 @@ internal static class ApiWiring
             .WithTags("Trial")
             .ProducesProblem(StatusCodes.Status401Unauthorized)
             .ProducesProblem(StatusCodes.Status403Forbidden)
-            .MapTrialRoutes();
+            .MapTrialRoutes()
+            .MapUndoRoutes();
     }
 }

@@ -23,6 +23,13 @@ internal sealed class ClosedData(Store store)
         return Open(caller, "rejected events").Page<Rejection>(caller.Trial, after, limit, newestFirst);
     }
 
+    /// <summary>Even that there is a notice can tell of outcomes, as when an analysis has nothing to test.</summary>
+    public Page<Recorded<Notice>> Notices(Caller caller, long? after, int limit, bool newestFirst = false)
+    {
+        caller.Require(Role.Statistician);
+        return Open(caller, "notices").Page<Notice>(caller.Trial, after, limit, newestFirst);
+    }
+
     public Page<AuditEntry> Audit(Caller caller, long? after, int limit, bool newestFirst = false)
     {
         caller.Require(Role.Statistician);

@@ -37,13 +37,8 @@ internal sealed class EventIntake(
         var receipt = new Receipt(ranges.Sum(range => range.Count));
         try
         {
-            if (
-                served.Find(caller.Trial.Name) is not null
-                && await store.Folds.ReachedAsync(caller.Trial, ranges[^1].Last, patience, lifetime.ApplicationStopping)
-            )
-            {
+            if (await IsFoldedAsync(caller.Trial, ranges[^1].Last, request.HttpContext.RequestAborted))
                 return TypedResults.Ok(await InTurnAsync(() => WithVerdicts(receipt, caller.Trial, ranges, body)));
-            }
         }
         catch (DbException)
         {
@@ -55,15 +50,25 @@ internal sealed class EventIntake(
 
     public void Dispose() => turns.Dispose();
 
+    private async Task<bool> IsFoldedAsync(Trial trial, long position, CancellationToken aborted)
+    {
+        if (served.Find(trial.Name) is null)
+            return false;
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(aborted, lifetime.ApplicationStopping);
+        return await store.Folds.ReachedBlindlyAsync(trial, position, patience, stop.Token);
+    }
+
     private PositionRange? AppendBatch(IEnumerator<LogLine> lines, Caller caller)
     {
+        var kind = caller.Role == Role.Outcomes ? EntryKind.BlindedEvent : EntryKind.Event;
         var batch = new List<JournalInput>();
-        for (
-            var bytes = 0L;
-            batch.Count < BatchEvents && bytes < BatchBytes && lines.MoveNext();
-            bytes += lines.Current.Bytes.Length
-        )
-            batch.Add(JournalInput.Event(lines.Current.Bytes, caller.Name));
+        var bytes = 0L;
+        while (batch.Count < BatchEvents && bytes < BatchBytes && lines.MoveNext())
+        {
+            batch.Add(new JournalInput(kind, caller.Name, lines.Current.Bytes));
+            bytes += lines.Current.Bytes.Length;
+        }
+
         if (batch.Count == 0)
             return null;
         var last = store.Journal.Append(caller.Trial, batch).Position;
@@ -80,13 +85,14 @@ internal sealed class EventIntake(
         {
             var positions = store.Findings.RejectedAmong(trial, range);
             foreach (var position in positions.Take(MostRejectionsListed - reasonByIndex.Count))
-                reasonByIndex[before + position - range.First] = store
-                    .Findings.Rejection(trial, position)!
-                    .Read()
-                    .Reason;
-            duplicates = duplicates + store.Folds.Duplicates(trial, range);
-            rejected = rejected + positions.Count;
-            before = before + range.Count;
+            {
+                var rejection = store.Findings.Rejection(trial, position)!.Read();
+                reasonByIndex[before + position - range.First] = rejection.Reason;
+            }
+
+            duplicates += store.Folds.Duplicates(trial, range);
+            rejected += positions.Count;
+            before += range.Count;
         }
 
         var rejections = body.Lines()

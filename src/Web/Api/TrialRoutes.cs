@@ -46,6 +46,19 @@ internal static class TrialRoutes
             .Produces<Listing<Alert>>();
 
         trial
+            .MapGet("/watch", Watch)
+            .RequireAuthorization(Policies.Board)
+            .WithSummary("Whether the monitor could raise an alert now, what limits it, and which looks are void.");
+
+        trial
+            .MapGet("/notices", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
+                paging.AsRecorded(closed.Notices(caller, paging.After, paging.Limit))
+            )
+            .RequireAuthorization(Policies.Statistician)
+            .WithSummary("The notices to the statistician, oldest first.")
+            .Produces<Listing<Notice>>();
+
+        trial
             .MapGet("/rejections", (Caller caller, [AsParameters] Paging paging, ClosedData closed) =>
                 paging.AsRecorded(closed.Rejections(caller, paging.After, paging.Limit))
             )
@@ -71,7 +84,7 @@ internal static class TrialRoutes
             .MapPost("/close", async (Caller caller, TrialActions actions, ClosedData closed) =>
                 Taken(await actions.CloseAsync(caller), caller, closed)
             )
-            .WithSummary("Takes the final look, which spends the alpha that is left. It cannot be undone.")
+            .WithSummary("Takes the final look, which spends the alpha that is left.")
             .TakesLooks();
         return trial;
     }
@@ -102,12 +115,21 @@ internal static class TrialRoutes
             TimeSpan.FromSeconds(10),
             cancellation
         );
-        return store.Folds.Accrual(caller.Trial)
-            ?? throw new RefusalException(
-                StatusCodes.Status503ServiceUnavailable,
-                "The trial's events are still being counted."
-            );
+        return store.Folds.Accrual(caller.Trial) ?? throw StillCounting();
     }
+
+    private static WatchState Watch(Caller caller, ClosedData closed, WatchStateReader reader, ServedTrials served)
+    {
+        closed.Open(caller, "the state of the watch");
+        if (reader.Read(caller.Trial) is { } state)
+            return state;
+        if (served.Find(caller.Trial.Name) is null)
+            throw TrialActions.NoPlan();
+        throw StillCounting();
+    }
+
+    private static RefusalException StillCounting() =>
+        new(StatusCodes.Status503ServiceUnavailable, "The trial's events are still being counted.");
 
     private static Listing<RecordedJson> List<T>(Caller caller, Paging paging, ClosedData closed, string what)
         where T : Finding

@@ -6,7 +6,7 @@ namespace TrialMonitor.Web;
 internal static class Policies
 {
     /// <summary>Systems that send events.</summary>
-    public static AuthorizationPolicy Sender { get; } = For(Role.Ingest);
+    public static AuthorizationPolicy Sender { get; } = For(Role.Ingest, Role.Outcomes);
 
     /// <summary>Everyone who may see pooled counts.</summary>
     public static AuthorizationPolicy Reader { get; } = For(Role.Sponsor, Role.Dsmb, Role.Statistician);

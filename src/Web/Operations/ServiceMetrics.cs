@@ -7,7 +7,8 @@ namespace TrialMonitor.Web;
 
 /// <summary>
 /// Metrics, read from the store at each scrape so that every replica gives the same. There are none of requests:
-/// a burst of visits by the board would show that an alert has fired.
+/// a burst of visits by the board would show that an alert has fired. They count events and no other entries, since
+/// those would show an extra look.
 /// </summary>
 internal sealed class ServiceMetrics
 {
@@ -46,10 +47,10 @@ internal sealed class ServiceMetrics
         storeUp = metrics.CreateGauge("trialmonitor_store_up", "1 if the store answered this scrape.");
         unserved = metrics.CreateGauge(
             "trialmonitor_unserved_entries",
-            "Journal entries that wait for a plan, or name no trial."
+            "Events that wait for a plan, or name no trial."
         );
-        journalled = ByTrial("journal_entries", "Entries in the trial's journal.");
-        lag = ByTrial("fold_lag_entries", "Journal entries that are not yet folded.");
+        journalled = ByTrial("journal_entries", "Events in the trial's journal.");
+        lag = ByTrial("fold_lag_entries", "Events that are not yet folded.");
         accepted = ByTrial("events_accepted", "Events that were accepted.");
         rejected = ByTrial("events_rejected", "Events that were rejected.");
         lastEvent = ByTrial("last_event_timestamp_seconds", "When an event last arrived; 0 if none has.");
@@ -73,14 +74,16 @@ internal sealed class ServiceMetrics
         processor.Set(Environment.CpuUsage.TotalTime.TotalSeconds);
         try
         {
+            var counts = store.Folds.EventCounts().ToDictionary(count => count.TrialId);
             var progress = store.Folds.Progress().ToDictionary(one => one.Trial);
             foreach (var runner in replica.Runners)
-                Collect(runner, progress[runner.Trial]);
-            unserved.Set(
-                progress
-                    .Values.ExceptBy(replica.Runners.Select(runner => runner.Trial), one => one.Trial)
-                    .Sum(one => one.Lag)
-            );
+            {
+                counts.Remove(runner.Trial.Id, out var events);
+                Collect(runner, progress[runner.Trial], events!);
+            }
+
+            unserved.Set(counts.Values.Sum(events => events.Waiting));
+
             storeUp.Set(1);
         }
         catch (DbException)
@@ -89,13 +92,13 @@ internal sealed class ServiceMetrics
         }
     }
 
-    private void Collect(TrialRunner runner, TrialProgress progress)
+    private void Collect(TrialRunner runner, TrialProgress progress, EventCounts events)
     {
         var accrual = store.Folds.Accrual(runner.Trial);
         (Gauge Gauge, double? Value)[] values =
         [
-            (journalled, progress.Journalled),
-            (lag, progress.Lag),
+            (journalled, events.Journalled),
+            (lag, events.Waiting),
             (accepted, accrual?.Accepted),
             (rejected, accrual?.Rejected),
             (lastEvent, progress.LastEventAt?.ToUnixTimeSeconds()),

@@ -13,10 +13,15 @@ public sealed partial class AccessTests : IAsyncDisposable
     /// <summary>Who may use each route. A route that is not listed here fails the test.</summary>
     private static readonly Dictionary<string, Role[]> Allowed = new()
     {
-        ["POST events"] = [Role.Ingest],
+        ["POST events"] = [Role.Ingest, Role.Outcomes],
         ["GET accrual"] = [Sponsor, Dsmb, Statistician],
         ["GET looks"] = [Dsmb, Statistician],
         ["GET alerts"] = [Dsmb, Statistician],
+        ["GET watch"] = [Dsmb, Statistician],
+        ["GET notices"] = [Statistician],
+        ["POST looks/void"] = [Statistician],
+        ["POST close/void"] = [Statistician],
+        ["POST retractions/undo"] = [Statistician],
         ["GET rejections"] = [Statistician],
         ["GET audit"] = [Statistician],
         ["POST looks"] = [Statistician],

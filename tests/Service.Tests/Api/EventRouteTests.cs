@@ -78,7 +78,7 @@ public sealed class EventRouteTests : IAsyncLifetime
         Assert.Equal(HttpStatusCode.ServiceUnavailable, (await feed.PostEvents(SampleTrial.Event(0))).Status);
         await Eventually.True(async () => (await feed.Get("/readyz")).Status == HttpStatusCode.ServiceUnavailable);
         (await feed.Get("/healthz")).Succeeded();
-        Assert.Equal(2, service.Store.Journal.Head(service.Trial).Position);
+        Assert.Equal(3, service.Store.Journal.Head(service.Trial).Position);
 
         service.Store.Database.AtCommit = null;
         await service.SendAsync(SampleTrial.Events(40));

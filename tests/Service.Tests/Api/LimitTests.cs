@@ -41,7 +41,7 @@ public class LimitTests
                 .Select(_ => feed.Send(HttpMethod.Post, "events", new Repeated(padded, 257, declaresLength: false)))
         );
         Assert.All(replies, reply => Refused(413, "64 MiB", reply));
-        Assert.Equal(2, service.Store.Journal.Head(service.Trial).Position);
+        Assert.Equal(3, service.Store.Journal.Head(service.Trial).Position);
 
         // What is just within each limit is taken. Among other lines, an event that is too deep or too long a number is
         // rejected alone.

@@ -98,6 +98,67 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         Assert.Equal(1, Store.Findings.Count<Alert>(Trial));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(60)]
+    public void A_fold_does_not_run_on_from_entries_that_the_store_has_lost(int patientsSince)
+    {
+        var replica = Start();
+        Append(SampleTrial.Events(30));
+        CatchUp(replica);
+        var goBack = Checkpoint();
+        Append(SampleTrial.Events(80)[30..]);
+        CatchUp(replica);
+
+        goBack();
+        Append(SampleTrial.Events(31 + patientsSince, heterogeneous: false)[30..]);
+        CatchUp(replica);
+        replica.KeepLeases();
+        CatchUp(replica);
+
+        Assert.Equal(31 + patientsSince, Store.Folds.Accrual(Trial)!.Enrolled);
+        Assert.Null(new FindingCheck(Store, Trial).Run());
+    }
+
+    [Fact]
+    public void A_step_that_waited_out_a_failover_is_not_committed_over_other_entries()
+    {
+        var replica = Start();
+        CatchUp(replica);
+        var goBack = Checkpoint();
+        Append(SampleTrial.Events(40));
+        Store.Database.AtCommit = _ => throw new IOException("The primary is gone.");
+        Assert.Throws<IOException>(() => replica.Runners[0].Step());
+        Store.Database.AtCommit = null;
+
+        goBack();
+        Append(SampleTrial.Events(40, heterogeneous: false));
+        CatchUp(replica);
+        replica.KeepLeases();
+        CatchUp(replica);
+
+        Assert.Equal(1, Store.Findings.Count<Look>(Trial));
+        Assert.Null(new FindingCheck(Store, Trial).Run());
+    }
+
+    [Fact]
+    public void A_fold_that_is_stuck_shows_as_a_blind_spot()
+    {
+        var replica = Start();
+        Append(SampleTrial.Events(40));
+        CatchUp(replica);
+        var reader = new WatchStateReader(Store);
+        Clock.Advance(TimeSpan.FromDays(1));
+        Append(SampleTrial.Event(40));
+        Assert.True(reader.Read(Trial)!.CanAlert);
+
+        Clock.Advance(TimeSpan.FromMinutes(5));
+        Assert.Equal(NoticeCause.Stalled, Assert.Single(reader.Read(Trial)!.BlindSpots).Cause);
+
+        CatchUp(replica);
+        Assert.True(reader.Read(Trial)!.CanAlert);
+    }
+
     [Fact]
     public void A_stale_owner_can_write_neither_a_finding_nor_a_cron_request()
     {
@@ -107,7 +168,7 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         Clock.Advance(TimeSpan.FromHours(7));
         var busy = Start(plan, store: Open());
         CatchUp(idle);
-        Assert.Equal(2, Store.Journal.Head(Trial).Position);
+        Assert.Equal(3, Store.Journal.Head(Trial).Position);
 
         Clock.Advance(LeaseDuration);
         var owner = Start(plan, store: Open());
@@ -170,18 +231,16 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
     public void A_changed_plan_needs_a_reason_and_then_applies_without_repeating_an_alert()
     {
         var outbox = new NotingOutbox();
-        var other = SampleTrial.Plan("OTHER");
         var changed = SampleTrial.Plan(schedule: "every_patients: 50");
-        Store.Trials.Register("OTHER");
         var first = Start(outbox: outbox);
         Append(SampleTrial.Events(80));
         CatchUp(first);
         first.Resign();
 
-        var refusal = Assert.Throws<UnusableInputException>(() => Start([other, changed]));
+        var refusal = Assert.Throws<UnusableInputException>(() => Start(changed));
         Assert.Contains("- schedule.every_patients: 40", refusal.Message);
         Assert.Contains("+ schedule.every_patients: 50", refusal.Message);
-        Assert.Equal([0, 82], Store.Folds.Progress().Select(progress => progress.Journalled));
+        Assert.Equal(83, Store.Journal.Head(Trial).Position);
 
         Start("# A comment changes nothing.\n" + SampleTrial.Plan()).Resign();
         var amended = Start(changed + "amendment: The board meets less often.\n", outbox);
@@ -211,10 +270,10 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         CatchUp(strict);
 
         Assert.Equal(
-            [EntryKind.Limits, EntryKind.Plan, EntryKind.Event, EntryKind.Limits, EntryKind.Event],
+            [EntryKind.Rules, EntryKind.Limits, EntryKind.Plan, EntryKind.Event, EntryKind.Limits, EntryKind.Event],
             Store.Journal.Read(Trial).Select(entry => entry.Kind)
         );
-        Assert.Equal(5, Assert.Single(Store.Findings.All<Rejection>(Trial)).Read().Line);
+        Assert.Equal(6, Assert.Single(Store.Findings.All<Rejection>(Trial)).Read().Line);
     }
 
     [Fact]
@@ -233,11 +292,36 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         );
     }
 
+    /// <returns>What puts the store back as it is now, as a failover to a standby that lags would.</returns>
+    private Action Checkpoint()
+    {
+        var head = Store.Journal.Head(Trial);
+        var findings = Findings(Store).Count;
+        return () =>
+            Execute(
+                """
+                DELETE FROM journal WHERE position > @Position;
+                DELETE FROM findings WHERE position > @Position;
+                UPDATE trials SET head_position = @Position, head_hash = @Hash;
+                UPDATE folds SET position = @Position, findings = @findings
+                """,
+                new
+                {
+                    head.Position,
+                    head.Hash,
+                    findings,
+                }
+            );
+    }
+
     private sealed class NotingOutbox : IOutbox
     {
         public List<(string Json, JournalHead Head)> Queued { get; } = [];
 
-        public void Enqueue(Sql transaction, Trial trial, Finding news, JournalHead head) =>
-            Queued.Add((JsonFormat.Write(news), head));
+        public void Enqueue(Sql transaction, Trial trial, Finding news, JournalHead head)
+        {
+            if (news is Alert)
+                Queued.Add((JsonFormat.Write(news), head));
+        }
     }
 }

@@ -4,7 +4,8 @@ using TrialMonitor.Storage;
 namespace TrialMonitor.Tests;
 
 /// <summary>
-/// The journal: limits, the plan, 80 events with looks at entries 42 and 82, a rejection at 83, and 10 more events.
+/// The journal: the rules, limits, the plan, 80 events with looks at entries 43 and 83, a rejection at 84, and 10 more
+/// events.
 /// </summary>
 public abstract class VerifyTests(PostgresServer? postgres) : StoreSuite(postgres)
 {
@@ -16,24 +17,24 @@ public abstract class VerifyTests(PostgresServer? postgres) : StoreSuite(postgre
 
     [Theory]
     [InlineData("UPDATE journal SET body = @forged WHERE position = 17", "journal entry 17 was changed")]
-    [InlineData("UPDATE journal SET recorded_at = recorded_at + 1 WHERE position = 93", "journal entry 93 was changed")]
+    [InlineData("UPDATE journal SET recorded_at = recorded_at + 1 WHERE position = 94", "journal entry 94 was changed")]
     [InlineData("DELETE FROM journal WHERE position = 50", "journal entry 50 is missing")]
     [InlineData("DELETE FROM journal WHERE position > 90", "journal entry 91 is missing")]
     [InlineData(
         "UPDATE findings SET body = replace(body, '\"patients\":40', '\"patients\":41')",
-        "look 1 of score, which journal entry 42 gives, differs"
+        "look 1 of score, which journal entry 43 gives, differs"
     )]
     [InlineData(
         "UPDATE findings SET body = replace(body, 'south', 'north') WHERE kind = 'alert'",
-        "the alert, which journal entry 82 gives, differs"
+        "the alert, which journal entry 83 gives, differs"
     )]
     [InlineData(
         "DELETE FROM findings WHERE kind = 'alert'",
-        "the alert, which journal entry 82 gives, is not recorded"
+        "the alert, which journal entry 83 gives, is not recorded"
     )]
     [InlineData(
         "DELETE FROM findings WHERE kind = 'rejected'",
-        "the rejection, which journal entry 83 gives, is not recorded"
+        "the rejection, which journal entry 84 gives, is not recorded"
     )]
     [InlineData(
         "INSERT INTO findings SELECT trial_id, kind, 99, name, number, 90, hash, 0, body "
@@ -44,14 +45,18 @@ public abstract class VerifyTests(PostgresServer? postgres) : StoreSuite(postgre
         "UPDATE folds SET accrual = replace(accrual, '\"enrolled\":90', '\"enrolled\":99')",
         "the recorded accrual differs"
     )]
+    [InlineData(
+        """UPDATE folds SET watch_state = '{"blind_spots":[{"cause":"closed"}]}'""",
+        "the recorded state of the watch differs"
+    )]
     [InlineData("UPDATE audit SET actor = 'someone else' WHERE position = 1", "audit entry 1 was changed")]
     [InlineData("DELETE FROM audit WHERE position = 2", "audit entry 2 is missing")]
     public async Task Tampering_exits_with_3_and_names_the_entry(string statement, string fault)
     {
         Fill(Store, Events);
-        Assert.Contains("intact. 93 journal entries, 2 looks", (await CommandAsync("verify")).Succeeded().Out);
+        Assert.Contains("intact. 94 journal entries, 2 looks", (await CommandAsync("verify")).Succeeded().Out);
 
-        Execute(statement, new { forged = Encoding.UTF8.GetBytes(SampleTrial.Event(14).Replace("placebo", "drug")) });
+        Execute(statement, new { forged = Encoding.UTF8.GetBytes(SampleTrial.Event(13).Replace("drug", "placebo")) });
         var run = await CommandAsync("verify");
         Assert.Equal(3, run.ExitCode);
         Assert.Contains(fault, run.Out);
@@ -67,8 +72,8 @@ public abstract class VerifyTests(PostgresServer? postgres) : StoreSuite(postgre
 
         (string[], string)[] forgeries =
         [
-            (SampleTrial.Events(90, heterogeneous: false), "rewritten at or before entry 82"),
-            (Events[..60], "entry 63 is missing"),
+            (SampleTrial.Events(90, heterogeneous: false), "rewritten at or before entry 83"),
+            (Events[..60], "entry 64 is missing"),
         ];
         foreach (var (events, fault) in forgeries)
         {

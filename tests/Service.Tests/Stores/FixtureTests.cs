@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Time.Testing;
 using TrialMonitor.Alerts;
 using TrialMonitor.Storage;
@@ -11,8 +10,7 @@ namespace TrialMonitor.Tests;
 /// </summary>
 public class FixtureTests
 {
-    private static string DumpOf(int format) =>
-        Repository.File($"tests/Service.Tests/Fixtures/store-format-{format}.sql");
+    private static string DumpOf(int format) => $"store-format-{format}.sql";
 
     public static TheoryData<int> Formats => [.. Enumerable.Range(1, Schema.Format)];
 
@@ -21,19 +19,10 @@ public class FixtureTests
     public async Task A_released_store_opens_verifies_and_carries_on(int format)
     {
         await using var service = NewService();
-        Directory.CreateDirectory(service.DataFolder);
-        using (
-            var connection = new SqliteConnection(
-                $"Data Source={DataFolder.DatabaseIn(service.DataFolder)};Pooling=false"
-            )
-        )
-        {
-            connection.Open();
-            new Sql(connection).Execute(File.ReadAllText(DumpOf(format)));
-        }
+        StoreDump.Load(DumpOf(format), service.DataFolder);
 
         var verified = await service.CommandAsync("verify");
-        Assert.Contains("intact. 84 journal entries, 2 looks", verified.Out);
+        Assert.Contains($"intact. {(format == 1 ? 84 : 85)} journal entries, 2 looks", verified.Out);
         await service.StartAsync();
         await service.SendAsync(SampleTrial.Events(120));
 
@@ -45,6 +34,9 @@ public class FixtureTests
         foreach (var route in new[] { "alerts", "rejections", "subscriptions", "deliveries" })
             Assert.Single(await statistician.Items(route));
         (await service.CommandAsync("verify")).Succeeded();
+
+        // A dump has no leases, like a backup that release 1.0 made.
+        Assert.Single(await service.NoticesAsync(), notice => notice.Cause == NoticeCause.Restored);
 
         // A released migration that was edited would leave old stores different from new ones.
         using var fresh = Store.Open(
@@ -91,7 +83,7 @@ public class FixtureTests
                 dump.Append("INSERT INTO ").Append(table).Append(" VALUES (").Append(row).Append(");\n");
         }
 
-        await File.WriteAllTextAsync(DumpOf(Schema.Format), dump.Append("COMMIT;\n").ToString());
+        await File.WriteAllTextAsync(StoreDump.PathOf(DumpOf(Schema.Format)), dump.Append("COMMIT;\n").ToString());
         await A_released_store_opens_verifies_and_carries_on(Schema.Format);
     }
 

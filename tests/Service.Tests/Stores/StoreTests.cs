@@ -62,33 +62,6 @@ public abstract class StoreTests(PostgresServer? postgres) : StoreSuite(postgres
     }
 
     [Fact]
-    public void Kafka_messages_commit_with_their_offsets_and_only_once()
-    {
-        var reader = new TopicReader("group", "events");
-        var first = Trial;
-        var second = Store.Trials.Register("OTHER");
-        TopicMessage[] messages =
-        [
-            new(0, 0, first, Inputs("a")[0]),
-            new(1, 7, second, Inputs("b")[0]),
-            new(0, 1, first, Inputs("c")[0]),
-        ];
-        var ends = new Dictionary<int, long> { [0] = 2, [1] = 9 };
-
-        Store.Database.AtCommit = _ => throw new IOException("crash");
-        Assert.Throws<IOException>(() => Store.Offsets.Append(reader, messages, ends));
-        Assert.Empty(Store.Offsets.Next(reader));
-        Assert.Empty(Store.Journal.Read(first));
-
-        Store.Database.AtCommit = null;
-        Store.Offsets.Append(reader, messages[..1], new Dictionary<int, long> { [0] = 1 });
-        Open().Offsets.Append(reader, messages, ends);
-        Store.Offsets.Append(reader, messages, ends);
-        Assert.Equal(ends, Store.Offsets.Next(reader));
-        Assert.Equal((2, 1), (Store.Journal.Head(first).Position, Store.Journal.Head(second).Position));
-    }
-
-    [Fact]
     public void A_lease_passes_only_when_it_runs_out_and_then_fences_its_old_holder()
     {
         var old = Store.Leases.TryAcquire("job", "a", LeaseDuration)!;

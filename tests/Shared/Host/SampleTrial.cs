@@ -59,6 +59,10 @@ internal static class SampleTrial
             }
         );
 
+    /// <summary>Patients of a dry run. They show no heterogeneity, and their ids begin with T.</summary>
+    public static IEnumerable<string> TestData(int patients) =>
+        Events(patients, heterogeneous: false).Select(json => json.Replace("\"e-", "\"te-").Replace("\"P-", "\"T-"));
+
     public static string Retraction(string patient) =>
         JsonSerializer.Serialize(
             new

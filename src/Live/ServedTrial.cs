@@ -1,3 +1,0 @@
-namespace TrialMonitor.Live;
-
-internal sealed record ServedTrial(Trial Trial, Plan Plan);

@@ -1,0 +1,34 @@
+namespace TrialMonitor.Live;
+
+/// <summary>
+/// Says whether a trial's monitor could raise an alert now. The fold derives that, and this adds the one thing that a
+/// fold cannot know: that it is not running. The answer is closed data.
+/// </summary>
+internal sealed class WatchStateReader(Store store)
+{
+    /// <summary>An entry or a cron look that has waited this long shows that the fold is stuck.</summary>
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
+
+    /// <returns>Null until the fold has reached a plan.</returns>
+    public WatchState? Read(Trial trial)
+    {
+        var state = store.Folds.State(trial).WatchState;
+        if (WaitingSince(trial) is not { } since || store.Database.Time.GetUtcNow() - since < LongestWait)
+            return state;
+
+        var stalled = new Limitation(
+            NoticeCause.Stalled,
+            $"The monitor has not analysed what fell due at {Times.Show(since)}, nor anything since. "
+                + "Ask the service's operator to look at it."
+        );
+        state ??= new WatchState([], [], []);
+        return state with { BlindSpots = [stalled, .. state.BlindSpots] };
+    }
+
+    private DateTimeOffset? WaitingSince(Trial trial)
+    {
+        var progress = store.Folds.Progress(trial);
+        var oldestEntry = store.Database.Read(sql => JournalStore.RecordedAt(sql, trial, progress.Folded + 1));
+        return new[] { oldestEntry, progress.NextCron }.Min();
+    }
+}
