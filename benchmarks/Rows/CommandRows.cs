@@ -49,6 +49,20 @@ internal static class CommandRows
         );
     }
 
+    public static IEnumerable<Comparison> StartUp(ScratchFolder folder)
+    {
+        var options = "--arm treat --treatment 1 --control 0 --outcome re78 --subgroup re74 --cuts 0".Split(' ');
+        string[] arguments = ["test", ReferenceFolder.File("data/nsw.csv"), .. options];
+        var current = Checkout.Current.InstallTool(folder.File("current"));
+        var baseline = Checkout.Baseline().InstallTool(folder.File("baseline"));
+        var (currentTime, baselineTime) = Runs.InTurn(() => Time(current), () => Time(baseline), runs: 11);
+
+        const string Work = "`test` on 445 patients, whole process, from the installed tool";
+        yield return Comparison.Faster(Work, currentTime, "the baseline", baselineTime, atLeast: 2);
+
+        TimeSpan Time(string tool) => TimedProcess.Run([tool, .. arguments]).Time;
+    }
+
     public static TimeSpan TimeSimulation(Checkout checkout, string plan) =>
         TimedProcess.Run(checkout.TrialMonitor("simulate", "--plan", plan, "--trials", "2000", "--json")).Time;
 

@@ -13,6 +13,12 @@ internal static class RowCatalog
         ["scratch"] = _ => KernelRows.FromScratch(),
         ["increment"] = _ => KernelRows.OneMorePatient(),
         ["integer"] = _ => KernelRows.IntegerOutcome(),
+        ["periods"] = _ => ScaleRows.Periods(),
+        ["strata"] = _ => ScaleRows.ManyStrata(),
+        ["hazard"] = ScaleRows.Hazard,
+        ["odds"] = ScaleRows.Odds,
+        ["looks"] = LongTrialRows.ManyLooks,
+        ["corrections"] = LongTrialRows.Corrections,
         ["replay"] = CommandRows.Replay,
         ["precise"] = CommandRows.NineDecimals,
         ["simulate"] = CommandRows.Simulate,
@@ -22,6 +28,8 @@ internal static class RowCatalog
 
     private static readonly OrderedDictionary<string, Row> AgainstBaseline = new()
     {
+        ["daily"] = LongTrialRows.DailyLooks,
+        ["startup"] = CommandRows.StartUp,
         ["baseline-library"] = BaselineRows.Library,
         ["baseline-commands"] = BaselineRows.Commands,
         ["baseline-service"] = BaselineRows.Service,
