@@ -34,7 +34,10 @@ public sealed class StratifiedSample
         _decimals = decimals;
     }
 
-    /// <summary>The bytes now held for differences. Room to grow can put it above <see cref="MemoryNeeded"/>.</summary>
+    /// <summary>
+    /// The bytes now held for differences. Room to grow can put it above <see cref="MemoryNeeded"/>, and coarse
+    /// outcomes may need none.
+    /// </summary>
     public long MemoryHeld => _ranked.Blocks.Sum(block => block.Differences.Bytes) + _ranked.BytesForBlocks;
 
     /// <summary>
@@ -215,20 +218,33 @@ public sealed class StratifiedSample
 
         // A single test has no use for stored differences, so they are kept from the second on.
         var store = sameStrata && ranking.HasSeparateLanes && blocks.All(block => block.IsStorable);
-        var canUpdate = store && blocks.All(block => block.Differences.Count > 0 && !block.IsWasteful);
+        var canUpdate = store && sameBlocks && blocks.All(block => block.Differences.Count > 0 && !block.IsWasteful);
+        var updateCost = store ? RankingCost.OfUpdate(ranking) : double.PositiveInfinity;
+        var rebuildCost = RankingCost.OfRebuild(ranking);
+
+        // A grid stores no differences, so updates must be much the cheaper before it is given up for them.
+        var grid = _scale == Scale.Additive ? DifferenceGrid.For(ranking) : null;
+        var costToBeat = Math.Min(canUpdate ? updateCost : 3 * updateCost, rebuildCost);
 
         // If memory runs out part of the way, nothing counts as ranked and the next test starts afresh.
         _ranked = Ranking.Empty;
-        if (sameBlocks && canUpdate && BatchUpdate<T>.Cost(ranking) <= Rebuild<T>.Cost(ranking))
-        {
+        if (grid is not null && RankingCost.OfGrid(ranking, grid) <= costToBeat)
+            grid.Run();
+        else if (canUpdate && updateCost <= rebuildCost)
             BatchUpdate<T>.Run(ranking);
-        }
         else
-        {
-            Rebuild<T>.Run(ranking, store);
-            Rebuilds++;
-        }
+            Rebuild<T>(ranking, store);
         _ranked = ranking;
+    }
+
+    private void Rebuild<T>(Ranking ranking, bool store)
+        where T : IContrast
+    {
+        if (ranking.LargestSignSum < int.MaxValue)
+            Rebuild<T, int>.Run(ranking, store);
+        else
+            Rebuild<T, long>.Run(ranking, store);
+        Rebuilds++;
     }
 
     private Ranking Eligible(int minPerCell)

@@ -63,6 +63,20 @@ public sealed class BlockTests
     }
 
     [Fact]
+    public void Blocks_of_coarse_outcomes_stay_exact_on_a_grid()
+    {
+        var random = new Random(1);
+        List<Patient> patients =
+        [
+            .. Enumerable.Range(0, 400).Select(_ => Draw(random, strata: 2, blocks: 5, outcomes: 60)),
+        ];
+        var sample = Samples.Of(patients);
+
+        new BlockOracle(patients, Scale.Additive).AssertAgrees(sample, sample.Test());
+        Assert.Equal(0, sample.Rebuilds);
+    }
+
+    [Fact]
     public void Large_blocks_are_updated_without_sorting_again()
     {
         var random = new Random(1);

@@ -67,7 +67,30 @@ public sealed class ExactnessTests
             Assert.Equal(2, history.Sample.Rebuilds);
     }
 
-    /// <summary>The last patients fill the last slot that a stored difference can name, and then pass it.</summary>
+    /// <summary>
+    /// Large batches of coarse outcomes are counted on a grid, and small ones update sorted differences.
+    /// </summary>
+    [Theory]
+    [InlineData(2, 1)]
+    [InlineData(5, 250_000)]
+    public void Coarse_outcomes_stay_exact_whichever_way_they_are_ranked(int strata, long spacing)
+    {
+        var history = new History(seed: 1, strata, Scale.Additive, random => spacing * random.Next(1, 60));
+        var onGrid = 0;
+        foreach (var changes in (int[])[400 * strata, 200, 40, 1, 100])
+        {
+            history.Change(changes, aimPerCell: 70);
+            ProjectionOracle.AssertAgrees(history.Sample, history.Sample.Test(), history.Patients, cells =>
+                ProjectionOracle.Sorting(cells, Scale.Additive)
+            );
+            onGrid += history.Sample.MemoryHeld == 0 ? 1 : 0;
+        }
+        Assert.InRange(onGrid, 3, 5);
+        Assert.InRange(history.Sample.Rebuilds, 0, 1);
+    }
+
+    /// <summary>
+    /// The last patients fill the last slot that a stored difference can name, and then pass it.</summary>
     [Fact]
     public void A_cell_may_hold_more_than_65535_distinct_outcomes()
     {

@@ -11,22 +11,6 @@ namespace IncrementalStats;
 internal static class BatchUpdate<T>
     where T : IContrast
 {
-    /// <summary>Roughly the nanoseconds of one core, to weigh against <see cref="Rebuild{T}.Cost"/>.</summary>
-    public static double Cost(Ranking ranking)
-    {
-        var blocks = ranking.Blocks;
-        var held = blocks.Sum(block => block.SlotPairs);
-        return blocks
-            .Where(block => block.HasChanged)
-            .Sum(block =>
-            {
-                var touched = block.SlotPairs - Untouched(block, Arm.Treated) * Untouched(block, Arm.Control);
-                return held - 0.7 * block.SlotPairs + touched * (12.0 + 8 * blocks.Length);
-            });
-
-        static long Untouched(Block block, Arm arm) => block.Order(arm).Count(slot => !block.IsTouched(slot));
-    }
-
     public static void Run(Ranking ranking)
     {
         var blocks = ranking.Blocks;

@@ -29,7 +29,7 @@ internal sealed class DifferenceRuns<T>
                 Runs[run++] = new Run(slots[slot].Value, slot, start, end);
             Count += (long)treated.Length * control.Length;
         }
-        SlabSize = (int)Math.Min(Count, Math.Clamp(16L * Runs.Length, 1 << 14, 1 << 20));
+        SlabSize = (int)Math.Min(Count, Math.Clamp(8L * Runs.Length, 1 << 14, 1 << 20));
         Cuts = Count == 0 ? [0] : ChooseCuts((int)(Count / SlabSize));
     }
 

@@ -57,14 +57,14 @@ internal sealed class Ranking
         sizeof(long) * (long)(Lanes.Length - Strata.Length) * Blocks.Sum(block => (long)block.DistinctOutcomes);
 
     /// <summary>A sign sum spans three cells and must fit 63 bits. Sums over four cells use 128.</summary>
-    public bool IsCountable
-    {
-        get
-        {
-            var largestCell = Blocks.Max(block => Math.Max(block.Patients(Arm.Treated), block.Patients(Arm.Control)));
-            return (Int128)largestCell * Lanes.Max(lane => lane.PatientPairs) < 1L << 62;
-        }
-    }
+    public bool IsCountable => LargestSignSum < 1L << 62;
+
+    /// <summary>A bound on the magnitude of any sign sum.</summary>
+    public Int128 LargestSignSum =>
+        Math.BigMul(
+            Blocks.Max(block => Math.Max(block.Patients(Arm.Treated), block.Patients(Arm.Control))),
+            Lanes.Max(lane => lane.PatientPairs)
+        );
 
     public ReadOnlySpan<Block> BlocksOf(int stratum) => Blocks.AsSpan(_firstBlock[stratum].._firstBlock[stratum + 1]);
 

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace IncrementalStats;
 
@@ -9,8 +10,12 @@ namespace IncrementalStats;
 /// ascending order, while a vector with an element for each <see cref="Lane"/> tracks (pairs below) − (pairs above). No
 /// two blocks are ever merged.
 /// </summary>
-internal sealed class Rebuild<T>
+/// <typeparam name="T">The scale.</typeparam>
+/// <typeparam name="TSum">An integer that holds any sign sum. The narrower it is, the more lanes fit a
+/// vector.</typeparam>
+internal sealed class Rebuild<T, TSum>
     where T : IContrast
+    where TSum : struct, IBinaryInteger<TSum>
 {
     private readonly Ranking _ranking;
     private readonly Block[] _blocks;
@@ -21,6 +26,9 @@ internal sealed class Rebuild<T>
     private readonly Slot[] _slots;
     private readonly Weight[] _weights;
     private readonly DifferenceRuns<T> _runs;
+
+    /// <summary>Whether every slot stands for one patient.</summary>
+    private readonly bool _isUntied;
 
     private Rebuild(Ranking ranking)
     {
@@ -39,19 +47,17 @@ internal sealed class Rebuild<T>
             foreach (var slot in blocks[s].Slots)
             {
                 _slots[next] = slot;
-                _weights[next] = new Weight(slot.Count, ranking.LaneOf[s]);
+                _weights[next] = new Weight(
+                    TSum.CreateTruncating(slot.Count),
+                    TSum.CreateTruncating(ranking.LaneOf[s])
+                );
                 next++;
             }
             grids[s] = (Renumber(blocks[s].Order(Arm.Treated), first), Renumber(blocks[s].Order(Arm.Control), first));
         }
         _runs = new DifferenceRuns<T>(_slots, grids);
+        _isUntied = blocks.All(block => block.PatientPairs == block.SlotPairs);
     }
-
-    /// <summary>Roughly the nanoseconds of one core, to weigh against <see cref="BatchUpdate{T}.Cost"/>.</summary>
-    public static double Cost(Ranking ranking) =>
-        ranking.Blocks.Sum(block =>
-            1000 + 40.0 * block.SlotCount + block.DistinctPairs * (5 + 0.3 * ranking.Lanes.Length)
-        );
 
     /// <summary>Finds the sign sums and, if asked to store, keeps the sorted differences for later batches.</summary>
     public static void Run(Ranking ranking, bool store)
@@ -59,7 +65,7 @@ internal sealed class Rebuild<T>
         var blocks = ranking.Blocks;
         foreach (var block in blocks)
             block.Reset(ranking.Lanes.Length, store);
-        var rebuild = new Rebuild<T>(ranking);
+        var rebuild = new Rebuild<T, TSum>(ranking);
         var slabs = rebuild._runs.Slabs;
         var parts = Math.Min(slabs, Workers.For(rebuild._runs.Count));
         Workers.Run(parts, parts, part =>
@@ -71,18 +77,18 @@ internal sealed class Rebuild<T>
 
     private void Sweep(int firstSlab, int endSlab, bool store)
     {
-        var lanes = Vector<long>.Count;
+        var lanes = Vector<TSum>.Count;
         var groups = (_ranking.Lanes.Length + lanes - 1) / lanes;
-        var ranks = new long[groups * lanes];
+        var ranks = new TSum[groups * lanes];
         var written = new int[_blocks.Length];
         for (var s = 0; s < _blocks.Length; s++)
         {
             var before = firstSlab == 0 ? default : _cells[s].SplitAt<T>(_runs.Cuts[firstSlab]);
-            ranks[_ranking.LaneOf[s]] += 2 * before.PatientPairs - _cells[s].PatientPairs;
+            ranks[_ranking.LaneOf[s]] += TSum.CreateTruncating(2 * before.PatientPairs - _cells[s].PatientPairs);
             written[s] = (int)before.DistinctPairs;
         }
 
-        var sums = ArrayPool<Vector<long>>.Shared.Rent(groups * _slots.Length);
+        var sums = ArrayPool<Vector<TSum>>.Shared.Rent(groups * _slots.Length);
         sums.AsSpan(0, groups * _slots.Length).Clear();
         var targets = Array.ConvertAll(_blocks, block => block.Differences);
         using var sorter = new SlabSorter<T>(_runs, _slots, firstSlab);
@@ -99,7 +105,7 @@ internal sealed class Rebuild<T>
         }
         lock (_blocks)
             AddToBlocks(sums);
-        ArrayPool<Vector<long>>.Shared.Return(sums);
+        ArrayPool<Vector<TSum>>.Shared.Return(sums);
     }
 
     /// <summary>Appends each difference to its own block's list. A stored block's lane is its own number.</summary>
@@ -110,7 +116,7 @@ internal sealed class Rebuild<T>
         var firstSlot = _firstSlot;
         foreach (var pair in sorted)
         {
-            var s = (int)weights[pair.Treated].Lane;
+            var s = int.CreateTruncating(weights[pair.Treated].Lane);
             targets[s][written[s]++] = new StoredPair(
                 (ushort)(pair.Treated - firstSlot[s]),
                 (ushort)(pair.Control - firstSlot[s])
@@ -122,27 +128,39 @@ internal sealed class Rebuild<T>
     private void Accumulate(
         ReadOnlySpan<SlotPair> sorted,
         ReadOnlySpan<bool> tied,
-        Span<Vector<long>> sums,
-        Span<long> ranks,
+        Span<Vector<TSum>> sums,
+        Span<TSum> ranks,
         int firstLane
     )
     {
         var weights = _weights;
-        var lanes = Vector<long>.Indices + new Vector<long>(firstLane);
-        var rank = new Vector<long>(ranks);
+        var lanes = Vector<TSum>.Indices + new Vector<TSum>(TSum.CreateTruncating(firstLane));
+        var rank = new Vector<TSum>(ranks);
+        var isUntied = _isUntied;
         for (var i = 0; i < sorted.Length; )
         {
+            // In continuous outcomes nearly every difference is one pair of patients, and equals no other.
+            for (; isUntied && i < sorted.Length - 1 && !tied[i]; i++)
+            {
+                var (treated, control) = sorted[i];
+                var unit = Vector.Equals(lanes, new Vector<TSum>(weights[treated].Lane)) & Vector<TSum>.One;
+                rank += unit;
+                sums[treated] += rank;
+                sums[control] += rank;
+                rank += unit;
+            }
+
             // Passing a group of equal differences takes two equal steps: from above them to level, and from level to
             // below.
             var end = i;
-            var step = Vector<long>.Zero;
+            var step = Vector<TSum>.Zero;
             do
             {
                 var treated = weights[sorted[end].Treated];
                 var control = weights[sorted[end].Control];
                 step +=
-                    Vector.Equals(lanes, new Vector<long>(treated.Lane))
-                    & new Vector<long>(treated.Count * control.Count);
+                    Vector.Equals(lanes, new Vector<TSum>(treated.Lane))
+                    & new Vector<TSum>(treated.Count * control.Count);
             } while (tied[end++]);
             rank += step;
             do
@@ -157,22 +175,23 @@ internal sealed class Rebuild<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddToBlocks(Vector<long>[] sums)
+    private void AddToBlocks(Vector<TSum>[] sums)
     {
         for (var s = 0; s < _blocks.Length; s++)
         {
             for (var other = 0; other < _ranking.Lanes.Length; other++)
             {
-                var (group, lane) = Math.DivRem(other, Vector<long>.Count);
+                var (group, lane) = Math.DivRem(other, Vector<TSum>.Count);
                 var target = _blocks[s].SignSums[other];
-                var source = sums.AsSpan(group * _slots.Length + _firstSlot[s], target.Length);
+                var vectors = sums.AsSpan(group * _slots.Length + _firstSlot[s], target.Length);
+                var source = MemoryMarshal.Cast<Vector<TSum>, TSum>(vectors)[lane..];
                 for (var slot = 0; slot < target.Length; slot++)
-                    target[slot] += source[slot][lane];
+                    target[slot] += long.CreateTruncating(source[slot * Vector<TSum>.Count]);
             }
         }
     }
 
     private static int[] Renumber(int[] slots, int first) => Array.ConvertAll(slots, slot => first + slot);
 
-    private readonly record struct Weight(long Count, long Lane);
+    private readonly record struct Weight(TSum Count, TSum Lane);
 }

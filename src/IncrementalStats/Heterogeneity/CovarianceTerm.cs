@@ -18,8 +18,8 @@ internal sealed class CovarianceTerm
         Entries = new double[_size * _size];
         if (_size == 0)
             return;
-        var treated = SumCells(ranking, stratum, Arm.Treated, shares);
-        var control = SumCells(ranking, stratum, Arm.Control, shares);
+        using var treated = SumCells(ranking, stratum, Arm.Treated, shares);
+        using var control = SumCells(ranking, stratum, Arm.Control, shares);
         if (treated.Freedom + control.Freedom == 0)
         {
             SumMatchedPairs(ranking, stratum);
@@ -31,8 +31,8 @@ internal sealed class CovarianceTerm
         control.CoverSinglePatients(control.Freedom > 0 ? control : treated);
         TreatedTrace = Trace(treated.Term);
         ControlTrace = Trace(control.Term);
-        for (var i = 0; i < Entries.Length; i++)
-            Entries[i] = treated.Term[i] + control.Term[i];
+        treated.Term.CopyTo(Entries);
+        Vectors.AddScaled(Entries, 1, control.Term);
     }
 
     /// <summary>The matrix, row by row.</summary>
@@ -47,7 +47,7 @@ internal sealed class CovarianceTerm
     /// <summary>The stratum that a row of a stratum's term stands for.</summary>
     public static int OtherStratum(int stratum, int row) => row < stratum ? row : row + 1;
 
-    private double Trace(double[] matrix)
+    private double Trace(ReadOnlySpan<double> matrix)
     {
         var trace = 0.0;
         for (var row = 0; row < _size; row++)
@@ -58,7 +58,6 @@ internal sealed class CovarianceTerm
     private ArmSums SumCells(Ranking ranking, int stratum, Arm arm, double[] shares)
     {
         var sums = new ArmSums(Entries.Length);
-        var squares = new double[Entries.Length];
         var blocks = ranking.BlocksOf(stratum);
         for (var k = 0; k < blocks.Length; k++)
         {
@@ -73,9 +72,9 @@ internal sealed class CovarianceTerm
             var projections = buffer.AsSpan(0, length);
             projections.Clear();
             WriteProjections(ranking, stratum, blocks[k], arm, projections);
-            Vectors.SumsOfSquares(projections, cell.Counts, _size, squares);
+            Vectors.SumsOfSquares(projections, cell.Counts, _size, sums.CellSquares);
             ArrayPool<double>.Shared.Return(buffer);
-            sums.AddCell(shares[k], cell.Patients, squares);
+            sums.AddCell(shares[k], cell.Patients);
         }
         return sums;
     }
@@ -137,22 +136,37 @@ internal sealed class CovarianceTerm
         (isSecond ? 0.5 : -0.5) * lane.Share / (partners * lane.PatientPairs);
 
     /// <summary>One arm's part of the term, and the pooled sums of squares that it can lend.</summary>
-    private sealed class ArmSums(int entries)
+    private sealed class ArmSums : IDisposable
     {
-        private readonly double[] _pooledSquares = new double[entries];
+        private readonly int _entries;
+
+        /// <summary>Three matrices, end to end. With many strata they are too large to allocate for each.</summary>
+        private readonly double[] _buffer;
         private double _singleWeight;
 
-        public double[] Term { get; } = new double[entries];
+        public ArmSums(int entries)
+        {
+            _entries = entries;
+            _buffer = ArrayPool<double>.Shared.Rent(3 * entries);
+            _buffer.AsSpan(0, 3 * entries).Clear();
+        }
+
+        public Span<double> Term => _buffer.AsSpan(0, _entries);
+
+        /// <summary>Where a cell's sums of squares are written before <see cref="AddCell"/>.</summary>
+        public Span<double> CellSquares => _buffer.AsSpan(_entries, _entries);
 
         public int Freedom { get; private set; }
 
-        public void AddCell(double share, int patients, double[] squares)
+        private Span<double> PooledSquares => _buffer.AsSpan(2 * _entries, _entries);
+
+        public void AddCell(double share, int patients)
         {
+            var term = Term;
+            var squares = CellSquares;
             for (var i = 0; i < squares.Length; i++)
-            {
-                Term[i] += share * share * (squares[i] / (patients * (patients - 1.0)));
-                _pooledSquares[i] += squares[i];
-            }
+                term[i] += share * share * (squares[i] / (patients * (patients - 1.0)));
+            Vectors.AddScaled(PooledSquares, 1, squares);
             Freedom += patients - 1;
         }
 
@@ -161,7 +175,9 @@ internal sealed class CovarianceTerm
         public void CoverSinglePatients(ArmSums lender)
         {
             if (_singleWeight > 0)
-                Vectors.AddScaled(Term, _singleWeight / lender.Freedom, lender._pooledSquares);
+                Vectors.AddScaled(Term, _singleWeight / lender.Freedom, lender.PooledSquares);
         }
+
+        public void Dispose() => ArrayPool<double>.Shared.Return(_buffer);
     }
 }

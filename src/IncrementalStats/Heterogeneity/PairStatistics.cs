@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
 
@@ -85,12 +86,10 @@ internal sealed class PairStatistics
             for (var lane = ranking.FirstLane(first); lane < ranking.FirstLane(first + 1); lane++)
             {
                 var weight = Cells[second].Shares[k] * ranking.Lanes[lane].Share;
-                var signSum = SignSum(blocks[k], lane);
-                var quadruples = Math.BigMul(ranking.Lanes[lane].PatientPairs, blocks[k].PatientPairs);
-                var halfPoints = (double)(2 * quadruples);
-                u += weight * ((double)(quadruples + signSum) / halfPoints);
-                complement += weight * ((double)(quadruples - signSum) / halfPoints);
-                excess += weight * ((double)signSum / halfPoints);
+                var shares = Compare(blocks[k], lane, ranking.Lanes[lane].PatientPairs);
+                u += weight * shares.Won;
+                complement += weight * shares.Lost;
+                excess += weight * shares.Excess;
             }
         }
         var smallerTail = Math.Min(u, complement);
@@ -107,17 +106,30 @@ internal sealed class PairStatistics
         );
     }
 
-    /// <summary>
-    /// The sum of sign(block's difference − lane's difference), over all their quadruples of patients.
-    /// </summary>
+    /// <summary>Counts in 64 bits where that is enough, which is several times faster.</summary>
+    private static Comparison Compare(Block block, int lane, long lanePairs)
+    {
+        var quadruples = Math.BigMul(lanePairs, block.PatientPairs);
+        return quadruples < 1L << 62 ? Count(block, lane, (long)quadruples) : Count(block, lane, quadruples);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Int128 SignSum(Block block, int lane)
+    private static Comparison Count<TCount>(Block block, int lane, TCount quadruples)
+        where TCount : IBinaryInteger<TCount>
     {
         var sums = block.SignSums[lane];
         var slots = block.Slots;
-        Int128 total = 0;
+        var signSum = TCount.Zero;
         foreach (var slot in block.Order(Arm.Treated))
-            total += Math.BigMul(sums[slot], slots[slot].Count);
-        return total;
+            signSum += TCount.CreateTruncating(sums[slot]) * TCount.CreateTruncating(slots[slot].Count);
+        var halfPoints = double.CreateTruncating(quadruples + quadruples);
+        return new Comparison(
+            double.CreateTruncating(quadruples + signSum) / halfPoints,
+            double.CreateTruncating(quadruples - signSum) / halfPoints,
+            double.CreateTruncating(signSum) / halfPoints
+        );
     }
+
+    /// <summary>How a block's differences fare against a lane's: U, 1 − U and U − ½, each from exact counts.</summary>
+    private readonly record struct Comparison(double Won, double Lost, double Excess);
 }
