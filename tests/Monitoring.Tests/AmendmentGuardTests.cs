@@ -135,7 +135,7 @@ public class AmendmentGuardTests
 
         Assert.Equal(rejectedUnder == RulesVersion.First ? 0 : 1, trial.NoticesOf(NoticeCause.UnknownName).Count);
         trial.Upgrade();
-        Assert.Contains("9 events", Assert.Single(trial.State.Cautions).Message);
+        Assert.Contains("9 patients", Assert.Single(trial.State.Cautions).Message);
         Assert.Contains("9 rejected events", Assert.Single(trial.Preview(Plan("A, B, C, D")).Effects));
 
         trial.Amend(Plan("A, B, C, D"));
@@ -166,6 +166,20 @@ public class AmendmentGuardTests
 
         Assert.Equal(21, trial.Analysis.Strata[0].Treated);
         Assert.Equal(1, trial.Trial.Rejected);
+    }
+
+    [Fact]
+    public void A_mistyped_level_is_a_caution_only_until_it_is_sent_again_or_retracted()
+    {
+        var trial = Running();
+        trial.Send("enrolled", "x", "'arm':'drug','baseline':{'site':'Z'}");
+        trial.Send("enrolled", "y", "'arm':'drug','baseline':{'site':'Z'}");
+        trial.Send("enrolled", "x", "'arm':'drug','baseline':{'site':'A'}");
+        trial.Amend(Plan(planned: 500));
+        Assert.Contains("1 patient ", Assert.Single(trial.State.Cautions).Message);
+
+        trial.Retract("y");
+        Assert.Empty(trial.State.Cautions);
     }
 
     [Theory]

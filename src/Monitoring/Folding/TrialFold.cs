@@ -85,7 +85,7 @@ internal sealed class TrialFold
         if (judgement.Problem is { } problem)
         {
             Reject(line, problem.Reason, bytes.IsEmpty ? EventJson.Write(e) : bytes);
-            watch.Events.NoteRejection(line, e, problem, patients.Cohort);
+            watch.Events.NoteRejection(e, problem, patients.Cohort);
             return Verdict.Rejected;
         }
 
@@ -94,7 +94,7 @@ internal sealed class TrialFold
             if (arrival.HasStrayTime)
                 watch.Events.NoteStrayTime(line, e);
             if (e.Type == EventType.Restoration)
-                TakeIn(held.Take(one => one.Event.Patient == e.Patient));
+                TakeIn(one => one.Event.Patient == e.Patient);
             CatchUp();
         }
 
@@ -157,7 +157,7 @@ internal sealed class TrialFold
         ReadAfresh();
         if (trial.Rules == RulesVersion.First)
             return;
-        watch.NoteAmendment(losses, TakeIn(held.Take(_ => true)));
+        watch.NoteAmendment(losses, TakeIn(_ => true));
         CatchUp();
     }
 
@@ -225,6 +225,7 @@ internal sealed class TrialFold
         thresholds.Note(change);
         patients.Commit(change);
         looks.Analyses.Move(change.Before, change.After);
+        held.NoteAccepted(change.Event);
         watch.NoteChange(change);
         if (!change.Revises)
             return;
@@ -233,16 +234,17 @@ internal sealed class TrialFold
     }
 
     /// <returns>How many of the rejected events are now accepted.</returns>
-    private int TakeIn(List<HeldEvent> events)
+    private int TakeIn(Predicate<HeldEvent> which)
     {
         var acceptedBefore = Accepted;
-        foreach (var (e, arrival, _) in events)
-        {
-            if (Admit(e, arrival).Verdict != Verdict.Rejected)
-                Rejected--;
-        }
-
+        held.Retry(which, JudgeAgain);
         return (int)(Accepted - acceptedBefore);
+    }
+
+    private void JudgeAgain(HeldEvent one)
+    {
+        if (Admit(one.Event, one.Arrival).Verdict != Verdict.Rejected)
+            Rejected--;
     }
 
     /// <summary>Does what the events so far have made due, unless it is being held back.</summary>

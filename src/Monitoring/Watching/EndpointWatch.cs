@@ -154,6 +154,8 @@ internal sealed class EndpointWatch(
     {
         var reason = $"Fewer than two strata have {plan.Schedule.MinPerCell} patients with the outcome in each arm";
         reason += plan.CompareWithin is null ? "." : ", within blocks.";
+        if (plan.CompareWithin?.Periods is not null)
+            reason += " A patient whose enrolment has no time is in no period.";
         var awaiting = looks.Analyses.AwaitingEnrolment;
         return awaiting == 0 ? reason : $"{reason} No arm has arrived for {Wording.Count(awaiting, "patient")}.";
     }

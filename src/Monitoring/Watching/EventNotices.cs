@@ -28,13 +28,13 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
             NoteIgnoredRetraction(e);
     }
 
-    public void NoteRejection(long line, TrialEvent e, EventProblem problem, Cohort cohort)
+    public void NoteRejection(TrialEvent e, EventProblem problem, Cohort cohort)
     {
         if (!notifier.IsOn)
             return;
         if (problem.UnknownName is { } name && unknownNames.Count < MostNoticesOfAKind && unknownNames.Add(name))
         {
-            var message = $"Event {Quote(e.Id)} at line {line} was rejected, because the plan does not allow {name}.";
+            var message = $"Event {Quote(e.Id)} was rejected, because the plan does not allow {name}.";
             notifier.Send(new Limitation(NoticeCause.UnknownName, $"{message} {TakeInAdvice}"));
         }
 
@@ -65,11 +65,10 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
 
     public IEnumerable<Limitation> Cautions()
     {
-        if (held.WithUnknownName > 0)
+        if (held.PatientsWithUnknownName > 0)
         {
-            var message =
-                $"The plan has rejected {Wording.Count(held.WithUnknownName, "event")} for an arm, a level, "
-                + "an endpoint or a value that it does not allow.";
+            var message = $"Events of {Wording.Count(held.PatientsWithUnknownName, "patient")} stand rejected for an arm, "
+                + "a level, an endpoint or a value that the plan does not allow.";
             yield return new Limitation(NoticeCause.UnknownName, $"{message} {TakeInAdvice}");
         }
 
