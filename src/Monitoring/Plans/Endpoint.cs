@@ -80,8 +80,6 @@ internal sealed record Endpoint(string Name)
         return Round(text, out problem) is { } scaled ? new OutcomeValue(scaled) : null;
     }
 
-    public long? Read(string? text, out string? problem) => ReadOutcome(text, out problem)?.Scaled;
-
     /// <summary>As <see cref="ReadOutcome"/>, but in the outcome's own units.</summary>
     public decimal? ReadNumber(string? text, out string? problem) =>
         ReadOutcome(text, out problem) is { } outcome ? Unscale(outcome.Scaled) : null;

@@ -67,7 +67,8 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
     {
         if (held.PatientsWithUnknownName > 0)
         {
-            var message = $"Events of {Wording.Count(held.PatientsWithUnknownName, "patient")} stand rejected for an arm, "
+            var message =
+                $"Events of {Wording.Count(held.PatientsWithUnknownName, "patient")} stand rejected for an arm, "
                 + "a level, an endpoint or a value that the plan does not allow.";
             yield return new Limitation(NoticeCause.UnknownName, $"{message} {TakeInAdvice}");
         }
