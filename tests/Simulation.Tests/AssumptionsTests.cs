@@ -26,11 +26,48 @@ public sealed class AssumptionsTests
     [InlineData("outcomes: [{ distribution: { name: discrete, weights: { mild: 1 } } }]", "'mild' is not a number")]
     [InlineData("outcomes: [{ distribution: { name: mixture, parts: [] } }]", "at least one weight")]
     [InlineData("heterogeneity: [{ arm: drug, shift: 1 }]", "the key 'stratum' is missing")]
+    [InlineData("dropout_per_year: 5", "write 5% as 0.05")]
+    [InlineData("{ follow_up_days: 70, longest_days: 799 }", "longest_days: expected a whole number from 800")]
+    [InlineData("block_levels: { site: [x, y] }", "'site' is a subgroup")]
     public void A_mistake_is_named_with_its_line(string yaml, string cause)
     {
         var error = Assert.Throws<UnusableInputException>(() => Simulated.Plan().Assume("# A comment\n" + yaml));
         Assert.StartsWith("assumed.yaml, line 2: ", error.Message, StringComparison.Ordinal);
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("odds", "outcomes: [{ shift: 1 }]", "odds scale, so it takes a 'ratio'")]
+    [InlineData("odds", "outcomes: [{ distribution: { name: normal } }]", "takes a 'binary', 'discrete' or 'pilot'")]
+    [InlineData(
+        "risk",
+        "outcomes: [{ distribution: { name: discrete, weights: { 1: 1, 2: 1, 3: 1 } } }]",
+        "two values"
+    )]
+    [InlineData("risk", "outcomes: [{ distribution: { name: binary, risk: 20 } }]", "from 0 to below 1")]
+    [InlineData("hazard", "outcomes: [{ distribution: { name: lognormal } }]", "an 'exponential' or a 'weibull'")]
+    [InlineData("hazard", "outcomes: [{ distribution: { name: pilot, file: a.csv } }]", "cannot be resampled")]
+    [InlineData("hazard", "outcomes: [{ ratio: 0 }]", "it must be above 0")]
+    [InlineData("odds", "heterogeneity: [{ subgroup: ward, stratum: 1, ratio: 2 }]", "no analysis is by this field")]
+    public void What_does_not_suit_the_plan_is_named_with_its_line(string scale, string yaml, string cause)
+    {
+        var rest = $"{Simulated.NominalOnly}\ncompare_within: {{ factors: [ward] }}";
+        var plan = Simulated.Plan(Simulated.PlanText($"scale: {scale}", rest: rest));
+
+        var error = Assert.Throws<UnusableInputException>(() => plan.Assume(yaml));
+        Assert.StartsWith("assumed.yaml, line 1: ", error.Message, StringComparison.Ordinal);
+        Assert.Contains(cause, error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void More_values_than_the_odds_scale_takes_are_refused()
+    {
+        var weights = string.Join(", ", Enumerable.Range(0, 201).Select(value => $"{value}: 1"));
+        var yaml = $"outcomes: [{{ distribution: {{ name: discrete, weights: {{ {weights} }} }} }}]";
+        var plan = Simulated.Plan(Simulated.PlanText("scale: odds"));
+
+        var error = Assert.Throws<UnusableInputException>(() => plan.Assume(yaml));
+        Assert.Contains("at most 200 values", error.Message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -51,16 +88,39 @@ public sealed class AssumptionsTests
     public void The_manuals_example_suits_the_example_plan()
     {
         var example = File.ReadAllText(Repository.File("docs/simulation.md")).Split("```yaml")[1].Split("```")[0];
-        Assert.Equal(600, ExampleTrial.Plan.Patients(example).Count);
+        Assert.Equal(600, ExampleTrial.ReadDesign("").Plan.Patients(example).Count);
     }
 
+    /// <summary>A design's plan is the one whose name begins its own, or else the one with three strata.</summary>
     [Fact]
-    public void Every_validation_file_is_usable()
+    public void Every_validation_design_runs_under_its_plan_with_many_looks()
     {
-        var plan = Simulated.Plan(File.ReadAllText(Repository.File("examples/validation/plans/three-strata.yaml")));
-        var files = Directory.GetFiles(Repository.File("examples/validation"), "*.yaml");
+        var otherPlans = new Dictionary<string, string>
+        {
+            ["unequal"] = "four-strata",
+            ["unequal-smallest"] = "four-strata",
+            ["odds-rare"] = "odds-four-strata",
+            ["hazard-unequal"] = "hazard-four-strata",
+        };
+        var plans = NamesIn("examples/validation/plans").OrderByDescending(name => name.Length).ToList();
+        var designs = NamesIn("examples/validation");
 
-        Assert.NotEmpty(files);
-        Assert.All(files, file => Assert.Equal(600, plan.Patients(File.ReadAllText(file)).Count));
+        Assert.NotEmpty(designs);
+        Assert.All(designs, design =>
+        {
+            var name = otherPlans.GetValueOrDefault(design)
+                ?? plans.Find(plan => design.StartsWith(plan, StringComparison.Ordinal))
+                ?? "three-strata";
+            var plan = Simulated.Plan(File.ReadAllText(Repository.File($"examples/validation/plans/{name}.yaml")));
+            var assumptions = File.ReadAllText(Repository.File($"examples/validation/{design}.yaml"));
+            Assert.InRange(plan.Study(assumptions, trials: 1).Looks, 10, 25);
+        });
     }
+
+    private static List<string> NamesIn(string folder) =>
+        [
+            .. Directory
+                .GetFiles(Repository.File(folder), "*.yaml")
+                .Select(file => Path.GetFileNameWithoutExtension(file)),
+        ];
 }

@@ -109,6 +109,42 @@ public sealed class GeneratorTests
     }
 
     [Fact]
+    public void Adaptive_allocation_leans_to_the_lower_hazard()
+    {
+        var patients = Simulated
+            .Plan(Simulated.PlanText("scale: hazard, planned_events: 100"))
+            .Patients(
+                """
+                patients: 6000
+                dropout_per_year: 0.2
+                response_adaptive: { after: 1200, every: 100, within: site, floor: 0.2 }
+                outcomes: [{ distribution: { name: exponential, median: 100 } }]
+                heterogeneity: [{ stratum: a, ratio: 0.3 }, { stratum: b, ratio: 3 }]
+                """
+            )[1200..]
+            .ToLookup(patient => patient.Strata[0]);
+
+        Assert.Equal(0.8, patients[0].ShareOf(patient => patient.Arm == 1), 0.035);
+        Assert.Equal(0.2, patients[1].ShareOf(patient => patient.Arm == 1), 0.035);
+    }
+
+    [Fact]
+    public void Adaptations_cannot_see_events_that_have_not_yet_happened()
+    {
+        var patients = Simulated
+            .Plan(Simulated.PlanText("scale: hazard, planned_events: 100"))
+            .Patients(
+                """
+                patients: 3000
+                response_adaptive: { after: 60, every: 100 }
+                outcomes: [{ distribution: { name: weibull, median: 2000, shape: 30 } }, { arm: drug, ratio: 0.1 }]
+                """
+            );
+
+        Assert.Equal(0.5, patients.ShareOf(patient => patient.Arm == 1), 0.03);
+    }
+
+    [Fact]
     public void Adaptations_cannot_see_outcomes_that_are_not_yet_due()
     {
         var patients = plan.Patients(

@@ -16,6 +16,14 @@ public sealed class PlanStudyTests
     [InlineData("decimals: 0, missing: ['0']")]
     [InlineData("values: [none, mild, severe]")]
     [InlineData("scale: ratio, values: { '2': 1, NA: 2.5, '1': 7 }")]
+    [InlineData("scale: odds")]
+    [InlineData("scale: odds, range: [0, 6]")]
+    [InlineData("scale: odds, range: [0, 1000]")]
+    [InlineData("scale: odds, values: [none, mild, severe]")]
+    [InlineData("scale: risk, values: [alive, dead]")]
+    [InlineData("scale: hazard, planned_events: 100")]
+    [InlineData("scale: hazard, planned_events: 100, decimals: 0, time_unit: years, follow_up: to-cutoff")]
+    [InlineData("scale: hazard, planned_events: 100, decimals: 1, time_unit: hours")]
     public void The_default_null_suits_any_endpoint(string endpoint)
     {
         var result = Simulated.Plan(Simulated.PlanText(endpoint)).Study("{}", trials: 5);
@@ -76,6 +84,60 @@ public sealed class PlanStudyTests
     }
 
     [Fact]
+    public void Looks_by_events_find_a_huge_hazard_ratio_at_the_first()
+    {
+        var plan = Simulated.Plan(
+            Simulated.PlanText("scale: hazard, planned_events: 240", rest: "schedule: { every_events: 120 }")
+        );
+        var result = plan.Study("heterogeneity: [{ stratum: a, ratio: 20 }]", trials: 10);
+
+        var alert = Assert.Single(result.Thresholds);
+        Assert.Equal((360, 2), (result.Patients, result.Looks));
+        Assert.Equal((1, 120), (alert.Power?.Rate, alert.EventsAtAlert?.Median));
+    }
+
+    [Fact]
+    public void One_final_test_has_the_power_of_a_plan_with_no_interim_looks()
+    {
+        const string Assumed = "heterogeneity: [{ stratum: a, shift: 1 }]";
+        const string Pocock = "\nthresholds: [{ name: alert, function: pocock }]";
+        var monitored = Simulated.Plan(Simulated.PlanText(rest: TwoLooks + Pocock)).Study(Assumed, trials: 100);
+        var unmonitored = Simulated.Plan().Study(Assumed, trials: 100);
+
+        Assert.Equal(unmonitored.Thresholds[0].Power, monitored.Thresholds[0].FinalTestPower);
+        Assert.NotEqual(unmonitored.Thresholds[0].Power, monitored.Thresholds[0].Power);
+    }
+
+    [Theory]
+    [InlineData("decimals: 1", "statistic: paper", "shift: 1")]
+    [InlineData("decimals: 1", "statistic: weighted", "shift: 1")]
+    [InlineData("scale: odds", "compare_within: { periods: { start: 2024-01-01, every_days: 250 } }", "ratio: 5")]
+    [InlineData("scale: hazard, planned_events: 160", "", "ratio: 2.5")]
+    public void Computing_only_decisions_gives_the_live_monitors_alerts(string endpoint, string setting, string effect)
+    {
+        var every = endpoint.Contains("hazard", StringComparison.Ordinal) ? "every_events" : "every_patients";
+        var rest = $$"""
+            planned_patients: 240
+            schedule: { {{every}}: 40 }
+            thresholds: [{ name: a }, { name: b, function: pocock }, { name: c, rule: anytime }]
+            {{setting}}
+            """;
+        var plan = Simulated.Plan(Simulated.PlanText(endpoint, rest: rest));
+        var assumed = $"heterogeneity: [{{ stratum: a, {effect} }}]";
+        var trials = Enumerable.Range(0, 12).Select(trial => plan.Events(assumed, trial)).ToList();
+
+        Assert.NotEmpty(Alerts(ResultDetail.Full));
+        Assert.Equal(Alerts(ResultDetail.Full), Alerts(ResultDetail.DecisionsOnly));
+
+        List<string> Alerts(ResultDetail detail) =>
+            [
+                .. from trial in trials.Index()
+                from alert in plan.Findings(trial.Item, new FoldOptions { Detail = detail }).OfType<Alert>()
+                select $"trial {trial.Index}, {alert.Threshold} at look {alert.Look}",
+            ];
+    }
+
+    [Fact]
     public void False_alarms_count_every_analysis_and_power_only_those_with_heterogeneity()
     {
         var plan = Simulated.Plan(
@@ -117,6 +179,21 @@ public sealed class PlanStudyTests
             Simulated.Plan(Simulated.PlanText("range: [-10, 10]")).Study(assumptions, trials: 40).Warnings,
             text => text.Contains(warning, StringComparison.Ordinal)
         );
+
+    [Theory]
+    [InlineData("scale: hazard, planned_events: 119", "", "closed before y had its planned events")]
+    [InlineData("", "compare_within: { periods: { start: 2024-01-01, every_days: 20 } }", "their block lacked an arm")]
+    public void A_plan_that_asks_too_much_of_its_patients_brings_a_warning(
+        string endpoint,
+        string setting,
+        string warning
+    )
+    {
+        var plan = Simulated.Plan(Simulated.PlanText(endpoint, rest: $"planned_patients: 120\n{setting}"));
+        Assert.Contains(plan.Study("{}", trials: 10).Warnings, text =>
+            text.Contains(warning, StringComparison.Ordinal)
+        );
+    }
 
     [Theory]
     [InlineData("none", true)]

@@ -49,6 +49,8 @@ public sealed class RandomnessTests
             ["name: gamma, shape: 0.5, scale: 2"] = x => ChiSquared.CDF(1, x),
             ["name: gamma, shape: 2, scale: 2"] = x => ChiSquared.CDF(4, x),
             ["name: gamma, shape: 1"] = x => Exponential.CDF(1, x),
+            ["name: exponential, median: 3"] = x => Exponential.CDF(Math.Log(2) / 3, x),
+            ["name: weibull, median: 3, shape: 2"] = x => Weibull.CDF(2, 3 / Math.Sqrt(Math.Log(2)), x),
             ["name: mixture, parts: [{ weight: 1, name: normal, mean: -5 }, { weight: 3, name: normal, mean: 5 }]"] =
                 x => 0.25 * Normal.CDF(-5, 1, x) + 0.75 * Normal.CDF(5, 1, x),
         };

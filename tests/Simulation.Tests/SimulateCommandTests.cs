@@ -55,6 +55,30 @@ public sealed class SimulateCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_plan_that_mixes_scales_shows_events_and_what_was_assumed()
+    {
+        var plan = Repository.File("examples/cancer/plan.yaml");
+        var assumed = Repository.File("examples/cancer/assumptions.yaml");
+        var plots = folder.File("plots");
+        var run = await CommandRun.Of(
+            "simulate",
+            "--plan",
+            plan,
+            "--assume",
+            assumed,
+            "--trials",
+            "5",
+            "--plots",
+            plots
+        );
+
+        Assert.Matches("One final test.*Mean events", run.Succeeded().Out);
+        Assert.Contains("survival, combination: hazard ratio 0.55", run.Out, StringComparison.Ordinal);
+        Assert.Matches("Dropout +5% a year", run.Out);
+        Assert.True(File.Exists(Path.Combine(plots, "power-as-time-passes.svg")));
+    }
+
+    [Fact]
     public void A_pilot_file_is_resampled_from_its_selected_rows()
     {
         folder.Write("pilot.csv", "group;change\nplacebo;1,5\nplacebo;NA\ndrug;9\nPlacebo;-2,25\n");

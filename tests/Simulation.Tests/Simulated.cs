@@ -1,8 +1,12 @@
+using System.Text.Json;
+
 namespace TrialMonitor.Tests;
 
 /// <summary>Small plans, and trials simulated under them.</summary>
 internal static class Simulated
 {
+    public const string NominalOnly = "thresholds: [{ name: watch, rule: nominal }]";
+
     public static string PlanText(
         string endpoint = "",
         string treatments = "drug",
@@ -33,6 +37,24 @@ internal static class Simulated
                 RandomStream.For(1, "test", trial)
             ),
         ];
+
+    public static List<TrialEvent> Events(this Plan plan, string assumptions, int trial = 0) =>
+        [.. new EventCalendar(plan, plan.Assume(assumptions)).Events(plan.Patients(assumptions, trial: trial))];
+
+    /// <summary>What a fold finds in these events, all of which it must accept.</summary>
+    public static List<Finding> Findings(this Plan plan, IEnumerable<TrialEvent> events, FoldOptions? options = null)
+    {
+        var findings = new List<Finding>();
+        var fold = new TrialFold(plan, findings.Add, options);
+        Assert.All(events, e => Assert.Equal(Verdict.Accepted, fold.Apply(e)));
+        return findings;
+    }
+
+    public static (double Time, bool IsEvent) FollowUp(string? outcome)
+    {
+        using var json = JsonDocument.Parse(outcome!);
+        return (json.RootElement.GetProperty("time").GetDouble(), json.RootElement.GetProperty("event").GetBoolean());
+    }
 
     public static PlanPerformance Study(this Plan plan, string assumptions, int trials) =>
         new PlanStudy(plan, plan.Assume(assumptions)).Run(new MonteCarlo(trials, Seed: 1));

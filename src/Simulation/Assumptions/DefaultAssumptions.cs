@@ -3,73 +3,88 @@ namespace TrialMonitor.Simulation;
 /// <summary>A trial that suits any plan: even accrual, outcomes that fit each endpoint, and no effects.</summary>
 internal static class DefaultAssumptions
 {
-    public const int MaxPatients = 10_000_000;
     private const int PatientsPerCell = 100;
+    private const double PatientsPerEvent = 1.5;
 
     private static readonly DateTimeOffset Start = new(2024, 1, 1, 0, 0, 0, TimeSpan.Zero);
     private static readonly TimeSpan Enrolment = TimeSpan.FromDays(730);
+    private static readonly TimeSpan ContactInterval = TimeSpan.FromDays(91);
+    private static readonly string[] BlockLevels = ["1", "2", "3", "4"];
 
     public static Assumptions For(Plan plan)
     {
-        var (start, end) = Period(plan.Treatments);
-        var arms = plan.Treatments.Count + 1;
+        var (start, end) = EnrolmentPeriod(plan);
+        Subgroup[] factors = [.. plan.Subgroups, .. BlockFactors(plan)];
         return new Assumptions
         {
             Patients = Patients(plan),
             Start = start,
             Enrolment = end - start,
-            Stages =
-            [
-                new EnrolmentStage(0, [.. plan.Subgroups.Select(subgroup => Even(subgroup.Strata.Count))], Even(arms)),
-            ],
-            Outcomes =
-            [
-                .. plan.Endpoints.Select(
-                    (endpoint, e) => new OutcomeRule(e) { Distribution = DistributionOf(endpoint) }
-                ),
-            ],
+            Longest = Longest(end - start, followUp: TimeSpan.Zero),
+            ContactInterval = ContactInterval,
+            Factors = factors,
+            Stages = [EvenStage(plan, factors)],
+            Outcomes = Outcomes(plan, end - start),
         };
     }
 
+    public static TimeSpan Longest(TimeSpan enrolment, TimeSpan followUp) => 3 * enrolment + followUp;
+
+    public static EnrolmentStage EvenStage(Plan plan, IEnumerable<Subgroup> factors) =>
+        new(0, [.. factors.Select(factor => Even(factor.Strata.Count))], Even(plan.Treatments.Count + 1));
+
+    public static List<OutcomeRule> Outcomes(Plan plan, TimeSpan enrolment) =>
+        [
+            .. plan.Endpoints.Select(
+                (endpoint, index) =>
+                    new OutcomeRule(index) { Distribution = OutcomeModel.For(endpoint).DefaultDistribution(enrolment) }
+            ),
+        ];
+
+    /// <summary>The plan does not list the levels of a field that only makes blocks.</summary>
+    private static IEnumerable<Subgroup> BlockFactors(Plan plan) =>
+        (plan.CompareWithin?.Factors ?? [])
+            .Where(factor => factor.Subgroup is null)
+            .Select(factor => Subgroup.OfLevels(factor.Name, BlockLevels));
+
     private static int Patients(Plan plan)
     {
-        if (plan.PlannedPatients is { } planned)
-            return planned;
+        var planned = plan.Endpoints.Select(endpoint => endpoint.PlannedPatients).Append(plan.PlannedPatients).Max();
+        if (planned is { } patients)
+            return patients;
+        if (plan.Endpoints.Max(endpoint => endpoint.PlannedEvents) is { } events)
+            return double.ConvertToInteger<int>(Math.Ceiling(PatientsPerEvent * events));
         if (plan.Schedule.AtPatients.Count > 0)
             return plan.Schedule.AtPatients[^1];
         return PatientsPerCell * plan.Arms.Count() * plan.Subgroups.Max(subgroup => subgroup.Strata.Count);
     }
 
-    /// <summary>Spans every arm's window, with time before and after for the arms that are open then.</summary>
-    private static (DateTimeOffset Start, DateTimeOffset End) Period(IReadOnlyList<Treatment> treatments)
+    /// <summary>Follows the plan's own dates: its arms' windows if it has any, or else its periods.</summary>
+    private static (DateTimeOffset Start, DateTimeOffset End) EnrolmentPeriod(Plan plan)
     {
-        var bounds = treatments.SelectMany(t => new[] { t.From, t.Until }).OfType<DateTimeOffset>().Order().ToList();
-        if (bounds.Count == 0)
-            return (Start, Start + Enrolment);
-        var span = bounds[^1] - bounds[0];
-        var margin = span > Enrolment ? span / 2 : Enrolment / 2;
-        var start = treatments.Any(t => t.From is null) ? bounds[0] - margin : bounds[0];
-        var end = treatments.Any(t => t.Until is null) ? bounds[^1] + margin : bounds[^1];
-        return (start, end);
+        var treatments = plan.Treatments;
+        var windows = treatments.SelectMany(t => new[] { t.From, t.Until }).OfType<DateTimeOffset>().ToList();
+        if (windows.Count > 0)
+            return Around(windows, before: treatments.Any(t => t.From is null), treatments.Any(t => t.Until is null));
+
+        var periods = plan.CompareWithin?.Periods;
+        if (periods is { Starts.Count: > 0 })
+            return Around(periods.Starts, before: true, after: true);
+        var start = periods?.Start ?? Start;
+        return (start, start + Enrolment);
     }
 
-    private static Distribution DistributionOf(Endpoint endpoint)
+    /// <summary>Spans the dates, with time before and after them as asked.</summary>
+    private static (DateTimeOffset Start, DateTimeOffset End) Around(
+        IReadOnlyList<DateTimeOffset> dates,
+        bool before,
+        bool after
+    )
     {
-        if (endpoint.Values.Count > 0)
-            return Distribution.Discrete(
-                [.. endpoint.Values.Select(value => (double)value.Value)],
-                Even(endpoint.Values.Count)
-            );
-
-        var grid = new OutcomeGrid(endpoint);
-        if (endpoint.Range is not null)
-            return Distribution.Normal((grid.Lowest + grid.Highest) / 2, (grid.Highest - grid.Lowest) / 6);
-
-        // Wide enough that rounding leaves many values, and narrow enough to stay within 18 digits.
-        var spread = Math.Min(Math.Max(1, 10 * grid.Step), grid.Highest / 1000);
-        return endpoint.Scale == Scale.Ratio
-            ? Distribution.LogNormal(10 * spread, 0.5)
-            : Distribution.Normal(0, spread);
+        var first = dates.Min();
+        var last = dates.Max();
+        var margin = last - first > Enrolment ? (last - first) / 2 : Enrolment / 2;
+        return (before ? first - margin : first, after ? last + margin : last);
     }
 
     private static double[] Even(int count) => [.. Enumerable.Repeat(1.0, count)];

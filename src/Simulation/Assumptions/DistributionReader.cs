@@ -10,6 +10,9 @@ internal sealed class DistributionReader(Endpoint endpoint, PilotReader? pilots)
         ["t"] = ["df", "location", "scale"],
         ["uniform"] = ["low", "high"],
         ["gamma"] = ["shape", "scale"],
+        ["exponential"] = ["median"],
+        ["weibull"] = ["median", "shape"],
+        ["binary"] = ["risk"],
         ["constant"] = ["value"],
         ["discrete"] = ["weights"],
         ["mixture"] = ["parts"],
@@ -23,6 +26,8 @@ internal sealed class DistributionReader(Endpoint endpoint, PilotReader? pilots)
         if (node.IsText)
             throw node.Error("expected a name with its parameters, such as { name: normal, mean: 0, sd: 1 }");
         var name = node.Required("name").OneOf([.. Parameters.Keys]);
+        if (name == "pilot" && endpoint.IsTimeToEvent)
+            throw node.Error("censored times cannot be resampled; give an 'exponential' or a 'weibull' distribution");
         node.Keys([.. otherKeys, .. Parameters[name]]);
         var scale = node["scale"]?.Positive() ?? 1;
         return name switch
@@ -32,6 +37,9 @@ internal sealed class DistributionReader(Endpoint endpoint, PilotReader? pilots)
             "t" => Distribution.StudentT(node.Required("df").Positive(), node["location"]?.Real() ?? 0, scale),
             "uniform" => Uniform(node.Required("low"), node.Required("high")),
             "gamma" => Distribution.Gamma(node.Required("shape").Positive(), scale),
+            "exponential" => Distribution.Exponential(node.Required("median").Positive()),
+            "weibull" => Distribution.Weibull(node.Required("median").Positive(), node.Required("shape").Positive()),
+            "binary" => new OutcomeGrid(endpoint).Binary(node.Required("risk").Chance()),
             "constant" => Distribution.Constant(Value(node.Required("value"), node.Required("value").Text())),
             "discrete" => Discrete(node.Required("weights")),
             "mixture" => Mixture(node.Required("parts")),

@@ -6,7 +6,7 @@ internal sealed record OutcomeRule(int Endpoint, int? Arm = null, StratumIndex? 
 {
     public Distribution? Distribution { get; init; }
 
-    /// <summary>On the ratio scale, a logarithm.</summary>
+    /// <summary>On every scale but the additive, the logarithm of a ratio.</summary>
     public double Shift { get; init; }
 
     /// <summary>A further shift, which grows evenly from 0 at the first patient to this at the last.</summary>

@@ -13,12 +13,15 @@ internal static class PlanNames
     public static int EndpointIn(this PlanNode node, Plan plan) =>
         node.IndexIn(plan.Endpoints.Select(endpoint => endpoint.Name));
 
-    public static int SubgroupIn(this PlanNode node, Plan plan) =>
-        node.IndexIn(plan.Subgroups.Select(subgroup => subgroup.Name));
+    public static int FactorIn(this PlanNode node, IEnumerable<Subgroup> factors) =>
+        node.IndexIn(factors.Select(factor => factor.Name));
 
     /// <summary>The entry's <c>subgroup</c>, which a plan with only one need not be told.</summary>
-    public static int OwnSubgroup(this PlanNode entry, Plan plan) =>
-        entry["subgroup"] is null && plan.Subgroups.Count == 1 ? 0 : entry.Required("subgroup").SubgroupIn(plan);
+    public static int OwnFactor(this PlanNode entry, Plan plan, IEnumerable<Subgroup> factors) =>
+        entry["subgroup"] is null && plan.Subgroups.Count == 1 ? 0 : entry.Required("subgroup").FactorIn(factors);
+
+    public static double Chance(this PlanNode node) =>
+        node.Real() is >= 0 and < 1 ? node.Real() : throw node.Error("it must be from 0 to below 1; write 5% as 0.05");
 
     public static double Positive(this PlanNode node) =>
         node.Real() > 0 ? node.Real() : throw node.Error("it must be above 0");

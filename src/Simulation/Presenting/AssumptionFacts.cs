@@ -15,7 +15,7 @@ internal sealed class AssumptionFacts(Plan plan, Assumptions assumed)
                 "Enrolment",
                 Invariant($"steady over {assumed.Enrolment.TotalDays:N0} days from {assumed.Start:yyyy-MM-dd}")
             ),
-            ("Follow-up", Invariant($"outcomes are known {assumed.FollowUp.TotalDays:N0} days after enrolment")),
+            .. FollowUp(),
             ("Randomisation", Describe(assumed.Balance)),
         ];
         foreach (var stage in assumed.Stages)
@@ -31,6 +31,33 @@ internal sealed class AssumptionFacts(Plan plan, Assumptions assumed)
         return facts;
     }
 
+    private IEnumerable<(string, string?)> FollowUp()
+    {
+        var timed = plan.Endpoints.Where(endpoint => endpoint.IsTimeToEvent).ToList();
+        if (timed.Count < plan.Endpoints.Count)
+        {
+            var outcomes = timed.Count == 0 ? "outcomes" : "outcomes other than times";
+            yield return (
+                "Follow-up",
+                Invariant($"{outcomes} are known {assumed.FollowUp.TotalDays:N0} days after enrolment")
+            );
+        }
+
+        if (timed.Any(endpoint => endpoint.FollowUp == FollowUpRule.LastContact))
+            yield return (
+                "Contacts",
+                Invariant($"every {assumed.ContactInterval.TotalDays:N0} days, and at the close")
+            );
+        if (timed.Count > 0)
+        {
+            var planned = timed.Any(endpoint => endpoint.PlannedEvents is not null) ? "at the planned events, or " : "";
+            yield return ("Close", Invariant($"{planned}after {assumed.Longest.TotalDays:N0} days"));
+        }
+
+        if (assumed.DropoutPerYear > 0)
+            yield return ("Dropout", Invariant($"{100 * assumed.DropoutPerYear:G3}% a year"));
+    }
+
     private static string Describe(Balance balance) =>
         balance switch
         {
@@ -41,7 +68,7 @@ internal sealed class AssumptionFacts(Plan plan, Assumptions assumed)
 
     private string Describe(EnrolmentStage stage)
     {
-        var strata = plan.Subgroups.Select((subgroup, s) => Shares(subgroup.Name, subgroup.Strata, stage.Strata[s]));
+        var strata = assumed.Factors.Select((subgroup, s) => Shares(subgroup.Name, subgroup.Strata, stage.Strata[s]));
         return string.Join("; ", strata.Prepend(Shares("arms", arms, stage.Arms)));
     }
 
@@ -55,13 +82,13 @@ internal sealed class AssumptionFacts(Plan plan, Assumptions assumed)
 
     private string Describe(ResponseAdaptive adaptive)
     {
-        var within = adaptive.Within is { } subgroup ? $" within each {plan.Subgroups[subgroup].Name}" : "";
+        var within = adaptive.Within is { } subgroup ? $" within each {assumed.Factors[subgroup].Name}" : "";
         return $"leans to better {plan.Endpoints[adaptive.Endpoint].Name}{within} "
             + Invariant($"after {adaptive.After} patients, updated every {adaptive.Every}, floor {adaptive.Floor:G3}");
     }
 
     private string Describe(Enrichment enrichment) =>
-        Invariant($"after {enrichment.After} patients, the {plan.Subgroups[enrichment.Subgroup].Name} ")
+        Invariant($"after {enrichment.After} patients, the {assumed.Factors[enrichment.Subgroup].Name} ")
         + $"with the least benefit in {plan.Endpoints[enrichment.Endpoint].Name} closes";
 
     private string Describe(OutcomeRule rule)
@@ -71,7 +98,7 @@ internal sealed class AssumptionFacts(Plan plan, Assumptions assumed)
         if (rule.Arm is { } arm)
             who.Add(arms[arm]);
         if (rule.Stratum is { } only)
-            who.Add($"{plan.Subgroups[only.Subgroup].Name} {plan.Subgroups[only.Subgroup].Strata[only.Stratum]}");
+            who.Add($"{assumed.Factors[only.Subgroup].Name} {assumed.Factors[only.Subgroup].Strata[only.Stratum]}");
 
         List<string> what = [];
         if (rule.Distribution is not null)
@@ -85,8 +112,8 @@ internal sealed class AssumptionFacts(Plan plan, Assumptions assumed)
 
     private static string Change(Endpoint endpoint, double shift)
     {
-        if (endpoint.Scale == Scale.Ratio)
-            return Invariant($"×{Math.Exp(shift):G6}");
+        if (OutcomeModel.For(endpoint).RatioName is { } ratio)
+            return Invariant($"{ratio} {Math.Exp(shift):G6}");
         return Invariant($"{(shift < 0 ? "" : "+")}{shift:G6}");
     }
 
@@ -103,7 +130,7 @@ internal sealed class AssumptionFacts(Plan plan, Assumptions assumed)
             .OfType<StratumIndex>()
             .Distinct()
             .CountBy(stratum => stratum.Subgroup)
-            .Any(covered => covered.Value == plan.Subgroups[covered.Key].Strata.Count);
+            .Any(covered => covered.Value == assumed.Factors[covered.Key].Strata.Count);
         return replacedAtOnce || replacedByArm || replacedByStratum;
     }
 }

@@ -10,8 +10,8 @@ internal static class PlanPage
             $"Simulation of {plan.Trial}",
             Invariant($"{result.Trials:N0} trials of {result.Patients:N0} patients, seed {result.Seed}"),
             [
-                FalseAlarms(result),
-                Power(result),
+                FalseAlarms(plan, result),
+                Power(plan, result),
                 .. result.Warnings.Select(warning => new PageSection("Warning") { Text = warning }),
                 new PageSection("What was assumed")
                 {
@@ -21,18 +21,19 @@ internal static class PlanPage
             result
         );
 
-    private static PageSection FalseAlarms(PlanPerformance result) =>
+    private static PageSection FalseAlarms(Plan plan, PlanPerformance result) =>
         new("False alarms")
         {
             Text =
                 "Trials without heterogeneity in which any analysis alerted, ± one Monte Carlo standard error. "
                 + Invariant($"Analyses: {result.Analyses}. ")
-                + Invariant($"Looks that tested new patients: {result.Looks:0.#} for each endpoint."),
+                + Invariant($"Looks that tested new data: {result.Looks:0.#} for each endpoint. ")
+                + Invariant($"Mean length of a trial: {result.Days:N0} days."),
             Table = new PageTable(
                 ["Threshold", "Rule", "Alpha", "False alarms"],
                 [.. result.Thresholds.Select(FalseAlarmRow)]
             ),
-            Plots = [ByPatients("False alarms as patients accrue", result, threshold => threshold.FalseAlarmsAt)],
+            Plots = [AlertPlot.Of("False alarms", plan, result, threshold => threshold.FalseAlarmsAt)],
         };
 
     private static string[] FalseAlarmRow(ThresholdPerformance threshold) =>
@@ -43,7 +44,7 @@ internal static class PlanPage
             Percent.WithError(threshold.FalseAlarms),
         ];
 
-    private static PageSection Power(PlanPerformance result)
+    private static PageSection Power(Plan plan, PlanPerformance result)
     {
         if (result.Thresholds[0].Power is null)
         {
@@ -59,24 +60,32 @@ internal static class PlanPage
         {
             Text =
                 "Trials with the assumed heterogeneity in which an analysis that it touches alerted. "
-                + "Patients (with the outcome) and days (since enrolment opened) are at the first such alert, "
-                + "in the trials that had one.",
-            Table = new PageTable(
-                ["Threshold", "Power", "Mean patients", "Median (quartiles)", "Mean days"],
-                [.. result.Thresholds.Select(PowerRow)]
-            ),
-            Plots = [ByPatients("Power as patients accrue", result, threshold => threshold.DetectionsAt)],
+                + "One final test is the power of the same alpha with no interim looks. The other figures are at "
+                + "the first such alert, in the trials that had one: patients with the outcome, and days since "
+                + "enrolment opened.",
+            Table = PowerTable(result.Thresholds),
+            Plots = [AlertPlot.Of("Power", plan, result, threshold => threshold.DetectionsAt)],
         };
     }
 
-    private static string[] PowerRow(ThresholdPerformance threshold) =>
+    private static PageTable PowerTable(IReadOnlyList<ThresholdPerformance> thresholds)
+    {
+        List<(string Heading, Func<ThresholdPerformance, string> Cell)> columns =
         [
-            threshold.Name,
-            Percent.WithError(threshold.Power),
-            Mean(threshold.PatientsAtAlert),
-            Quartiles(threshold.PatientsAtAlert),
-            Mean(threshold.DaysToAlert),
+            ("Threshold", threshold => threshold.Name),
+            ("Power", threshold => Percent.WithError(threshold.Power)),
+            ("One final test", threshold => Percent.WithError(threshold.FinalTestPower)),
+            ("Mean patients", threshold => Mean(threshold.PatientsAtAlert)),
+            ("Median (quartiles)", threshold => Quartiles(threshold.PatientsAtAlert)),
+            ("Mean days", threshold => Mean(threshold.DaysToAlert)),
         ];
+        if (thresholds.Any(threshold => threshold.EventsAtAlert is not null))
+            columns.Add(("Mean events", threshold => Mean(threshold.EventsAtAlert)));
+        return new PageTable(
+            [.. columns.Select(column => column.Heading)],
+            [.. thresholds.Select(threshold => columns.ConvertAll(column => column.Cell(threshold)))]
+        );
+    }
 
     private static string Mean(QuantitySummary? summary)
     {
@@ -87,31 +96,4 @@ internal static class PlanPage
 
     private static string Quartiles(QuantitySummary? summary) =>
         summary is null ? "" : Invariant($"{summary.Median} ({summary.LowerQuartile} to {summary.UpperQuartile})");
-
-    private static PagePlot ByPatients(
-        string title,
-        PlanPerformance result,
-        Func<ThresholdPerformance, IReadOnlyList<int>> alertsAt
-    )
-    {
-        var lines = result.Thresholds.Select(threshold => new PlotLine(
-            threshold.Name,
-            Steps(alertsAt(threshold), result)
-        ));
-        return new PagePlot(title, "Patients with the outcome", "Trials that have alerted (%)", [.. lines]);
-    }
-
-    /// <param name="alertsAt">The patients at each alert, ascending.</param>
-    private static List<(double, double)> Steps(IReadOnlyList<int> alertsAt, PlanPerformance result)
-    {
-        List<(double Patients, double Percent)> points = [(0, 0)];
-        foreach (var (patients, alerts) in alertsAt.CountBy(count => count).Append(new(result.Patients, 0)))
-        {
-            var before = points[^1].Percent;
-            points.Add((patients, before));
-            points.Add((patients, before + 100.0 * alerts / result.Trials));
-        }
-
-        return points;
-    }
 }

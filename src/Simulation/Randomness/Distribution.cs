@@ -5,7 +5,16 @@ namespace TrialMonitor.Simulation;
 /// <summary>A source of outcomes, with a description for the report of what was assumed.</summary>
 internal sealed record Distribution(string Description, Func<RandomStream, double> Draw)
 {
-    public static Distribution Constant(double value) => new(Invariant($"always {value:G6}"), _ => value);
+    private static readonly double Ln2 = PortableMath.Log(2);
+
+    /// <summary>Set if it lists its values. Odds and risks can then be changed.</summary>
+    public Categories? Categories { get; init; }
+
+    /// <summary>The inverse of its cumulative hazard, if it has a plain one. Hazards can then be changed.</summary>
+    public Func<double, double>? TimeAtCumulativeHazard { get; init; }
+
+    public static Distribution Constant(double value) =>
+        new(Invariant($"always {value:G6}"), _ => value) { Categories = new Categories([(value, 1)]) };
 
     public static Distribution Normal(double mean, double sd) =>
         new(Invariant($"normal (mean {mean:G6}, sd {sd:G6})"), random => mean + sd * random.Normal());
@@ -27,13 +36,31 @@ internal sealed record Distribution(string Description, Func<RandomStream, doubl
     public static Distribution Gamma(double shape, double scale) =>
         new(Invariant($"gamma (shape {shape:G6}, scale {scale:G6})"), random => scale * random.Gamma(shape));
 
-    public static Distribution Resample(string description, IReadOnlyList<double> values) =>
-        new(description, random => values[random.Below(values.Count)]);
+    public static Distribution Exponential(double median) =>
+        OfTimes(Invariant($"exponential (median {median:G6})"), hazard => median * hazard / Ln2);
 
-    public static Distribution Discrete(double[] values, double[] weights) =>
-        new(InProportion([.. values.Select(value => Invariant($"{value:G6}"))], weights), random =>
-            values[random.Choose(weights)]
+    /// <summary>The hazard rises with time if the shape is above 1, and falls if it is below.</summary>
+    public static Distribution Weibull(double median, double shape) =>
+        OfTimes(Invariant($"Weibull (median {median:G6}, shape {shape:G6})"), hazard =>
+            median * PortableMath.Exp(PortableMath.Log(hazard / Ln2) / shape)
         );
+
+    public static Distribution Resample(string description, IReadOnlyList<double> values) =>
+        new(description, random => values[random.Below(values.Count)])
+        {
+            Categories = new Categories(values.Select(value => (value, 1.0))),
+        };
+
+    public static Distribution Discrete(double[] values, double[] weights)
+    {
+        var description = InProportion([.. values.Select(value => Invariant($"{value:G6}"))], weights);
+        return new Distribution(description, random => values[random.Choose(weights)])
+        {
+            Categories = new Categories(values.Zip(weights)),
+        };
+    }
+
+    public static Distribution Even(double[] values) => Discrete(values, [.. values.Select(_ => 1.0)]);
 
     public static Distribution Mixture(Distribution[] parts, double[] weights) =>
         new(InProportion([.. parts.Select(part => part.Description)], weights), random =>
@@ -41,6 +68,12 @@ internal sealed record Distribution(string Description, Func<RandomStream, doubl
         );
 
     public Distribution Logarithm() => new($"log of {Description}", random => PortableMath.Log(Draw(random)));
+
+    private static Distribution OfTimes(string description, Func<double, double> timeAtCumulativeHazard) =>
+        new(description, random => timeAtCumulativeHazard(random.Exponential()))
+        {
+            TimeAtCumulativeHazard = timeAtCumulativeHazard,
+        };
 
     private static string InProportion(string[] parts, double[] weights) =>
         string.Join(

@@ -24,6 +24,9 @@ internal sealed class RandomStream(ulong state)
     /// <summary>Strictly between 0 and 1.</summary>
     public double Uniform() => ((NextBits() >> 12) + 0.5) / (1UL << 52);
 
+    /// <summary>Exponential with mean 1.</summary>
+    public double Exponential() => -PortableMath.Log(Uniform());
+
     public int Below(int count) => (int)(Uniform() * count);
 
     /// <summary>An index, with chances in proportion to the weights. At least one must be positive.</summary>

@@ -9,10 +9,10 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions) : IStudy
 
     public PlanPerformance Run(MonteCarlo monteCarlo)
     {
-        if (assumptions.Patients > DefaultAssumptions.MaxPatients)
+        if (assumptions.Patients > Assumptions.MaxPatients)
         {
             throw new UnusableInputException(
-                $"a simulated trial has at most {DefaultAssumptions.MaxPatients} patients; "
+                $"a simulated trial has at most {Assumptions.MaxPatients} patients; "
                     + "give fewer 'patients' in a file of assumptions"
             );
         }
@@ -29,6 +29,7 @@ internal sealed class PlanStudy(Plan plan, Assumptions assumptions) : IStudy
             assumptions.Patients,
             plan.AnalysisCount,
             nulls.Average(trial => trial.Looks) / plan.Endpoints.Count,
+            nulls.Average(trial => trial.Days),
             thresholds,
             warnings.Bias.FurthestFromHalf(),
             [.. warnings.Of(nulls, thresholds)]

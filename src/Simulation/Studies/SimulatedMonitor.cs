@@ -3,7 +3,13 @@ namespace TrialMonitor.Simulation;
 /// <summary>Feeds each of a generator's trials to a fold of its own, and closes it.</summary>
 internal sealed class SimulatedMonitor(Plan plan, Assumptions assumptions, TrialGenerator generator)
 {
-    private static readonly FoldOptions Options = new() { Describe = false, CronFollowsEvents = true };
+    private static readonly FoldOptions Options = new()
+    {
+        Detail = ResultDetail.DecisionsOnly,
+        CronFollowsEvents = true,
+    };
+
+    private readonly EventCalendar calendar = new(plan, assumptions);
 
     /// <summary>Picks the analyses whose alerts count. By default all do.</summary>
     public Func<AnalysisKey, bool> Counts { get; init; } = _ => true;
@@ -13,9 +19,9 @@ internal sealed class SimulatedMonitor(Plan plan, Assumptions assumptions, Trial
 
     public MonitoredTrial Run(RandomStream random)
     {
-        var trial = new MonitoredTrial(assumptions.Start);
+        var trial = new MonitoredTrial(assumptions.Start, Counts);
         var fold = new TrialFold(plan, finding => Record(finding, trial), Options);
-        foreach (var trialEvent in generator.Events(generator.Patients(random).Select(trial.Enrol)))
+        foreach (var trialEvent in calendar.Events(generator.Patients(random).Select(trial.Enrol)))
             fold.Apply(trialEvent);
         fold.Look(new LookRequest(Trigger.Close));
         return trial;
@@ -30,7 +36,7 @@ internal sealed class SimulatedMonitor(Plan plan, Assumptions assumptions, Trial
                 if (look.Trigger == Trigger.Close)
                     OnFinalLook?.Invoke(look);
                 break;
-            case Alert { State: AlertState.Firing } alert when Counts(alert.Analysis.Key):
+            case Alert alert:
                 trial.Add(alert);
                 break;
             case Rejection rejection:

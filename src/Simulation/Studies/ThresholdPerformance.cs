@@ -8,18 +8,24 @@ internal sealed record ThresholdPerformance(string Name, Rule Rule, double Alpha
     /// <summary>Trials with heterogeneity in which an analysis that it touches alerted.</summary>
     public SimulatedRate? Power { get; init; }
 
-    /// <summary>Over those trials, the patients with the outcome at the first such alert.</summary>
+    /// <summary>For a spending rule, the power in the same trials of a single test at the planned size.</summary>
+    public SimulatedRate? FinalTestPower { get; init; }
+
+    /// <summary>The patients with the outcome at the first alert that counts as power.</summary>
     public QuantitySummary? PatientsAtAlert { get; init; }
+
+    /// <summary>Likewise the events, where that alert was on a time-to-event endpoint.</summary>
+    public QuantitySummary? EventsAtAlert { get; init; }
 
     /// <summary>Likewise, the days since enrolment opened.</summary>
     public QuantitySummary? DaysToAlert { get; init; }
 
-    /// <summary>The patients at each false alarm, ascending, for plots.</summary>
+    /// <summary>When each false alarm came, for plots.</summary>
     [JsonIgnore]
-    public IReadOnlyList<int> FalseAlarmsAt { get; init; } = [];
+    public IReadOnlyList<TrialMoment> FalseAlarmsAt { get; init; } = [];
 
     [JsonIgnore]
-    public IReadOnlyList<int> DetectionsAt { get; init; } = [];
+    public IReadOnlyList<TrialMoment> DetectionsAt { get; init; } = [];
 
     /// <param name="nulls">The trials without heterogeneity.</param>
     /// <param name="alternatives">The trials with it, if any was assumed.</param>
@@ -28,16 +34,21 @@ internal sealed record ThresholdPerformance(string Name, Rule Rule, double Alpha
         var falseAlarms = FirstAlerts(threshold, nulls);
         var detections = FirstAlerts(threshold, alternatives);
         var falseAlarmRate = SimulatedRate.Of(nulls, Alerted);
+        var hasFinalTest = alternatives.Length > 0 && threshold.Rule == Rule.Spending;
+        var events = detections.Select(moment => (double?)moment.Events).OfType<double>();
         return new ThresholdPerformance(threshold.Name, threshold.Rule, threshold.Alpha, falseAlarmRate)
         {
             Power = alternatives.Length > 0 ? SimulatedRate.Of(alternatives, Alerted) : null,
+            FinalTestPower = hasFinalTest ? SimulatedRate.Of(alternatives, PassesFinalTest) : null,
             PatientsAtAlert = QuantitySummary.Of(detections.Select(moment => (double)moment.Patients)),
+            EventsAtAlert = QuantitySummary.Of(events),
             DaysToAlert = QuantitySummary.Of(detections.Select(moment => moment.Day)),
-            FalseAlarmsAt = [.. falseAlarms.Select(moment => moment.Patients).Order()],
-            DetectionsAt = [.. detections.Select(moment => moment.Patients).Order()],
+            FalseAlarmsAt = falseAlarms,
+            DetectionsAt = detections,
         };
 
         bool Alerted(MonitoredTrial trial) => trial.FirstAlert(threshold) is not null;
+        bool PassesFinalTest(MonitoredTrial trial) => trial.FinalTestCrosses(threshold);
     }
 
     private static List<TrialMoment> FirstAlerts(Threshold threshold, MonitoredTrial[] trials) =>

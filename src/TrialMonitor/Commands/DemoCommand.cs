@@ -11,25 +11,35 @@ namespace TrialMonitor.Commands;
 
 internal static class DemoCommand
 {
+    private const string Diabetes = "diabetes";
+    private const string Cancer = "cancer";
+
     private static readonly TimeSpan PlayingTime = TimeSpan.FromMinutes(1);
 
     public static Command Create(Terminal terminal)
     {
         var exit = new Option<bool>("--exit") { Description = "Play without pauses, and stop when the trial ends." };
+        var trial = new Option<string>("--trial")
+        {
+            Description = "Diabetes has a continuous endpoint. Cancer has survival and response.",
+            DefaultValueFactory = _ => Diabetes,
+        }.AcceptOnlyFromAmong(Diabetes, Cancer);
         var command = new Command(
             "demo",
             "Plays a simulated trial through the real service, with nothing else installed."
         )
         {
+            trial,
             exit,
         };
         command.SetAction(
             async (parsed, cancellation) =>
             {
+                var example = parsed.GetValue(trial) == Cancer ? CancerTrial.Generate() : DiabetesTrial.Generate();
                 var folder = Directory.CreateTempSubdirectory("trialmonitor-demo-");
                 try
                 {
-                    return await RunAsync(terminal, folder.FullName, parsed.GetValue(exit), cancellation);
+                    return await RunAsync(terminal, example, folder.FullName, parsed.GetValue(exit), cancellation);
                 }
                 finally
                 {
@@ -37,17 +47,24 @@ internal static class DemoCommand
                 }
             }
         );
-        return command.WithExamples("demo", "demo --exit");
+        return command.WithExamples("demo", "demo --trial cancer", "demo --exit");
     }
 
-    private static async Task<int> RunAsync(Terminal terminal, string folder, bool exit, CancellationToken cancellation)
+    private static async Task<int> RunAsync(
+        Terminal terminal,
+        ExampleTrial example,
+        string folder,
+        bool exit,
+        CancellationToken cancellation
+    )
     {
         using var broker = new DemoBroker();
-        await using var service = await ServiceHost.StartAsync(Setup(folder, broker, terminal.Error), cancellation);
-        var trial = service.Store.Trials.Register(ExampleTrial.Plan.Trial);
+        var setup = Setup(example, folder, broker, terminal.Error);
+        await using var service = await ServiceHost.StartAsync(setup, cancellation);
+        var trial = service.Store.Trials.Register(example.Plan.Trial);
         terminal.Out.WriteLine(
             $"Trial {trial.Name} is simulated. "
-                + $"Its {ExampleTrial.Events.Count:N0} events pass through Kafka to the real monitor."
+                + $"Its {example.Events.Count:N0} events pass through Kafka to the real monitor."
         );
         if (!exit)
         {
@@ -68,7 +85,7 @@ internal static class DemoCommand
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stopping);
         try
         {
-            var playback = new Playback(service.Store, trial, broker, terminal.Out);
+            var playback = new Playback(service.Store, trial, example.Events, broker, terminal.Out);
             await playback.PlayAsync(exit ? TimeSpan.Zero : PlayingTime, stop.Token);
             var afterwards = exit ? "" : " Its pages stay up until you press Ctrl+C, and then its data are deleted.";
             terminal.Out.WriteLine($"\nThe trial has ended.{afterwards}");
@@ -83,10 +100,10 @@ internal static class DemoCommand
         return await service.WaitAsync(stop.Token);
     }
 
-    private static ServiceSetup Setup(string folder, DemoBroker broker, TextWriter log)
+    private static ServiceSetup Setup(ExampleTrial example, string folder, DemoBroker broker, TextWriter log)
     {
         var plan = Path.Combine(folder, "plan.yaml");
-        File.WriteAllText(plan, ExampleTrial.Plan.Text);
+        File.WriteAllText(plan, example.Plan.Text);
         (string Key, string? Value)[] settings =
         [
             ("Plans", plan),

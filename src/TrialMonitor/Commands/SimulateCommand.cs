@@ -61,6 +61,7 @@ internal sealed class SimulateCommand(Terminal terminal)
         return command.WithExamples(
             "simulate --plan examples/plan.yaml",
             "simulate --plan examples/plan.yaml --assume examples/assumptions.yaml --report simulation.html",
+            "simulate --plan examples/cancer/plan.yaml --assume examples/cancer/assumptions.yaml",
             "simulate --scenario A3 --trials 200"
         );
     }

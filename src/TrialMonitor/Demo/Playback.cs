@@ -1,13 +1,18 @@
 using System.Diagnostics;
 using TrialMonitor.Ingest;
 using TrialMonitor.Output;
-using TrialMonitor.Simulation;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Demo;
 
-/// <summary>Publishes the example trial's events, and prints the looks and alerts that the service records.</summary>
-internal sealed class Playback(Store store, Trial trial, DemoBroker broker, TextWriter output)
+/// <summary>Publishes an example trial's events, and prints the looks and alerts that the service records.</summary>
+internal sealed class Playback(
+    Store store,
+    Trial trial,
+    IReadOnlyList<TrialEvent> events,
+    DemoBroker broker,
+    TextWriter output
+)
 {
     private static readonly TimeSpan PollPeriod = TimeSpan.FromMilliseconds(100);
 
@@ -40,15 +45,15 @@ internal sealed class Playback(Store store, Trial trial, DemoBroker broker, Text
     }
 
     private bool HasFoldedEveryEvent() =>
-        store.Folds.Accrual(trial) is { } counts && counts.Accepted + counts.Rejected == ExampleTrial.Events.Count;
+        store.Folds.Accrual(trial) is { } counts && counts.Accepted + counts.Rejected == events.Count;
 
     /// <summary>All share one key, and so one partition. They arrive in order, and the story never changes.</summary>
     private IEnumerable<(string? Key, byte[] Json)> Paced(TimeSpan duration, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        foreach (var (index, trialEvent) in ExampleTrial.Events.Index())
+        foreach (var (index, trialEvent) in events.Index())
         {
-            var wait = duration * index / ExampleTrial.Events.Count - clock.Elapsed;
+            var wait = duration * index / events.Count - clock.Elapsed;
             if (wait > TimeSpan.Zero)
                 cancellation.WaitHandle.WaitOne(wait);
             yield return (trial.Name, EventJson.Write(trialEvent));

@@ -8,6 +8,7 @@ internal sealed class OutcomeGrid
     private const long MostSteps = 999_999_999_999_999_999;
 
     private readonly (string Label, double Value)[] listed;
+    private readonly bool hasRange;
     private readonly decimal step;
     private readonly double stepsPerUnit;
     private readonly long lowest;
@@ -16,6 +17,7 @@ internal sealed class OutcomeGrid
     public OutcomeGrid(Endpoint endpoint)
     {
         listed = [.. endpoint.Values.Select(value => (value.Label, (double)value.Value))];
+        hasRange = endpoint.Range is not null;
         step = new decimal(1, 0, 0, isNegative: false, (byte)endpoint.Decimals);
         stepsPerUnit = (long)(1 / step);
 
@@ -37,6 +39,27 @@ internal sealed class OutcomeGrid
     public double Step => ValueOf(1);
     public double Lowest => listed.Length > 0 ? listed.Min(value => value.Value) : ValueOf(lowest);
     public double Highest => listed.Length > 0 ? listed.Max(value => value.Value) : ValueOf(highest);
+
+    /// <summary>The lower value of a binary outcome: the lowest that the plan allows, or else 0.</summary>
+    public double NoEventValue => IsBounded ? Lowest : 0;
+
+    /// <summary>The higher value of a binary outcome: the highest that the plan allows, or else 1.</summary>
+    public double EventValue => IsBounded ? Highest : 1;
+
+    /// <summary>Wide enough that rounding leaves many values, and narrow enough to stay within 18 digits.</summary>
+    public double UsableSpread => Math.Min(Math.Max(1, 10 * Step), Highest / 1000);
+
+    private bool IsBounded => hasRange || listed.Length > 0;
+
+    public Distribution Binary(double risk) => Distribution.Discrete([NoEventValue, EventValue], [1 - risk, risk]);
+
+    /// <summary>Each listed value equally often; null if the plan lists none.</summary>
+    public Distribution? OverListedValues() =>
+        listed.Length > 0 ? Distribution.Even([.. listed.Select(value => value.Value)]) : null;
+
+    /// <summary>Normal, with the range as its middle six standard deviations; null if the plan gives none.</summary>
+    public Distribution? OverRange() =>
+        hasRange ? Distribution.Normal((Lowest + Highest) / 2, (Highest - Lowest) / 6) : null;
 
     public Measurement Record(double outcome)
     {

@@ -1,18 +1,15 @@
 namespace TrialMonitor.Simulation;
 
-/// <summary>Decides each new patient's strata and arm in one trial, adapting to the outcomes it is shown.</summary>
+/// <summary>Decides each new patient's strata and arm in one trial, adapting to the results so far.</summary>
 internal sealed class Recruitment(Plan plan, Assumptions assumptions, RandomStream random)
 {
-    private readonly BalancingUrn[] strataUrns =
-    [
-        .. plan.Subgroups.Select(subgroup => new BalancingUrn(subgroup.Strata.Count)),
-    ];
+    private readonly BalancingUrn[] strataUrns = [.. assumptions.Factors.Select(f => new BalancingUrn(f.Strata.Count))];
     private readonly Dictionary<ulong, BalancingUrn> armUrns = [];
-    private readonly InterimData? forAllocation = assumptions.ResponseAdaptive is { } a
-        ? new(plan, a.Endpoint, a.Within)
+    private readonly InterimData? forAllocation = assumptions.ResponseAdaptive is { } adaptive
+        ? InterimData.For(plan, assumptions, adaptive.Endpoint, adaptive.Within)
         : null;
-    private readonly InterimData? forEnrichment = assumptions.Enrichment is { } e
-        ? new(plan, e.Endpoint, e.Subgroup)
+    private readonly InterimData? forEnrichment = assumptions.Enrichment is { } closure
+        ? InterimData.For(plan, assumptions, closure.Endpoint, closure.Subgroup)
         : null;
     private readonly double[] armWeights = new double[plan.Treatments.Count + 1];
     private double[][]? chancesBetter;
@@ -20,14 +17,16 @@ internal sealed class Recruitment(Plan plan, Assumptions assumptions, RandomStre
     private int enrolled;
     private int stage;
 
-    public void Observe(SimulatedPatient patient)
+    public void Follow(SimulatedPatient patient)
     {
-        forAllocation?.Add(patient);
-        forEnrichment?.Add(patient);
+        forAllocation?.Follow(patient);
+        forEnrichment?.Follow(patient);
     }
 
     public (int[] Strata, int Arm) Enrol(DateTimeOffset time)
     {
+        forAllocation?.AdvanceTo(time);
+        forEnrichment?.AdvanceTo(time);
         Adapt();
         enrolled++;
         var strata = new int[strataUrns.Length];
@@ -98,7 +97,7 @@ internal sealed class Recruitment(Plan plan, Assumptions assumptions, RandomStre
         // The radix is odd, so that no subgroup is shifted out of the key when there are very many.
         var combination = 0UL;
         for (var s = 0; s < strata.Length; s++)
-            combination = combination * (ulong)(plan.Subgroups[s].Strata.Count | 1) + (ulong)strata[s];
+            combination = combination * (ulong)(assumptions.Factors[s].Strata.Count | 1) + (ulong)strata[s];
         if (!armUrns.TryGetValue(combination, out var urn))
         {
             urn = new BalancingUrn(armWeights.Length);
