@@ -29,6 +29,8 @@ schedule:
   every_patients: 50           # counts patients who have the outcome
   min_per_cell: 10             # a stratum joins the looks once both its arms have this many
 
+statistic: weighted            # large strata count for more, so a small one cannot drown them
+
 # One endpoint, two subgroups and two treatments make four analyses, which share each controlled alpha.
 multiplicity: bonferroni
 
