@@ -78,15 +78,15 @@ public sealed class BoundaryTests(ITestOutputHelper output)
         var looks = Designs[name];
         var boundary = new SpendingBoundary();
         var paths = new ForwardPaths(looks.Length > 100 ? 30_000 : 100_000);
-        var earlier = new List<NullStratum[]>();
+        var allowance = new AdaptationAllowance();
         var offered = 0.0;
         var expected = 0.0;
         foreach (var (strata, cumulativeAlpha) in looks)
         {
             var look = new CellSizeLook(strata);
-            expected += (cumulativeAlpha - offered) / AdaptationAllowance.For(look, earlier);
+            expected += (cumulativeAlpha - offered) / allowance.For(look);
             offered = cumulativeAlpha;
-            earlier.Add(look.Strata);
+            allowance.Record(look);
             paths.Look(strata, boundary.Next(strata, cumulativeAlpha));
             Assert.Equal(expected, paths.Crossed, tolerance: 3 * Math.Sqrt(expected / paths.Count) + 2.0 / paths.Count);
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IncrementalStats;
 
 /// <summary>
@@ -55,6 +57,7 @@ internal sealed class Block : IBlock
 
     public long Removals(Arm arm) => _arms[(int)arm].Removals;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsTouched(int slot) => slot >= FoldedSlots || _slots[slot].Count != _slots[slot].Folded;
 
     public int? Find(Arm arm, long value) =>
@@ -118,9 +121,15 @@ internal sealed class Block : IBlock
         if (SlotPairs > DistinctPairs)
             Compact();
         Differences.Resize(store ? (int)DistinctPairs : 0);
-        SignSums = new long[lanes][];
-        for (var other = 0; other < lanes; other++)
-            SignSums[other] = new long[SlotCount];
+        if (SignSums.Length != lanes)
+            SignSums = new long[lanes][];
+        for (var lane = 0; lane < lanes; lane++)
+        {
+            if (SignSums[lane]?.Length == SlotCount)
+                Array.Clear(SignSums[lane]);
+            else
+                SignSums[lane] = new long[SlotCount];
+        }
     }
 
     public void MakeRoomForNewSlots()
@@ -183,8 +192,9 @@ internal sealed class Block : IBlock
 
     private int SlotFor(ArmState state, long value)
     {
-        if (!state.SlotOf.TryAdd(value, SlotCount))
-            return state.SlotOf[value];
+        if (state.SlotOf.TryGetValue(value, out var known))
+            return known;
+        state.SlotOf.Add(value, SlotCount);
         if (SlotCount == _slots.Length)
             Array.Resize(ref _slots, Math.Max(8, 2 * SlotCount));
         _slots[SlotCount].Value = value;

@@ -5,11 +5,16 @@ namespace IncrementalStats;
 /// </summary>
 internal sealed class Cell(long[] values, int[] counts)
 {
+    private Moments? _plainMoments;
+
     public long[] Values => values;
 
     public int[] Counts => counts;
 
     public int Patients { get; } = counts.Sum();
+
+    /// <summary>Kept because a look needs them three times.</summary>
+    public Moments PlainMoments => _plainMoments ??= Moments.Compute(this, Scale.Additive);
 
     public static Cell Of(Slot[] slots, int[] ascending)
     {

@@ -3,12 +3,14 @@ namespace IncrementalStats;
 /// <summary>
 /// A cell's mean and variance. The mean is kept as an integer plus a remainder, so that 18-digit outcomes lose nothing.
 /// </summary>
-internal readonly record struct Moments(long Origin, double Offset, double Variance, int Patients)
+internal sealed record Moments(long Origin, double Offset, double Variance, int Patients)
 {
     public double VarianceOfMean => Variance / Patients;
 
     /// <summary>On the ratio scale, the moments of the logarithms.</summary>
-    public static Moments Of(Cell cell, Scale scale)
+    public static Moments Of(Cell cell, Scale scale) => scale == Scale.Ratio ? Compute(cell, scale) : cell.PlainMoments;
+
+    public static Moments Compute(Cell cell, Scale scale)
     {
         var values = cell.Values;
         var counts = cell.Counts;

@@ -14,12 +14,10 @@ internal sealed class LookHistory
     /// <summary>Below this, the increment serves as the level, which is always valid.</summary>
     private const double SmallestSolved = 1e-100;
 
+    /// <summary>The looks that had a level above 0.</summary>
     private readonly List<PastLook> _looks = [];
     private readonly RadialRecursion _recursion = new();
     private int _looksInRecursion;
-
-    /// <summary>The looks that had a level above 0.</summary>
-    public IReadOnlyList<PastLook> Looks => _looks;
 
     public double Spent { get; private set; }
 

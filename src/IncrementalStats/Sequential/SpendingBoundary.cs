@@ -9,6 +9,7 @@ namespace IncrementalStats;
 public sealed class SpendingBoundary
 {
     private readonly LookHistory _history = new();
+    private readonly AdaptationAllowance _allowance = new();
 
     /// <summary>
     /// Whether looks after the hundredth get their levels from a close approximation, whose cost does not grow with the
@@ -35,7 +36,7 @@ public sealed class SpendingBoundary
             return 0;
         var level = _history.Level(look, increment, cumulativeAlpha, ApproximatesLateLooks);
         Withheld += cumulativeAlpha - _history.Spent - increment;
-        _history.Record(look, cumulativeAlpha, level);
+        Record(look, cumulativeAlpha, level);
         return level;
     }
 
@@ -52,22 +53,21 @@ public sealed class SpendingBoundary
         var look = Validate(strata, cumulativeAlpha);
         if (level > 0 && cumulativeAlpha > _history.Spent)
             Withheld += cumulativeAlpha - _history.Spent - Increment(look, cumulativeAlpha);
-        _history.Record(look, cumulativeAlpha, level);
+        Record(look, cumulativeAlpha, level);
     }
 
     /// <summary>The alpha that a look may spend, after the allowance.</summary>
     private double Increment(NullLook look, double cumulativeAlpha) =>
-        (cumulativeAlpha - _history.Spent) / AdaptationAllowance.For(look, EarlierStrata());
+        (cumulativeAlpha - _history.Spent) / _allowance.For(look);
 
-    /// <summary>
-    /// The looks at which a stall may have begun. When approximating, at most a hundred, evenly spaced.
-    /// </summary>
-    private IEnumerable<NullStratum[]> EarlierStrata()
+    private void Record(NullLook look, double cumulativeAlpha, double level)
     {
-        var looks = _history.Looks;
-        var stride = ApproximatesLateLooks ? 1 + (looks.Count - 1) / LookHistory.SimulatedLooks : 1;
-        for (var i = 0; i < looks.Count; i += stride)
-            yield return looks[i].Look.Strata;
+        _history.Record(look, cumulativeAlpha, level);
+        if (level == 0)
+            return;
+        _allowance.Record(look);
+        if (ApproximatesLateLooks)
+            _allowance.KeepAtMost(LookHistory.SimulatedLooks);
     }
 
     private static CellSizeLook Validate(IReadOnlyList<StratumInformation> strata, double cumulativeAlpha)

@@ -1,4 +1,4 @@
-using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Integration;
 
 namespace IncrementalStats;
@@ -21,7 +21,18 @@ internal sealed class UncrossedChance
     private const double PanelWidth = 5;
     private const double Cutoff = 5.5;
 
+    private const int BellStepsPerSpread = 256;
+
+    /// <summary>The standard normal density, tabled because a look needs it thousands of times.</summary>
+    private static readonly double[] Bell =
+    [
+        .. Enumerable
+            .Range(0, (int)(Cutoff * BellStepsPerSpread) + 1)
+            .Select(step => Normal.PDF(0, 1, (double)step / BellStepsPerSpread)),
+    ];
+
     private readonly double _correlation;
+    private readonly double _panelsPerSpread;
 
     /// <summary>
     /// Places along the direction at the look before, ascending and in spreads, with the weight of each.
@@ -53,6 +64,7 @@ internal sealed class UncrossedChance
 
         var finest = Math.Min(Spread, before?.Spread ?? 1);
         var panels = (int)Math.Ceiling(length / (PanelWidth * finest));
+        _panelsPerSpread = panels == 0 ? 0 : panels * Spread / length;
         _places = new double[panels * Quadrature.Length];
         _weights = new double[_places.Length];
         for (var i = 0; i < _places.Length; i++)
@@ -61,7 +73,7 @@ internal sealed class UncrossedChance
             var along = (i / Quadrature.Length + position) * length / panels;
             var radius = Math.Max(0, Math.Sqrt(along * along + sideways) - shift);
             _places[i] = along / Spread;
-            _weights[i] = weight * length / (panels * Spread) * Constants.InvSqrt2Pi * (before?.At(radius) ?? 1);
+            _weights[i] = weight * length / (panels * Spread) * (before?.At(radius) ?? 1);
         }
     }
 
@@ -82,12 +94,14 @@ internal sealed class UncrossedChance
 
     private double Around(double centre)
     {
-        var found = _places.AsSpan().BinarySearch(centre - Cutoff);
+        var firstPanel = (int)Math.Max(0, (centre - Cutoff) * _panelsPerSpread);
         var sum = 0.0;
-        for (var i = found < 0 ? ~found : found; i < _places.Length && _places[i] < centre + Cutoff; i++)
+        for (var i = firstPanel * Quadrature.Length; i < _places.Length && _places[i] < centre + Cutoff; i++)
         {
-            var distance = _places[i] - centre;
-            sum += _weights[i] * Math.Exp(-0.5 * distance * distance);
+            var position = Math.Abs(_places[i] - centre) * BellStepsPerSpread;
+            var step = (int)position;
+            if (step < Bell.Length - 1)
+                sum += _weights[i] * (Bell[step] + (position - step) * (Bell[step + 1] - Bell[step]));
         }
         return sum;
     }
