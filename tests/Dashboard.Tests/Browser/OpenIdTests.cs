@@ -1,3 +1,5 @@
+using System.Net;
+
 namespace TrialMonitor.Tests;
 
 public class OpenIdTests(Chromium chromium)
@@ -69,6 +71,58 @@ public class OpenIdTests(Chromium chromium)
             "/sign-in?problem=provider",
             (await new Reader(() => service.Url).Get("/sign-in/openid")).Location
         );
+    }
+
+    [Theory]
+    [InlineData("client_secret_basic", false, 0)]
+    [InlineData("client_secret_basic", true, 0)]
+    [InlineData("client_secret_basic client_secret_post", false, 1)]
+    [InlineData(null, false, 1)]
+    public async Task An_issuer_may_take_the_secret_only_in_the_header(string? offers, bool pushed, int refusals)
+    {
+        await using var issuer = await Issuer.StartAsync();
+        issuer.Groups = ["board"];
+        issuer.Offers = offers?.Split(' ');
+        issuer.Takes = "client_secret_basic";
+        issuer.TakesPushedRequests = pushed;
+        await using var service = await Trial.ServeAsync(0, Settings(issuer.Url));
+
+        var shown = await new Reader(() => service.Url).Follow("/sign-in/openid");
+
+        Assert.Contains("chair@example.org · board member", shown.Text);
+        Assert.Equal(refusals, issuer.Refusals);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_sign_in_that_the_issuer_refuses_is_a_page_and_the_log_has_the_cause(bool pushed)
+    {
+        await using var issuer = await Issuer.StartAsync();
+        issuer.Takes = "private_key_jwt";
+        issuer.TakesPushedRequests = pushed;
+        await using var service = await Trial.ServeAsync(0, Settings(issuer.Url));
+
+        var shown = await new Reader(() => service.Url).Follow("/sign-in/openid");
+
+        Assert.Contains("sign-in did not succeed", shown.Text);
+        Assert.Contains("invalid_client", service.Log);
+        Assert.DoesNotContain(Issuer.ClientSecret, service.Log);
+    }
+
+    [Fact]
+    public async Task Refused_sign_ins_past_the_limit_are_still_a_page()
+    {
+        await using var issuer = await Issuer.StartAsync();
+        await using var service = await Trial.ServeAsync(0, [.. Settings(issuer.Url), ("MaxFailedAuthentications", "1")]);
+        var reader = new Reader(() => service.Url);
+
+        await Eventually.True(async () =>
+        {
+            var shown = await reader.Follow("/sign-in/openid");
+            Assert.StartsWith("<!DOCTYPE html>", shown.Html);
+            return shown.Status == HttpStatusCode.TooManyRequests;
+        });
     }
 
     [Theory]

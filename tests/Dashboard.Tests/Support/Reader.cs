@@ -24,6 +24,13 @@ internal sealed partial class Reader(Func<Uri> service)
     public Task<Shown> Get(string path, params (string Name, string Value)[] headers) =>
         Send(HttpMethod.Get, path, null, headers);
 
+    /// <summary>Gets a page, and then whatever it redirects to.</summary>
+    public async Task<Shown> Follow(string path)
+    {
+        var shown = await Get(path);
+        return shown.Location is { } next ? await Follow(next) : shown;
+    }
+
     /// <summary>Sends a form with the anti-forgery field that a page of the site would have given.</summary>
     public async Task<Shown> Post(string path, params (string Name, string Value)[] fields) =>
         await PostAsIs(

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.Http;
@@ -23,6 +24,7 @@ internal static class OpenId
             options.Authority = authority.OriginalString;
             options.ClientId = settings.ClientId;
             options.ClientSecret = settings.ClientSecret;
+            options.BackchannelHttpHandler = new ClientSecretHandler(options);
             options.RequireHttpsMetadata = !authority.IsLoopback;
             options.CallbackPath = CallbackPath;
             options.MapInboundClaims = false;
@@ -55,8 +57,9 @@ internal static class OpenId
             await context.ChallengeAsync(OpenIdConnectDefaults.AuthenticationScheme, afterwards);
             return TypedResults.Empty;
         }
-        catch (InvalidOperationException error)
+        catch (Exception error) when (error is not DbException && !context.RequestAborted.IsCancellationRequested)
         {
+            // A provider can be unreachable, refuse the request or answer nonsense, each with its own exception.
             log.LogWarning("The identity provider cannot be used: {Cause}", error.GetBaseException().Message);
             return TypedResults.Redirect(SignInPages.Path + "?problem=provider");
         }

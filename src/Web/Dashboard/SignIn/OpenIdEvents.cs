@@ -2,6 +2,7 @@ using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Logging;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Web;
@@ -12,7 +13,8 @@ internal sealed class OpenIdEvents(
     PublicAddress address,
     Store store,
     SessionStore sessions,
-    FailedAuthentications failures
+    FailedAuthentications failures,
+    ILogger<OpenIdEvents> log
 ) : OpenIdConnectEvents
 {
     public override Task RedirectToIdentityProvider(RedirectContext context)
@@ -49,6 +51,7 @@ internal sealed class OpenIdEvents(
     {
         context.HandleResponse();
         Refuse(context.HttpContext, "provider");
+        log.LogWarning("A sign-in through the identity provider failed: {Cause}", context.Failure?.Message);
         return Task.CompletedTask;
     }
 
