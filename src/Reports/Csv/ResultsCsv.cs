@@ -1,13 +1,10 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace TrialMonitor.Reports;
 
-/// <summary>One table of every look's results, at full precision and safe to open in a spreadsheet.</summary>
-internal sealed partial class ResultsCsv
+/// <summary>One table of every look's results, at full precision.</summary>
+/// <remarks>Programs may read columns by position, so a new column goes after the others.</remarks>
+internal sealed class ResultsCsv
 {
     private const string KeyColumns = "trial,endpoint,subgroup,treatment,look,cutoff";
-    private const string CheckColumns = "threshold,rule,threshold_p,level,crossed,alpha_spent";
 
     private readonly Func<Look, Analysis, IEnumerable<object?[]>> rows;
 
@@ -15,30 +12,11 @@ internal sealed partial class ResultsCsv
     {
         Name = name;
         Holds = holds;
-        Header = $"\uFEFF{KeyColumns},{columns}\r\n";
+        Header = $"\uFEFF{KeyColumns},{columns},void\r\n";
         this.rows = rows;
     }
 
-    public static IReadOnlyList<ResultsCsv> All { get; } =
-    [
-        new(
-            "looks",
-            "each analysis against each threshold",
-            $"trigger,plan_hash,status,patients,uh,p,p_small_sample,{CheckColumns}",
-            Checks
-        ),
-        new(
-            "strata",
-            "cell sizes and effects",
-            "stratum,included,treated,control,shift,shift_lower,shift_upper,mean_difference,mean_lower,mean_upper",
-            Strata
-        ),
-        new("pairs", "U for each pair of strata", "first,second,u,se,p,p_holm", (_, analysis) =>
-            (analysis.Pairs ?? []).Select(pair =>
-                new object?[] { pair.First, pair.Second, pair.U, pair.Se, pair.P, pair.PHolm }
-            )
-        ),
-    ];
+    public static IReadOnlyList<ResultsCsv> All { get; } = [Looks(), Strata(), Pairs(), Categories(), Survival()];
 
     public string Name { get; }
 
@@ -47,77 +25,156 @@ internal sealed partial class ResultsCsv
     /// <summary>Starts with a byte-order mark, without which Excel misreads UTF-8.</summary>
     public string Header { get; }
 
-    public string Lines(Look look) =>
+    public string Lines(Look look, bool isVoid = false) =>
         string.Concat(
             from analysis in look.Analyses
             from row in rows(look, analysis)
-            let key = new object?[]
-            {
-                look.Trial,
-                look.Endpoint,
-                analysis.Subgroup,
-                analysis.Treatment,
-                look.Number,
-                look.Cutoff,
-            }
-            select string.Join(',', key.Concat(row).Select(Cell)) + "\r\n"
+            select CsvLine.Of([.. Key(look, analysis), .. row, isVoid])
         );
 
-    private static IEnumerable<object?[]> Checks(Look look, Analysis analysis) =>
-        (analysis.Thresholds ?? [])
-            .DefaultIfEmpty()
-            .Select(check =>
-                new object?[]
-                {
-                    JsonFormat.Name(look.Trigger),
-                    look.PlanHash,
-                    JsonFormat.Name(analysis.Status),
-                    analysis.Patients,
-                    analysis.Uh,
-                    analysis.P,
-                    analysis.PSmallSample,
-                    check?.Name,
-                    check is null ? null : JsonFormat.Name(check.Rule),
-                    check?.P,
-                    check?.Level,
-                    check?.Crossed,
-                    check?.AlphaSpent,
-                }
-            );
+    private static object?[] Key(Look look, Analysis analysis) =>
+        [look.Trial, look.Endpoint, analysis.Subgroup, analysis.Treatment, look.Number, look.Cutoff];
 
-    private static IEnumerable<object?[]> Strata(Look look, Analysis analysis) =>
-        analysis
-            .Strata.Select(s =>
-                new object?[]
-                {
-                    s.Name,
-                    true,
-                    s.Treated,
-                    s.Control,
-                    s.Shift?.Value,
-                    s.Shift?.Lower,
-                    s.Shift?.Upper,
-                    s.MeanDifference?.Value,
-                    s.MeanDifference?.Lower,
-                    s.MeanDifference?.Upper,
-                }
-            )
-            .Concat(
-                analysis.LeftOut.Select(s =>
-                    new object?[] { s.Name, false, s.Treated, s.Control, null, null, null, null, null, null }
-                )
-            );
+    private static ResultsCsv Looks() =>
+        Table(
+            "looks",
+            "each analysis against each threshold",
+            (look, analysis) => (analysis.Thresholds ?? []).DefaultIfEmpty().Select(check => (look, analysis, check)),
+            new()
+            {
+                ["trigger"] = row => row.look.Trigger,
+                ["plan_hash"] = row => row.look.PlanHash,
+                ["status"] = row => row.analysis.Status,
+                ["patients"] = row => row.analysis.Patients,
+                ["uh"] = row => row.analysis.Uh,
+                ["p"] = row => row.analysis.P,
+                ["p_small_sample"] = row => row.analysis.PSmallSample,
+                ["threshold"] = row => row.check?.Name,
+                ["rule"] = row => row.check?.Rule,
+                ["threshold_p"] = row => row.check?.P,
+                ["level"] = row => row.check?.Level,
+                ["crossed"] = row => row.check?.Crossed,
+                ["alpha_spent"] = row => row.check?.AlphaSpent,
+                ["alpha_withheld"] = row => row.check?.AlphaWithheld,
+                ["scale"] = row => row.analysis.Scale,
+                ["p_weighted"] = row => row.analysis.PWeighted,
+                ["q"] = row => row.analysis.Q,
+                ["events"] = row => row.analysis.Events,
+                ["unmatched"] = row => row.analysis.Unmatched,
+                ["without_block"] = row => row.analysis.WithoutBlock,
+                ["measure"] = row => row.analysis.Measure,
+                ["overall"] = row => row.analysis.Overall?.Estimate?.Value,
+                ["overall_lower"] = row => row.analysis.Overall?.Estimate?.Lower,
+                ["overall_upper"] = row => row.analysis.Overall?.Estimate?.Upper,
+            }
+        );
 
-    private static string Cell(object? value) =>
-        value switch
+    private static ResultsCsv Strata() =>
+        Table(
+            "strata",
+            "patients, events and the effect in each subgroup",
+            (_, analysis) => StrataOf(analysis),
+            new()
+            {
+                ["stratum"] = row => row.Stratum.Name,
+                ["included"] = row => row.Included,
+                ["treated"] = row => row.Stratum.Treated,
+                ["control"] = row => row.Stratum.Control,
+                ["shift"] = row => row.Stratum.Shift?.Value,
+                ["shift_lower"] = row => row.Stratum.Shift?.Lower,
+                ["shift_upper"] = row => row.Stratum.Shift?.Upper,
+                ["mean_difference"] = row => row.Stratum.MeanDifference?.Value,
+                ["mean_lower"] = row => row.Stratum.MeanDifference?.Lower,
+                ["mean_upper"] = row => row.Stratum.MeanDifference?.Upper,
+                ["measure"] = row => row.Measure,
+                ["effect"] = row => row.Stratum.Estimate?.Value,
+                ["effect_lower"] = row => row.Stratum.Estimate?.Lower,
+                ["effect_upper"] = row => row.Stratum.Estimate?.Upper,
+                ["no_effect"] = row => row.Stratum.NoEffect,
+                ["treated_events"] = row => row.Stratum.TreatedEvents,
+                ["control_events"] = row => row.Stratum.ControlEvents,
+            }
+        );
+
+    private static ResultsCsv Pairs() =>
+        Table(
+            "pairs",
+            "each pair of subgroups",
+            (_, analysis) => analysis.Pairs ?? [],
+            new()
+            {
+                ["first"] = pair => pair.First,
+                ["second"] = pair => pair.Second,
+                ["u"] = pair => pair.U,
+                ["se"] = pair => pair.Se,
+                ["p"] = pair => pair.P,
+                ["p_holm"] = pair => pair.PHolm,
+                ["z"] = pair => pair.Z,
+            }
+        );
+
+    private static ResultsCsv Categories() =>
+        Table(
+            "categories",
+            "patients at each value of a binary or ordinal outcome",
+            (_, analysis) =>
+                from stratum in analysis.Strata
+                from category in (analysis.Categories ?? []).Index()
+                select (stratum, category.Index, category.Item),
+            new()
+            {
+                ["stratum"] = row => row.stratum.Name,
+                ["value"] = row => row.Item.Value,
+                ["label"] = row => row.Item.Label,
+                ["treated"] = row => row.stratum.TreatedCounts?[row.Index],
+                ["control"] = row => row.stratum.ControlCounts?[row.Index],
+            }
+        );
+
+    private static ResultsCsv Survival() =>
+        Table(
+            "survival",
+            "the steps of each Kaplan-Meier curve, as it is drawn",
+            (_, analysis) =>
+                from stratum in analysis.Strata
+                from arm in new[] { Arm.Treated, Arm.Control }
+                let curve = arm == Arm.Treated ? stratum.TreatedCurve : stratum.ControlCurve
+                where curve is not null
+                from step in curve.Times.Zip(curve.Survival)
+                select (stratum, arm, Time: step.First, Survival: step.Second),
+            new()
+            {
+                ["stratum"] = row => row.stratum.Name,
+                ["arm"] = row => row.arm,
+                ["time"] = row => row.Time,
+                ["survival"] = row => row.Survival,
+            }
+        );
+
+    private static IEnumerable<(StratumResult Stratum, bool Included, EffectMeasure Measure)> StrataOf(
+        Analysis analysis
+    )
+    {
+        foreach (var stratum in analysis.Strata)
+            yield return (stratum, true, analysis.Measure);
+        foreach (var cells in analysis.LeftOut)
         {
-            string text => $"\"{FormulaStart().Replace(text, "'").Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
-            bool flag => flag ? "true" : "false",
-            DateTimeOffset time => Times.Iso(time),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-        };
+            var stratum = new StratumResult(cells.Name, cells.Treated, cells.Control) { NoEffect = cells.Reason };
+            yield return (stratum, false, analysis.Measure);
+        }
+    }
 
-    /// <summary>Where a spreadsheet could find a formula: at the start, or after another locale's separator.</summary>
-    [GeneratedRegex(@"(?<=^|[;\t\r\n])(?=[ ""]*[=+\-@＝＋－＠])")]
-    private static partial Regex FormulaStart();
+    private static ResultsCsv Table<TRow>(
+        string name,
+        string holds,
+        Func<Look, Analysis, IEnumerable<TRow>> rows,
+        OrderedDictionary<string, Func<TRow, object?>> columns
+    )
+    {
+        return new ResultsCsv(name, holds, string.Join(',', columns.Keys), (look, one) =>
+            rows(look, one).Select(Cells)
+        );
+
+        object?[] Cells(TRow row) => [.. columns.Values.Select(cell => cell(row))];
+    }
 }

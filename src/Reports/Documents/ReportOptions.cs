@@ -11,4 +11,10 @@ internal sealed record ReportOptions
 
     /// <summary>The plan is not one that the trial ran under.</summary>
     public bool PostHoc { get; init; }
+
+    /// <summary>What the table reader assumed or dropped, for the closed report.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>What limited the monitor when the data ended, and which looks are void.</summary>
+    public WatchState? Watch { get; init; }
 }

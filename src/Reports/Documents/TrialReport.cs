@@ -25,9 +25,17 @@ internal static class TrialReport
 
         if (options.Open)
             return OpenReport.Of(accrual, plan, postHoc);
+        var moment = TrialMoment.After(findings, plan, accrual) with
+        {
+            Watch = options.Watch,
+            IsPast = options.Look is not null,
+        };
         return ClosedReport.Of(
-            Standing.After(findings, plan, accrual),
-            postHoc,
+            new Standing(moment),
+            options with
+            {
+                PostHoc = postHoc,
+            },
             findings.OfType<Summary>().LastOrDefault(),
             [.. findings.OfType<Rejection>()]
         );
@@ -43,7 +51,7 @@ internal static class TrialReport
             );
     }
 
-    /// <summary>The findings up to a look, with the alerts that it raised.</summary>
+    /// <summary>The findings up to a look, with the alerts and notices that it raised.</summary>
     private static List<Finding> Through(IReadOnlyList<Finding> findings, Look look)
     {
         var before = findings.TakeWhile(finding => !ReferenceEquals(finding, look)).ToList();
@@ -51,6 +59,12 @@ internal static class TrialReport
         return [.. before, look, .. raised];
 
         bool IsRaisedByTheLook(Finding finding) =>
-            finding is Alert alert && alert.Look == look.Number && alert.State != AlertState.Unsupported;
+            finding switch
+            {
+                Alert alert => alert.Look == look.Number
+                    && alert.State is not (AlertState.Unsupported or AlertState.Voided),
+                Notice => true,
+                _ => false,
+            };
     }
 }

@@ -5,6 +5,7 @@ namespace TrialMonitor.Reports;
 public sealed record Pen(string Colour, string Dash, string Marker)
 {
     public const string Blue = "#1a5c96";
+    public const string Orange = "#b85c00";
     public const string Red = "#b02e22";
     public const string Ink = "#1b2733";
     public const string Grey = "#54626f";
@@ -16,7 +17,7 @@ public sealed record Pen(string Colour, string Dash, string Marker)
 
     private const string Triangle = "M0-4.5 4.5 3.5h-9z";
 
-    private static readonly string[] Colours = [Blue, "#b85c00", "#17734a", "#7a4a9e", Red, Grey];
+    private static readonly string[] Colours = [Blue, Orange, "#17734a", "#7a4a9e", Red, Grey];
     private static readonly string[] Dashes = ["none", "7 4", "2 3", "9 3 2 3", "13 4"];
     private static readonly string[] Markers = [Circle, Square, Triangle, "M0-4.5 4.5 0 0 4.5-4.5 0z"];
 

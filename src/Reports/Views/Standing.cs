@@ -3,63 +3,65 @@ namespace TrialMonitor.Reports;
 /// <summary>A trial as it stood at one moment: all that a closed page or report shows.</summary>
 public sealed class Standing
 {
+    private readonly TrialMoment moment;
     private readonly ILookup<string, LookDigest> history;
     private readonly Dictionary<string, AlertState> lastNews = [];
 
-    /// <param name="history">Every look up to the moment, oldest first.</param>
-    /// <param name="latest">Each endpoint's last look.</param>
-    /// <param name="alerts">Every alert up to the moment, oldest first.</param>
-    internal Standing(
-        Plan plan,
-        Accrual accrual,
-        IEnumerable<LookDigest> history,
-        IReadOnlyList<Look> latest,
-        IReadOnlyList<Alert> alerts
-    )
+    internal Standing(TrialMoment moment)
     {
-        Plan = plan;
-        Accrual = accrual;
-        Alerts = alerts;
-        this.history = history.ToLookup(look => look.Endpoint, Labels.Comparer);
-        foreach (var alert in alerts)
+        this.moment = moment;
+        foreach (var alert in Alerts)
             lastNews[alert.RefersTo ?? alert.Id] = alert.State;
 
-        var endpoints = plan.Endpoints.Select(endpoint => endpoint.Name);
-        Latest = [.. latest.IntersectBy(endpoints, look => look.Endpoint, Labels.Comparer)];
-        InForce = [.. alerts.Where(Stands).OrderByDescending(alert => alert.Controlled)];
+        // A void look counts for nothing, except on its own page, which shows the trial as it then stood.
+        if (moment.IsPast)
+            VoidReason = Voided.ReasonFor(moment.Looks[^1].Endpoint, moment.Looks[^1].Number);
+        history = moment
+            .Looks.Where(look => VoidReason is not null || Voided.ReasonFor(look.Endpoint, look.Number) is null)
+            .ToLookup(look => look.Endpoint, Labels.Comparer);
+        Latest = [.. Plan.Endpoints.SelectMany(endpoint => history[endpoint.Name].TakeLast(1)).Select(moment.Read)];
+        InForce = [.. Alerts.Where(Stands).OrderByDescending(alert => alert.Controlled)];
         Analyses = Ranked();
     }
 
-    internal Plan Plan { get; }
-    internal Accrual Accrual { get; }
-    internal PooledCounts Counts => new(Accrual);
-    internal IReadOnlyList<Alert> Alerts { get; }
+    internal Plan Plan => moment.Plan;
+    internal DisplayNames Names => Plan.Names;
+    internal Accrual Accrual => moment.Accrual;
+    internal PooledCounts Counts => new(Accrual, Names);
+    internal IReadOnlyList<Alert> Alerts => moment.Alerts;
+    internal IReadOnlyList<Notice> Notices => moment.Notices;
+    internal IReadOnlyList<VoidedLooks> Voided => moment.Watch?.Voided ?? [];
 
-    /// <summary>The last look of each endpoint that is still in the plan.</summary>
+    /// <summary>What limits the monitor. That is known of the present only.</summary>
+    internal WatchState? Watch => moment.IsPast ? null : moment.Watch;
+
+    /// <summary>Set if this is the trial just after a look that was later voided.</summary>
+    internal string? VoidReason { get; }
+
+    /// <summary>The last look that counts of each endpoint, in the plan's order.</summary>
     internal IReadOnlyList<Look> Latest { get; }
 
-    /// <summary>The firing alerts that were neither cleared nor undone by corrections, controlled ones first.</summary>
+    /// <summary>The firing alerts that were not cleared, voided or undone, controlled ones first.</summary>
     internal IReadOnlyList<Alert> InForce { get; }
 
     /// <summary>Those with an alert first, then the nearest to crossing.</summary>
     internal IReadOnlyList<AnalysisStanding> Analyses { get; }
 
-    /// <summary>Where the findings, in the order that the fold reported them, leave a trial.</summary>
-    internal static Standing After(IReadOnlyList<Finding> findings, Plan plan, Accrual accrual)
-    {
-        var looks = findings.OfType<Look>().ToList();
-        var latest = looks.GroupBy(look => look.Endpoint, Labels.Comparer).Select(series => series.Last());
-        return new Standing(plan, accrual, looks.Select(LookDigest.Of), [.. latest], [.. findings.OfType<Alert>()]);
-    }
+    internal ResultView ViewOf(Analysis analysis) => ResultView.Of(analysis, Names);
+
+    internal string NameOf(AnalysisKey key) => Verdicts.Name(key, Names);
 
     /// <summary>The last that was heard of a firing alert: itself, or the latest alert that follows it.</summary>
     internal AlertState LastNewsOf(Alert alert) => lastNews.GetValueOrDefault(alert.RefersTo ?? alert.Id, alert.State);
+
+    /// <summary>The look that counts before an endpoint's latest, if there is one.</summary>
+    internal LookDigest? PreviousLook(string endpoint) => history[endpoint].SkipLast(1).LastOrDefault();
 
     /// <summary>An analysis against one threshold, at each look that tested it.</summary>
     internal List<CheckAtLook> Course(AnalysisKey key, string threshold) =>
         [
             .. from look in history[key.Endpoint]
-            from check in look.Checks.GetValueOrDefault(key, [])
+            from check in look.Analyses.GetValueOrDefault(key)?.Checks ?? []
             where Labels.Same(check.Name, threshold)
             select new CheckAtLook(look.Number, check),
         ];
@@ -73,7 +75,7 @@ public sealed class Standing
         var all =
             from look in Latest
             from analysis in look.Analyses
-            select new AnalysisStanding(analysis, look, NearestCheck(analysis, look), [.. inForce[analysis.Key]]);
+            select new AnalysisStanding(analysis, look, NearestFirst(analysis, look), [.. inForce[analysis.Key]]);
         return
         [
             .. all.OrderByDescending(one => one.Tone)
@@ -82,14 +84,15 @@ public sealed class Standing
         ];
     }
 
-    private CheckAtLook? NearestCheck(Analysis analysis, Look look) =>
-        (analysis.Thresholds ?? [])
-            .Select(check => LastCompared(analysis.Key, new CheckAtLook(look.Number, check)))
-            .OrderByDescending(step => step.Check.Controlled)
-            // The anytime rule's p stops at 1, where it no longer says how far off a crossing is.
-            .ThenBy(step => step.Check.P >= 1)
-            .ThenBy(step => step.Distance)
-            .FirstOrDefault();
+    private List<CheckAtLook> NearestFirst(Analysis analysis, Look look) =>
+        [
+            .. (analysis.Thresholds ?? [])
+                .Select(check => LastCompared(analysis.Key, new CheckAtLook(look.Number, check)))
+                .OrderByDescending(step => step.Check.Controlled)
+                // The anytime rule's p stops at 1, where it no longer says how far off a crossing is.
+                .ThenBy(step => step.Check.P >= 1)
+                .ThenBy(step => step.Distance),
+        ];
 
     /// <summary>A look at unchanged data has no level. The last one that had still tells how near it is.</summary>
     private CheckAtLook LastCompared(AnalysisKey key, CheckAtLook latest)

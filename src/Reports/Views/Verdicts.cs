@@ -3,25 +3,43 @@ namespace TrialMonitor.Reports;
 /// <summary>The short names and states by which pages refer to analyses, checks and alerts.</summary>
 internal static class Verdicts
 {
-    public static string Name(AnalysisKey key) => $"{key.Endpoint} by {key.Subgroup}, {key.Treatment}";
+    public static string Name(AnalysisKey key, DisplayNames names) =>
+        $"{names.Endpoint(key.Endpoint)} by {names.Subgroup(key.Subgroup)}, {names.ArmInProse(key.Treatment)}";
+
+    public static string Name(LookDigest look, DisplayNames names) =>
+        $"Look {look.Number} of {names.Endpoint(look.Endpoint)}";
 
     public static string Comparison(ThresholdCheck check) =>
         check.Note is { } note
             ? $"p = {Figures.P(check.P)}; {Wording.Of(note)}"
-            : $"p = {Figures.P(check.P)} against a level of {Figures.P(check.Level)}";
+            : $"p = {Figures.P(check.P)} against a boundary of {Figures.P(check.Level)}";
 
-    /// <summary>Which data a look rests on.</summary>
-    public static string Basis(Look look, Plan plan)
+    /// <summary>The p-values that cross.</summary>
+    public static string Boundary(ThresholdCheck check) =>
+        check.Level < 1e-4 ? "a p-value below 0.0001" : $"{Prose.PEquals(check.Level)} or less";
+
+    /// <summary>Which data a result rests on.</summary>
+    /// <param name="look">Null for a test that was no look.</param>
+    public static string Basis(Look? look, Plan plan)
     {
-        var cutoff = look.Cutoff is null ? "an unknown time" : Prose.Time(look.Cutoff);
+        if (look is null)
+            return "All the data, compared with no threshold";
+        var cutoff = look.Cutoff is null ? "" : $", with data up to {Prose.Time(look.Cutoff)}";
         var earlierPlan = look.PlanHash == plan.Hash ? "" : $", under the earlier plan {look.PlanHash}";
-        return $"Look {look.Number} ({Of(look.Trigger)}), with data up to {cutoff}{earlierPlan}";
+        return $"Look {look.Number} ({Of(look.Trigger)}){cutoff}{earlierPlan}";
     }
+
+    public static string Of(Threshold threshold) =>
+        Prose
+            .Sentence(Wording.Of(threshold))
+            .Replace("Obrien-fleming", "O’Brien-Fleming", StringComparison.Ordinal)
+            .Replace("Hwang-shih-decani", "Hwang-Shih-DeCani", StringComparison.Ordinal);
 
     public static string Of(Trigger trigger) =>
         trigger switch
         {
             Trigger.Patients => "patient count",
+            Trigger.Events => "event count",
             Trigger.Cron => "calendar",
             Trigger.Request => "on request",
             _ => "final look",
@@ -50,6 +68,7 @@ internal static class Verdicts
         alert.State switch
         {
             AlertState.Firing => Of(ToneOf(alert)),
+            AlertState.Voided => "Void",
             AlertState.Cleared => "Cleared",
             AlertState.Unsupported => "No longer supported",
             _ => "Supported again",

@@ -20,6 +20,7 @@ internal static class DashboardWiring
             .AddSingleton(address)
             .AddSingleton<SessionStore>()
             .AddSingleton<Histories>()
+            .AddSingleton<MonitorHealth>()
             .AddSingleton<TrialRecords>()
             .AddSingleton<LiveUpdates>();
         builder.Services.AddCookies(address).AddOpenId(OpenIdSettings.From(builder.Configuration));
@@ -79,6 +80,7 @@ internal static class DashboardWiring
 
     private static void MapStatisticianPages(RouteGroupBuilder pages)
     {
+        pages.MapGet("/notices", NoticesPage.Show).Live();
         pages.MapGet("/rejections", RejectionsPage.Show);
         pages.MapGet("/audit", AuditPage.Show);
         pages.MapGet("/plans", PlansPage.Show);
@@ -90,6 +92,9 @@ internal static class DashboardWiring
         pages.MapGet("/manage", ManagePage.Show);
         pages.MapPost("/manage/look", ManagePage.LookAsync);
         pages.MapPost("/manage/close", ManagePage.CloseAsync);
+        pages.MapPost("/manage/void", ManagePage.VoidLooksAsync);
+        pages.MapPost("/manage/reopen", ManagePage.ReopenAsync);
+        pages.MapPost("/manage/restore", ManagePage.RestoreAsync);
     }
 
     private static void Live(this RouteHandlerBuilder page) => page.WithMetadata(new LivePage());

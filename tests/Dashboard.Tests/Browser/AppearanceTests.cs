@@ -17,6 +17,29 @@ public class AppearanceTests(Chromium chromium)
         ["2-strata"] = new() { Effect = 1.2 },
         ["12-strata-200-looks"] = StagedTrial.Large,
         ["60-analyses"] = new() { IdleSubgroups = 59, Scale = "ratio" },
+        ["hazard-2-strata"] = new()
+        {
+            Scale = "hazard",
+            Patients = 400,
+            LookEvery = 50,
+        },
+        ["hazard-12-strata"] = StagedTrial.Large with { Scale = "hazard", LookEvery = 200, Effect = 5 },
+        ["ordinal-2-strata"] = new()
+        {
+            Scale = "odds",
+            Values = 7,
+            Effect = 1.2,
+            Patients = 240,
+        },
+        ["ordinal-12-strata"] = StagedTrial.Large with { Scale = "odds", Values = 7, LookEvery = 300 },
+        ["binary-2-strata"] = new()
+        {
+            Values = 2,
+            Effect = 1.5,
+            Patients = 240,
+            MorePlan = "statistic: weighted",
+        },
+        ["binary-12-strata"] = StagedTrial.Large with { Scale = "risk", Values = 2, LookEvery = 300, Effect = 4 },
         ["hostile"] = StagedTrial.Hostile,
     };
 
@@ -51,6 +74,23 @@ public class AppearanceTests(Chromium chromium)
         await tab.Page.GotoAsync("about:blank");
         await tab.Page.SetContentAsync(ReportTests.Report(trial, new()));
         await AssertSoundAsync(tab, "the closed report");
+    }
+
+    [Theory]
+    [InlineData("hazard", null)]
+    [InlineData("odds", 7)]
+    [InlineData("risk", 2)]
+    public async Task Each_kind_of_outcome_has_a_sound_report(string scale, int? values)
+    {
+        var trial = StagedTrial.Hostile with { Scale = scale, Values = values, Effect = 1 };
+        await using var tab = await chromium.NewTab(Chromium.Phone);
+
+        await tab.Page.SetContentAsync(trial.Fold().Report());
+
+        await tab.Shows("Outcomes in each arm and subgroup");
+        await AssertSoundAsync(tab, "the closed report");
+        await tab.Page.SetViewportSizeAsync(Chromium.Desktop, 800);
+        Assert.Empty(await tab.LayoutFaults());
     }
 
     [Fact]
@@ -123,6 +163,7 @@ public class AppearanceTests(Chromium chromium)
             }
         )!;
         var printed = (await pdfToText.StandardOutput.ReadToEndAsync()).TrimEnd('\f').Split('\f');
+        Assert.Contains("the monitor now", printed[0]);
         Assert.All(printed, sheet => Assert.Contains("CONFIDENTIAL", sheet.Replace(" ", "")));
         Assert.True(faults.Count + tab.Faults.Count == 0, string.Join('\n', faults.Concat(tab.Faults)));
 

@@ -114,7 +114,10 @@ public class OpenIdTests(Chromium chromium)
     public async Task Refused_sign_ins_past_the_limit_are_still_a_page()
     {
         await using var issuer = await Issuer.StartAsync();
-        await using var service = await Trial.ServeAsync(0, [.. Settings(issuer.Url), ("MaxFailedAuthentications", "1")]);
+        await using var service = await Trial.ServeAsync(
+            0,
+            [.. Settings(issuer.Url), ("MaxFailedAuthentications", "1")]
+        );
         var reader = new Reader(() => service.Url);
 
         await Eventually.True(async () =>

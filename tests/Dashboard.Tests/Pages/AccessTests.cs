@@ -34,6 +34,7 @@ public class AccessTests
         (
             Role.Statistician,
             [
+                "GET /notices",
                 "GET /rejections",
                 "GET /audit",
                 "GET /plans",
@@ -45,6 +46,9 @@ public class AccessTests
                 "GET /manage",
                 "POST /manage/look",
                 "POST /manage/close",
+                "POST /manage/void",
+                "POST /manage/reopen",
+                "POST /manage/restore",
             ]
         ),
     ];

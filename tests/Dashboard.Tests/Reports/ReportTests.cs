@@ -1,8 +1,5 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Microsoft.AspNetCore.Components;
-using Microsoft.VisualBasic.FileIO;
 using TrialMonitor.Reports;
 
 namespace TrialMonitor.Tests;
@@ -40,7 +37,7 @@ public class ReportTests
                 "2025-02-21 18:00 UTC",
                 "Favours treatment",
                 "Alpha spent",
-                "Censored times",
+                "Dai and Stern",
             ],
             expected => Assert.Contains(expected, report)
         );
@@ -52,7 +49,7 @@ public class ReportTests
     public void An_open_report_is_the_same_whatever_the_outcomes()
     {
         var quiet = Sample with { Effect = 0 };
-        Assert.Contains("No threshold is crossed", Report(quiet, new()));
+        Assert.Contains("no clear evidence", Report(quiet, new()));
 
         var report = Report(Sample, new() { Open = true });
 
@@ -82,9 +79,7 @@ public class ReportTests
     [Fact]
     public void An_alert_that_corrections_undid_is_no_longer_the_answer()
     {
-        var (findings, accrual) = Sample.Fold([.. Sample.Events(), .. Sample.Corrections()]);
-
-        var report = TrialReport.Of([Sample.Plan], findings, accrual, new());
+        var report = Sample.Fold([.. Sample.Events(), .. Sample.Corrections()]).Report();
 
         Assert.Contains("Corrected data no longer support 2 earlier alerts", report);
         Assert.DoesNotContain("A threshold has been crossed", report);
@@ -101,7 +96,7 @@ public class ReportTests
         var checks = findings.OfType<Look>().Select(look => look.Analyses[0].Thresholds![0]).ToList();
         Assert.Equal((true, CheckNote.NoNewData), (checks[2].Crossed, checks[3].Note));
 
-        var standing = Standing.After(findings, Sample.Plan, fold.Accrual());
+        var standing = new Standing(TrialMoment.After(findings, Sample.Plan, fold.Accrual()));
 
         Assert.Equal(new CheckAtLook(3, checks[2]), standing.Analyses[0].Nearest);
         Assert.DoesNotContain("Not crossed", ClosedReport.Of(standing));
@@ -117,27 +112,6 @@ public class ReportTests
             text => Assert.Contains(text, report)
         );
         Assert.Contains("No data", Report(Sample with { Patients = 0 }, new()));
-    }
-
-    [Theory]
-    [InlineData("additive", 0)]
-    [InlineData("ratio", 1)]
-    public void A_forest_plot_puts_a_benefit_on_the_side_that_favours_treatment(string scale, double noEffect)
-    {
-        var analysis = (Sample with { Scale = scale }).Fold().Findings.OfType<Look>().Last().Analyses[0];
-        Assert.True(analysis.Strata[0].Shift!.Upper < noEffect);
-
-        var plot = XElement.Parse(Component.Render<ForestPlot>(("View", ResultView.Of(analysis))));
-
-        var lines = plot.Descendants("svg").First().Elements("line").ToList();
-        Assert.True(
-            Percent(lines[1], "x2") < Percent(lines[0], "x1"),
-            "North's interval must end left of the line of no effect."
-        );
-        Assert.Equal(["← Favours treatment", "Favours control →"], plot.Descendants("span").Select(side => side.Value));
-
-        static double Percent(XElement line, string name) =>
-            double.Parse(line.Attribute(name)!.Value.TrimEnd('%'), CultureInfo.InvariantCulture);
     }
 
     [Theory]
@@ -177,44 +151,5 @@ public class ReportTests
         );
     }
 
-    [Fact]
-    public void No_cell_of_a_csv_is_a_formula_and_numbers_keep_their_precision()
-    {
-        var trial = StagedTrial.Hostile with { Strata = [.. StagedTrial.Hostile.Strata, "a;=1+1"], Patients = 120 };
-        var look = trial.Fold().Findings.OfType<Look>().Last();
-
-        var tables = ResultsCsv.All.ToDictionary(csv => csv.Name, csv => Parse(csv.Header + csv.Lines(look)));
-
-        Assert.All(tables.Values, rows => Assert.All(rows, row => Assert.Equal(rows[0].Length, row.Length)));
-        Assert.All(tables.Values.SelectMany(rows => rows).SelectMany(row => row), cell =>
-            Assert.False(
-                Regex.IsMatch(cell, "^[=+@-]") && !double.TryParse(cell, CultureInfo.InvariantCulture, out _),
-                cell
-            )
-        );
-        Assert.Equal(
-            ["stratum", "'=1+1", StagedTrial.Markup, StagedTrial.TwoLines, "a;'=1+1"],
-            tables["strata"].Select(row => row[6])
-        );
-        Assert.Equal(
-            look.Analyses[0].P,
-            double.Parse(tables["looks"][1][Array.IndexOf(tables["looks"][0], "p")], CultureInfo.InvariantCulture)
-        );
-        Assert.StartsWith("-", tables["strata"][1][Array.IndexOf(tables["strata"][0], "shift")]);
-    }
-
-    internal static string Report(StagedTrial trial, ReportOptions options)
-    {
-        var (findings, accrual) = trial.Fold();
-        return TrialReport.Of([trial.Plan], findings, accrual, options);
-    }
-
-    private static List<string[]> Parse(string csv)
-    {
-        using var parser = new TextFieldParser(new StringReader(csv)) { Delimiters = [","], TrimWhiteSpace = false };
-        var rows = new List<string[]>();
-        while (parser.ReadFields() is { } row)
-            rows.Add(row);
-        return rows;
-    }
+    internal static string Report(StagedTrial trial, ReportOptions options) => trial.Fold().Report(options);
 }

@@ -26,6 +26,12 @@ internal sealed record StagedTrial
     public int LookEvery { get; init; } = 40;
     public double Effect { get; init; } = 3;
 
+    /// <summary>How many values the outcome takes, from 0 up. By default it is a measurement.</summary>
+    public int? Values { get; init; }
+
+    /// <summary>Further lines of the plan.</summary>
+    public string MorePlan { get; init; } = "";
+
     /// <summary>Further subgroup factors, which have no bearing on the outcome.</summary>
     public int IdleSubgroups { get; init; }
 
@@ -62,14 +68,15 @@ internal sealed record StagedTrial
             planned_patients: {{Math.Max(Patients, LookEvery)}}
             control: {{Quoted(Control)}}
             treatments: [{ name: {{Quoted(Treatment)}} }]
-            endpoints: [{ name: {{Quoted(Endpoint)}}, decimals: 1, better: lower, scale: {{Scale}} }]
+            endpoints: [{ name: {{Quoted(Endpoint)}}, decimals: 1, scale: {{Scale}}, {{Direction}} }]
             subgroups:
               - { name: {{Quoted(Subgroup)}}, levels: {{Quoted(Strata)}} }
             {{string.Concat(IdleNames.Select(name => $"  - {{ name: {name}, levels: [a, b] }}\n"))}}
-            schedule: { every_patients: {{LookEvery}} }
+            schedule: { {{(IsTimeToEvent ? "every_events" : "every_patients")}}: {{LookEvery}} }
             thresholds:
               - { name: {{Quoted(Threshold)}}, rule: spending, function: obrien-fleming, alpha: 0.05 }
               - { name: watch, rule: nominal, alpha: 0.01 }
+            {{MorePlan}}
             """;
 
     public Plan Plan => PlanReader.Read(Yaml, "the sample plan");
@@ -85,8 +92,7 @@ internal sealed record StagedTrial
                 {
                     var treated = i % 2 == 0;
                     var stratum = i / 2 % Strata.Count;
-                    var noise = 2 * (random.NextDouble() + random.NextDouble() + random.NextDouble());
-                    var outcome = 10 + noise - (treated && stratum == 0 ? Effect : 0);
+                    var outcome = Outcome(random, benefit: treated && stratum == 0 ? Effect : 0);
                     return new TrialEvent($"e-{i}", EventType.Outcome, $"P-{i}")
                     {
                         Trial = Name,
@@ -97,7 +103,7 @@ internal sealed record StagedTrial
                             new(Subgroup, Strata[stratum]),
                             .. IdleNames.Select(name => new Field(name, $"{"ab"[random.Next(2)]}")),
                         ],
-                        Outcomes = [new(Endpoint, outcome.ToString("F1", CultureInfo.InvariantCulture))],
+                        Outcomes = [new(Endpoint, outcome)],
                     };
                 }),
         ];
@@ -114,16 +120,28 @@ internal sealed record StagedTrial
             });
 
     /// <summary>What a replay of the events reports.</summary>
-    public (List<Finding> Findings, Accrual Accrual) Fold(IEnumerable<TrialEvent>? events = null)
-    {
-        var findings = new List<Finding>();
-        var fold = new TrialFold(Plan, findings.Add);
-        foreach (var e in events ?? Events())
-            fold.Apply(e);
-        return ([.. findings, fold.Summary()], fold.Accrual());
-    }
+    public Folded Fold(IEnumerable<TrialEvent>? events = null) => Folded.Of(Plan, events ?? Events());
 
     private IEnumerable<string> IdleNames => Enumerable.Range(1, IdleSubgroups).Select(i => $"factor_{i}");
+
+    private bool IsTimeToEvent => Scale == "hazard";
+
+    private string Direction => IsTimeToEvent ? $"better: higher, planned_events: {Patients * 2 / 3}" : "better: lower";
+
+    private string Outcome(Random random, double benefit)
+    {
+        if (IsTimeToEvent)
+        {
+            var eventTime = -300 * Math.Log(1 - random.NextDouble()) * Math.Exp(benefit / 2);
+            var lastContact = 200 + 500 * random.NextDouble();
+            return FollowUpText.Of($"{(int)Math.Min(eventTime, lastContact) + 1}", isEvent: eventTime < lastContact);
+        }
+
+        var measured = 10 + 2 * (random.NextDouble() + random.NextDouble() + random.NextDouble()) - benefit;
+        return Values is { } count
+            ? $"{Math.Clamp((int)Math.Floor((measured - 11) / 4 * count), 0, count - 1)}"
+            : measured.ToString("F1", CultureInfo.InvariantCulture);
+    }
 
     private static string Quoted(object value) => JsonSerializer.Serialize(value);
 }

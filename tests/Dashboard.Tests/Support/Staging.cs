@@ -52,6 +52,7 @@ internal static class Staging
             "/accrual",
             "/reports",
             "/subscriptions",
+            "/notices",
             "/rejections",
             "/deliveries",
             "/audit",

@@ -9,6 +9,8 @@ function show(state, text) {
   if (indicator.dataset.state === state) return;
   indicator.dataset.state = state;
   indicator.textContent = text;
+  // A page that cannot reach the service must not stay green.
+  document.body.classList.toggle("stale", state === "off");
 }
 
 // Swaps a region's content. Whoever had the keyboard inside it finds it on the same link afterwards.

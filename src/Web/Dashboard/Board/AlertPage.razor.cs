@@ -10,6 +10,7 @@ public sealed partial class AlertPage
     private const string NoSuchAlert = "The trial has no such alert.";
 
     private History History { get; init; } = null!;
+    private DisplayNames Names { get; init; } = DisplayNames.None;
     private Placed<Alert> Shown { get; init; } = null!;
     private IReadOnlyList<Acknowledgement> Acknowledgements { get; init; } = [];
 
@@ -44,6 +45,7 @@ public sealed partial class AlertPage
             Request = request,
             Problem = problem,
             History = history,
+            Names = records.Plan(request.Trial).Names,
             Shown = history.Alerts.Find(one => one.Item.Id == id) ?? throw PageRequest.NotFound(NoSuchAlert),
             Acknowledgements = seen.List(request.Trial, id),
         };

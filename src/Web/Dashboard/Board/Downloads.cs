@@ -33,7 +33,11 @@ internal static class Downloads
         var csv = ResultsCsv.All.FirstOrDefault(one => one.Name == table)
             ?? throw PageRequest.NotFound("There is no such table.");
         records.Audit(request, $"{table}.csv");
-        var looks = store.Findings.All<Look>(request.Trial).Select(look => csv.Lines(look.Read()));
+        var voided = records.Voided(request.Trial);
+        var looks = store
+            .Findings.All<Look>(request.Trial)
+            .Select(recorded => recorded.Read())
+            .Select(look => csv.Lines(look, isVoid: voided.ReasonFor(look.Endpoint, look.Number) is not null));
         return TypedResults.Stream(WriteAsync, "text/csv; charset=utf-8", FileName(request, $"{table}.csv"));
 
         async Task WriteAsync(Stream body)

@@ -7,33 +7,43 @@ namespace TrialMonitor.Web;
 /// <summary>A trial's first page, as the trial stands now.</summary>
 public sealed partial class OverviewPage
 {
-    private static readonly TimeSpan LongestQuietBacklog = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan NoticeIsRecentFor = TimeSpan.FromDays(7);
 
     private Standing Standing { get; init; } = null!;
-    private TrialProgress Progress { get; init; } = null!;
+    private DateTimeOffset? LastEventAt { get; init; }
     private DateTimeOffset? LastLookAt { get; init; }
     private int? PageNumber { get; init; }
+    private int? PlotsPageNumber { get; init; }
 
     /// <summary>The statistician is told of these here, since a message that does not arrive cannot tell.</summary>
     private long Undelivered { get; init; }
 
-    /// <summary>Data that arrive look fresh even while nothing is testing them.</summary>
-    private bool IsBehind =>
-        Progress is { Lag: > 0, FoldedAt: { } foldedAt } && Request.Now - foldedAt > LongestQuietBacklog;
+    /// <summary>And of these, in case no subscription brings them.</summary>
+    private int RecentNotices { get; init; }
 
-    internal static IResult Show(PageRequest request, TrialRecords records, DeliveryStore deliveries, int? page)
+    internal static IResult Show(
+        PageRequest request,
+        TrialRecords records,
+        DeliveryStore deliveries,
+        int? page,
+        int? plots
+    )
     {
         if (request.Caller.Role == Role.Sponsor)
             return AccrualPage.Show(request, records);
         var history = records.Read(request, "the overview");
+        var isStatistician = request.Caller.Role == Role.Statistician;
+        var recentNotices = history.Notices.Count(notice => request.Now - notice.RecordedAt < NoticeIsRecentFor);
         return new OverviewPage
         {
             Request = request,
             Standing = records.StandingAt(request.Trial, history, place: null),
-            Progress = records.Progress(request.Trial),
+            LastEventAt = records.Progress(request.Trial).LastEventAt,
             LastLookAt = history.Looks.LastOrDefault()?.RecordedAt,
             PageNumber = page,
-            Undelivered = request.Caller.Role == Role.Statistician ? deliveries.CountTroubled(request.Trial) : 0,
+            PlotsPageNumber = plots,
+            Undelivered = isStatistician ? deliveries.CountTroubled(request.Trial) : 0,
+            RecentNotices = isStatistician ? recentNotices : 0,
         };
     }
 }

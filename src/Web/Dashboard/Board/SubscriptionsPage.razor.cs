@@ -13,11 +13,11 @@ public sealed partial class SubscriptionsPage
     private IReadOnlyList<Subscription> Subscriptions { get; init; } = [];
     private Plan Plan { get; init; } = null!;
 
-    private (string Field, IEnumerable<string> Names)[] Choices =>
+    private (string Field, IEnumerable<string> Names, Func<string, string> LabelOf)[] Choices =>
         [
-            ("thresholds", Plan.Thresholds.Select(threshold => threshold.Name)),
-            ("endpoints", Plan.Endpoints.Select(endpoint => endpoint.Name)),
-            ("subgroups", Plan.Subgroups.Select(subgroup => subgroup.Name)),
+            ("thresholds", Plan.Thresholds.Select(threshold => threshold.Name), name => name),
+            ("endpoints", Plan.Endpoints.Select(endpoint => endpoint.Name), Plan.Names.Endpoint),
+            ("subgroups", Plan.Subgroups.Select(subgroup => subgroup.Name), Plan.Names.Subgroup),
         ];
 
     internal static IResult Show(PageRequest request, TrialRecords records, SubscriptionStore subscriptions) =>

@@ -16,6 +16,7 @@ internal sealed record NavigationTab(string Path, string Name)
     private static readonly NavigationTab[] Statistician =
     [
         .. Board,
+        new("/notices", "Notices"),
         new("/rejections", "Rejections"),
         new("/deliveries", "Deliveries"),
         new("/audit", "Audit"),

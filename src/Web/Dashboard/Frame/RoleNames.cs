@@ -9,6 +9,7 @@ internal static class RoleNames
             Role.Dsmb => "board member",
             Role.Statistician => "statistician",
             Role.Sponsor => "sponsor",
-            _ => "data feed",
+            Role.Outcomes => "blinded data feed",
+            _ => "unblinded data feed",
         };
 }

@@ -3,15 +3,16 @@ using TrialMonitor.Reports;
 
 namespace TrialMonitor.Web;
 
-/// <summary>A trial's looks and alerts so far. Pages name a look by its place among the looks, from 1.</summary>
+/// <summary>A trial's findings so far. Pages name a look by its place among the looks, from 1.</summary>
 /// <param name="Latest">Each endpoint's last look in full.</param>
 internal sealed record History(
     ImmutableList<Placed<LookDigest>> Looks,
     ImmutableList<Placed<Alert>> Alerts,
+    ImmutableList<Placed<Notice>> Notices,
     ImmutableDictionary<string, Look> Latest
 )
 {
-    public static History Empty { get; } = new([], [], ImmutableDictionary.Create<string, Look>(Labels.Comparer));
+    public static History Empty { get; } = new([], [], [], ImmutableDictionary.Create<string, Look>(Labels.Comparer));
 
     public History With(Placed<LookDigest> digest, Look look) =>
         this with
@@ -23,16 +24,18 @@ internal sealed record History(
     public int PlaceOf(string endpoint, int number) =>
         1 + Looks.FindIndex(look => look.Item.Number == number && Labels.Same(look.Item.Endpoint, endpoint));
 
-    /// <summary>The alerts before a look, and those that it raised.</summary>
-    public List<Alert> AlertsThrough(int place)
+    /// <summary>The findings up to a look, with the alerts and notices that it raised.</summary>
+    public History Through(int place)
     {
         var position = Looks[place - 1].Head.Position;
         var nextLook = place < Looks.Count ? Looks[place].Sequence : long.MaxValue;
-        return
-        [
-            .. Alerts
-                .Where(alert => alert.Sequence < nextLook && alert.Head.Position <= position)
-                .Select(alert => alert.Item),
-        ];
+        return this with
+        {
+            Looks = Looks.GetRange(0, place),
+            Alerts = Alerts.FindAll(IsInTime),
+            Notices = Notices.FindAll(IsInTime),
+        };
+
+        bool IsInTime<T>(Placed<T> finding) => finding.Sequence < nextLook && finding.Head.Position <= position;
     }
 }

@@ -5,7 +5,13 @@ using TrialMonitor.Storage;
 namespace TrialMonitor.Web;
 
 /// <summary>What pages read of a trial. It is their one way to looks and alerts, so no read goes unaudited.</summary>
-internal sealed class TrialRecords(Store store, Histories histories, ClosedData closed, IMemoryCache recentReads)
+internal sealed class TrialRecords(
+    Store store,
+    Histories histories,
+    MonitorHealth health,
+    ClosedData closed,
+    IMemoryCache recentReads
+)
 {
     private static readonly TimeSpan AuditAgainAfter = TimeSpan.FromHours(1);
 
@@ -38,32 +44,40 @@ internal sealed class TrialRecords(Store store, Histories histories, ClosedData 
     }
 
     /// <param name="place">That of a past look; null for the present.</param>
-    public Standing StandingAt(Trial trial, History history, int? place) =>
-        place is { } past ? JustAfter(trial, history, past) : Now(trial, history);
-
-    private Standing Now(Trial trial, History history) =>
-        new(
-            Plan(trial),
-            Accrual(trial),
-            history.Looks.Select(look => look.Item),
-            [.. history.Latest.Values.OrderBy(look => look.Endpoint, StringComparer.Ordinal)],
-            [.. history.Alerts.Select(alert => alert.Item)]
-        );
-
-    /// <summary>The trial just after a look and the alerts that it raised, under the plan of that day.</summary>
-    private Standing JustAfter(Trial trial, History history, int place)
+    public Standing StandingAt(Trial trial, History history, int? place)
     {
-        if (place < 1 || place > history.Looks.Count)
+        if (place is not { } past)
+            return new Standing(MomentOf(trial, history, Plan(trial), Accrual(trial)));
+        if (past < 1 || past > history.Looks.Count)
             throw PageRequest.NotFound("The trial has no such look.");
-        var digests = history.Looks.Take(place).Select(look => look.Item).ToList();
-        var latest = digests
-            .GroupBy(look => look.Endpoint, Labels.Comparer)
-            .Select(series => series.Last())
-            .Select(look => store.Findings.Look(trial, look.Endpoint, look.Number)!.Read())
-            .ToList();
-        var chosen = latest.Single(look => look.Endpoint == digests[^1].Endpoint);
+
+        var look = InFull(trial, history, history.Looks[past - 1].Item);
         var plans = store.Journal.Plans(trial);
-        var plan = plans.LastOrDefault(one => one.Plan.Hash == chosen.PlanHash, plans[^1]).Plan;
-        return new Standing(plan, chosen.Accrual, digests, latest, history.AlertsThrough(place));
+        var planOfTheDay = plans.LastOrDefault(one => one.Plan.Hash == look.PlanHash, plans[^1]).Plan;
+        return new Standing(MomentOf(trial, history.Through(past), planOfTheDay, look.Accrual) with { IsPast = true });
+    }
+
+    /// <summary>Closed data: call <see cref="Read"/> or <see cref="Audit"/> first.</summary>
+    public IReadOnlyList<VoidedLooks> Voided(Trial trial) => health.Of(trial).Voided;
+
+    private TrialMoment MomentOf(Trial trial, History history, Plan plan, Accrual accrual) =>
+        new(
+            plan,
+            accrual,
+            [.. history.Looks.Select(look => look.Item)],
+            digest => InFull(trial, history, digest),
+            [.. history.Alerts.Select(alert => alert.Item)],
+            [.. history.Notices.Select(notice => notice.Item)]
+        )
+        {
+            Watch = health.Of(trial),
+        };
+
+    private Look InFull(Trial trial, History history, LookDigest digest)
+    {
+        var latest = history.Latest[digest.Endpoint];
+        return latest.Number == digest.Number
+            ? latest
+            : store.Findings.Look(trial, digest.Endpoint, digest.Number)!.Read();
     }
 }

@@ -11,4 +11,10 @@ internal enum FormOutcome
     Revoked,
     LookRequested,
     Closed,
+    LooksVoided,
+    Reopened,
+    Restored,
+
+    /// <summary>A change is in the journal, and the fold has not reached it.</summary>
+    Pending,
 }

@@ -4,7 +4,7 @@ using TrialMonitor.Storage;
 namespace TrialMonitor.Web;
 
 /// <summary>Answers a browser's polling cheaply, from the store alone, so that any replica can.</summary>
-internal sealed class LiveUpdates(Store store, AcknowledgementStore acknowledgements)
+internal sealed class LiveUpdates(Store store, AcknowledgementStore acknowledgements, MonitorHealth health)
 {
     /// <summary>Null unless the request is from an open page that asks for news.</summary>
     public static string? VersionHeld(HttpContext context) =>
@@ -25,6 +25,8 @@ internal sealed class LiveUpdates(Store store, AcknowledgementStore acknowledgem
     {
         var looks = store.Findings.Count<Look>(trial);
         var alerts = store.Findings.Count<Alert>(trial);
-        return $"{looks}.{alerts}.{acknowledgements.List(trial).Count}";
+        var notices = store.Findings.Count<Notice>(trial);
+        var blindSpots = string.Join('-', health.Of(trial).BlindSpots.Select(spot => spot.Cause).Distinct());
+        return $"{looks}.{alerts}.{notices}.{acknowledgements.List(trial).Count}.{blindSpots}";
     }
 }

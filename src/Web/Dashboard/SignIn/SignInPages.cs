@@ -47,7 +47,7 @@ internal static class SignInPages
             );
         }
 
-        if (token.Role == Role.Ingest)
+        if (token.Role.IsSender())
         {
             const string ForAFeed = "That token is for a data feed, and opens no page.";
             return Form(context, openId, StatusCodes.Status403Forbidden, ForAFeed);

@@ -28,6 +28,10 @@ public sealed partial class DeliveriesPage
             ? request.Done(Path, FormOutcome.Resent)
             : throw PageRequest.NotFound("The trial has no such delivery.");
 
-    private string? AlertAddress(Delivery delivery) =>
-        delivery.Alert is null || delivery.Type == MessageType.Notice ? null : Request.Url($"/alerts/{delivery.Alert}");
+    private string? SubjectAddress(Delivery delivery)
+    {
+        if (delivery.Alert is null)
+            return null;
+        return Request.Url(delivery.Type == MessageType.Notice ? "/notices" : $"/alerts/{delivery.Alert}");
+    }
 }

@@ -10,7 +10,7 @@ public sealed partial class TokensPage
     private const int MostDays = 3650;
 
     /// <summary>The blinded role comes first, so that a slip of the hand unblinds nobody.</summary>
-    private static readonly Role[] Roles = [Role.Sponsor, Role.Dsmb, Role.Statistician, Role.Ingest];
+    private static readonly Role[] Roles = [Role.Sponsor, Role.Dsmb, Role.Statistician, Role.Outcomes, Role.Ingest];
 
     private IReadOnlyList<Token> Tokens { get; init; } = [];
 
