@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
@@ -17,13 +18,14 @@ internal static class ApiDocument
             || route.RelativePath?.StartsWith("api/", StringComparison.Ordinal) == true;
         options.AddDocumentTransformer((document, _, _) => Done(() => Describe(document)));
         options.AddOperationTransformer((operation, context, _) => Done(() => Describe(operation, context)));
-        options.AddSchemaTransformer((schema, context, _) => Done(() => Describe(schema, context.JsonTypeInfo.Type)));
+        options.AddSchemaTransformer((schema, context, _) => Done(() => Describe(schema, context.JsonTypeInfo)));
     }
 
     private static void Describe(OpenApiDocument document)
     {
         document.Info = new OpenApiInfo { Title = "TrialMonitor", Version = "1" };
         document.Servers = [];
+        document.AddComponent(EventSchema.Name, EventSchema.Load());
         document.Components ??= new OpenApiComponents();
         document.Components.SecuritySchemes = new Dictionary<string, IOpenApiSecurityScheme>
         {
@@ -64,7 +66,10 @@ internal static class ApiDocument
                 Required = true,
                 Content = new Dictionary<string, OpenApiMediaType>
                 {
-                    ["application/json"] = new() { Schema = Of(JsonSchemaType.Object) },
+                    ["application/json"] = new()
+                    {
+                        Schema = new OpenApiSchemaReference(EventSchema.Name, context.Document),
+                    },
                     ["application/cloudevents+json"] = new() { Schema = Of(JsonSchemaType.Object) },
                     ["application/x-ndjson"] = new() { Schema = Of(JsonSchemaType.String) },
                 },
@@ -72,14 +77,17 @@ internal static class ApiDocument
         }
     }
 
-    /// <summary>Times have a converter of their own, which hides their type.</summary>
-    private static void Describe(OpenApiSchema schema, Type type)
+    private static void Describe(OpenApiSchema schema, JsonTypeInfo json)
     {
-        if ((Nullable.GetUnderlyingType(type) ?? type) == typeof(DateTimeOffset))
+        // Times have a converter of their own, which hides their type.
+        if ((Nullable.GetUnderlyingType(json.Type) ?? json.Type) == typeof(DateTimeOffset))
         {
             schema.Type = JsonSchemaType.String;
             schema.Format = "date-time";
         }
+
+        // The framework requires every parameter of a record, but a null is not written.
+        schema.Required?.ExceptWith(json.Properties.Where(field => field.IsGetNullable).Select(field => field.Name));
     }
 
     private static OpenApiSchema Of(JsonSchemaType type) => new() { Type = type };

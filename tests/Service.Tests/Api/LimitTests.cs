@@ -83,6 +83,7 @@ public class LimitTests
         // Four cells of 24,000 distinct outcomes make 1.15 billion differences.
         const int Patients = 96_000;
         await using var service = InSmallHeap(SampleTrial.Plan(schedule: $"at_patients: [{Patients}]"));
+        service["MaxFutureDays"] = "5000"; // They enrol an hour apart, for eleven years.
         await service.StartAsync();
         await service.SendAsync(
             Enumerable.Range(0, Patients).Select(i => SampleTrial.Event(i).Replace("\"score\":", $"\"score\":{i + 1}0"))
