@@ -1,6 +1,4 @@
 using System.Net;
-using System.Net.Security;
-using System.Security.Cryptography.X509Certificates;
 using MailKit.Net.Smtp;
 using MailKit.Security;
 using MimeKit;
@@ -40,18 +38,28 @@ internal sealed class EmailSender(SmtpOptions options) : IEmailSender
         message.MessageId = $"{email.Id}@{from.Domain}";
         message.Headers.Add("Auto-Submitted", "auto-generated");
 
+        // MailKit's own check of revocation fails when the list is out of reach, so the callback does it instead.
+        var certificate = new CertificateCheck(host, options.CaFile);
         using var client = new SmtpClient();
-        if (options.CaFile is not null)
-            client.ServerCertificateValidationCallback = (_, certificate, chain, errors) =>
-                IsTrusted(certificate, chain, errors);
-        await client.ConnectAsync(host, options.Port, Security(options), cancellation);
+        client.CheckCertificateRevocation = false;
+        client.ServerCertificateValidationCallback = certificate.Accepts;
+        try
+        {
+            await client.ConnectAsync(host, options.Port, Security(options), cancellation);
+        }
+        catch (SslHandshakeException) when (certificate.Fault is not null)
+        {
+            return SendResult.Failed($"The mail server's certificate {certificate.Fault}.");
+        }
+
         if (options.Username is { } user)
             await client.AuthenticateAsync(user, options.Password ?? "", cancellation);
         await client.SendAsync(message, cancellation);
 
         // The server has the message now, so a failure to say goodbye must not send it again.
         await client.DisconnectAsync(quit: true, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        return new SendResult(true, "The mail server accepted it.");
+        var remark = certificate.IsRevocationUnknown ? " Its certificate could not be checked for revocation." : "";
+        return new SendResult(true, $"The mail server accepted it.{remark}");
     }
 
     public static SecureSocketOptions Security(SmtpOptions options) =>
@@ -66,16 +74,4 @@ internal sealed class EmailSender(SmtpOptions options) : IEmailSender
 
     private static bool IsLoopback(string? host) =>
         host == "localhost" || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
-
-    private bool IsTrusted(X509Certificate? certificate, X509Chain? presented, SslPolicyErrors errors)
-    {
-        if (certificate is not X509Certificate2 leaf || (errors & ~SslPolicyErrors.RemoteCertificateChainErrors) != 0)
-            return false;
-        using var chain = new X509Chain();
-        chain.ChainPolicy.TrustMode = X509ChainTrustMode.CustomRootTrust;
-        chain.ChainPolicy.RevocationMode = X509RevocationMode.NoCheck;
-        chain.ChainPolicy.CustomTrustStore.ImportFromPemFile(options.CaFile!);
-        chain.ChainPolicy.ExtraStore.AddRange(presented?.ChainPolicy.ExtraStore ?? []);
-        return chain.Build(leaf);
-    }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using System.Net.Http.Headers;
 using System.Text;
 using StandardWebhooks;
 
@@ -23,7 +24,7 @@ internal sealed class WebhookSender(TimeProvider time) : IWebhookSender, IDispos
     )
     {
         var now = time.GetUtcNow();
-        using var request = new HttpRequestMessage(HttpMethod.Post, url);
+        using var request = NewRequest(HttpMethod.Post, url);
         request.Content = new StringContent(json, Encoding.UTF8, "application/json");
         request.Headers.Add("webhook-id", id);
         request.Headers.Add("webhook-timestamp", now.ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture));
@@ -34,7 +35,7 @@ internal sealed class WebhookSender(TimeProvider time) : IWebhookSender, IDispos
 
     public async Task<SendResult> GetAsync(string url, CancellationToken cancellation)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, url);
+        using var request = NewRequest(HttpMethod.Get, url);
         return await SendAsync(request, cancellation);
     }
 
@@ -58,6 +59,23 @@ internal sealed class WebhookSender(TimeProvider time) : IWebhookSender, IDispos
             Gone = response.StatusCode == HttpStatusCode.Gone,
             RetryAfter = AskedWait(response),
         };
+    }
+
+    /// <summary>An operator's URL may hold a user and a password, which HttpClient would silently drop.</summary>
+    private static HttpRequestMessage NewRequest(HttpMethod method, string url)
+    {
+        var uri = new Uri(url);
+        if (uri.UserInfo == "")
+            return new HttpRequestMessage(method, uri);
+
+        var userAndPassword = uri.UserInfo.Contains(':') ? uri.UserInfo : $"{uri.UserInfo}:";
+        var credentials = Encoding.UTF8.GetBytes(Uri.UnescapeDataString(userAndPassword));
+        var request = new HttpRequestMessage(
+            method,
+            uri.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped)
+        );
+        request.Headers.Authorization = new AuthenticationHeaderValue("Basic", Convert.ToBase64String(credentials));
+        return request;
     }
 
     private TimeSpan? AskedWait(HttpResponseMessage response)

@@ -35,6 +35,16 @@ internal sealed class OperatorOptions : IValidatableObject
     [Range(typeof(TimeSpan), "00:00:00", "365.00:00:00", MinimumIsExclusive = true)]
     public TimeSpan RepeatAfter { get; set; } = TimeSpan.FromDays(1);
 
+    /// <summary>A copy under which trouble goes to the log alone.</summary>
+    public OperatorOptions WithoutChannels()
+    {
+        var copy = (OperatorOptions)MemberwiseClone();
+        copy.Webhook = null;
+        copy.Email = null;
+        copy.HeartbeatUrl = null;
+        return copy;
+    }
+
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
         if (WebhookSecret is not null && !Alerts.WebhookSecret.IsValid(WebhookSecret))

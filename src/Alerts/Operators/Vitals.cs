@@ -6,10 +6,14 @@ namespace TrialMonitor.Alerts;
 /// </summary>
 /// <param name="Trials">Null if the store could not be read.</param>
 /// <param name="Kafka">Null if the service reads no topic.</param>
-/// <param name="LastUnroutedAt">When a message last came that named no trial and could be given to none.</param>
-internal sealed record Vitals(
-    IReadOnlyList<TrialVitals>? Trials,
-    bool StoreRefusesWrites,
-    KafkaVitals? Kafka,
-    DateTimeOffset? LastUnroutedAt = null
-);
+internal sealed record Vitals(IReadOnlyList<TrialVitals>? Trials, bool StoreRefusesWrites, KafkaVitals? Kafka)
+{
+    /// <summary>When a message last came that named no trial and could be given to none.</summary>
+    public DateTimeOffset? LastUnroutedAt { get; init; }
+
+    /// <summary>When the store was last found to have lost what it had committed.</summary>
+    public DateTimeOffset? LastRollbackAt { get; init; }
+
+    /// <summary>The plan files that were broken, refused or missing at the start.</summary>
+    public IReadOnlyList<Concern> PlanFiles { get; init; } = [];
+}

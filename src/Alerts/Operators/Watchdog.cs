@@ -10,6 +10,7 @@ namespace TrialMonitor.Alerts;
 internal sealed class Watchdog(
     Func<Vitals> readVitals,
     OperatorOptions options,
+    CurrentConcerns current,
     IWebhookSender webhooks,
     IEmailSender email,
     TimeProvider time,
@@ -25,6 +26,7 @@ internal sealed class Watchdog(
         var vitals = readVitals();
         var now = time.GetUtcNow();
         var concerns = detector.Detect(vitals, now);
+        current.All = concerns.FindAll(concern => concern.HappenedAt is null);
         foreach (var concern in concerns)
             ReportIfDue(concern, now);
 
@@ -51,7 +53,7 @@ internal sealed class Watchdog(
     {
         if (reports.Find(report => report.Concern.IsSameAs(concern)) is { } last)
         {
-            if (now - last.At < options.RepeatAfter)
+            if (concern.HappenedAt is not null || now - last.At < options.RepeatAfter)
                 return;
             reports.Remove(last);
         }
@@ -65,7 +67,8 @@ internal sealed class Watchdog(
         foreach (var ended in reports.FindAll(report => !lasting.Exists(report.Concern.IsSameAs)))
         {
             reports.Remove(ended);
-            Tell(OperatorNotice.Resolved(ended.Concern, now), LogLevel.Information);
+            if (ended.Concern.HappenedAt is null)
+                Tell(OperatorNotice.Resolved(ended.Concern, now), LogLevel.Information);
         }
     }
 

@@ -21,11 +21,17 @@ internal sealed record Message(
     /// <summary>The finding in plain words.</summary>
     public string Text => Fields()["message"]!.GetValue<string>();
 
-    /// <summary>The alert's page, or else the trial's.</summary>
+    /// <summary>The page that shows it. The board has no page of notices, and sees a void among the looks.</summary>
     public string Link(string publicUrl)
     {
         var trialPage = $"{publicUrl.TrimEnd('/')}/trials/{Uri.EscapeDataString(Trial)}";
-        return Type is MessageType.Test or MessageType.Notice ? trialPage : $"{trialPage}/alerts/{Fields()["id"]}";
+        return Type switch
+        {
+            MessageType.Test => trialPage,
+            MessageType.Notice when Fields().ContainsKey("for_board") => $"{trialPage}/looks",
+            MessageType.Notice => $"{trialPage}/notices",
+            _ => $"{trialPage}/alerts/{Fields()["id"]}",
+        };
     }
 
     /// <summary>The finding's own JSON, with the type, the link and the journal's head beside its fields.</summary>

@@ -51,7 +51,8 @@ internal sealed class HostAllowList(string entries)
     /// <param name="Host">Null for loopback.</param>
     private sealed record Entry(string? Host, bool Subdomains, int? Port, bool AllowsHttp)
     {
-        public static Entry Parse(string text)
+        /// <summary>The error quotes nothing, since a URL that was pasted whole may hold a secret.</summary>
+        public static Entry Parse(string text, int index)
         {
             if (text.Equals(Loopback, StringComparison.OrdinalIgnoreCase))
                 return new Entry(null, Subdomains: false, Port: null, AllowsHttp: true);
@@ -63,7 +64,7 @@ internal sealed class HostAllowList(string entries)
             var uri = WebUrl("https://" + (subdomains ? authority[2..] : authority));
             if (uri is null || uri.PathAndQuery != "/" || uri.UserInfo != "" || uri.Fragment != "")
                 throw new UnusableInputException(
-                    $"Delivery:AllowedHosts: '{text}' is not a host, *.domain, host:port or loopback."
+                    $"Delivery:AllowedHosts: entry {index + 1} is not a host, *.domain, host:port or loopback."
                 );
             var hasPort = authority.LastIndexOf(':') > authority.LastIndexOf(']');
             return new Entry(uri.IdnHost, subdomains, hasPort ? uri.Port : null, allowsHttp || uri.IsLoopback);

@@ -16,7 +16,7 @@ internal sealed record Subscription : SubscriptionRequest
     /// <summary>The name of whoever made it.</summary>
     public string Owner { get; init; } = "";
 
-    /// <summary>Made by a statistician, so it gets notices too.</summary>
+    /// <summary>Made by a statistician, so it gets every notice, and not only those for the board.</summary>
     public bool GetsNotices { get; init; }
 
     public DateTimeOffset CreatedAt { get; init; }
@@ -33,5 +33,11 @@ internal sealed record Subscription : SubscriptionRequest
     /// <summary>
     /// A follow-up has its alert's threshold, endpoint and subgroup, so whoever got the one gets the other.
     /// </summary>
-    public bool Wants(Finding news) => news is Alert alert ? Matches(alert) : GetsNotices;
+    public bool Wants(Finding news) =>
+        news switch
+        {
+            Alert alert => Matches(alert),
+            Notice { ForBoard: true } => true,
+            _ => GetsNotices,
+        };
 }

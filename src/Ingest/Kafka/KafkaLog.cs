@@ -7,66 +7,95 @@ namespace TrialMonitor.Ingest;
 /// </summary>
 internal static class KafkaLog
 {
+    private const int TransactionChecks = 8;
+
+    private static readonly TimeSpan TransactionPause = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     /// <summary>
-    /// The messages that the topic held when the call began; a tombstone is empty. Each partition keeps its order.
-    /// Between partitions the earlier Kafka timestamp goes first, then the earlier event time, then the lower
-    /// partition.
+    /// The messages that the topic held when the call began. Each partition keeps its order. Between partitions the
+    /// earlier Kafka timestamp goes first, then the earlier event time, then the lower partition.
     /// </summary>
     /// <exception cref="IOException">The brokers did not answer, or refused.</exception>
-    public static IEnumerable<byte[]> Read(
-        string hosts,
-        string topic,
-        KafkaSettings settings,
-        CancellationToken cancellation = default
-    )
+    public static TopicContents Read(KafkaTopic topic)
     {
-        using var describer = new TopicDescriber(hosts, topic, settings);
-        var partitions = describer.CountPartitions()
-            ?? throw new UnusableInputException($"Kafka at {hosts} has no topic {topic}.");
-        using var consumer = KafkaSettings.Build(
-            new ConsumerBuilder<Ignore, byte[]?>(settings.ForConsumer(hosts, "trialmonitor-replay"))
-                .SetLogHandler((_, _) => { })
-                .Build
-        );
+        var description = DescribeSettled(topic);
+        var builder = new ConsumerBuilder<Ignore, byte[]?>(topic.Settings.ForConsumer(topic.Hosts, topic.Group));
+        using var consumer = topic.Settings.Build(builder.SetLogHandler((_, _) => { }).Build);
         try
         {
-            return Merge(
-                Download(
-                    consumer,
-                    [.. Enumerable.Range(0, partitions).Select(n => new TopicPartition(topic, n))],
-                    cancellation
-                )
-            );
+            var partitions = Download(consumer, topic.Name, description.Bounds);
+            return new TopicContents(Merge(partitions), [.. Omissions(topic.Name, description)]);
         }
         catch (KafkaException error)
         {
-            throw new IOException($"Cannot read topic {topic} from Kafka at {hosts}: {error.Error.Reason}", error);
+            throw new IOException(
+                $"Cannot read topic {topic.Name} from Kafka at {topic.Hosts}: {error.Error.Reason}",
+                error
+            );
         }
+    }
+
+    /// <summary>A busy producer nearly always has a transaction open, so those get a moment to end.</summary>
+    private static TopicDescription DescribeSettled(KafkaTopic topic)
+    {
+        using var describer = new TopicDescriber(topic);
+        var description = Describe(describer, topic);
+        for (var check = 0; check < TransactionChecks && HeldBack(description).Count > 0; check++)
+        {
+            Thread.Sleep(TransactionPause);
+            var settled = description.Bounds.Zip(Describe(describer, topic).Bounds, (first, later) =>
+                first with
+                {
+                    ReadableEnd = Math.Min(later.ReadableEnd, first.End),
+                }
+            );
+            description = description with { Bounds = [.. settled] };
+        }
+
+        return description;
+    }
+
+    private static TopicDescription Describe(TopicDescriber describer, KafkaTopic topic)
+    {
+        var description = describer.Describe()
+            ?? throw new UnusableInputException($"Kafka at {topic.Hosts} has no topic {topic.Name}.");
+        return description.Trouble is { } trouble ? throw new IOException(trouble) : description;
+    }
+
+    private static List<PartitionBounds> HeldBack(TopicDescription description) =>
+        [.. description.Bounds.Where(bounds => bounds.ReadableEnd < bounds.End)];
+
+    private static IEnumerable<string> Omissions(string topic, TopicDescription description)
+    {
+        if (description.DescribeDeleted(topic) is { } deleted)
+            yield return $"{deleted} This replay lacks them, so its looks may not be those of the whole trial.";
+
+        var held = HeldBack(description);
+        if (held.Count == 0)
+            yield break;
+        var places = held.Select(bounds => $"partition {bounds.Partition} from offset {bounds.ReadableEnd}");
+        yield return $"{held.Sum(bounds => bounds.End - bounds.ReadableEnd)} records of topic {topic} lie beyond an "
+            + $"open transaction ({string.Join(", ", places)}). This replay lacks them; run it again once the "
+            + "transaction has ended.";
     }
 
     private static Queue<Stamped>[] Download(
         IConsumer<Ignore, byte[]?> consumer,
-        TopicPartition[] partitions,
-        CancellationToken cancellation
+        string topic,
+        IReadOnlyList<PartitionBounds> partitions
     )
     {
-        var ends = Array.ConvertAll(partitions, partition =>
-            consumer.QueryWatermarkOffsets(partition, Patience).High.Value
-        );
-        var messages = Array.ConvertAll(partitions, _ => new Queue<Stamped>());
-        var unfinished = Enumerable.Range(0, partitions.Length).ToHashSet();
-        consumer.Assign(partitions.Select(partition => new TopicPartitionOffset(partition, Offset.Beginning)));
+        var messages = partitions.Select(_ => new Queue<Stamped>()).ToArray();
+        var unfinished = partitions.Select(bounds => bounds.Partition).ToHashSet();
+        consumer.Assign(partitions.Select(bounds => new TopicPartitionOffset(topic, bounds.Partition, bounds.Start)));
         while (unfinished.Count > 0)
         {
-            cancellation.ThrowIfCancellationRequested();
-            var result = consumer.Consume(Patience) ?? throw new KafkaException(ErrorCode.Local_TimedOut);
+            var result = Next(consumer);
             var partition = result.Partition.Value;
 
-            // A transaction marker takes an offset and is never delivered, so the last offset alone cannot show the
-            // end.
-            if (result.IsPartitionEOF || result.Offset >= ends[partition])
+            // A transaction marker takes an offset and is never delivered, so the last offset cannot show the end.
+            if (result.IsPartitionEOF || result.Offset >= partitions[partition].ReadableEnd)
                 unfinished.Remove(partition);
             else
                 messages[partition]
@@ -74,6 +103,21 @@ internal static class KafkaLog
         }
 
         return messages;
+    }
+
+    private static ConsumeResult<Ignore, byte[]?> Next(IConsumer<Ignore, byte[]?> consumer)
+    {
+        while (true)
+        {
+            try
+            {
+                return consumer.Consume(Patience) ?? throw new KafkaException(ErrorCode.Local_TimedOut);
+            }
+            catch (ConsumeException refusal) when (refusal.Error.Code == ErrorCode.GroupAuthorizationFailed)
+            {
+                // librdkafka looks for the group's coordinator whether or not it needs one. This reader does not.
+            }
+        }
     }
 
     private static IEnumerable<byte[]> Merge(Queue<Stamped>[] partitions)

@@ -3,22 +3,33 @@ namespace TrialMonitor.Ingest;
 /// <summary>How this process's consumer is doing. Nothing here depends on what the messages say.</summary>
 internal sealed class KafkaProgress
 {
+    public const string StoreIsDown = "The store does not take its messages.";
+
     private long contactTicks;
 
-    /// <summary>Messages that this process has put in journals since it started.</summary>
-    public long Stored { get; set; }
-
-    /// <summary>Messages in this process's partitions that are not yet in a journal.</summary>
+    /// <summary>
+    /// Messages not yet in a journal, in this process's partitions and in those that no replica moves.
+    /// </summary>
     public long Lag { get; set; }
 
-    /// <summary>
-    /// When the consumer last went round its loop while the brokers answered and the store took its batches.
-    /// </summary>
+    public IReadOnlyList<PartitionProgress> Partitions { get; set; } = [];
+
+    /// <summary>When every partition was last readable, and the store took its batches.</summary>
     public DateTimeOffset? LastContact
     {
-        get => Volatile.Read(ref contactTicks) is > 0 and var ticks ? new DateTimeOffset(ticks, TimeSpan.Zero) : null;
+        get
+        {
+            var ticks = Volatile.Read(ref contactTicks);
+            return ticks == 0 ? null : new DateTimeOffset(ticks, TimeSpan.Zero);
+        }
         set => Volatile.Write(ref contactTicks, value?.UtcTicks ?? 0);
     }
+
+    /// <summary>Why that is not so now; null while it is.</summary>
+    public string? Trouble { get; set; }
+
+    /// <summary>What Kafka had deleted before the group's first start.</summary>
+    public KafkaLoss? LostBeforeStart { get; set; }
 
     /// <summary>Why ingest from the topic has stopped until an operator acts; null while it runs.</summary>
     public string? Stopped { get; set; }

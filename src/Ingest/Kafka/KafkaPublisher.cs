@@ -11,51 +11,41 @@ internal sealed class KafkaPublisher(string hosts, string topic, KafkaSettings s
     /// <summary>Returns once the brokers have acknowledged every event.</summary>
     /// <param name="events">A null patient, as for a line that is not an event, sends no key.</param>
     /// <returns>How many were sent.</returns>
-    /// <exception cref="IOException">
-    /// Some were not. Sending all again is safe, since the monitor ignores duplicates.
-    /// </exception>
+    /// <exception cref="IOException">Some were not. Sending all again is safe: duplicates are ignored.</exception>
     public long Publish(IEnumerable<(string? Patient, byte[] Json)> events, CancellationToken cancellation = default)
     {
-        using (var describer = new TopicDescriber(hosts, topic, settings))
-            describer.CountPartitions(); // Fails early, and with the cause. A missing topic may yet be made on demand.
+        // This fails early, and with the cause. A missing topic may yet be made on demand.
+        using (var describer = new TopicDescriber(new KafkaTopic(hosts, topic, settings)))
+            describer.FindPartitions();
 
-        using var producer = KafkaSettings.Build(
-            new ProducerBuilder<string?, byte[]>(settings.ForProducer(hosts)).SetLogHandler((_, _) => { }).Build
+        var receipts = new Receipts();
+        var builder = new ProducerBuilder<string?, byte[]>(settings.ForProducer(hosts))
+            .SetLogHandler((_, _) => { })
+            .SetErrorHandler((_, error) => receipts.NoteClientError(error));
+        using (var producer = settings.Build(builder.Build))
+        {
+            foreach (var (patient, json) in events)
+            {
+                Enqueue(producer, new Message<string?, byte[]> { Key = patient, Value = json }, receipts, cancellation);
+                if (receipts.Failure is not null)
+                    break;
+            }
+
+            producer.Flush(cancellation);
+        }
+
+        if (receipts.Failure is not { } failure)
+            return receipts.Acknowledged;
+        throw new IOException(
+            $"Kafka at {hosts} took {receipts.Acknowledged} events for topic {topic}, then failed: {failure.Reason}. "
+                + "It is safe to publish again."
         );
-        long acknowledged = 0;
-        Error? failure = null;
-        void Note(DeliveryReport<string?, byte[]> report)
-        {
-            if (report.Error.IsError)
-                Interlocked.CompareExchange(ref failure, report.Error, null);
-            else
-                Interlocked.Increment(ref acknowledged);
-        }
-
-        foreach (var (patient, json) in events)
-        {
-            if (
-                Enqueue(producer, new Message<string?, byte[]> { Key = patient, Value = json }, Note, cancellation) is
-                { } refusal
-            )
-                Interlocked.CompareExchange(ref failure, refusal, null);
-            if (Volatile.Read(ref failure) is not null)
-                break;
-        }
-
-        producer.Flush(cancellation);
-        return failure is null
-            ? acknowledged
-            : throw new IOException(
-                $"Kafka at {hosts} took {acknowledged} events for topic {topic}, then failed: {failure.Reason}. "
-                    + "It is safe to publish again."
-            );
     }
 
-    private Error? Enqueue(
+    private void Enqueue(
         IProducer<string?, byte[]> producer,
         Message<string?, byte[]> message,
-        Action<DeliveryReport<string?, byte[]>> note,
+        Receipts receipts,
         CancellationToken cancellation
     )
     {
@@ -64,8 +54,8 @@ internal sealed class KafkaPublisher(string hosts, string topic, KafkaSettings s
             cancellation.ThrowIfCancellationRequested();
             try
             {
-                producer.Produce(topic, message, note);
-                return null;
+                producer.Produce(topic, message, report => receipts.NoteMessage(report.Error));
+                return;
             }
             catch (KafkaException refusal) when (refusal.Error.Code == ErrorCode.Local_QueueFull)
             {
@@ -73,8 +63,38 @@ internal sealed class KafkaPublisher(string hosts, string topic, KafkaSettings s
             }
             catch (KafkaException refusal)
             {
-                return refusal.Error;
+                receipts.NoteMessage(refusal.Error);
+                return;
             }
+        }
+    }
+
+    /// <summary>What the producer has reported, from its own threads.</summary>
+    private sealed class Receipts
+    {
+        private long acknowledged;
+        private Error? firstFailure;
+        private volatile Error? fatal;
+
+        public long Acknowledged => Interlocked.Read(ref acknowledged);
+
+        /// <summary>
+        /// After a fatal error the messages say only that they were purged, so that error comes first.
+        /// </summary>
+        public Error? Failure => Volatile.Read(ref firstFailure) is { } first ? fatal ?? first : null;
+
+        public void NoteMessage(Error outcome)
+        {
+            if (outcome.IsError)
+                Interlocked.CompareExchange(ref firstFailure, outcome, null);
+            else
+                Interlocked.Increment(ref acknowledged);
+        }
+
+        public void NoteClientError(Error error)
+        {
+            if (error.IsFatal)
+                fatal = error;
         }
     }
 }

@@ -7,6 +7,10 @@ namespace TrialMonitor.Ingest;
 /// </summary>
 internal sealed class KafkaSettings
 {
+    private const string NoKerberos =
+        "sasl.mechanism is GSSAPI (Kerberos), which is also its default. That needs Cyrus SASL as libsasl2.so.3, "
+        + "with its GSSAPI module, and this machine lacks it.";
+
     /// <summary>What no event is lost or counted twice by. An operator cannot change these.</summary>
     private static readonly Dictionary<string, string> ConsumerGuarantees = new()
     {
@@ -24,7 +28,7 @@ internal sealed class KafkaSettings
         ["acks"] = "all",
     };
 
-    private readonly Dictionary<string, string> given = [];
+    private readonly Dictionary<string, KafkaSetting> given = [];
 
     public static KafkaSettings None { get; } = new();
 
@@ -38,19 +42,27 @@ internal sealed class KafkaSettings
         if ((file ?? configuration["KafkaConfig"]) is { Length: > 0 } path)
             settings.ReadProperties(path);
         foreach (var setting in configuration.GetSection("KafkaClient").GetChildren())
-            settings.Set(setting.Key, setting.Value ?? "");
+            settings.Set(setting.Key, setting.Value ?? "", setting.Path);
         return settings;
     }
 
     public Dictionary<string, string> ForAdmin(string hosts) =>
         Layer(hosts, [], new() { ["allow.auto.create.topics"] = "false" });
 
-    public Dictionary<string, string> ForConsumer(string hosts, string group) =>
-        Layer(
-            hosts,
-            new() { ["session.timeout.ms"] = "15000", ["fetch.queue.backoff.ms"] = "20" },
-            new(ConsumerGuarantees) { ["group.id"] = group }
-        );
+    public Dictionary<string, string> ForConsumer(string hosts, string group)
+    {
+        // A group learns of added partitions only from fresh metadata, which by default comes every five minutes.
+        var defaults = new Dictionary<string, string>
+        {
+            ["topic.metadata.refresh.interval.ms"] = "10000",
+            ["fetch.queue.backoff.ms"] = "20",
+        };
+
+        // Under the newer group protocol the brokers set the session's length, and librdkafka refuses one of its own.
+        if (!"consumer".Equals(given.GetValueOrDefault("group.protocol")?.Value, StringComparison.OrdinalIgnoreCase))
+            defaults["session.timeout.ms"] = "15000";
+        return Layer(hosts, defaults, new(ConsumerGuarantees) { ["group.id"] = group });
+    }
 
     /// <summary>
     /// Java's partitioner, so that a patient's key lands where other producers put it. Room for the largest event.
@@ -68,16 +80,33 @@ internal sealed class KafkaSettings
         );
 
     /// <summary>Builds a client. librdkafka checks the settings only then.</summary>
-    public static T Build<T>(Func<T> build)
+    /// <exception cref="UnusableInputException">
+    /// It refused them. Its own error, which quotes them, is dropped.
+    /// </exception>
+    public T Build<T>(Func<T> build)
     {
         try
         {
             return build();
         }
-        catch (Exception error) when (error is ArgumentException or InvalidOperationException)
+        catch (Exception error) when (error is ArgumentException or InvalidOperationException or FormatException)
         {
-            throw new UnusableInputException($"The Kafka client settings are unusable: {error.Message}", error);
+            throw new UnusableInputException(Explain(error.Message));
         }
+    }
+
+    private string Explain(string refusal)
+    {
+        var named = given.Values.FirstOrDefault(setting => refusal.Contains($"\"{setting.Name}\""));
+        if (named is not null && refusal.StartsWith("No such configuration property", StringComparison.Ordinal))
+            return $"{named.Place}: the Kafka client has no such setting.";
+        if (named is not null && refusal.Contains("value", StringComparison.OrdinalIgnoreCase))
+            return $"{named.Place}: the Kafka client does not accept this value for {named.Name}.";
+
+        foreach (var setting in given.Values.Where(setting => setting.MayBeSecret && setting.Value != ""))
+            refusal = refusal.Replace(setting.Value, "(hidden)", StringComparison.OrdinalIgnoreCase);
+        var lacksKerberos = refusal.Contains("No provider for SASL mechanism GSSAPI");
+        return $"The Kafka client settings are unusable: {(lacksKerberos ? NoKerberos : refusal)}";
     }
 
     private Dictionary<string, string> Layer(
@@ -86,12 +115,16 @@ internal sealed class KafkaSettings
         Dictionary<string, string> fixedSettings
     )
     {
+        if (hosts.Contains('@'))
+            throw new UnusableInputException("--kafka takes hosts alone. A user and a password go in --kafka-config.");
         var all = new Dictionary<string, string>(defaults)
         {
             ["client.id"] = "trialmonitor",
             ["reconnect.backoff.max.ms"] = "3000",
         };
-        foreach (var (name, value) in given.Concat(fixedSettings))
+        foreach (var setting in given.Values)
+            all[setting.Name] = setting.Value;
+        foreach (var (name, value) in fixedSettings)
             all[name] = value;
         all["bootstrap.servers"] = hosts;
         return all;
@@ -116,14 +149,19 @@ internal sealed class KafkaSettings
         {
             if (line is "" or ['#' or '!', ..])
                 continue;
-            if (line.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value])
-                throw new UnusableInputException($"{path}, line {index + 1}: expected name=value.");
-            Set(name, value);
+            var place = $"{path}, line {index + 1}";
+            var parts = line.Split('=', 2, StringSplitOptions.TrimEntries);
+            if (parts.Length < 2 || !IsName(parts[0]))
+                throw new UnusableInputException($"{place}: expected name=value.");
+            Set(parts[0], parts[1], place);
         }
     }
 
+    private static bool IsName(string text) =>
+        text != "" && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '.' or '_');
+
     /// <summary>Shells allow no dot in a variable's name, so SASL_PASSWORD means sasl.password.</summary>
-    private void Set(string spelling, string value)
+    private void Set(string spelling, string value, string place)
     {
         var name = (spelling.Contains('.') ? spelling : spelling.Replace('_', '.')).ToLowerInvariant();
         if (name == "group.id")
@@ -132,7 +170,7 @@ internal sealed class KafkaSettings
             );
         var needed = ConsumerGuarantees.GetValueOrDefault(name) ?? ProducerGuarantees.GetValueOrDefault(name);
         if (needed is null)
-            given[name] = value;
+            given[name] = new KafkaSetting(name, value, place);
         else if (!needed.Equals(value, StringComparison.OrdinalIgnoreCase))
             throw new UnusableInputException(
                 $"The Kafka client setting {name} must stay {needed}, or events could be lost. Remove it."

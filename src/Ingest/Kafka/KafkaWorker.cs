@@ -36,17 +36,26 @@ internal sealed class KafkaWorker(
         {
             try
             {
-                consumer.Run(stopping);
+                ReadUntilLoss(stopping);
             }
             catch (OperationCanceledException) when (stopping.IsCancellationRequested)
             {
                 // What was not stored is read again at the next start.
             }
-            catch (KafkaDataLossException loss)
-            {
-                log.LogCritical("{Loss} {WayOn}", loss.Message, WayOn);
-                progress.Stopped = $"{loss.Message} {WayOn}";
-            }
+        }
+    }
+
+    private void ReadUntilLoss(CancellationToken stopping)
+    {
+        try
+        {
+            consumer.Run(stopping);
+        }
+        catch (KafkaDataLossException loss)
+        {
+            log.LogCritical("{Loss} {WayOn}", loss.Message, WayOn);
+            progress.Stopped = $"{loss.Message} {WayOn}";
+            consumer.RecordStop(loss.Message);
         }
     }
 }

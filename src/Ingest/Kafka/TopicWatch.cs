@@ -1,90 +1,143 @@
 using System.Data.Common;
-using Microsoft.Extensions.Logging;
 
 namespace TrialMonitor.Ingest;
 
 /// <summary>
-/// Keeps asking whether the topic is there, and is still the one whose offsets are stored. It never holds up polling.
+/// Keeps asking where the topic's partitions end, how far the store has got, and whether the topic is still the one
+/// whose offsets are stored. It never holds up polling.
 /// </summary>
-internal sealed class TopicWatch(
-    KafkaSource source,
-    ITopicDescriber describer,
-    IKafkaSink sink,
-    TimeProvider time,
-    ILogger log
-) : IDisposable
+internal sealed class TopicWatch(KafkaSource source, IKafkaSink sink, KafkaProgress progress, TimeProvider time)
+    : IDisposable
 {
-    private static readonly TimeSpan WhileWell = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan WhileTroubled = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan LongestPauseInTrouble = TimeSpan.FromSeconds(1);
 
-    private Task<(int? Partitions, string? Trouble)>? counting;
+    private readonly TopicDescriber describer = new(source.Topic);
+    private readonly Dictionary<int, PartitionProgress> previous = [];
+    private Task<TopicSurvey>? surveying;
     private Task identifying = Task.CompletedTask;
     private DateTimeOffset askAt;
-    private string? trouble;
     private string? storedId;
 
-    /// <summary>Zero until the topic has been found.</summary>
-    public int Partitions { get; private set; }
+    public TopicSurvey Latest { get; private set; } =
+        TopicSurvey.Failed($"Kafka at {source.Topic.Hosts} has not answered yet.");
 
-    public bool IsWell => Partitions > 0 && trouble is null;
+    public bool HasSurveyed { get; private set; }
 
     /// <summary>Takes in any answer that has come, and asks again when it is time.</summary>
-    /// <exception cref="KafkaDataLossException">The topic was replaced.</exception>
-    public void Poll()
+    /// <returns>Whether <see cref="Latest"/> is new.</returns>
+    /// <exception cref="KafkaDataLossException">The topic was replaced, or the store holds a stop.</exception>
+    public bool Poll()
     {
         if (identifying.IsFaulted)
             identifying.GetAwaiter().GetResult();
-        if (counting is null && time.GetUtcNow() >= askAt)
-            counting = Task.Factory.StartNew(
-                Count,
+        if (surveying is null && time.GetUtcNow() >= askAt)
+            surveying = Task.Factory.StartNew(
+                Survey,
                 CancellationToken.None,
                 TaskCreationOptions.LongRunning,
                 TaskScheduler.Default
             );
-        if (counting is not { IsCompleted: true })
-            return;
+        if (surveying is not { IsCompleted: true })
+            return false;
 
-        var (partitions, troubleNow) = counting.GetAwaiter().GetResult();
-        if (troubleNow is not null && trouble is null)
-            log.LogWarning("Ingest from Kafka is waiting. {Trouble}", troubleNow);
-        else if (troubleNow is null && !IsWell)
-            log.LogInformation("Reading topic {Topic} from Kafka as group {Group}", source.Topic, source.Group);
-        Partitions = partitions ?? Partitions;
-        trouble = troubleNow;
-        counting = null;
-        askAt = time.GetUtcNow() + (IsWell ? WhileWell : WhileTroubled);
-        if (IsWell && identifying.IsCompletedSuccessfully)
+        Latest = surveying.GetAwaiter().GetResult();
+        HasSurveyed = true;
+        surveying = null;
+        var hurries = Latest.Partitions == 0 && source.CheckEvery > LongestPauseInTrouble;
+        askAt = time.GetUtcNow() + (hurries ? LongestPauseInTrouble : source.CheckEvery);
+        if (Latest.Partitions > 0 && identifying.IsCompletedSuccessfully)
             identifying = Task.Run(CheckIdAsync);
+        return true;
     }
 
-    public void Dispose() => describer.Dispose();
+    /// <summary>
+    /// The client goes once its request has ended, since destroying it under one could end the process.
+    /// </summary>
+    public void Dispose() =>
+        (surveying ?? Task.CompletedTask).ContinueWith(_ => describer.Dispose(), TaskScheduler.Default);
 
-    private (int?, string?) Count()
+    private TopicSurvey Survey()
     {
         try
         {
-            return describer.CountPartitions() is { } count
-                ? (count, null)
-                : (null, $"Kafka at {source.Hosts} has no topic {source.Topic}.");
+            ReadLosses();
+            return describer.Describe() is { } description
+                ? Compare(description)
+                : TopicSurvey.Failed($"Kafka at {source.Topic.Hosts} has no topic {source.Topic.Name}.");
         }
         catch (IOException error)
         {
-            return (null, error.Message);
+            return TopicSurvey.Failed(error.Message);
         }
+        catch (DbException)
+        {
+            return TopicSurvey.Failed(KafkaProgress.StoreIsDown);
+        }
+    }
+
+    private void ReadLosses()
+    {
+        var losses = sink.Losses();
+        progress.LostBeforeStart = losses.FirstOrDefault(loss => !loss.StopsIngest);
+        if (losses.FirstOrDefault(loss => loss.StopsIngest) is { } stop)
+            throw new KafkaDataLossException(stop.Message);
+    }
+
+    private TopicSurvey Compare(TopicDescription description)
+    {
+        var positions = sink.Positions();
+        if (positions.Count == 0)
+        {
+            Begin(description);
+            positions = sink.Positions();
+        }
+
+        var partitions = new List<PartitionProgress>();
+        foreach (var bounds in description.Bounds)
+        {
+            var stored = positions.GetValueOrDefault(bounds.Partition).Offset;
+            var before = previous.GetValueOrDefault(bounds.Partition);
+            var isStalled = before is not null && before.Waiting > 0 && before.Stored == stored;
+            previous[bounds.Partition] = new PartitionProgress(bounds, stored, isStalled);
+            partitions.Add(previous[bounds.Partition]);
+        }
+
+        return new TopicSurvey(positions.Count == 0 ? 0 : description.Partitions, partitions, description.Trouble);
+    }
+
+    /// <summary>
+    /// A new group starts at what the topic still holds, and says what is gone. A partition that is met later starts at
+    /// offset 0, so that a loss from it stops ingest like any other.
+    /// </summary>
+    private void Begin(TopicDescription description)
+    {
+        KafkaLoss? loss = null;
+        if (description.DescribeDeleted(source.Topic.Name) is { } deleted)
+        {
+            var message = $"{deleted} Group {source.Topic.Group} had not read them, and reads on from there.";
+            loss = new KafkaLoss(StopsIngest: false, message, time.GetUtcNow());
+        }
+
+        sink.Begin(description.Bounds.ToDictionary(bounds => bounds.Partition, bounds => bounds.Start), loss);
+        ReadLosses();
     }
 
     private async Task CheckIdAsync()
     {
+        if (await describer.FindIdAsync() is not { } id)
+            return;
         try
         {
-            if (await describer.FindIdAsync() is { } id && id != (storedId ??= sink.AdoptTopic(id)))
-                throw new KafkaDataLossException(
-                    $"Topic {source.Topic} was deleted and made again: its id was {storedId} and is now {id}."
-                );
+            storedId ??= sink.AdoptTopic(id);
         }
-        catch (Exception error) when (error is DbException or IOException)
+        catch (DbException)
         {
-            log.LogDebug("The topic's id will be checked once the store answers. {Trouble}", error.Message);
+            return; // The surveys report a store that is down, and the id is checked again after the next.
         }
+
+        if (id != storedId)
+            throw new KafkaDataLossException(
+                $"Topic {source.Topic.Name} was deleted and made again: its id was {storedId} and is now {id}."
+            );
     }
 }

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace TrialMonitor.Monitoring;
 
-/// <summary>A schema as Kafka Connect's JSON converter writes it. One that is absent or malformed says nothing.</summary>
+/// <summary>
+/// A schema as Kafka Connect's JSON converter writes it. An absent or malformed one says nothing.
+/// </summary>
 internal readonly struct ConnectSchema(JsonElement json)
 {
     public static ConnectSchema None => default;

@@ -9,12 +9,22 @@ internal interface IKafkaSink
     /// <returns>That first id.</returns>
     string AdoptTopic(string topicId);
 
-    /// <summary>For each partition that was read before, the offset to go on from.</summary>
-    IReadOnlyDictionary<int, long> NextOffsets();
+    /// <summary>For each partition that was begun, where to go on from.</summary>
+    IReadOnlyDictionary<int, PartitionPosition> Positions();
+
+    /// <summary>Stores where a first reading of the topic starts, unless another replica has just done so.</summary>
+    /// <param name="loss">What had been deleted from the topic by then, if anything.</param>
+    void Begin(IReadOnlyDictionary<int, long> offsets, KafkaLoss? loss);
 
     /// <summary>
     /// Stores the messages and the offsets together or not at all. It drops messages below a partition's stored offset,
     /// so a batch can be tried again, and a consumer that has lost its partition does no harm.
     /// </summary>
-    void Append(KafkaBatch batch);
+    /// <returns>False if the batch starts past a stored offset, as after a failover. Nothing is stored then.</returns>
+    bool Append(KafkaBatch batch);
+
+    /// <summary>Keeps the first loss of its kind.</summary>
+    void Record(KafkaLoss loss);
+
+    IReadOnlyList<KafkaLoss> Losses();
 }

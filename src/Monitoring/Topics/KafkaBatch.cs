@@ -10,10 +10,8 @@ internal sealed class KafkaBatch
 
     public List<KafkaMessage> Messages { get; } = [];
 
-    /// <summary>
-    /// By partition. It can be past the last message, because markers and compacted messages take offsets too.
-    /// </summary>
-    public Dictionary<int, long> NextOffsets { get; } = [];
+    /// <summary>By partition. Every message lies within its partition's span.</summary>
+    public Dictionary<int, PartitionSpan> Spans { get; } = [];
 
     public bool IsFull => Messages.Count >= MostMessages || bytes >= MostBytes;
 
@@ -21,9 +19,17 @@ internal sealed class KafkaBatch
     {
         Messages.Add(message);
         bytes += message.Value.Length;
-        Reach(message.Partition, message.Offset + 1);
     }
 
-    public void Reach(int partition, long nextOffset) =>
-        NextOffsets[partition] = Math.Max(nextOffset, NextOffsets.GetValueOrDefault(partition));
+    /// <summary>
+    /// Notes that a partition was read from one place to another, next after what the batch has of it.
+    /// </summary>
+    public void Cover(int partition, long from, PartitionPosition to) =>
+        Spans[partition] = new PartitionSpan(Spans.TryGetValue(partition, out var span) ? span.From : from, to);
+
+    public void Drop(int partition)
+    {
+        Messages.RemoveAll(message => message.Partition == partition);
+        Spans.Remove(partition);
+    }
 }

@@ -10,6 +10,7 @@ namespace TrialMonitor.Storage;
 internal sealed class PostgresDatabase : Database
 {
     private readonly NpgsqlDataSource source;
+    private readonly SilentWriters silentWriters;
 
     /// <exception cref="UnusableInputException">
     /// The connection string is unusable. The message does not quote it.
@@ -26,6 +27,7 @@ internal sealed class PostgresDatabase : Database
             if (!settings.ShouldSerialize("GSS Encryption Mode"))
                 settings.GssEncryptionMode = GssEncryptionMode.Disable;
             source = NpgsqlDataSource.Create(settings);
+            silentWriters = new SilentWriters(settings);
             Description =
                 $"PostgreSQL database {settings.Database ?? settings.Username} on {settings.Host}:{settings.Port}";
         }
@@ -58,17 +60,17 @@ internal sealed class PostgresDatabase : Database
 
     public override void InsertEntries(Sql transaction, long trial, IReadOnlyList<JournalEntry> entries)
     {
-        using var copy = BeginCopy(transaction, "journal", JournalStore.Columns);
+        using var copy = new PostgresCopy(transaction, "journal", JournalStore.Columns);
         foreach (var entry in entries)
         {
-            copy.StartRow();
-            copy.Write(trial, NpgsqlDbType.Bigint);
-            copy.Write(entry.Position, NpgsqlDbType.Bigint);
-            copy.Write(Stored.Time(entry.RecordedAt), NpgsqlDbType.Bigint);
-            copy.Write((long)entry.Kind, NpgsqlDbType.Bigint);
-            copy.Write(entry.Source, NpgsqlDbType.Text);
-            copy.Write(entry.Body, NpgsqlDbType.Bytea);
-            copy.Write(entry.Hash, NpgsqlDbType.Text);
+            var row = copy.StartRow(entry.Body.Length);
+            row.Write(trial, NpgsqlDbType.Bigint);
+            row.Write(entry.Position, NpgsqlDbType.Bigint);
+            row.Write(Stored.Time(entry.RecordedAt), NpgsqlDbType.Bigint);
+            row.Write((long)entry.Kind, NpgsqlDbType.Bigint);
+            row.Write(entry.Source, NpgsqlDbType.Text);
+            row.Write(entry.Body, NpgsqlDbType.Bytea);
+            row.Write(entry.Hash, NpgsqlDbType.Text);
         }
 
         copy.Complete();
@@ -76,13 +78,15 @@ internal sealed class PostgresDatabase : Database
 
     public override void Import(Sql transaction, string table, IDataReader rows)
     {
-        using (var copy = BeginCopy(transaction, table, string.Join(", ", ColumnsOf(rows))))
+        using (var copy = new PostgresCopy(transaction, table, string.Join(", ", ColumnsOf(rows))))
         {
             var values = new object[rows.FieldCount];
             while (rows.Read())
             {
                 rows.GetValues(values);
-                copy.WriteRow(values);
+                var row = copy.StartRow(values.Sum(SizeOf));
+                foreach (var value in values)
+                    row.Write(value);
             }
 
             copy.Complete();
@@ -99,7 +103,11 @@ internal sealed class PostgresDatabase : Database
             );
     }
 
-    public override void Dispose() => source.Dispose();
+    public override void Dispose()
+    {
+        silentWriters.Dispose();
+        source.Dispose();
+    }
 
     protected override T Use<T>(Func<DbConnection, T> work)
     {
@@ -117,17 +125,20 @@ internal sealed class PostgresDatabase : Database
 
     protected override DbTransaction BeginWrite(DbConnection connection)
     {
-        // A replica that freezes in mid-transaction must not keep its locks from the others.
+        silentWriters.Watch();
         var transaction = connection.BeginTransaction(IsolationLevel.ReadCommitted);
-        connection.Execute("SET LOCAL idle_in_transaction_session_timeout = '15s'", transaction: transaction);
+        connection.Execute(SilentWriters.BeginWrite, transaction: transaction);
         return transaction;
     }
 
     protected override DbTransaction BeginSnapshot(DbConnection connection) =>
         connection.BeginTransaction(IsolationLevel.RepeatableRead);
 
-    private static NpgsqlBinaryImporter BeginCopy(Sql transaction, string table, string columns) =>
-        ((NpgsqlConnection)transaction.Connection).BeginBinaryImport(
-            $"COPY {table} ({columns}) FROM STDIN (FORMAT BINARY)"
-        );
+    private static long SizeOf(object value) =>
+        value switch
+        {
+            byte[] blob => blob.Length,
+            string text => text.Length,
+            _ => 0,
+        };
 }

@@ -24,7 +24,7 @@ internal sealed class Outbox(Database database, DeliveryOptions options) : IOutb
     public void Enqueue(Sql transaction, Trial trial, Finding news, JournalHead head)
     {
         var entry = OutboxEntry.Of(news);
-        var open = news is Alert { State: AlertState.Cleared } ? 0 : 1;
+        var open = news is Alert { State: AlertState.Cleared or AlertState.Voided } ? 0 : 1;
         OutboxRows.Lock(database, transaction, trial.Id);
         OutboxRows.Close(transaction, trial.Id, "thread", entry.Thread);
         transaction.Execute(

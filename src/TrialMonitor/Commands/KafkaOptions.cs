@@ -18,16 +18,24 @@ internal sealed class KafkaOptions
         Description = "A file of librdkafka settings, name=value on each line, as for TLS and SASL.",
         HelpName = "FILE",
     };
+    private readonly Option<string> group = new("--kafka-group")
+    {
+        Description = "The consumer group to read in the name of. It is never joined [default: trialmonitor-replay].",
+        HelpName = "NAME",
+    };
 
-    public KafkaOptions(Command command)
+    /// <param name="withGroup">For a command that reads the topic.</param>
+    public KafkaOptions(Command command, bool withGroup = false)
     {
         command.Add(hosts);
         command.Add(topic);
         command.Add(config);
+        if (withGroup)
+            command.Add(group);
     }
 
     /// <returns>Null if the command line names no topic.</returns>
-    public (string Hosts, string Topic, KafkaSettings Settings)? Read(ParseResult parsed)
+    public KafkaTopic? Read(ParseResult parsed)
     {
         var servers = parsed.GetValue(hosts);
         var name = parsed.GetValue(topic);
@@ -35,7 +43,9 @@ internal sealed class KafkaOptions
             return null;
         if (string.IsNullOrWhiteSpace(servers) || string.IsNullOrWhiteSpace(name))
             throw new UnusableInputException("--kafka HOSTS and --topic TOPIC go together.");
+
         var configuration = ServiceConfiguration.Load().GetSection(SettingKeys.Section);
-        return (servers, name, KafkaSettings.From(configuration, parsed.GetValue(config)));
+        var named = new KafkaTopic(servers, name, KafkaSettings.From(configuration, parsed.GetValue(config)));
+        return parsed.GetValue(group) is { Length: > 0 } groupName ? named with { Group = groupName } : named;
     }
 }

@@ -55,7 +55,7 @@ internal sealed class ReplayCommand : Command
         Add(file);
         foreach (var option in (Option[])[planFile, json, until, final, keepOrder, report, reportLook, reportOpen])
             Add(option);
-        kafka = new KafkaOptions(this);
+        kafka = new KafkaOptions(this, withGroup: true);
         table = new TableFlags(this);
         foreach (var option in limitOptions.All)
             Add(option);
@@ -130,8 +130,8 @@ internal sealed class ReplayCommand : Command
 
         if (path is not null || topic is null)
             throw new UnusableInputException("give either a FILE, or --kafka HOSTS --topic TOPIC");
-        var (hosts, name, settings) = topic.Value;
-        return (source.Topic(KafkaLog.Read(hosts, name, settings)), []);
+        var contents = KafkaLog.Read(topic);
+        return (source.Topic(contents.Messages), contents.Omissions);
     }
 
     private DateTimeOffset? Until(ParseResult parsed)

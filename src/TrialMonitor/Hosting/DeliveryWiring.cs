@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using TrialMonitor.Alerts;
@@ -17,35 +18,58 @@ internal static class DeliveryWiring
 {
     public static WebApplicationBuilder AddDelivery(this WebApplicationBuilder builder)
     {
-        var section = builder.Configuration.GetSection(SettingKeys.Section);
+        var options = ServiceOptions.From(builder.Configuration);
         var settings = DeliverySettings.From(builder.Configuration);
-        var producer = section["Kafka"] is { Length: > 0 } hosts
-            ? KafkaSettings.From(section).ForProducer(hosts)
-            : null;
-        builder
-            .Services.AddSingleton(settings.Delivery)
-            .AddSingleton(settings.Smtp)
-            .AddSingleton(settings.Operator)
+        AddStores(builder.Services, settings);
+        AddChannels(builder.Services, settings, ProducerSettings(builder.Configuration, options));
+
+        // A rehearsal queues deliveries, so that the statistician can see what would go out, and sends none.
+        if (!options.Rehearsal)
+            builder.Services.AddSingleton<DeliveryDispatcher>().AddHostedService<OutboxWorker>();
+        AddWatchdog(builder.Services, options.Rehearsal ? settings.Operator.WithoutChannels() : settings.Operator);
+        return builder;
+    }
+
+    private static void AddStores(IServiceCollection services, DeliverySettings settings) =>
+        services
+            .AddSingleton(settings.Delivery)
             .AddSingleton(new SubscriptionRules(settings.Delivery, new EmailSender(settings.Smtp)))
-            .AddSingleton(services => services.GetRequiredService<Store>().Database)
+            .AddSingleton(provider => provider.GetRequiredService<Store>().Database)
             .AddSingleton<SubscriptionStore>()
             .AddSingleton<DeliveryStore>()
             .AddSingleton<AcknowledgementStore>()
             .AddSingleton<IOutbox, Outbox>()
-            .AddSingleton<IDeliveryQueue>(OpenOutbox)
+            .AddSingleton<IDeliveryQueue>(OpenOutbox);
+
+    private static void AddChannels(
+        IServiceCollection services,
+        DeliverySettings settings,
+        Dictionary<string, string>? producer
+    ) =>
+        services
+            .AddSingleton(settings.Smtp)
             .AddSingleton<IWebhookSender, WebhookSender>()
             .AddSingleton<IEmailSender, EmailSender>()
             .AddSingleton(_ => new TopicSender(producer, settings.Delivery))
-            .AddSingleton<ISender>(services =>
-                ActivatorUtilities.CreateInstance<ChannelSender>(services, PublicUrl(services, settings))
-            )
-            .AddSingleton<DeliveryDispatcher>()
-            .AddHostedService<OutboxWorker>()
-            .AddHostedService(services =>
-                ActivatorUtilities.CreateInstance<Watchdog>(services, VitalsOf(services, settings.Operator))
+            .AddSingleton<ISender>(provider =>
+                ActivatorUtilities.CreateInstance<ChannelSender>(provider, PublicUrl(provider, settings))
             );
-        return builder;
-    }
+
+    private static void AddWatchdog(IServiceCollection services, OperatorOptions options) =>
+        services
+            .AddSingleton(options)
+            .AddSingleton<CurrentConcerns>()
+            .AddHostedService(provider =>
+                ActivatorUtilities.CreateInstance<Watchdog>(provider, VitalsOf(provider, options))
+            );
+
+    private static Dictionary<string, string>? ProducerSettings(
+        ConfigurationManager configuration,
+        ServiceOptions options
+    ) =>
+        string.IsNullOrWhiteSpace(options.Kafka)
+            ? null
+            : KafkaSettings.From(configuration.GetSection(SettingKeys.Section)).ForProducer(options.Kafka);
 
     private static Outbox OpenOutbox(IServiceProvider services)
     {

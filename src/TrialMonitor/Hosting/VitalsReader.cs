@@ -9,32 +9,51 @@ namespace TrialMonitor.Hosting;
 /// <summary>Gathers what the watchdog goes by.</summary>
 internal sealed class VitalsReader(Store store, ServedTrials served, KafkaProgress? kafka, OperatorOptions options)
 {
+    private readonly RollbackReporter rollbacks = new(store, served);
+
     public Vitals Read()
     {
-        var consumer = kafka is null
-            ? null
-            : new KafkaVitals(kafka.Stored, kafka.Lag, kafka.LastContact, kafka.Stopped);
+        var withoutStore = new Vitals(Trials: null, StoreRefusesWrites: true, kafka is null ? null : Of(kafka))
+        {
+            PlanFiles = [.. served.Faults.Select(fault => new Concern(Trouble.PlanFile, fault.Trial, fault.Message))],
+        };
         try
         {
-            // A trial that this process does not serve, and that has nothing waiting, is retired or is another's to
-            // watch.
+            rollbacks.ReportNew();
+
+            // A trial that this process does not serve, and that has nothing waiting, is retired or another's to watch.
             var watched = store
                 .Folds.Progress()
                 .Where(progress => progress.Lag > 0 || served.Find(progress.Trial.Name) is not null)
                 .ToList();
             var unrouted = watched.Find(progress => progress.Trial.Name == TrialStore.Unrouted);
-            var refusesWrites = store.Database.WriteFailedWithin(options.CheckEvery);
-            return new Vitals(
-                [.. watched.Where(progress => progress != unrouted).Select(Of)],
-                refusesWrites,
-                consumer,
-                unrouted?.LastEventAt
-            );
+            return withoutStore with
+            {
+                Trials = [.. watched.Where(progress => progress != unrouted).Select(Of)],
+                StoreRefusesWrites = store.Database.WriteFailedWithin(options.CheckEvery),
+                LastRollbackAt = rollbacks.LastRollbackAt,
+                LastUnroutedAt = unrouted?.LastEventAt,
+            };
         }
         catch (DbException)
         {
-            return new Vitals(null, StoreRefusesWrites: true, consumer);
+            return withoutStore;
         }
+    }
+
+    private static KafkaVitals Of(KafkaProgress consumer)
+    {
+        var partitions = consumer.Partitions.Select(one => new PartitionVitals(
+            one.Partition,
+            one.Stored,
+            one.Bounds.End
+        ));
+        return new KafkaVitals([.. partitions], consumer.LastContact)
+        {
+            Cause = consumer.Trouble,
+            Stopped = consumer.Stopped,
+            LostBeforeStart = consumer.LostBeforeStart,
+        };
     }
 
     private TrialVitals Of(TrialProgress progress)

@@ -201,7 +201,9 @@ public sealed class ChannelTests : IDisposable
 
         Assert.True((await sender.SendAsync("alerts", Firing, PublicUrl, default)).Succeeded);
 
-        var sent = JsonElement.Parse(Assert.Single(KafkaLog.Read(kafka.Hosts, "alerts", KafkaSettings.None)));
+        var sent = JsonElement.Parse(
+            Assert.Single(KafkaLog.Read(new KafkaTopic(kafka.Hosts, "alerts", KafkaSettings.None)).Messages)
+        );
         string[] attributes = ["specversion", "id", "source", "type", "time"];
         Assert.Equal(
             ["1.0", "alert_1", "/trials/A%20B", "trialmonitor.alert.firing", "1970-01-01T00:00:00Z"],

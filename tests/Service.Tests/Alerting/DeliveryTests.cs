@@ -47,7 +47,9 @@ public partial class DeliveryTests
         var head = service.Store.Journal.Read(service.Trial, alert.Head.Position).Last().Head;
         Assert.Equal(link, call.Json.GetProperty("link").GetString());
         Assert.Equal(head, JsonFormat.Read<JournalHead>(call.Json.GetProperty("journal_head").GetRawText()));
-        var cloudEvent = JsonElement.Parse(Assert.Single(KafkaLog.Read(kafka.Hosts, "alerts", KafkaSettings.None)));
+        var cloudEvent = JsonElement.Parse(
+            Assert.Single(KafkaLog.Read(new KafkaTopic(kafka.Hosts, "alerts", KafkaSettings.None)).Messages)
+        );
         Assert.Equal(call.Body, cloudEvent.GetProperty("data").GetRawText());
         var email = Assert.Single(mail.Received).TextBody;
         Assert.Contains(link, email);
@@ -186,6 +188,79 @@ public partial class DeliveryTests
         await using var service = new TestService(SampleTrial.Plan()) { [key] = value };
 
         Assert.Contains(cause, (await Assert.ThrowsAsync<UnusableInputException>(service.StartAsync)).Message);
+    }
+
+    [Fact]
+    public async Task The_operator_is_told_of_a_broken_plan_file_and_of_a_missing_one()
+    {
+        await using var desk = await OperatorDesk.StartAsync();
+        await using var service = new TestService(SampleTrial.Plan("A"), SampleTrial.Plan("B"), SampleTrial.Plan("C"));
+        await service.StartAsync();
+        service.WritePlan(SampleTrial.Plan("A") + "shedule: {}", number: 0);
+        File.Delete(Path.Combine(service.PlanFolder, "plan-1.yaml"));
+        desk.Watch(service);
+
+        await service.RestartAsync();
+
+        await desk.HearsAsync("plan_file", "plan-0.yaml");
+        await desk.HearsAsync("plan_file", "\"trial\":\"B\"");
+        await desk.HearsHeartbeatsAsync();
+    }
+
+    [Fact]
+    public async Task An_email_with_results_uses_the_plans_labels()
+    {
+        var plan = SampleTrial
+            .Plan()
+            .Replace("name: score", "name: score, label: Walking distance")
+            .Replace("south]", "{ name: south, label: Southern clinics }]");
+        using var mail = new MailCatcher();
+        await using var service = new TestService(plan) { ["Smtp:Host"] = "127.0.0.1", ["Smtp:Port"] = $"{mail.Port}" };
+        await service.StartAsync();
+        await service.SubscribeAsync(
+            new
+            {
+                channel = "email",
+                address = "chair@example.org",
+                include_results = true,
+            }
+        );
+
+        await service.SendAsync(SampleTrial.Events(200));
+
+        var email = await mail.WaitForAsync();
+        Assert.Contains("Walking distance", email.TextBody);
+        Assert.Contains("Southern clinics", email.TextBody);
+        Assert.DoesNotMatch("Walking|Southern", email.Subject);
+    }
+
+    [Fact]
+    public async Task A_user_and_password_in_an_operators_url_are_used()
+    {
+        await using var receiver = await WebhookReceiver.StartAsync();
+        var seen = new System.Collections.Concurrent.ConcurrentDictionary<string, string>();
+        receiver.Answer = context =>
+        {
+            seen[context.Request.Path] = $"{context.Request.Headers.Authorization}";
+            context.Response.StatusCode = 401;
+            return Task.CompletedTask;
+        };
+        var url = receiver.Url.Replace("//", "//Aladdin:open%20sesame@");
+        await using var service = new TestService(SampleTrial.Plan())
+        {
+            ["Operator:Webhook"] = $"{url}/notice",
+            ["Operator:HeartbeatUrl"] = $"{url}/beat",
+            ["Operator:CheckEvery"] = "00:00:00.25",
+            ["Operator:RejectionsPerDay"] = "1",
+        };
+        await service.StartAsync();
+
+        await service.SendAsync([SampleTrial.Event(0), "{}"]);
+
+        // The header is the example in RFC 7617, section 2.
+        await Eventually.True(() => seen.Count == 2 && service.Log.Contains("webhook failed: HTTP 401"));
+        Assert.All(seen.Values, header => Assert.Equal("Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==", header));
+        Assert.DoesNotContain("sesame", service.Log);
     }
 
     /// <summary>In a child process, because librdkafka writes straight to standard error.</summary>

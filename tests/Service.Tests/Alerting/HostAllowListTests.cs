@@ -49,6 +49,10 @@ public class HostAllowListTests
     [InlineData("*")]
     [InlineData("hooks.example.org/path")]
     [InlineData("ftp://hooks.example.org")]
-    public void An_entry_that_is_no_host_is_an_error(string entry) =>
-        Assert.Contains(entry, Assert.Throws<UnusableInputException>(() => new HostAllowList(entry)).Message);
+    [InlineData("https://chair:hunter2@hooks.example.org")]
+    public void An_entry_that_is_no_host_is_an_error_that_gives_its_place_and_does_not_quote_it(string entry) =>
+        Assert.Equal(
+            "Delivery:AllowedHosts: entry 2 is not a host, *.domain, host:port or loopback.",
+            Assert.Throws<UnusableInputException>(() => new HostAllowList($"loopback, {entry}")).Message
+        );
 }

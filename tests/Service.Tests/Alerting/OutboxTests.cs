@@ -166,6 +166,21 @@ public abstract class OutboxTests : IAsyncLifetime, ISender
     }
 
     [Fact]
+    public async Task Voided_looks_are_told_to_the_whole_board_and_end_their_alerts_reminders()
+    {
+        Subscribe("a");
+        Subscribe("filtered", thresholds: ["never"]);
+        Fire();
+        await After(TimeSpan.Zero);
+
+        store.Journal.Append(runner.Trial, JournalInput.Of(new VoidRequest("Test patients"), "test"));
+        Fold([]);
+
+        Assert.Equal(["a alert.voided", "a notice", "filtered notice"], (await After(TimeSpan.Zero)).Order());
+        Assert.Empty(await After(TimeSpan.FromDays(2)));
+    }
+
+    [Fact]
     public async Task Of_replicas_that_claim_together_one_wins_and_a_claim_that_is_never_settled_expires()
     {
         var subscription = Subscribe("a").Id;

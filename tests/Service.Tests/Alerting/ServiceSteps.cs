@@ -17,6 +17,19 @@ internal static class ServiceSteps
             .GetProperty("secret")
             .GetString()!;
 
+    /// <summary>Waits for a delivery to succeed, and gives it as the statistician sees it.</summary>
+    public static async Task<JsonElement> FirstDeliveredAsync(this ServiceUnderTest service)
+    {
+        List<JsonElement> delivered = [];
+        await Eventually.True(async () =>
+        {
+            var all = await service.As(Role.Statistician).Items("deliveries");
+            delivered = all.FindAll(delivery => delivery.GetProperty("state").GetString() == "delivered");
+            return delivered.Count > 0;
+        });
+        return delivered[0];
+    }
+
     /// <summary>
     /// Asserts that the store verifies, and that its looks and alerts are, byte for byte, those of a replay of the
     /// exported journal.

@@ -62,16 +62,23 @@ public class WatchdogTests
     [Fact]
     public void Kafka_can_lag_be_out_of_reach_or_have_lost_data()
     {
-        Assert.Empty(At(0, Well, new KafkaVitals(Stored: 0, Lag: 50, Start, null)));
-        Assert.Equal([Trouble.KafkaLag], At(5, Well, new KafkaVitals(Stored: 40, Lag: 10, Start.AddMinutes(5), null)));
-        Assert.Equal(
-            [Trouble.KafkaUnreachable],
-            At(10, Well, new KafkaVitals(Stored: 50, Lag: 0, Start.AddMinutes(5), null))
-        );
-        Assert.Equal(
-            [Trouble.KafkaDataLoss],
-            At(10, Well, new KafkaVitals(Stored: 50, Lag: 0, Start.AddMinutes(10), "gone"))
-        );
+        static KafkaVitals Read(long stored, int contact) => new([new(0, stored, End: 50)], Start.AddMinutes(contact));
+
+        Assert.Empty(At(0, Well, Read(0, contact: 0)));
+        Assert.Equal([Trouble.KafkaLag], At(5, Well, Read(40, contact: 5)));
+        Assert.Equal([Trouble.KafkaUnreachable], At(10, Well, Read(50, contact: 5)));
+        Assert.Equal([Trouble.KafkaDataLoss], At(10, Well, Read(50, contact: 10) with { Stopped = "gone" }));
+    }
+
+    [Fact]
+    public void A_busy_partition_does_not_hide_one_that_falls_behind()
+    {
+        static KafkaVitals After(int minutes) =>
+            new([new(0, 1000 * minutes, 1000 * minutes + 1), new(1, minutes, End: 50)], Start.AddMinutes(minutes));
+
+        Assert.Empty(At(0, Well, After(0)));
+        Assert.Empty(At(4, Well, After(4)));
+        Assert.Equal([Trouble.KafkaLag], At(5, Well, After(5)));
     }
 
     [Fact]
@@ -93,6 +100,7 @@ public class WatchdogTests
         using var watchdog = new Watchdog(
             () => new Vitals([trial], false, null),
             options,
+            new CurrentConcerns(),
             webhooks,
             email,
             clock,

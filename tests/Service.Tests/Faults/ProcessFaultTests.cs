@@ -85,7 +85,7 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
         await AssertNothingLostAsync(feed, first);
     }
 
-    [Fact(Explicit = true), Trait("Run", "OnRequest")]
+    [Fact]
     public async Task Two_replicas_whose_owner_is_killed()
     {
         await using var feed = await StartReplicasAsync();
@@ -95,7 +95,7 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
         await AssertNothingLostAsync(feed, second);
     }
 
-    [Fact(Explicit = true), Trait("Run", "OnRequest")]
+    [Fact]
     public async Task Two_replicas_whose_owner_is_paused_past_its_lease_and_resumed()
     {
         await using var feed = await StartReplicasAsync();
@@ -151,7 +151,8 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
     /// <summary>The first starts alone, so it owns the trial.</summary>
     private async Task<Feed> StartReplicasAsync()
     {
-        first["Postgres"] = second["Postgres"] = await postgres.NewDatabaseAsync();
+        first["Postgres"] = await postgres.NewDatabaseAsync();
+        second["Postgres"] = first["Postgres"];
         var feed = await StartAsync(first, second);
         await second.StartAsync();
         await Eventually.True(() => second.Log.Contains("Reading topic"));
@@ -175,7 +176,8 @@ public sealed class ProcessFaultTests(PostgresServer postgres, ITestOutputHelper
         await feed.FinishAsync();
         await CaughtUpWithAsync(feed.Patients, survivor);
         await Eventually.True(() =>
-            survivor.Store.Offsets.Next(new TopicReader("monitor", Feed.Topic)).Values.Sum() >= feed.Patients / 2
+            survivor.Store.Offsets.Positions(new TopicReader("monitor", Feed.Topic)).Values.Sum(at => at.Offset)
+            >= feed.Patients / 2
         );
         await survivor.CaughtUpAsync();
 

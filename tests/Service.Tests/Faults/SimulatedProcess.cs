@@ -30,7 +30,7 @@ internal sealed class SimulatedProcess
         Replica = new Replica(store, served, Outbox, name, TimeSpan.FromSeconds(10));
         DeliveryDispatcher = new DeliveryDispatcher(Outbox, sender, Rules, Options);
         sink = new JournalSink(store, served, new TopicReader("group", "events"));
-        positions = new Dictionary<int, long>(sink.NextOffsets());
+        positions = sink.Positions().ToDictionary(pair => pair.Key, pair => pair.Value.Offset);
     }
 
     public Outbox Outbox { get; }
@@ -48,16 +48,19 @@ internal sealed class SimulatedProcess
             {
                 var from = positions.GetValueOrDefault(partition[0].Partition);
                 foreach (var message in partition.Where(message => message.Offset >= from).Take(random.Next(1, 8)))
+                {
                     unstored.Add(message);
+                    unstored.Cover(message.Partition, from, new PartitionPosition(message.Offset + 1));
+                }
             }
 
-            foreach (var (partition, next) in unstored.NextOffsets)
-                positions[partition] = next;
+            foreach (var (partition, span) in unstored.Spans)
+                positions[partition] = span.To.Offset;
         }
 
         var any = unstored.Messages.Count > 0;
         if (any)
-            sink.Append(unstored);
+            Assert.True(sink.Append(unstored));
         unstored = null;
         return any;
     }

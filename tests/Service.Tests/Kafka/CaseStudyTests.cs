@@ -48,7 +48,9 @@ public class CaseStudyTests
         TestKafka.Send(kafka.Hosts, "nsw", messages[250..]);
         await service.StartAsync();
         var reader = new TopicReader(service.Store.Offsets.DefaultGroup(), "nsw");
-        await Eventually.True(() => service.Store.Offsets.Next(reader).Values.Sum() == stream.Length);
+        await Eventually.True(() =>
+            service.Store.Offsets.Positions(reader).Values.Sum(at => at.Offset) == stream.Length
+        );
         await service.CaughtUpAsync();
 
         Assert.Equal(

@@ -1,13 +1,10 @@
 using System.Text;
 using Confluent.Kafka;
-using Microsoft.Extensions.Logging.Abstractions;
-using TrialMonitor.Ingest;
-using TrialMonitor.Live;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Tests;
 
-public class KafkaIngestTests
+public class KafkaIngestTests(PostgresServer postgres)
 {
     private static TestService Reading(string hosts, params string[] plans) =>
         new(plans) { ["Kafka"] = hosts, ["Topic"] = "events" };
@@ -126,36 +123,51 @@ public class KafkaIngestTests
         await Counted(service, SampleTrial.Name, accepted: 9, rejected: 0);
     }
 
-    /// <summary>The mock gives no topic id to an admin client, so the brokers' answers are scripted.</summary>
     [Fact]
-    public async Task A_topic_that_was_made_again_is_noticed_across_a_restart()
+    public async Task Events_in_envelopes_reach_their_trials_and_the_journal_keeps_them_as_they_came()
     {
-        using var folder = new ScratchFolder();
-        using var store = Store.Open(StoreLocation.InFolder(folder.Path), StoreUse.Service, TimeProvider.System);
-        var reader = new TopicReader("group", "events");
-        TopicWatch Watch(string id) =>
-            new(
-                new KafkaSource("unused", "events", "group", KafkaSettings.None, Shared: false),
-                new TopicWithId(id),
-                new JournalSink(store, ServedTrials.Adopt(store, [], Limits.Default), reader),
-                TimeProvider.System,
-                NullLogger.Instance
-            );
-        Task PollUntil(TopicWatch watch, Func<bool> done) =>
-            Eventually.True(() =>
-            {
-                watch.Poll();
-                return done();
-            });
-        using TopicWatch before = Watch("first");
-        using TopicWatch after = Watch("second");
-        await PollUntil(before, () =>
-            store.Database.Read(sql => sql.Query<string>("SELECT topic_id FROM kafka_topics")) is ["first"]
-        );
+        string[] events = SampleTrial.Events(4, trial: "B");
+        string[] messages =
+        [
+            "\0\0\0\0\a" + events[0],
+            $$"""{"schema":{"type":"struct"},"payload":{{events[1]}}}""",
+            $$"""{"before":null,"after":{{events[2]}},"op":"c"}""",
+            $$$"""{"schema":{"type":"struct"},"payload":{"before":null,"after":{{{events[3]}}},"op":"c"}}""",
+            $$"""{"before":{{events[3]}},"after":null,"op":"d"}""",
+        ];
+        await using var kafka = await TestKafka.StartAsync();
+        await kafka.CreateTopicAsync("events", partitions: 1);
+        TestKafka.Send(kafka.Hosts, "events", messages.Select(message => (0, (string?)message)));
+        await using var service = Reading(kafka.Hosts, SampleTrial.Plan("A"), SampleTrial.Plan("B"));
 
-        var loss = await Assert.ThrowsAsync<KafkaDataLossException>(() => PollUntil(after, () => false));
+        await service.StartAsync();
 
-        Assert.Contains("its id was first and is now second", loss.Message);
+        await Counted(service, "B", accepted: 4, rejected: 1);
+        var journalled = service
+            .Store.Journal.Read(service.Store.Trials.Register("B"))
+            .Where(entry => entry.Kind == EntryKind.Event);
+        Assert.Equal(messages, journalled.Select(entry => Encoding.UTF8.GetString(entry.Body.Span)));
+        (await service.CommandAsync("verify")).Succeeded();
+    }
+
+    [Fact]
+    public async Task The_newer_group_protocol_works_in_a_group_and_in_a_replay()
+    {
+        using var kafka = new MockKafka();
+        kafka.CreateTopic("events", partitions: 2);
+        TestKafka.Send(kafka.Hosts, "events", [(0, SampleTrial.Event(0)), (1, SampleTrial.Event(1))]);
+        await using var service = Reading(kafka.Hosts, SampleTrial.Plan());
+        var config = service.Folder.Write("client.properties", "group.protocol=consumer");
+        service["Postgres"] = await postgres.NewDatabaseAsync();
+        service["KafkaConfig"] = config;
+
+        await service.StartAsync();
+
+        await Counted(service, SampleTrial.Name, accepted: 2, rejected: 0);
+        var plan = Path.Combine(service.PlanFolder, "plan-0.yaml");
+        string[] topic = ["--kafka", kafka.Hosts, "--topic", "events", "--kafka-config", config];
+        var replay = (await CommandRun.Of(["replay", .. topic, "--plan", plan, "--json"])).Succeeded();
+        Assert.Equal(2, replay.JsonLines[^1].GetProperty("accepted").GetInt32());
     }
 
     [Fact]
@@ -184,14 +196,5 @@ public class KafkaIngestTests
         await Eventually.True(() => service.Log.Contains("Ingest from Kafka is waiting"));
         Assert.Contains("SSL", service.Log);
         Assert.DoesNotContain("hunter2", service.Log);
-    }
-
-    private sealed class TopicWithId(string id) : ITopicDescriber
-    {
-        public int? CountPartitions() => 1;
-
-        public Task<string?> FindIdAsync() => Task.FromResult<string?>(id);
-
-        public void Dispose() { }
     }
 }

@@ -13,7 +13,11 @@ public class KafkaLogTests
     }
 
     private static string[] Read(TestKafka kafka) =>
-        [.. KafkaLog.Read(kafka.Hosts, "events", KafkaSettings.None).Select(Encoding.UTF8.GetString)];
+        [
+            .. KafkaLog
+                .Read(new KafkaTopic(kafka.Hosts, "events", KafkaSettings.None))
+                .Messages.Select(Encoding.UTF8.GetString),
+        ];
 
     [Fact]
     public async Task A_log_published_over_many_partitions_reads_back_in_its_own_order()

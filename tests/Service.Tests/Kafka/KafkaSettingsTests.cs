@@ -50,12 +50,47 @@ public class KafkaSettingsTests
             .Message;
         var badName = Assert
             .Throws<UnusableInputException>(() =>
-                new TopicDescriber(kafka.Hosts, "t", From(("KafkaClient:sasl.pasword", "hunter2")))
+                new TopicDescriber(new KafkaTopic(kafka.Hosts, "t", From(("KafkaClient:sasl.pasword", "hunter2"))))
             )
             .Message;
 
         Assert.Contains("line 2", badLine);
         Assert.Contains("sasl.pasword", badName);
         Assert.DoesNotContain("hunter2", badLine + badName);
+    }
+
+    [Theory]
+    [InlineData("sasl.password:hunter2==", "line 2: expected name=value")]
+    [InlineData("sasl.password hunter2==", "line 2: expected name=value")]
+    [InlineData("hunter2==", "line 2: the Kafka client has no such setting")]
+    [InlineData("security.protocol=ssl sasl.password=hunter2", "line 2: the Kafka client does not accept this value")]
+    [InlineData("debug=broker,hunter2", "line 2: the Kafka client does not accept this value")]
+    [InlineData("sasl.jaas.config=PlainLoginModule required password=\"hunter2\";", "JAAS")]
+    [InlineData(
+        "security.protocol=sasl_plaintext\nsasl.mechanism=PLAIN sasl.password=hunter2",
+        "settings are unusable"
+    )]
+    public async Task A_mistake_in_the_file_is_placed_without_showing_the_password(string line, string expected)
+    {
+        using var folder = new ScratchFolder();
+        using var kafka = new MockKafka();
+        var config = folder.Write("client.properties", $"client.id=test\n{line}");
+        var plan = folder.Write("plan.yaml", SampleTrial.Plan());
+
+        var run = await CommandRun.Of(
+            "replay",
+            "--kafka",
+            kafka.Hosts,
+            "--topic",
+            "t",
+            "--kafka-config",
+            config,
+            "--plan",
+            plan
+        );
+
+        Assert.DoesNotContain("hunter2", run.Error, StringComparison.OrdinalIgnoreCase);
+        Assert.Contains(expected, run.Error);
+        Assert.Equal(2, run.ExitCode);
     }
 }

@@ -13,6 +13,7 @@ namespace TrialMonitor.Tests;
 /// </summary>
 public sealed class PostgresServer : IAsyncDisposable
 {
+    private static readonly string[] Needed = ["initdb", "pg_ctl", "pg_basebackup"];
     private static readonly string? Programs = FindPrograms();
     private readonly Lazy<Task> created;
     private readonly string folder = Path.Combine(Path.GetTempPath(), $"trialmonitor-postgres-{Guid.NewGuid():N}");
@@ -24,7 +25,7 @@ public sealed class PostgresServer : IAsyncDisposable
     /// <returns>The connection string of a new, empty database.</returns>
     public async Task<string> NewDatabaseAsync()
     {
-        Prerequisite.Require(Programs is not null, "PostgreSQL's initdb and pg_ctl are not installed.");
+        Prerequisite.Require(Programs is not null, "PostgreSQL's initdb, pg_ctl and pg_basebackup are not installed.");
         await created.Value;
         var name = $"test_{Interlocked.Increment(ref databases)}";
         await using var source = NpgsqlDataSource.Create(ConnectionTo("postgres"));
@@ -50,6 +51,23 @@ public sealed class PostgresServer : IAsyncDisposable
 
     /// <summary>Stops it as a crash would, so that it has to recover.</summary>
     public Task StopAsync() => RunAsync("pg_ctl", "stop", "--wait", "--mode=immediate", "-D", folder);
+
+    /// <summary>A standby that has all that this server has now, and gets nothing more.</summary>
+    public async Task<PostgresServer> CutOffStandbyAsync()
+    {
+        var standby = new PostgresServer { port = port };
+        string[] source = ["--host=127.0.0.1", $"--port={port}", "--username=postgres"];
+        await RunAsync("pg_basebackup", [.. source, "-D", standby.folder, "--checkpoint=fast", "--no-sync"]);
+        await File.WriteAllTextAsync(Path.Combine(standby.folder, "standby.signal"), "");
+        return standby;
+    }
+
+    /// <summary>Starts a standby at the address of its primary, which must have stopped, and promotes it.</summary>
+    public async Task TakeOverAsync()
+    {
+        await StartAsync();
+        await RunAsync("pg_ctl", "promote", "--wait", "--timeout=120", "-D", folder);
+    }
 
     public async ValueTask DisposeAsync()
     {
@@ -111,6 +129,6 @@ public sealed class PostgresServer : IAsyncDisposable
         return (Environment.GetEnvironmentVariable("PATH") ?? "")
             .Split(Path.PathSeparator)
             .Concat(versions)
-            .FirstOrDefault(programs => File.Exists(Path.Combine(programs, "initdb")));
+            .FirstOrDefault(programs => Needed.All(program => File.Exists(Path.Combine(programs, program))));
     }
 }

@@ -10,6 +10,8 @@ namespace TrialMonitor.Tests;
 /// </summary>
 internal sealed class MockKafka : IDisposable
 {
+    public const short InitProducerId = 22;
+
     private const string Native = "librdkafka-in-use";
     private const int Broker = 1;
 
@@ -48,6 +50,10 @@ internal sealed class MockKafka : IDisposable
     public void Stop() => Check(rd_kafka_mock_broker_set_down(cluster, Broker));
 
     public void Start() => Check(rd_kafka_mock_broker_set_up(cluster, Broker));
+
+    /// <summary>Answers the next request of one kind with an error.</summary>
+    public void FailNext(short apiKey, ErrorCode error) =>
+        rd_kafka_mock_push_request_errors_array(cluster, apiKey, 1, [(int)error]);
 
     public void Dispose()
     {
@@ -91,6 +97,14 @@ internal sealed class MockKafka : IDisposable
         byte[] topic,
         int partitions,
         int replicas
+    );
+
+    [DllImport(Native)]
+    private static extern void rd_kafka_mock_push_request_errors_array(
+        nint cluster,
+        short apiKey,
+        nint count,
+        int[] errors
     );
 
     [DllImport(Native)]

@@ -1,0 +1,107 @@
+namespace TrialMonitor.Tests;
+
+/// <summary>The brokers answer, yet some events cannot be read. That must never look like an idle topic.</summary>
+public sealed class UnreadableTopicTests(PostgresServer postgres) : ScriptedSuite
+{
+    private const string Unreachable = "kafka_unreachable";
+
+    [Fact]
+    public async Task An_idle_topic_stays_quiet_until_the_right_to_read_it_is_revoked()
+    {
+        Publish(0, ..4);
+        await Service.StartAsync();
+        await AcceptsAsync(4);
+        await Eventually.True(() => Service.Log.Contains("Reading topic"));
+        await Operator.HearsHeartbeatsAsync(2);
+        var notices = Operator.Notices.Count;
+        await Operator.HearsHeartbeatsAsync(12);
+        Assert.Equal(notices, Operator.Notices.Count);
+
+        Broker.With(cluster => cluster.MayReadTopic = false);
+        await Operator.HearsWithoutHeartbeatAsync(Unreachable, "right to Read topic events");
+
+        Broker.With(cluster => cluster.MayReadTopic = true);
+        await Operator.HearsHeartbeatsAsync();
+    }
+
+    [Fact]
+    public async Task Describe_without_Read_is_told_with_the_real_lag()
+    {
+        Publish(0, ..7);
+        Broker.With(cluster => cluster.MayReadTopic = false);
+
+        await Service.StartAsync();
+
+        await Operator.HearsWithoutHeartbeatAsync(Unreachable, "right to Read topic events");
+        Assert.Contains("trialmonitor_kafka_lag_messages 7\n", await MetricsAsync());
+        Broker.With(cluster => cluster.MayReadTopic = true);
+        await AcceptsAsync(7);
+    }
+
+    [Fact]
+    public async Task A_replica_without_the_right_to_its_group_says_so()
+    {
+        Service["Postgres"] = await postgres.NewDatabaseAsync();
+        Publish(0, ..7);
+        Broker.With(cluster => cluster.MayReadGroup = false);
+
+        await Service.StartAsync();
+
+        await Operator.HearsWithoutHeartbeatAsync(Unreachable, "right to Read group monitor");
+        Assert.Contains("trialmonitor_kafka_lag_messages 7\n", await MetricsAsync());
+        Broker.With(cluster => cluster.MayReadGroup = true);
+        await AcceptsAsync(7);
+        await Operator.HearsHeartbeatsAsync();
+    }
+
+    [Fact]
+    public async Task A_lone_service_reads_without_the_right_to_its_group()
+    {
+        Publish(0, ..7);
+        Broker.With(cluster => cluster.MayReadGroup = false);
+
+        await Service.StartAsync();
+
+        await AcceptsAsync(7);
+        await Eventually.True(() => Service.Log.Contains("Lag tools will not see"));
+        await Operator.HearsHeartbeatsAsync();
+    }
+
+    [Theory]
+    [InlineData(-1, "has no leader for partition 1")]
+    [InlineData(ScriptedBroker.Unreachable, "Broker 1, the leader for partition 1 of topic events, cannot be read")]
+    public async Task A_partition_without_a_working_leader_is_told_while_the_others_are_read(int leader, string cause)
+    {
+        Publish(0, ..4);
+        Publish(1, 4..7);
+        Broker.With(cluster => cluster[1].Leader = leader);
+
+        await Service.StartAsync();
+
+        await AcceptsAsync(4);
+        await Operator.HearsWithoutHeartbeatAsync(Unreachable, cause);
+        Broker.With(cluster =>
+        {
+            cluster[1].Leader = ScriptedBroker.Working;
+            cluster[1].Elect(keeping: 3);
+        });
+        await AcceptsAsync(7);
+    }
+
+    [Fact]
+    public async Task A_transaction_that_stays_open_is_told()
+    {
+        Publish(0, ..10);
+        Broker.With(cluster => cluster[0].OpenTransactionAt = 4);
+
+        await Service.StartAsync();
+
+        await Operator.HearsWithoutHeartbeatAsync(
+            Unreachable,
+            "6 records wait in partition 0 of topic events, behind a transaction"
+        );
+        Assert.Equal(4, Accepted);
+        Broker.With(cluster => cluster[0].OpenTransactionAt = null);
+        await AcceptsAsync(10);
+    }
+}
