@@ -40,8 +40,8 @@ internal static class BatchUpdate<T>
         var runs = new DifferenceRuns<T>(
             slots,
             [
-                (Array.FindAll(treated, block.IsTouched), control),
-                (Array.FindAll(treated, slot => !block.IsTouched(slot)), Array.FindAll(control, block.IsTouched)),
+                new(Array.FindAll(treated, block.IsTouched), control),
+                new(Array.FindAll(treated, slot => !block.IsTouched(slot)), Array.FindAll(control, block.IsTouched)),
             ]
         );
         var pairs = ArrayPool<SlotPair>.Shared.Rent((int)runs.Count);

@@ -11,7 +11,7 @@ internal sealed class Cell(long[] values, int[] counts)
 
     public int[] Counts => counts;
 
-    public int Patients { get; } = counts.Sum();
+    public int Patients { get; } = Total(counts);
 
     /// <summary>Kept because a look needs them three times.</summary>
     public Moments PlainMoments => _plainMoments ??= Moments.Compute(this, Scale.Additive);
@@ -48,5 +48,13 @@ internal sealed class Cell(long[] values, int[] counts)
                 counts[next] += right.Counts[j++];
         }
         return new Cell(values[..next], counts[..next]);
+    }
+
+    private static int Total(int[] counts)
+    {
+        var total = 0;
+        foreach (var count in counts)
+            total += count;
+        return total;
     }
 }

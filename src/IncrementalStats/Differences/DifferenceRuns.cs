@@ -10,21 +10,19 @@ internal sealed class DifferenceRuns<T>
     private const int SamplesPerSlab = 8;
 
     /// <param name="slots">What the slot numbers refer to.</param>
-    /// <param name="grids">
-    /// Each pairs all of its treated slots with all of its control slots. Both ascend by outcome.
-    /// </param>
-    public DifferenceRuns(ReadOnlySpan<Slot> slots, (int[] Treated, int[] Control)[] grids)
+    /// <param name="grids">The differences.</param>
+    public DifferenceRuns(ReadOnlySpan<Slot> slots, SlotGrid[] grids)
     {
         grids = Array.FindAll(grids, grid => grid.Treated.Length > 0 && grid.Control.Length > 0);
         Runs = new Run[grids.Sum(grid => grid.Treated.Length)];
-        Controls = new (long, int)[grids.Sum(grid => grid.Control.Length)];
+        Controls = new ControlSlot[grids.Sum(grid => grid.Control.Length)];
         var run = 0;
         var end = 0;
         foreach (var (treated, control) in grids)
         {
             var start = end;
             for (var j = control.Length - 1; j >= 0; j--)
-                Controls[end++] = (slots[control[j]].Value, control[j]);
+                Controls[end++] = new ControlSlot(slots[control[j]].Value, control[j]);
             foreach (var slot in treated)
                 Runs[run++] = new Run(slots[slot].Value, slot, start, end);
             Count += (long)treated.Length * control.Length;
@@ -35,7 +33,7 @@ internal sealed class DifferenceRuns<T>
 
     public Run[] Runs { get; }
 
-    public (long Value, int Slot)[] Controls { get; }
+    public ControlSlot[] Controls { get; }
 
     public long Count { get; }
 
@@ -87,9 +85,18 @@ internal sealed class DifferenceRuns<T>
             }
         }
         sample.Sort();
-        var inner = Enumerable.Range(1, slabs - 1).Select(slab => sample[(int)((long)slab * sample.Count / slabs)]);
-        return [.. inner.Prepend(lowest).Append(highest + 1).Distinct()];
+        var cuts = new List<long> { lowest };
+        for (var slab = 1; slab < slabs; slab++)
+        {
+            var cut = sample[(int)((long)slab * sample.Count / slabs)];
+            if (cut > cuts[^1])
+                cuts.Add(cut);
+        }
+        cuts.Add(highest + 1);
+        return cuts.ToArray();
     }
+
+    public readonly record struct ControlSlot(long Value, int Slot);
 
     public readonly record struct Run(long Value, int Slot, int Start, int End);
 }

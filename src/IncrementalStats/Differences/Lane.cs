@@ -5,4 +5,4 @@ namespace IncrementalStats;
 /// </summary>
 /// <param name="PatientPairs">How many differences there are.</param>
 /// <param name="Share">Their share of the stratum's weight.</param>
-internal readonly record struct Lane(long PatientPairs, double Share);
+internal sealed record Lane(long PatientPairs, double Share);

@@ -84,7 +84,7 @@ internal sealed class Ranking
             laneOfSize?.TryAdd(size, lanes.Count);
             var lane = laneOfSize?[size] ?? lanes.Count;
             if (lane == lanes.Count)
-                lanes.Add(default);
+                lanes.Add(new Lane(0, 0));
             lanes[lane] = new Lane(
                 lanes[lane].PatientPairs + block.PatientPairs,
                 lanes[lane].Share + block.EffectiveSize / total

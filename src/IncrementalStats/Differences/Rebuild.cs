@@ -11,8 +11,7 @@ namespace IncrementalStats;
 /// two blocks are ever merged.
 /// </summary>
 /// <typeparam name="T">The scale.</typeparam>
-/// <typeparam name="TSum">An integer that holds any sign sum. The narrower it is, the more lanes fit a
-/// vector.</typeparam>
+/// <typeparam name="TSum">An integer that holds any sign sum. A narrower one puts more lanes in a vector.</typeparam>
 internal sealed class Rebuild<T, TSum>
     where T : IContrast
     where TSum : struct, IBinaryInteger<TSum>
@@ -39,7 +38,7 @@ internal sealed class Rebuild<T, TSum>
         _firstSlot = new int[blocks.Length];
         _slots = new Slot[blocks.Sum(block => block.SlotCount)];
         _weights = new Weight[_slots.Length];
-        var grids = new (int[], int[])[blocks.Length];
+        var grids = new SlotGrid[blocks.Length];
         for (int s = 0, next = 0; s < blocks.Length; s++)
         {
             var first = next;
@@ -53,7 +52,10 @@ internal sealed class Rebuild<T, TSum>
                 );
                 next++;
             }
-            grids[s] = (Renumber(blocks[s].Order(Arm.Treated), first), Renumber(blocks[s].Order(Arm.Control), first));
+            grids[s] = new SlotGrid(
+                Renumber(blocks[s].Order(Arm.Treated), first),
+                Renumber(blocks[s].Order(Arm.Control), first)
+            );
         }
         _runs = new DifferenceRuns<T>(_slots, grids);
         _isUntied = blocks.All(block => block.PatientPairs == block.SlotPairs);
@@ -68,11 +70,11 @@ internal sealed class Rebuild<T, TSum>
         var rebuild = new Rebuild<T, TSum>(ranking);
         var slabs = rebuild._runs.Slabs;
         var parts = Math.Min(slabs, Workers.For(rebuild._runs.Count));
-        Workers.Run(parts, parts, part =>
-            rebuild.Sweep((int)((long)slabs * part / parts), (int)((long)slabs * (part + 1) / parts), store)
-        );
+        Workers.Run(parts, parts, part => rebuild.Sweep(FirstSlab(part), FirstSlab(part + 1), store));
         foreach (var block in blocks)
             block.MarkFolded();
+
+        int FirstSlab(int part) => (int)((long)slabs * part / parts);
     }
 
     private void Sweep(int firstSlab, int endSlab, bool store)
@@ -161,14 +163,15 @@ internal sealed class Rebuild<T, TSum>
                 step +=
                     Vector.Equals(lanes, new Vector<TSum>(treated.Lane))
                     & new Vector<TSum>(treated.Count * control.Count);
-            } while (tied[end++]);
+                end++;
+            } while (tied[end - 1]);
             rank += step;
-            do
+            for (; i < end; i++)
             {
                 var (treated, control) = sorted[i];
                 sums[treated] += rank * weights[control].Count;
                 sums[control] += rank * weights[treated].Count;
-            } while (++i < end);
+            }
             rank += step;
         }
         rank.CopyTo(ranks);

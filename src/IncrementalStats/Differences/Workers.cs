@@ -1,14 +1,15 @@
 namespace IncrementalStats;
 
 /// <summary>
-/// Spreads large jobs over the cores. Every such job adds integers, so the split cannot change a result.
+/// Spreads large jobs over the cores. Jobs add integers, or write results of their own, so the split cannot change a
+/// result.
 /// </summary>
 internal static class Workers
 {
-    private const int DifferencesPerWorker = 150_000;
+    private const int StepsPerWorker = 150_000;
 
-    public static int For(long differences) =>
-        (int)Math.Clamp(differences / DifferencesPerWorker, 1, Environment.ProcessorCount);
+    /// <param name="steps">The differences or sign sums to be visited.</param>
+    public static int For(long steps) => (int)Math.Clamp(steps / StepsPerWorker, 1, Environment.ProcessorCount);
 
     public static void Run(int workers, int jobs, Action<int> job)
     {

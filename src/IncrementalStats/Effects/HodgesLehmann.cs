@@ -76,5 +76,5 @@ internal sealed class HodgesLehmann<T>
         return new WeightedSplit(weightBelow, keyBelow, keyAbove);
     }
 
-    private readonly record struct WeightedSplit(double WeightBelow, long KeyBelow, long KeyAbove);
+    private sealed record WeightedSplit(double WeightBelow, long KeyBelow, long KeyAbove);
 }

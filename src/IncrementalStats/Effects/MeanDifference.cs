@@ -9,7 +9,7 @@ namespace IncrementalStats;
 /// <param name="Offset">The rest.</param>
 /// <param name="Variance">The variance of the estimate.</param>
 /// <param name="Freedom">Satterthwaite's degrees of freedom for that variance, if it is positive.</param>
-internal readonly record struct MeanDifference(long Origin, double Offset, double Variance, double Freedom)
+internal sealed record MeanDifference(long Origin, double Offset, double Variance, double Freedom)
 {
     public double Value => Origin + Offset;
 

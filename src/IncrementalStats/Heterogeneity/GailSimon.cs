@@ -12,11 +12,14 @@ internal static class GailSimon
     {
         if (effects.Any(effect => effect.Variance == 0))
             return null;
-        var fromFirst = Array.ConvertAll(effects, effect =>
-            (Value: effect.Minus(effects[0]), Weight: 1 / effect.Variance)
-        );
-        var common = fromFirst.Sum(effect => effect.Value * effect.Weight) / fromFirst.Sum(effect => effect.Weight);
-        var h = fromFirst.Sum(effect => (effect.Value - common) * (effect.Value - common) * effect.Weight);
+        var precision = effects.Sum(effect => 1 / effect.Variance);
+        var common = effects.Sum(effect => effect.Minus(effects[0]) * (1 / effect.Variance)) / precision;
+        var h = 0.0;
+        foreach (var effect in effects)
+        {
+            var deviation = effect.Minus(effects[0]) - common;
+            h += deviation * deviation * (1 / effect.Variance);
+        }
         return new ChiSquareTest(h, Tails.ChiSquare(effects.Length - 1, h));
     }
 
@@ -32,7 +35,7 @@ internal static class GailSimon
     /// <param name="variances">Their variances.</param>
     public static QualitativeInteraction? Qualitative(double[] effects, double[] variances)
     {
-        if (effects.Length < 2 || variances.Contains(0))
+        if (effects.Length < 2 || Array.Exists(variances, variance => variance == 0))
             return null;
         var positive = 0.0;
         var negative = 0.0;
@@ -48,9 +51,9 @@ internal static class GailSimon
         if (q == 0)
             return new QualitativeInteraction(0, 1);
         var others = effects.Length - 1;
-        var p = Enumerable
-            .Range(1, others)
-            .Sum(freedom => Binomial.PMF(0.5, others, freedom) * Tails.ChiSquare(freedom, q));
+        var p = 0.0;
+        for (var freedom = 1; freedom <= others; freedom++)
+            p += Binomial.PMF(0.5, others, freedom) * Tails.ChiSquare(freedom, q);
         return new QualitativeInteraction(q, p);
     }
 }

@@ -9,8 +9,10 @@ internal static class Holm
     public static double[] Adjust(double[] pValues)
     {
         var adjusted = new double[pValues.Length];
-        var ascending = Enumerable.Range(0, pValues.Length).ToArray();
-        Array.Sort([.. pValues], ascending);
+        var ascending = new int[pValues.Length];
+        for (var i = 0; i < ascending.Length; i++)
+            ascending[i] = i;
+        Array.Sort(ascending, (a, b) => pValues[a].CompareTo(pValues[b]));
         var largest = 0.0;
         for (var rank = 0; rank < ascending.Length; rank++)
         {

@@ -19,16 +19,18 @@ internal sealed class PairStatistics
         Cells = new StratumCells[Strata];
         Terms = new CovarianceTerm[Strata];
         Pairs = new PairU[Strata * (Strata - 1) / 2];
-        var independentDifferences = new double[Strata];
         for (var s = 0; s < Strata; s++)
-        {
             Cells[s] = new StratumCells(ranking.Strata[s], Array.ConvertAll([.. ranking.BlocksOf(s)], BlockCells.Of));
-            Terms[s] = new CovarianceTerm(ranking, s, Cells[s].Shares);
-            independentDifferences[s] = Cells[s].IndependentDifferences;
-            for (var first = 0; first < s; first++)
+        var workers = Workers.For(ranking.Blocks.Sum(block => (long)block.DistinctOutcomes) * ranking.Lanes.Length);
+        Workers.Run(workers, Strata, s => Terms[s] = new CovarianceTerm(ranking, s, Cells[s].Shares));
+
+        var independentDifferences = Array.ConvertAll(Cells, cells => cells.IndependentDifferences);
+        for (var second = 0; second < Strata; second++)
+        {
+            for (var first = 0; first < second; first++)
             {
-                var fewest = Math.Min(independentDifferences[first], independentDifferences[s]);
-                Pairs[PairIndex(s, first)] = Compare(ranking, first, s, fewest);
+                var fewest = Math.Min(independentDifferences[first], independentDifferences[second]);
+                Pairs[PairIndex(second, first)] = Compare(ranking, first, second, fewest);
             }
         }
     }

@@ -10,7 +10,7 @@ namespace IncrementalStats;
 /// <param name="Probit">Φ⁻¹(U), or 0 if the pair is separated.</param>
 /// <param name="Separated">Whether U is exactly 0 or 1, or differs from ½ and has no variance.</param>
 /// <param name="IndependentDifferences">Without blocks, the fewest patients in any of the pair's four cells.</param>
-internal readonly record struct PairU(
+internal sealed record PairU(
     int First,
     int Second,
     double U,

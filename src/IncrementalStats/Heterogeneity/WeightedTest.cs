@@ -20,8 +20,14 @@ internal static class WeightedTest
         }
 
         // The weighted scores sum to zero, so any one can be dropped. The heaviest loses least to rounding.
-        var wald = SquaredDistance(scores, ScoreCovariance(statistics, weights), Array.IndexOf(weights, weights.Max()));
-        var lambda = weights.Select((weight, s) => (1 - weight) * (1 - weight) / Freedom(statistics.Cells[s])).Sum();
+        var heaviest = 0;
+        for (var s = 1; s < strata; s++)
+            heaviest = weights[s] > weights[heaviest] ? s : heaviest;
+        var wald = SquaredDistance(scores, ScoreCovariance(statistics, weights), dropped: heaviest);
+
+        var lambda = 0.0;
+        for (var s = 0; s < strata; s++)
+            lambda += (1 - weights[s]) * (1 - weights[s]) / Freedom(statistics.Cells[s]);
         var squareLessOne = (double)strata * strata - 1;
         var f = wald / (strata - 1) / (1 + 2 * lambda * (strata - 2) / squareLessOne);
         return Tails.F(strata - 1, squareLessOne / (3 * lambda), f);
@@ -37,7 +43,7 @@ internal static class WeightedTest
         var squares = 0.0;
         foreach (var block in cells.Blocks)
         {
-            foreach (var patients in (ReadOnlySpan<int>)[block.Treated.Patients, block.Control.Patients])
+            foreach (var patients in (int[])[block.Treated.Patients, block.Control.Patients])
             {
                 var part = block.EffectiveSize * block.EffectiveSize / patients;
                 sum += part;
@@ -85,12 +91,15 @@ internal static class WeightedTest
     /// </summary>
     private static double SquaredDistance(double[] scores, double[][] covariance, int dropped)
     {
-        var variances = covariance.Select((row, s) => row[s]).ToArray();
+        var variances = new double[scores.Length];
+        for (var s = 0; s < scores.Length; s++)
+            variances[s] = covariance[s][s];
+        var negligible = 1e-20 * variances.Max();
         var distance = 0.0;
         for (var s = 0; s < scores.Length; s++)
         {
             var variance = covariance[s][s];
-            if (s == dropped || variance <= 1e-10 * variances[s] || variances[s] <= 1e-20 * variances.Max())
+            if (s == dropped || variance <= 1e-10 * variances[s] || variances[s] <= negligible)
                 continue;
             distance += scores[s] * scores[s] / variance;
             for (var later = s + 1; later < scores.Length; later++)

@@ -14,7 +14,9 @@ internal static class SymmetricEigenvalues
     /// </summary>
     public static double[] Of(double[] matrix, int size)
     {
-        var scale = Enumerable.Range(0, size).Max(i => matrix[i * size + i]);
+        var scale = 0.0;
+        for (var i = 0; i < size; i++)
+            scale = Math.Max(scale, matrix[i * size + i]);
         for (var i = 0; i < matrix.Length; i++)
             matrix[i] /= scale;
         var (diagonal, beside) = Tridiagonalise(matrix, size);

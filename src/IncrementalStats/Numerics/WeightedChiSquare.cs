@@ -19,7 +19,7 @@ internal sealed class WeightedChiSquare : INullDistribution
     public WeightedChiSquare(double[] weights)
     {
         _largest = weights.Max();
-        _weights = [.. weights.Select(weight => weight / _largest).Where(weight => weight > 1e-13)];
+        _weights = Array.FindAll(Array.ConvertAll(weights, weight => weight / _largest), weight => weight > 1e-13);
     }
 
     /// <summary>
@@ -43,7 +43,7 @@ internal sealed class WeightedChiSquare : INullDistribution
         var saddle = upper
             ? Bisect(s => Slope(s) - 1 / s < x, 0, 0.5)
             : Bisect(s => Slope(s) - 1 / s < x, -(_weights.Length / 2.0 + 1) / x, 0);
-        var width = 1 / Math.Sqrt(_weights.Sum(w => 2 * Math.Pow(w / (1 - 2 * w * saddle), 2)) + 1 / (saddle * saddle));
+        var width = 1 / Math.Sqrt(Curvature(saddle) + 1 / (saddle * saddle));
         var peak = Exponent(saddle, x).Real;
         var sum = 0.5 * width / saddle;
         for (var u = Step; ; u += Step)
@@ -87,6 +87,15 @@ internal sealed class WeightedChiSquare : INullDistribution
         foreach (var w in _weights)
             slope += w / (1 - 2 * w * s);
         return slope;
+    }
+
+    /// <summary>The second derivative of log M.</summary>
+    private double Curvature(double s)
+    {
+        var curvature = 0.0;
+        foreach (var w in _weights)
+            curvature += 2 * Math.Pow(w / (1 - 2 * w * s), 2);
+        return curvature;
     }
 
     /// <summary>log M(s) − sx, for s on or above the real axis.</summary>

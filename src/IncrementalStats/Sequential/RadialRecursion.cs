@@ -24,14 +24,15 @@ internal sealed class RadialRecursion
     /// <summary>
     /// The step that <see cref="Level"/> last took, which the same look's <see cref="Pass"/> needs again.
     /// </summary>
-    private (NullLook Look, UncrossedChance Chance)? _proposed;
+    private UncrossedChance? _proposed;
+    private NullLook? _proposedLook;
 
     public void Pass(PastLook past)
     {
         if (past.Level < SmallestLevel)
             return;
-        _uncrossed = _proposed?.Look == past.Look ? _proposed.Value.Chance : StepTo(past.Look);
-        _proposed = null;
+        _uncrossed = _proposedLook == past.Look ? _proposed : StepTo(past.Look);
+        _proposedLook = null;
         _lastLook = past.Look;
         _lastLevel = past.Level;
     }
@@ -40,7 +41,8 @@ internal sealed class RadialRecursion
     {
         if (increment < SmallestLevel || StepTo(look) is not { } uncrossed)
             return increment;
-        _proposed = (look, uncrossed);
+        _proposed = uncrossed;
+        _proposedLook = look;
         var dimensions = Dimensions(look);
         var logConstant = (1 - dimensions / 2.0) * Math.Log(2) - SpecialFunctions.GammaLn(dimensions / 2.0);
 

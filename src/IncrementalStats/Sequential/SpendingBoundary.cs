@@ -74,11 +74,8 @@ public sealed class SpendingBoundary
     {
         ArgumentNullException.ThrowIfNull(strata);
         LookHistory.CheckAlpha(cumulativeAlpha);
-        if (
-            strata.Count < 2
-            || strata.DistinctBy(stratum => stratum.Stratum).Count() < strata.Count
-            || !strata.All(IsUsable)
-        )
+        var areDistinct = strata.DistinctBy(stratum => stratum.Stratum).Count() == strata.Count;
+        if (strata.Count < 2 || !areDistinct || !strata.All(IsUsable))
             throw new ArgumentException(
                 "A look needs two or more distinct strata, with patients and variances in both arms.",
                 nameof(strata)
