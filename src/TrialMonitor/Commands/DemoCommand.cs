@@ -85,7 +85,7 @@ internal static class DemoCommand
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, stopping);
         try
         {
-            var playback = new Playback(service.Store, trial, example.Events, broker, terminal.Out);
+            var playback = new Playback(service.Store, trial, example, broker, terminal.Out);
             await playback.PlayAsync(exit ? TimeSpan.Zero : PlayingTime, stop.Token);
             var afterwards = exit ? "" : " Its pages stay up until you press Ctrl+C, and then its data are deleted.";
             terminal.Out.WriteLine($"\nThe trial has ended.{afterwards}");

@@ -1,18 +1,13 @@
 using System.Diagnostics;
 using TrialMonitor.Ingest;
 using TrialMonitor.Output;
+using TrialMonitor.Simulation;
 using TrialMonitor.Storage;
 
 namespace TrialMonitor.Demo;
 
 /// <summary>Publishes an example trial's events, and prints the looks and alerts that the service records.</summary>
-internal sealed class Playback(
-    Store store,
-    Trial trial,
-    IReadOnlyList<TrialEvent> events,
-    DemoBroker broker,
-    TextWriter output
-)
+internal sealed class Playback(Store store, Trial trial, ExampleTrial example, DemoBroker broker, TextWriter output)
 {
     private static readonly TimeSpan PollPeriod = TimeSpan.FromMilliseconds(100);
 
@@ -45,15 +40,15 @@ internal sealed class Playback(
     }
 
     private bool HasFoldedEveryEvent() =>
-        store.Folds.Accrual(trial) is { } counts && counts.Accepted + counts.Rejected == events.Count;
+        store.Folds.Accrual(trial) is { } counts && counts.Accepted + counts.Rejected == example.Events.Count;
 
     /// <summary>All share one key, and so one partition. They arrive in order, and the story never changes.</summary>
     private IEnumerable<(string? Key, byte[] Json)> Paced(TimeSpan duration, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        foreach (var (index, trialEvent) in events.Index())
+        foreach (var (index, trialEvent) in example.Events.Index())
         {
-            var wait = duration * index / events.Count - clock.Elapsed;
+            var wait = duration * index / example.Events.Count - clock.Elapsed;
             if (wait > TimeSpan.Zero)
                 cancellation.WaitHandle.WaitOne(wait);
             yield return (trial.Name, EventJson.Write(trialEvent));
@@ -67,7 +62,7 @@ internal sealed class Playback(
         foreach (var (sequence, finding) in Since<Look>().Concat(Since<Alert>()).OrderBy(one => one.Sequence))
         {
             if (finding is Look look)
-                TerminalFindings.Write(output, look);
+                TerminalFindings.Write(output, look, example.Plan.Names);
             else
                 TerminalFindings.Write(output, (Alert)finding);
             printed = sequence;
