@@ -111,7 +111,7 @@ public class WatchStateTests
         var trial = new Timeline(Timeline.Plan("every_patients: 100, cron: '0 6 * * *'"));
         trial.Enrol(25, Alike);
         trial.Look(Trigger.Close);
-        Assert.Empty(trial.Notices);
+        Assert.Equal(NoticeCause.Closed, Assert.Single(trial.Notices).Cause);
         trial.Enrol(10, Unlike);
 
         Assert.Equal([NoticeCause.Closed], trial.BlindSpots);
@@ -280,6 +280,18 @@ public class WatchStateTests
         trial.Enrol(10, Unlike);
         Assert.NotNull(Assert.Single(trial.Alerts).Analysis.PWeighted);
         trial.AssertRestartAgrees();
+    }
+
+    [Fact]
+    public void An_upgrade_tells_of_a_close_and_the_patients_who_came_after_it()
+    {
+        var trial = new Timeline(Timeline.Plan(), rules: RulesVersion.First);
+        trial.Look(Trigger.Close);
+        trial.Enrol(3, Alike);
+        trial.Upgrade();
+
+        Assert.Contains("12 patients", Assert.Single(trial.NoticesOf(NoticeCause.PatientsAfterClose)).Message);
+        Assert.Single(trial.NoticesOf(NoticeCause.Closed));
     }
 
     [Fact]

@@ -6,9 +6,6 @@ namespace TrialMonitor.Monitoring;
 /// </summary>
 internal static class Amendments
 {
-    public static bool IsNew(Plan plan, IReadOnlyList<Plan> history, string source) =>
-        Classify(plan, history, source) != PlanChange.None;
-
     /// <param name="history">The trial's journalled plans, oldest first.</param>
     /// <param name="source">Names the file in an error.</param>
     /// <exception cref="UnusableInputException">

@@ -10,11 +10,6 @@ internal sealed record FoldOptions
 
     public ResultDetail Detail { get; init; } = ResultDetail.Full;
 
-    public bool Describe
-    {
-        init => Detail = value ? ResultDetail.Full : ResultDetail.WithoutEffects;
-    }
-
     /// <summary>Without looks, the fold only judges events and keeps the patients.</summary>
     public bool TakesLooks { get; init; } = true;
 

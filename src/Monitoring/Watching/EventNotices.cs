@@ -117,8 +117,6 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
 
     private void Tell(NoticeCause cause, string message, int mostNotices = 1)
     {
-        if (!notifier.IsOn)
-            return;
         counts[cause] = counts.GetValueOrDefault(cause) + 1;
         if (counts[cause] <= mostNotices)
             notifier.Send(new Limitation(cause, message));

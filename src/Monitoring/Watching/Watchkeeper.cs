@@ -62,7 +62,7 @@ internal sealed class Watchkeeper
     {
         var obstacles = Obstacles().ToLookup(obstacle => obstacle.Blinds, obstacle => obstacle.Limitation);
         return new WatchState(
-            trial.Closed ? [Closed] : [.. obstacles[true]],
+            [.. obstacles[true]],
             [.. obstacles[false], .. advice.Cautions(), .. Events.Cautions()],
             [.. voided]
         );
@@ -124,6 +124,8 @@ internal sealed class Watchkeeper
             notifier.Send(new Limitation(NoticeCause.StrayTime, message));
         }
 
+        foreach (var caution in Events.Cautions())
+            notifier.Send(caution);
         isReviewDue = true;
     }
 
@@ -150,7 +152,7 @@ internal sealed class Watchkeeper
         {
             var keys = parts.Select(part => $"{limitation.Cause}\0{limitation.Endpoint}\0{part}").ToList();
             if (!told.IsSupersetOf(keys))
-                notifier.Send(limitation, looks.SeriesByEndpoint[limitation.Endpoint ?? ""].Taken);
+                notifier.Send(limitation, limitation.Endpoint is { } name ? looks.SeriesByEndpoint[name].Taken : 0);
             known.UnionWith(keys);
         }
 
@@ -163,7 +165,7 @@ internal sealed class Watchkeeper
     private IEnumerable<Obstacle> Obstacles()
     {
         if (trial.Closed)
-            return [];
+            return [new Obstacle(Closed, Blinds: true, [""])];
         return Enumerable
             .Range(0, trial.Plan.Endpoints.Count)
             .Select(index => new EndpointWatch(
