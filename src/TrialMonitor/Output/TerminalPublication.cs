@@ -60,14 +60,6 @@ internal static class TerminalPublication
         var detail = details.Count == 0 ? "" : $" ({string.Join(", ", details)})";
         var count = Phrases.Count(publisher.Sent, "event");
         output.WriteLine(TextTable.Printable($"Sent {count} to {destination.Name}{detail}."));
-        output.WriteLine(
-            TextTable.Printable(
-                publisher.Sent == 0
-                    ? $"Nothing new to send to {destination.Name}."
-                    : $"Sent {Phrases.Count(publisher.Sent, "event")} to "
-                        + $"{destination.Name}{(detail == "" ? "" : $" ({detail})")}."
-            )
-        );
     }
 
     private static void WriteRefusals(TextWriter output, string heading, IEnumerable<Refusal> refusals)
