@@ -10,13 +10,25 @@ namespace TrialMonitor.Output;
 /// </param>
 internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, bool Interactive = false)
 {
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
     /// <summary>Tells the user something that is no part of the result. It may quote their text.</summary>
     public void Note(string text) => Error.WriteLine(TextTable.Printable(text));
 
     public static Terminal System()
     {
-        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        Console.Out.NewLine = "\n";
-        return new Terminal(Console.OpenStandardInput(), Console.Out, Console.Error, !Console.IsErrorRedirected);
+        // Elsewhere a terminal takes the bytes as they come.
+        if (OperatingSystem.IsWindows())
+            Console.OutputEncoding = Utf8;
+        return new Terminal(
+            Console.OpenStandardInput(),
+            Writer(Console.OpenStandardOutput(), "\n"),
+            Writer(Console.OpenStandardError(), Environment.NewLine),
+            !Console.IsErrorRedirected
+        );
     }
+
+    /// <summary>The console's own writers send a long line of JSON in pieces of 256 characters.</summary>
+    private static TextWriter Writer(Stream stream, string newLine) =>
+        TextWriter.Synchronized(new StreamWriter(stream, Utf8, bufferSize: 1 << 16) { AutoFlush = true, NewLine = newLine });
 }

@@ -10,9 +10,11 @@ public sealed class PublishTests : IAsyncLifetime
 {
     private readonly TestService service = new(PlanText) { TrialName = "SMALL" };
 
-    private string RecordPath => service.Folder.File("sent.json");
+    private PublishingSite Sender => new(service);
 
-    private string PlanPath => Path.Combine(service.PlanFolder, "plan-0.yaml");
+    private string RecordPath => Sender.RecordPath;
+
+    private string PlanPath => Sender.PlanPath;
 
     public async ValueTask InitializeAsync() => await service.StartAsync();
 
@@ -142,6 +144,113 @@ public sealed class PublishTests : IAsyncLifetime
         Assert.Contains("Nothing new", (await SendWith(token, Rows().Text().Utf8())).Out);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task After_a_restore_removals_and_corrections_go_again(bool recordIsFromTheFirstRelease)
+    {
+        await Publish(Rows());
+        var backup = service.Folder.File("backup");
+        (await service.CommandAsync("backup", "--to", backup)).Succeeded();
+        var corrected = Rows().Set(2, Change, "").Set(3, Site, "").Set(4, Arm, "0");
+        if (!recordIsFromTheFirstRelease)
+            corrected.Set(5, Change, "9");
+        await Publish(corrected, "--reason", "Query");
+        if (recordIsFromTheFirstRelease)
+        {
+            var record = System.Text.Json.Nodes.JsonNode.Parse(await File.ReadAllTextAsync(RecordPath))!.AsObject();
+            Assert.True(record.Remove("corrections"));
+            await File.WriteAllTextAsync(RecordPath, record.ToJsonString());
+        }
+
+        service["Urls"] = service.Url.ToString();
+        await service.StopAsync();
+        service["Data"] = backup;
+        await service.StartAsync();
+        await AssertHolds(Rows());
+
+        await Publish(corrected, "--resend");
+        await AssertHolds(corrected);
+    }
+
+    [Fact]
+    public async Task A_blinded_source_publishes_a_table_without_arms()
+    {
+        var enrolments = Rows()
+            .Skip(1)
+            .Select(row => $$"""{"id":"r{{row[Id]}}","type":"enrolled","patient":"{{row[Id]}}","arm":{{row[Arm]}}}""");
+        (await Send(string.Join('\n', enrolments).Utf8())).Succeeded();
+        var token = service.Token(Role.Outcomes);
+        var corrected = Rows().Set(2, Change, "").Set(3, Change, "9");
+
+        var run = await SendWith(token, WithoutArms(Rows()));
+        Assert.Contains("Sent 40 events", run.Succeeded().Out);
+        Assert.Contains("no column 'arm'", run.Error);
+        await AssertHolds(Rows());
+
+        Assert.Contains("corrections: 2", (await SendWith(token, WithoutArms(corrected), "--reason", "Query")).Out);
+        await AssertHolds(corrected);
+
+        static byte[] WithoutArms(List<string[]> rows) =>
+            rows.Select(row => (string[])[row[Id], .. row[Site..]]).Text().Utf8();
+    }
+
+    [Fact]
+    public async Task Censored_times_that_grow_are_new_data_and_only_other_changes_are_corrections()
+    {
+        await using var survival = new TestService(SurvivalTrial.PlanText) { TrialName = "SMALL" };
+        await survival.StartAsync();
+        var site = new PublishingSite(survival);
+        foreach (var days in (int[])[100, 107, 250, 600])
+        {
+            var run = await site.Send(SurvivalTrial.Export(SurvivalTrial.Start.AddDays(days)).Text().Utf8());
+            Assert.EndsWith("/events.", Assert.Single(run.Succeeded().Lines));
+        }
+
+        var journal = (await survival.CommandAsync("export", "--trial", "SMALL")).Succeeded().Out;
+        var held = await Replay(journal.Utf8(), SurvivalTrial.PlanText.Utf8());
+        Assert.Equal(
+            (await SurvivalTrial.Test(SurvivalTrial.Export())).Result().Number("q"),
+            held.Result().Number("q"),
+            1e-9
+        );
+        Assert.Contains("Nothing new", (await site.Send(SurvivalTrial.Export().Text().Utf8())).Out);
+
+        var shorter = SurvivalTrial.Export().Set(2, SurvivalTrial.Days, "1").Set(2, SurvivalTrial.Status, "0");
+        Assert.Contains("1 value changed, and NOT sent", (await site.Send(shorter.Text().Utf8())).Out);
+    }
+
+    [Fact]
+    public async Task A_dry_run_needs_no_address_and_no_token()
+    {
+        var file = Rows().Set(2, Change, "6000").Text().Utf8();
+        string[] dryRun = ["publish", "-", "--plan", PlanPath, "--dry-run"];
+
+        Assert.Matches(
+            @"line 2\s+A dry run: 39 new events",
+            (await CommandRun.WithInput(file, dryRun)).Succeeded().Out
+        );
+        await Publish(Rows()[..31]);
+        string[] withRecord = [.. dryRun, "--record", RecordPath];
+        Assert.Contains("10 new events", (await CommandRun.WithInput(file, withRecord)).Succeeded().Out);
+        Assert.Contains(
+            "10 new events",
+            (await CommandRun.WithInput(file, [.. withRecord, "--url", $"{service.Url}"])).Succeeded().Out
+        );
+    }
+
+    [Fact]
+    public async Task Patients_keep_the_ids_that_they_were_sent_with_or_nothing_is_sent()
+    {
+        service.WritePlan(PlanText.Replace("patient: id", "patient: none"));
+        await Publish(Rows());
+
+        service.WritePlan(PlanText.Replace("patient: id, ", ""));
+        Assert.Contains("Nothing new", (await Publish(Rows())).Out);
+        service.WritePlan(PlanText.Replace("patient: id", "patient: [site, id]"));
+        (await Send(Rows().Text().Utf8())).Refused("count twice");
+    }
+
     [Fact]
     public async Task What_was_not_acknowledged_is_not_recorded()
     {
@@ -218,26 +327,10 @@ public sealed class PublishTests : IAsyncLifetime
     private async Task<CommandRun> Publish(List<string[]> rows, params string[] more) =>
         (await Send(rows.Text().Utf8(), more)).Succeeded();
 
-    private Task<CommandRun> Send(byte[] file, params string[] more) =>
-        SendWith(service.Token(Role.Ingest), file, more);
+    private Task<CommandRun> Send(byte[] file, params string[] more) => Sender.Send(file, more);
 
     private Task<CommandRun> SendWith(string token, byte[] file, params string[] more) =>
-        CommandRun.WithInput(
-            file,
-            [
-                "publish",
-                "-",
-                "--plan",
-                PlanPath,
-                "--url",
-                $"{service.Url}",
-                "--token-file",
-                service.Folder.Write("token", token + "\n"),
-                "--record",
-                RecordPath,
-                .. more,
-            ]
-        );
+        Sender.SendWith(token, file, more);
 
     private async Task<string> Journal() => (await service.CommandAsync("export", "--trial", "SMALL")).Succeeded().Out;
 
