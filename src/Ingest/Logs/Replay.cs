@@ -112,10 +112,8 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
 
     private ReplayResult Finish(TrialFold fold, IReadOnlyList<Plan> plans, bool postHoc = false)
     {
-        // The close ends all looks by design, so what limits the monitor is taken just before it.
-        var watch = fold.WatchState();
         if (final)
             fold.Look(new LookRequest(Trigger.Close));
-        return new ReplayResult(plans, fold.Summary() with { PostHoc = postHoc }, fold.Accrual(), watch);
+        return new ReplayResult(plans, fold.Summary() with { PostHoc = postHoc }, fold.Accrual(), fold.WatchState());
     }
 }

@@ -103,7 +103,7 @@ internal sealed partial class SubgroupGuess
 
     [GeneratedRegex(
         "^(?<kind>sex|gender|age|region|race|ethnic(ity)?|country|site|clinic|cent(er|re)|strat(um|a)?|subgroup"
-            + @"|stage|ecog)(_?(gr|group)?[0-9]?n?|[_ .(].*)$",
+            + @"|stage|ecog|biomarker)(_?(gr|group)?[0-9]?n?|[_ .(].*)$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex FactorName();

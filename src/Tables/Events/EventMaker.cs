@@ -114,6 +114,13 @@ internal sealed class EventMaker
     {
         if (dates.Times is null && !dates.HasEnrolments)
             return;
+        var measured = plan.Endpoints.Where(endpoint => !endpoint.IsTimeToEvent).Select(endpoint => endpoint.Name);
+        if (dates.Times is null && measured.Any())
+            table.Notes.Add(
+                $"Outcomes of {Phrases.List(measured.Select(Phrases.Quote))} have no date, so they count on the day of "
+                    + "enrolment. If the table dates them, name that column as 'time' in the plan's table."
+            );
+
         var undated = events.Where(made => made.Event is { Time: null, Type: EventType.Outcome });
         var lines = undated.Select(made => made.Line).Distinct().Order().Select(line => $"{line}").ToList();
         if (lines.Count > 0)

@@ -90,7 +90,13 @@ internal sealed class ReplayCommand : Command
             Note($"warning: {omission}");
         if (reportPath is not null)
         {
-            var options = new ReportOptions { Open = parsed.GetValue(reportOpen), Look = parsed.GetValue(reportLook) };
+            var options = new ReportOptions
+            {
+                Open = parsed.GetValue(reportOpen),
+                Look = parsed.GetValue(reportLook),
+                Notes = notes,
+                Watch = result.Watch,
+            };
             OutputFile.Write(reportPath, TrialReport.Of(result.Plans, findings, result.Accrual, options));
         }
 

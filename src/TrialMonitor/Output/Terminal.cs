@@ -30,5 +30,7 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, boo
 
     /// <summary>The console's own writers send a long line of JSON in pieces of 256 characters.</summary>
     private static TextWriter Writer(Stream stream, string newLine) =>
-        TextWriter.Synchronized(new StreamWriter(stream, Utf8, bufferSize: 1 << 16) { AutoFlush = true, NewLine = newLine });
+        TextWriter.Synchronized(
+            new StreamWriter(stream, Utf8, bufferSize: 1 << 16) { AutoFlush = true, NewLine = newLine }
+        );
 }

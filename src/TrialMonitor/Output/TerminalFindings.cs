@@ -13,13 +13,15 @@ internal static class TerminalFindings
             .Analyses.SelectMany(analysis => analysis.Thresholds ?? [])
             .Where(check => check.Crossed)
             .Select(check => check.Name);
-        var least = look.Analyses.Where(analysis => analysis.P is not null).MinBy(analysis => analysis.P);
+        var least = look.Analyses.Where(analysis => analysis.P is not null).MinBy(ShownP);
         var line = $"Look {look.Number, 2}  {names.Endpoint(look.Endpoint)}  {look.Patients, 5} patients  ";
         if (look.Events is { } events)
             line += $"{events, 4} events  ";
-        line += least?.P is { } p
-            ? $"smallest p {Figures.P(p), -7} ({names.Subgroup(least.Subgroup)}, {names.ArmInProse(least.Treatment)})"
-            : "too little data to test";
+        line +=
+            least is not null && ShownP(least) is { } p
+                ? $"smallest p {Figures.P(p), -7} ({names.Subgroup(least.Subgroup)}, "
+                    + $"{names.ArmInProse(least.Treatment)})"
+                : "too little data to test";
         if (crossed.Any())
             line += $"  crossed: {string.Join(", ", crossed.Distinct())}";
         output.WriteLine(TextTable.Printable(line));
@@ -55,4 +57,7 @@ internal static class TerminalFindings
 
         output.WriteLine(line);
     }
+
+    private static double? ShownP(Analysis analysis) =>
+        analysis.Statistic == Statistic.Weighted ? analysis.PWeighted : analysis.P;
 }

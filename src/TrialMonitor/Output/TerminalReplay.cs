@@ -40,7 +40,8 @@ internal static class TerminalReplay
         output.WriteLine(Wording.Descriptive);
         WriteRejections(output, [.. findings.OfType<Rejection>()]);
         WriteAlertsAndNotices(output, findings);
-        WriteBlindSpots(output, result.Watch);
+        if (!result.Accrual.Closed)
+            WriteBlindSpots(output, result.Watch);
         output.WriteLine();
         output.WriteLine(
             $"Events: {summary.Accepted} accepted, {summary.Duplicates} duplicate, {summary.Rejected} rejected. "
