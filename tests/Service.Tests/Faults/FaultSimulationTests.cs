@@ -41,7 +41,7 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
             {
                 using var folder = new ScratchFolder();
                 var run = Run(StoreLocation.InFolder(folder.Path), seed);
-                return (run.Crashes, Types: run.Received.ConvertAll(arrival => arrival.Message.Type));
+                return (run.Crashes, Types: run.Received.ConvertAll(arrival => arrival.Message.Type), run.Probe);
             })
             .ToList();
 
@@ -54,6 +54,15 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
         Assert.Superset(
             new HashSet<string> { "alert.firing", "alert.unsupported", "alert.reminder" },
             types.ToHashSet()
+        );
+
+        // The probe must have met both a monitor that could see, and each way of blinding it.
+        var alerted = runs.Sum(run => run.Probe.Alerted);
+        output.WriteLine($"{alerted} probes were alerted.");
+        Assert.True(alerted > 0);
+        Assert.Superset(
+            new HashSet<NoticeCause> { NoticeCause.Closed, NoticeCause.AlphaExhausted },
+            runs.SelectMany(run => run.Probe.Excuses).ToHashSet()
         );
     }
 
@@ -73,6 +82,10 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
                 AssertEveryAlertArrived(store, trial, run);
             }
 
+            var mistaken = store.Trials.Register(SimulatedMistakes.TrialName);
+            AssertFindingsEqualAReplay(store, mistaken);
+            AssertEveryAlertArrived(store, mistaken, run);
+            AssertEveryNoticeArrived(store, mistaken, run);
             return run;
         }
         catch (Exception failure)
@@ -124,6 +137,25 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
             replayed.OfType<Alert>().Select(JsonFormat.Write),
             store.Findings.All<Alert>(trial).Select(alert => alert.Json)
         );
+        Assert.Equal(
+            replayed.OfType<Notice>().Select(JsonFormat.Write),
+            store.Findings.All<Notice>(trial).Select(notice => notice.Json)
+        );
+    }
+
+    /// <summary>The statistician got every notice, and the board those that are meant for it and no other.</summary>
+    private static void AssertEveryNoticeArrived(Store store, Trial trial, SimulatedRun run)
+    {
+        var notices = store.Findings.All<Notice>(trial).Select(notice => notice.Read()).ToList();
+        foreach (var subscriber in SimulatedRun.Subscribers.Append(SimulatedRun.Statistician))
+        {
+            var arrived = run
+                .Received.Where(arrival => arrival.Subscriber == subscriber && arrival.Message.Trial == trial.Name)
+                .Where(arrival => arrival.Message.Type == MessageType.Notice)
+                .Select(arrival => arrival.Message.Id);
+            var meant = notices.Where(notice => notice.ForBoard || subscriber == SimulatedRun.Statistician);
+            Assert.Equal(meant.Select(notice => notice.Id).Order(), arrived.Distinct().Order());
+        }
     }
 
     /// <summary>
@@ -137,7 +169,7 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
         {
             var arrived = run
                 .Received.Where(arrival => arrival.Subscriber == subscriber && arrival.Message.Trial == trial.Name)
-                .Where(arrival => arrival.Message.Type != MessageType.Reminder)
+                .Where(arrival => arrival.Message.Type is not (MessageType.Reminder or MessageType.Notice))
                 .Select(arrival => (arrival.Message.Id, arrival.Message.Finding!))
                 .Distinct();
             Assert.Equal(alerts.OrderBy(Thread), arrived.OrderBy(Thread));

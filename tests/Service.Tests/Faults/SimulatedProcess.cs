@@ -23,9 +23,10 @@ internal sealed class SimulatedProcess
     private readonly Dictionary<int, long> positions;
     private KafkaBatch? unstored;
 
-    public SimulatedProcess(Store store, string name, ISender sender)
+    /// <param name="otherPlans">Those beside the plans of <see cref="SimulatedInput"/>.</param>
+    public SimulatedProcess(Store store, string name, ISender sender, IEnumerable<SourcedPlan> otherPlans)
     {
-        var served = ServedTrials.Adopt(store, Plans, Limits.Default);
+        var served = ServedTrials.Adopt(store, [.. Plans, .. otherPlans], Limits.Default);
         Outbox = new Outbox(store.Database, Options);
         Replica = new Replica(store, served, Outbox, name, TimeSpan.FromSeconds(10));
         DeliveryDispatcher = new DeliveryDispatcher(Outbox, sender, Rules, Options);
@@ -44,7 +45,9 @@ internal sealed class SimulatedProcess
         if (unstored is null)
         {
             unstored = new KafkaBatch();
-            foreach (var partition in input.Partitions.Shuffled(random))
+            var partitions = input.Partitions.ToArray();
+            random.Shuffle(partitions);
+            foreach (var partition in partitions)
             {
                 var from = positions.GetValueOrDefault(partition[0].Partition);
                 foreach (var message in partition.Where(message => message.Offset >= from).Take(random.Next(1, 8)))
@@ -63,15 +66,5 @@ internal sealed class SimulatedProcess
             Assert.True(sink.Append(unstored));
         unstored = null;
         return any;
-    }
-}
-
-internal static class Shuffling
-{
-    public static T[] Shuffled<T>(this IEnumerable<T> items, Random random)
-    {
-        var copy = items.ToArray();
-        random.Shuffle(copy);
-        return copy;
     }
 }

@@ -6,24 +6,29 @@ using TrialMonitor.Storage;
 namespace TrialMonitor.Tests;
 
 /// <summary>
-/// Two replicas on one real store, under a seeded schedule of crashes, outages, pauses and failing subscribers.
-/// Everything happens on one thread, so a seed always gives the same run.
+/// Two replicas on one real store, under a seeded schedule of crashes, outages, pauses, failing subscribers and
+/// everyday mistakes. Everything happens on one thread, so a seed always gives the same run.
 /// </summary>
 internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed) : ISender
 {
     public static readonly string[] Subscribers = ["steady", "flaky", "dead"];
 
-    private const int Steps = 500;
+    public const string Statistician = "statistician";
+
+    private const int Steps = 700;
 
     private readonly Random random = new(seed);
     private readonly SimulatedProcess?[] processes = new SimulatedProcess?[2];
     private readonly Dictionary<long, DateTimeOffset> sending = [];
+    private readonly SimulatedMistakes mistakes = new(store, new Random(seed + 1_000_000));
     private bool faulty;
     private int starts;
     private int acting;
     private int paused = -1;
 
     public SimulatedInput Input { get; } = new(new Random(~seed));
+
+    public InteractionProbe Probe { get; } = new(store, SimulatedMistakes.TrialName);
 
     /// <summary>What each subscriber has taken in, in order, repeats included.</summary>
     public List<(string Subscriber, Message Message)> Received { get; } = [];
@@ -41,21 +46,27 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
             Act(0, _ => { });
 
         faulty = false;
-        foreach (
-            var (trial, name) in SimulatedInput.Trials.SelectMany(trial => Subscribers.Select(name => (trial, name)))
-        )
-            Subscribe(trial, name);
+        foreach (var trial in SimulatedInput.Trials.Append(SimulatedMistakes.TrialName))
+        {
+            foreach (var name in Subscribers)
+                Subscribe(trial, name, Role.Dsmb);
+        }
+
+        Subscribe(SimulatedMistakes.TrialName, Statistician, Role.Statistician);
 
         faulty = true;
         for (var step = 0; step < Steps; step++)
         {
-            paused = random.Next(25) == 0 ? random.Next(-1, 2) : paused;
+            if (random.Next(25) == 0)
+                paused = random.Next(-1, 2);
             Act(paused < 0 ? random.Next(2) : 1 - paused, AnyWork);
+            Probe.Check();
             clock.Advance(TimeSpan.FromSeconds(random.Next(30) == 0 ? random.Next(200) : random.NextDouble()));
         }
 
         faulty = false;
         Recover();
+        Probe.Check();
     }
 
     Task<SendResult> ISender.SendAsync(Claim claim, CancellationToken cancellation)
@@ -69,10 +80,10 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
             Overlaps.Add(claim.Delivery);
 
         // A flaky subscriber fails either before it takes the message in, or after.
-        var luck =
-            !faulty || name == "steady" ? 2
-            : name == "dead" ? 0
-            : random.Next(4);
+        var luck = 2;
+        if (faulty && name != "steady")
+            luck = name == "dead" ? 0 : random.Next(4);
+
         if (luck > 0)
             Received.Add((name, claim.Message));
 
@@ -90,6 +101,12 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
 
     private void AnyWork(SimulatedProcess process)
     {
+        if (random.Next(35) == 0)
+        {
+            MakeMistake();
+            return;
+        }
+
         switch (random.Next(10))
         {
             case 0 or 1:
@@ -102,12 +119,19 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
                 process.Replica.KeepLeases();
                 break;
             case 5 or 6 or 7:
-                process.Replica.Runners[random.Next(2)].Step();
+                process.Replica.Runners[random.Next(process.Replica.Runners.Count)].Step();
                 break;
             default:
                 Deliver(process);
                 break;
         }
+    }
+
+    private void MakeMistake()
+    {
+        mistakes.TakeNextStep();
+        if (mistakes.NeedsRestart)
+            processes[acting] = null;
     }
 
     private void Post()
@@ -150,11 +174,11 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
         });
     }
 
-    private void Subscribe(string trial, string name)
+    private void Subscribe(string trial, string name, Role role)
     {
         clock.Advance(TimeSpan.FromSeconds(1));
         new SubscriptionStore(store.Database, SimulatedProcess.Rules, SimulatedProcess.Options).Subscribe(
-            new Member(store.Trials.Register(trial), Role.Dsmb, name, name),
+            new Member(store.Trials.Register(trial), role, name, name),
             new SubscriptionRequest { Channel = Channel.Webhook, Url = $"http://localhost/{name}" }
         );
     }
@@ -165,7 +189,9 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
         acting = who;
         try
         {
-            work(processes[who] ??= new SimulatedProcess(store, $"process-{++starts}", this));
+            var process = processes[who] ?? new SimulatedProcess(store, $"process-{++starts}", this, mistakes.Plans);
+            processes[who] = process;
+            work(process);
         }
         catch (Crash)
         {
