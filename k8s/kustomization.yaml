@@ -9,7 +9,7 @@ resources:
   - network-policy.yaml
 images:
   - name: trialmonitor
-    newTag: 1.0.0
+    newTag: 1.1.0
 configMapGenerator:
   - name: trialmonitor-settings
     literals:
