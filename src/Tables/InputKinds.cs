@@ -15,6 +15,9 @@ internal static partial class InputKinds
         if (text == "")
             return plan is { Table: null } || LogName().IsMatch(file.Name) ? InputKind.EventLog : InputKind.Table;
 
+        if (!text.Contains('{'))
+            return InputKind.Table;
+
         var lines = text.Split('\n', '\r');
         if (lines[0].StartsWith('{') && lines[0].Contains("\"journal_format\"", StringComparison.Ordinal))
             return InputKind.Journal;

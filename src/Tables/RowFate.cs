@@ -1,5 +1,6 @@
 namespace TrialMonitor.Tables;
 
+/// <summary>What became of a row. All after <see cref="Used"/> are reasons to leave it out.</summary>
 internal enum RowFate
 {
     Used,

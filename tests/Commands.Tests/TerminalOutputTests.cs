@@ -69,6 +69,16 @@ public sealed class TerminalOutputTests
         );
     }
 
+    [Fact]
+    public void Columns_line_up_whatever_the_script()
+    {
+        using var output = new StringWriter { NewLine = "\n" };
+
+        new Output.TextTable("Site", ">n", "Note").Row("東京都", 5, "a").Row("Sa\u0303o", 120).WriteTo(output);
+
+        Assert.Equal("  Site      n  Note\n  東京都    5  a\n  Sa\u0303o     120\n", output.ToString());
+    }
+
     private static async Task<string> Show(List<string[]> rows, params string[] more) =>
         (await CommandRun.WithInput(rows.Text().Utf8(), ["test", "-", .. TestArguments[..^1], .. more]))
             .Succeeded()

@@ -10,11 +10,9 @@ internal static partial class DelimitedText
 
     public static Table Read(string text, string name, IReadOnlyCollection<string> wanted)
     {
-        var declared = SeparatorLine().Match(text);
-        var separator = declared.Success
-            ? declared.Groups[1].Value[0]
-            : Separators.MaxBy(candidate => Fit(text, candidate, wanted));
-        var scanner = new FieldScanner(text, separator, skipFirstLine: declared.Success);
+        var declared = DeclaredSeparator(text);
+        var separator = declared ?? BestSeparator(text, wanted);
+        var scanner = new FieldScanner(text, separator, skipFirstLine: declared is not null);
         var table = Grid.ToTable(name, "line", [.. scanner.Rows()], wanted) with { Separator = separator };
         if (scanner.Fault is var (line, cause))
             throw new UnusableInputException($"{name}, line {line}: {cause}");
@@ -25,6 +23,20 @@ internal static partial class DelimitedText
             .ToList();
         var note = $"In {name}, a line without any separator gives no data: line {Phrases.List(remarks)}.";
         return remarks.Count == 0 ? table : table with { Notes = [.. table.Notes, note] };
+    }
+
+    private static char? DeclaredSeparator(string text)
+    {
+        if (!text.AsSpan().TrimStart('"').StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
+            return null;
+        var line = SeparatorLine().Match(text);
+        return line.Success ? line.Groups[1].Value[0] : null;
+    }
+
+    private static char BestSeparator(string text, IReadOnlyCollection<string> wanted)
+    {
+        var present = Separators.Where(text.Contains).ToList();
+        return present.Count == 1 ? present[0] : Separators.MaxBy(candidate => Fit(text, candidate, wanted));
     }
 
     private static (int Matches, int EvenRows, int Width) Fit(

@@ -9,7 +9,7 @@ namespace TrialMonitor.Tables;
 /// </summary>
 internal static partial class JsonTables
 {
-    public static bool Begins(string text) => Opening().IsMatch(text);
+    public static bool Begins(string text) => text.Contains('{') && Opening().IsMatch(text);
 
     public static Table Read(string text, string name)
     {

@@ -84,15 +84,18 @@ internal sealed partial class PatientTable
 
     public RowAccount Account()
     {
-        var counts = new SortedDictionary<RowFate, int>();
+        var counts = new int[(int)RowFate.Rejected + 1];
         foreach (var row in Columns.Table.Rows)
+            counts[(int)fates.GetValueOrDefault(row, RowFate.NotSelected)]++;
+
+        var leftOut = new Dictionary<RowFate, int>();
+        for (var fate = RowFate.NotSelected; fate <= RowFate.Rejected; fate++)
         {
-            var fate = fates.GetValueOrDefault(row, RowFate.NotSelected);
-            counts[fate] = counts.GetValueOrDefault(fate) + 1;
+            if (counts[(int)fate] > 0)
+                leftOut[fate] = counts[(int)fate];
         }
 
-        counts.Remove(RowFate.Used, out var used);
-        return new RowAccount(Columns.Table.Rows.Count, used, counts, [.. Notes.Distinct()]);
+        return new RowAccount(Columns.Table.Rows.Count, counts[(int)RowFate.Used], leftOut, [.. Notes.Distinct()]);
     }
 
     /// <summary>

@@ -8,6 +8,26 @@ internal static partial class CensoringColumns
     /// <summary>ADaM's flag: 0 is an event, and each positive number is a reason for censoring.</summary>
     public const string Adam = "CNSR";
 
+    private static readonly string[] StatusWords =
+    [
+        "status",
+        "stat",
+        "fustat",
+        "event",
+        "evt",
+        "delta",
+        "ind",
+        "death",
+        "died",
+        "dead",
+        "deceased",
+        "failure",
+        "failed",
+        "relapse",
+        "relapsed",
+        "progressed",
+    ];
+
     /// <param name="rows">The rows from which the times are read.</param>
     /// <returns>Null if the column does not look like a censored time.</returns>
     public static Column? StatusOf(Column time, IReadOnlyList<Row> rows)
@@ -23,7 +43,7 @@ internal static partial class CensoringColumns
     }
 
     /// <summary>Whether the name says that the column is about censoring, and so is no outcome itself.</summary>
-    public static bool IsFlagName(string name) => Words(name).Any(word => FlagWord().IsMatch(word));
+    public static bool IsFlagName(string name) => Words(name).Any(IsFlagWord);
 
     public static bool IsTimeName(string name) => Words(name).Any(word => TimeWord().IsMatch(word));
 
@@ -52,7 +72,7 @@ internal static partial class CensoringColumns
     {
         if (Labels.Same(status, Adam) && time.Table.Has("AVAL"))
             return Labels.Same(time.Name, "AVAL");
-        if (!Words(status).Any(word => StatusWord().IsMatch(word) || FlagWord().IsMatch(word)))
+        if (!Words(status).Any(IsStatusWord))
             return false;
         var stem = Stem(status);
         if (stem != "")
@@ -89,20 +109,13 @@ internal static partial class CensoringColumns
 
     /// <summary>What is left of a name without the words for time and for status.</summary>
     private static string Stem(string name) =>
-        string.Concat(
-            Words(name)
-                .Where(word => !Filler().IsMatch(word) && !StatusWord().IsMatch(word) && !FlagWord().IsMatch(word))
-        );
+        string.Concat(Words(name).Where(word => !Filler().IsMatch(word) && !IsStatusWord(word)));
 
     private static string[] Words(string name) => KnownColumns.Words(name);
 
-    [GeneratedRegex("^(cnsr|cens|censor|censored|censoring)$")]
-    private static partial Regex FlagWord();
+    private static bool IsFlagWord(string word) => word is "cnsr" or "cens" or "censor" or "censored" or "censoring";
 
-    [GeneratedRegex(
-        "^(status|stat|fustat|event|evt|delta|ind|death|died|dead|deceased|failure|failed|relapsed?|progressed)$"
-    )]
-    private static partial Regex StatusWord();
+    private static bool IsStatusWord(string word) => IsFlagWord(word) || StatusWords.Contains(word);
 
     [GeneratedRegex(
         "^([a-z]{0,4}times?|days?|weeks|months?|years|surv|survival|tte|os|pfs|dfs|efs|rfs|fu|followup|duration)$"

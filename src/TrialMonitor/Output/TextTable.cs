@@ -1,27 +1,19 @@
-using Spectre.Console;
+using System.Globalization;
+using System.Text;
 
 namespace TrialMonitor.Output;
 
 /// <summary>Aligned columns for a terminal or a pipe. Cells are shown as text, whatever they hold.</summary>
 internal sealed class TextTable
 {
-    private readonly Table table = new Table().Border(TableBorder.None);
+    private readonly List<string> headings;
+    private readonly List<List<string>> rows = [];
 
     /// <param name="headings">A heading that starts with '&gt;' aligns its column to the right.</param>
     public TextTable(params IEnumerable<string> headings)
     {
-        foreach (var heading in headings)
-        {
-            var isRight = heading.StartsWith('>');
-            table.AddColumn(
-                new TableColumn(new Text(Printable(isRight ? heading[1..] : heading)))
-                {
-                    Alignment = isRight ? Justify.Right : Justify.Left,
-                    NoWrap = true,
-                    Padding = new Padding(0, 0, 2, 0),
-                }
-            );
-        }
+        this.headings = [.. headings];
+        Row(this.headings.ConvertAll(heading => IsRightAligned(heading) ? heading[1..] : heading));
     }
 
     /// <summary>Users' text without the control characters that could move the cursor or forge a line.</summary>
@@ -31,25 +23,52 @@ internal sealed class TextTable
     /// <summary>A row may have fewer cells than the table has columns.</summary>
     public TextTable Row(params IEnumerable<object?> cells)
     {
-        table.AddRow(cells.Select(cell => new Text(Printable(FormattableString.Invariant($"{cell}")))));
+        rows.Add([.. cells.Select(cell => Printable(FormattableString.Invariant($"{cell}")))]);
         return this;
     }
 
     public void WriteTo(TextWriter output)
     {
-        using var buffer = new StringWriter();
-        var console = AnsiConsole.Create(
-            new AnsiConsoleSettings
+        var widths = new int[headings.Count];
+        foreach (var row in rows)
+        {
+            for (var column = 0; column < row.Count; column++)
+                widths[column] = Math.Max(widths[column], Width(row[column]));
+        }
+
+        foreach (var row in rows)
+        {
+            var line = new StringBuilder();
+            for (var column = 0; column < row.Count; column++)
             {
-                Out = new AnsiConsoleOutput(buffer),
-                Ansi = AnsiSupport.No,
-                ColorSystem = ColorSystemSupport.NoColors,
-                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+                var padding = new string(' ', widths[column] - Width(row[column]));
+                line.Append("  ")
+                    .Append(IsRightAligned(headings[column]) ? padding + row[column] : row[column] + padding);
             }
-        );
-        console.Profile.Width = 10_000;
-        console.Write(table);
-        foreach (var line in buffer.ToString().AsSpan().TrimEnd().EnumerateLines())
-            output.WriteLine($"  {line.TrimEnd()}");
+
+            output.WriteLine(line.ToString().TrimEnd());
+        }
     }
+
+    private static bool IsRightAligned(string heading) => heading.StartsWith('>');
+
+    private static int Width(string text)
+    {
+        var width = 0;
+        foreach (var c in text)
+        {
+            if (char.GetUnicodeCategory(c) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Format))
+                width += IsWide(c) ? 2 : 1;
+        }
+
+        return width;
+    }
+
+    /// <summary>Chinese, Japanese, Korean and full-width forms take two columns (Unicode Standard Annex 11).</summary>
+    private static bool IsWide(char c) =>
+        c
+            is (>= '\u1100' and <= '\u115F')
+                or (>= '\u2E80' and <= '\uD7A3')
+                or (>= '\uF900' and <= '\uFAFF')
+                or (>= '\uFF01' and <= '\uFF60');
 }
