@@ -11,7 +11,9 @@ namespace TrialMonitor.Storage;
 /// </summary>
 internal sealed class SilentWriters : IDisposable
 {
-    /// <summary>Opens every write. The shared lock keeps nobody out; it marks the session as a writer of ours.</summary>
+    /// <summary>
+    /// Opens every write. The shared lock keeps nobody out; it marks the session as a writer of ours.
+    /// </summary>
     public const string BeginWrite = $"""
         SELECT set_config('idle_in_transaction_session_timeout', '{Limit}', true),
             pg_advisory_xact_lock_shared({Mark}, 0)
@@ -35,7 +37,9 @@ internal sealed class SilentWriters : IDisposable
     private readonly Lazy<Task> watching;
     private readonly PeriodicTimer timer = new(CheckEvery);
 
-    /// <summary>It has a connection of its own, since writers that wait for a lock may have taken all the others.</summary>
+    /// <summary>
+    /// It has a connection of its own, since writers that wait for a lock may have taken all the others.
+    /// </summary>
     public SilentWriters(NpgsqlConnectionStringBuilder settings)
     {
         source = NpgsqlDataSource.Create(

@@ -5,7 +5,9 @@ using System.Text;
 
 namespace TrialMonitor.Tests;
 
-/// <summary>Carries connections to a server on loopback, until a cue has passed. Then all stay open and fall silent.</summary>
+/// <summary>
+/// Carries connections to a server on loopback, until a cue has passed. Then all stay open and fall silent.
+/// </summary>
 internal sealed class FreezingProxy : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
