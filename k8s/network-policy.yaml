@@ -21,6 +21,7 @@ spec:
         - { port: 53, protocol: UDP }
         - { port: 53, protocol: TCP }
     # By port alone, since the addresses differ from site to site. Narrow it in an overlay.
+    # Port 80 stays shut, so mail goes out without a check of its server against a revocation list.
     - ports:
         - { port: 5432 } # PostgreSQL
         - { port: 9093 } # Kafka

@@ -15,6 +15,7 @@ internal sealed class TroubleDetector(OperatorOptions options, DateTimeOffset st
 
     private readonly Dictionary<string, Backlog> journals = [];
     private readonly Dictionary<int, Backlog> partitions = [];
+    private bool isKafkaLagging;
 
     public List<Concern> Detect(Vitals vitals, DateTimeOffset now)
     {
@@ -77,6 +78,9 @@ internal sealed class TroubleDetector(OperatorOptions options, DateTimeOffset st
         }
 
         var lagging = kafka.Partitions.Where(partition => Lags(partition, now)).ToList();
+
+        // Messages that wait for a known cause are about to be told as that, so they do not begin a lag.
+        isKafkaLagging = lagging.Count > 0 && (isKafkaLagging || kafka.Cause is null);
         var contact = kafka.LastContact ?? started;
         if (kafka.Stopped is { } reason)
         {
@@ -87,14 +91,10 @@ internal sealed class TroubleDetector(OperatorOptions options, DateTimeOffset st
             var message = $"The Kafka topic has not been readable since {Times.Show(contact)}. {kafka.Cause}";
             yield return new Concern(Trouble.KafkaUnreachable, null, message.TrimEnd());
         }
-        else if (lagging.Count > 0)
+        else if (isKafkaLagging)
         {
             var waiting = lagging.Sum(partition => partition.End - partition.Stored);
-            yield return new Concern(
-                Trouble.KafkaLag,
-                null,
-                $"{waiting} Kafka messages wait to be read. {kafka.Cause}".TrimEnd()
-            );
+            yield return new Concern(Trouble.KafkaLag, null, $"{waiting} Kafka messages wait to be read.");
         }
     }
 

@@ -102,6 +102,7 @@ internal static class DeliveryWiring
             services.GetRequiredService<Store>(),
             services.GetRequiredService<ServedTrials>(),
             services.GetService<KafkaProgress>(),
+            services.GetRequiredService<CurrentConcerns>(),
             options
         ).Read;
 }

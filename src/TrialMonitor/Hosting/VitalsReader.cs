@@ -6,10 +6,16 @@ using TrialMonitor.Storage;
 
 namespace TrialMonitor.Hosting;
 
-/// <summary>Gathers what the watchdog goes by.</summary>
-internal sealed class VitalsReader(Store store, ServedTrials served, KafkaProgress? kafka, OperatorOptions options)
+/// <summary>Gathers what the watchdog goes by, and on the way passes on what statisticians must know too.</summary>
+internal sealed class VitalsReader(
+    Store store,
+    ServedTrials served,
+    KafkaProgress? kafka,
+    CurrentConcerns concerns,
+    OperatorOptions options
+)
 {
-    private readonly RollbackReporter rollbacks = new(store, served);
+    private readonly IncidentReporter incidents = new(store, served);
 
     public Vitals Read()
     {
@@ -19,7 +25,8 @@ internal sealed class VitalsReader(Store store, ServedTrials served, KafkaProgre
         };
         try
         {
-            rollbacks.ReportNew();
+            incidents.ReportRollbacks();
+            incidents.ReportKafkaOutage(concerns.All.FirstOrDefault(IsKafkaOutage)?.Message);
 
             // A trial that this process does not serve, and that has nothing waiting, is retired or another's to watch.
             var watched = store
@@ -31,7 +38,7 @@ internal sealed class VitalsReader(Store store, ServedTrials served, KafkaProgre
             {
                 Trials = [.. watched.Where(progress => progress != unrouted).Select(Of)],
                 StoreRefusesWrites = store.Database.WriteFailedWithin(options.CheckEvery),
-                LastRollbackAt = rollbacks.LastRollbackAt,
+                LastRollbackAt = incidents.LastRollbackAt,
                 LastUnroutedAt = unrouted?.LastEventAt,
             };
         }
@@ -40,6 +47,8 @@ internal sealed class VitalsReader(Store store, ServedTrials served, KafkaProgre
             return withoutStore;
         }
     }
+
+    private static bool IsKafkaOutage(Concern concern) => concern.Trouble == Trouble.KafkaUnreachable;
 
     private static KafkaVitals Of(KafkaProgress consumer)
     {

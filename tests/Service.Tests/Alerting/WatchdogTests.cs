@@ -65,6 +65,7 @@ public class WatchdogTests
         static KafkaVitals Read(long stored, int contact) => new([new(0, stored, End: 50)], Start.AddMinutes(contact));
 
         Assert.Empty(At(0, Well, Read(0, contact: 0)));
+        Assert.Empty(At(5, Well, Read(40, contact: 1) with { Cause = "No leader." }));
         Assert.Equal([Trouble.KafkaLag], At(5, Well, Read(40, contact: 5)));
         Assert.Equal([Trouble.KafkaUnreachable], At(10, Well, Read(50, contact: 5)));
         Assert.Equal([Trouble.KafkaDataLoss], At(10, Well, Read(50, contact: 10) with { Stopped = "gone" }));

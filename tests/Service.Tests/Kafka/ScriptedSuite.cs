@@ -35,5 +35,11 @@ public abstract class ScriptedSuite : IAsyncLifetime
 
     private protected Task AcceptsAsync(int events) => Eventually.True(() => Accepted == events, $"{events} accepted");
 
+    private protected Task TellsStatisticianAsync(string words) =>
+        Eventually.True(
+            () => Service.Store.Findings.All<Notice>(Service.Trial).Any(notice => notice.Json.Contains(words)),
+            $"a notice with '{words}'"
+        );
+
     private protected async Task<string> MetricsAsync() => (await Service.WithToken(null).Get("/metrics")).Text;
 }

@@ -37,6 +37,7 @@ public sealed class TopicLossTests(PostgresServer postgres) : ScriptedSuite
 
         Assert.Equal(told, await Operator.HearsAsync(DataLoss, "", after: notices));
         Assert.InRange(Accepted, 0, 5);
+        await TellsStatisticianAsync("reads no more events from Kafka");
         Service["KafkaGroup"] = "after-the-loss";
         await Service.RestartAsync();
         await AcceptsAsync(10);
@@ -137,9 +138,7 @@ public sealed class TopicLossTests(PostgresServer postgres) : ScriptedSuite
         await Operator.HearsHeartbeatsAsync(4);
         Assert.Single(Operator.Notices, notice => notice.Body.Contains(DataLoss));
         Assert.Contains("WRN Kafka has deleted the first 4 records", Service.Log);
-        await Eventually.True(() =>
-            Service.Store.Findings.All<Notice>(Service.Trial).Any(notice => notice.Read().Message.Contains("deleted"))
-        );
+        await TellsStatisticianAsync("deleted the first 4 records");
     }
 
     [Fact]

@@ -34,6 +34,7 @@ public sealed class UnreadableTopicTests(PostgresServer postgres) : ScriptedSuit
 
         await Operator.HearsWithoutHeartbeatAsync(Unreachable, "right to Read topic events");
         Assert.Contains("trialmonitor_kafka_lag_messages 7\n", await MetricsAsync());
+        await TellsStatisticianAsync("topic has not been readable");
         Broker.With(cluster => cluster.MayReadTopic = true);
         await AcceptsAsync(7);
     }
