@@ -14,7 +14,7 @@ internal sealed class TopicDescriber : IDisposable
     private readonly KafkaTopic topic;
     private readonly IAdminClient admin;
     private volatile string? lastFailure;
-    private volatile bool isEveryPartitionInSync;
+    private volatile bool isWhole;
 
     public TopicDescriber(KafkaTopic topic)
     {
@@ -50,7 +50,6 @@ internal sealed class TopicDescriber : IDisposable
         if (FindPartitions() is not { } partitions)
             return null;
 
-        isEveryPartitionInSync = partitions.TrueForAll(partition => partition.InSyncReplicas.Length > 0);
         var asking = partitions
             .OrderBy(partition => partition.PartitionId)
             .GroupBy(partition => partition.Leader, partition => partition.PartitionId)
@@ -58,17 +57,20 @@ internal sealed class TopicDescriber : IDisposable
         var answers = Task.WhenAll(asking).GetAwaiter().GetResult();
         var bounds = answers.SelectMany(answer => answer.Bounds).OrderBy(one => one.Partition).ToList();
         var trouble = answers.Select(answer => answer.Trouble).FirstOrDefault(text => text is not null);
+        isWhole = trouble is null && partitions.TrueForAll(partition => partition.InSyncReplicas.Length > 0);
         if (trouble is null)
             lastFailure = null;
         return new TopicDescription(partitions.Count, bounds, trouble);
     }
 
     /// <summary>The id changes when a topic is deleted and made again.</summary>
-    /// <returns>Null if the brokers do not say, as before Kafka 2.8.</returns>
+    /// <returns>
+    /// Null if the brokers do not say, as before Kafka 2.8, or if the topic was last seen in trouble.
+    /// </returns>
     public async Task<string?> FindIdAsync()
     {
         // Confluent.Kafka destroys its own client when it describes a partition that has no replica in sync.
-        if (!isEveryPartitionInSync)
+        if (!isWhole)
             return null;
         try
         {
