@@ -64,8 +64,8 @@ internal sealed class DifferenceGrid
         var control = Array.ConvertAll(blocks, block => Place(block.Cell(Arm.Control), _highestControl));
 
         // Four lanes are taken at a time, one in each element of a vector.
-        var buffer = ArrayPool<Vector256<double>>.Shared.Rent(Points);
-        var table = buffer.AsSpan(0, Points);
+        var buffer = ArrayPool<double>.Shared.Rent(4 * Points + Vectors.AlignmentRoom);
+        var table = MemoryMarshal.Cast<double, Vector256<double>>(Vectors.Aligned(buffer, 4 * Points));
         for (var firstLane = 0; firstLane < _ranking.Lanes.Length; firstLane += 4)
         {
             table.Clear();
@@ -78,7 +78,7 @@ internal sealed class DifferenceGrid
             for (var b = 0; b < blocks.Length; b++)
                 SumRanks(blocks[b], treated[b], control[b], table, firstLane);
         }
-        ArrayPool<Vector256<double>>.Shared.Return(buffer);
+        ArrayPool<double>.Shared.Return(buffer);
         foreach (var block in blocks)
             block.MarkFolded();
     }

@@ -90,8 +90,10 @@ internal sealed class Rebuild<T, TSum>
             written[s] = (int)before.DistinctPairs;
         }
 
-        var sums = ArrayPool<Vector<TSum>>.Shared.Rent(groups * _slots.Length);
-        sums.AsSpan(0, groups * _slots.Length).Clear();
+        var length = checked(groups * lanes * _slots.Length);
+        var buffer = ArrayPool<TSum>.Shared.Rent(length + Vectors.AlignmentRoom);
+        var sums = MemoryMarshal.Cast<TSum, Vector<TSum>>(Vectors.Aligned(buffer, length));
+        sums.Clear();
         var targets = Array.ConvertAll(_blocks, block => block.Differences);
         using var sorter = new SlabSorter<T>(_runs, _slots, firstSlab);
         for (var slab = firstSlab; slab < endSlab; slab++)
@@ -101,13 +103,13 @@ internal sealed class Rebuild<T, TSum>
                 Deal(sorter.Sorted, targets, written);
             for (var group = 0; group < groups; group++)
             {
-                var groupSums = sums.AsSpan(group * _slots.Length, _slots.Length);
+                var groupSums = sums.Slice(group * _slots.Length, _slots.Length);
                 Accumulate(sorter.Sorted, sorter.TiedWithNext, groupSums, ranks.AsSpan(group * lanes), group * lanes);
             }
         }
         lock (_blocks)
             AddToBlocks(sums);
-        ArrayPool<Vector<TSum>>.Shared.Return(sums);
+        ArrayPool<TSum>.Shared.Return(buffer);
     }
 
     /// <summary>Appends each difference to its own block's list. A stored block's lane is its own number.</summary>
@@ -178,7 +180,7 @@ internal sealed class Rebuild<T, TSum>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddToBlocks(Vector<TSum>[] sums)
+    private void AddToBlocks(Span<Vector<TSum>> sums)
     {
         for (var s = 0; s < _blocks.Length; s++)
         {
@@ -186,7 +188,7 @@ internal sealed class Rebuild<T, TSum>
             {
                 var (group, lane) = Math.DivRem(other, Vector<TSum>.Count);
                 var target = _blocks[s].SignSums[other];
-                var vectors = sums.AsSpan(group * _slots.Length + _firstSlot[s], target.Length);
+                var vectors = sums.Slice(group * _slots.Length + _firstSlot[s], target.Length);
                 var source = MemoryMarshal.Cast<Vector<TSum>, TSum>(vectors)[lane..];
                 for (var slot = 0; slot < target.Length; slot++)
                     target[slot] += long.CreateTruncating(source[slot * Vector<TSum>.Count]);

@@ -10,6 +10,9 @@ namespace IncrementalStats;
 /// </summary>
 internal static class Vectors
 {
+    public const int AlignmentRoom = CacheLine / sizeof(int);
+    private const int CacheLine = 64;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
@@ -53,19 +56,62 @@ internal static class Vectors
         var vectors = MemoryMarshal.Cast<double, Vector256<double>>(table);
         var stride = Padded(size) / 4;
         SubtractMean(vectors, counts, stride);
-        for (var row = 0; row < size; row++)
+
+        // Each pass over the table finds a tile of four rows by four columns.
+        for (var rows = 0; rows < stride; rows++)
         {
-            for (var group = 0; 4 * group <= row; group++)
+            for (var columns = 0; columns <= rows; columns++)
             {
-                var sums = Vector256<double>.Zero;
+                var first = Vector256<double>.Zero;
+                var second = Vector256<double>.Zero;
+                var third = Vector256<double>.Zero;
+                var fourth = Vector256<double>.Zero;
                 for (var i = 0; i < counts.Length; i++)
-                    sums += vectors[i * stride + group] * (counts[i] * table[4 * i * stride + row]);
-                for (var column = 4 * group; column <= Math.Min(row, 4 * group + 3); column++)
                 {
-                    squares[row * size + column] = sums[column % 4];
-                    squares[column * size + row] = sums[column % 4];
+                    var weighted = vectors[i * stride + rows] * counts[i];
+                    var values = vectors[i * stride + columns];
+                    first += values * weighted[0];
+                    second += values * weighted[1];
+                    third += values * weighted[2];
+                    fourth += values * weighted[3];
                 }
+                WriteMirrored(first, 4 * rows, 4 * columns, size, squares);
+                WriteMirrored(second, 4 * rows + 1, 4 * columns, size, squares);
+                WriteMirrored(third, 4 * rows + 2, 4 * columns, size, squares);
+                WriteMirrored(fourth, 4 * rows + 3, 4 * columns, size, squares);
             }
+        }
+    }
+
+    /// <summary>
+    /// A part of a buffer in which no vector straddles two cache lines. The buffer needs <see cref="AlignmentRoom"/>
+    /// more elements than that part. If the collector moves it, it is only slower.
+    /// </summary>
+    public static Span<T> Aligned<T>(T[] buffer, int length)
+        where T : struct
+    {
+        var pastLine = (int)(Marshal.UnsafeAddrOfPinnedArrayElement(buffer, 0) & (CacheLine - 1));
+        return buffer.AsSpan((CacheLine - pastLine) / Unsafe.SizeOf<T>(), length);
+    }
+
+    /// <summary>
+    /// Writes those of four entries that lie in the lower triangle of a symmetric matrix, and their images.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void WriteMirrored(
+        Vector256<double> entries,
+        int row,
+        int firstColumn,
+        int size,
+        Span<double> matrix
+    )
+    {
+        if (row >= size)
+            return;
+        for (var column = firstColumn; column <= Math.Min(row, firstColumn + 3); column++)
+        {
+            matrix[row * size + column] = entries[column - firstColumn];
+            matrix[column * size + row] = entries[column - firstColumn];
         }
     }
 
