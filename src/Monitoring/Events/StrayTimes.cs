@@ -61,7 +61,9 @@ internal static class StrayTimes
             return false;
 
         // A log that goes on from the new time has only had a gap. One in order of patients often returns near it.
-        var near = following.Count(next => time - next <= OutOfStep);
+        var near = 0;
+        foreach (var next in following)
+            near += time - next <= OutOfStep ? 1 : 0;
         if (leap > NoTrialPauses)
             return near < DatedItemsAhead;
         return following.Count >= FewestWitnesses && near <= following.Count / 10;

@@ -17,7 +17,7 @@ internal sealed class EventClock
         if (now is { } present && time <= present)
             return null;
         var passed = Times.IsBefore(NextCron, time) ? NextCron : null;
-        if (NextCron is null || passed is not null)
+        if (schedule.Cron is not null && (NextCron is null || passed is not null))
             NextCron = schedule.NextTimeAfter(time.UtcTicks > 0 ? time.AddTicks(-1) : time);
         now = time;
         return passed;

@@ -94,7 +94,7 @@ internal sealed class TrialFold
             if (arrival.HasStrayTime)
                 watch.Events.NoteStrayTime(line, e);
             if (e.Type == EventType.Restoration)
-                TakeIn(one => one.Event.Patient == e.Patient);
+                TakeInEventsOf(e.Patient);
             CatchUp();
         }
 
@@ -240,6 +240,8 @@ internal sealed class TrialFold
         held.Retry(which, JudgeAgain);
         return (int)(Accepted - acceptedBefore);
     }
+
+    private void TakeInEventsOf(string patient) => TakeIn(one => one.Event.Patient == patient);
 
     private void JudgeAgain(HeldEvent one)
     {

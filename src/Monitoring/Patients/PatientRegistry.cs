@@ -55,20 +55,21 @@ internal sealed class PatientRegistry
         if (arrival.HasStrayTime)
             e = e with { Time = null };
 
-        var (number, before) = Cohort.Find(IdKey.Of(e.Patient));
+        var id = IdKey.Of(e.Patient);
+        var (number, before) = Cohort.Find(id);
         if (rules.Apply(before, e, arrival.Blinded, latestCredible?.UtcDateTime, out var problem) is not { } after)
             return Judgement.Rejected(problem);
         if (valueLimits.Problem(before, after) is { } oneTooMany)
             return Judgement.Rejected(oneTooMany);
 
         ids.Add(mark);
-        return new Judgement(Verdict.Accepted) { Change = new PatientChange(number, before, after, e) };
+        return new Judgement(Verdict.Accepted) { Change = new PatientChange(id, number, before, after, e) };
     }
 
     public void Commit(PatientChange change)
     {
         if (change.Before is null)
-            Cohort.Add(IdKey.Of(change.Event.Patient), change.After);
+            Cohort.Add(change.Id, change.After);
         else
             Cohort.Replace(change.Number, change.After);
         valueLimits.Move(change.Before, change.After);

@@ -49,7 +49,8 @@ internal sealed class PatientRules
             return null;
         }
 
-        if (rules > RulesVersion.First && (news.Type == EventType.Withdrawal || news.IsRandomisation))
+        var boundsFollowUp = news.Type == EventType.Withdrawal || news.IsRandomisation;
+        if (rules > RulesVersion.First && boundsFollowUp && before.Outcomes.Length > 0)
             after = WithinFollowUp(after, news);
         return RetractionRules.Settle(after, rules);
     }
@@ -102,8 +103,6 @@ internal sealed class PatientRules
     /// </summary>
     private Patient WithinFollowUp(Patient patient, PatientEvent latest)
     {
-        if (patient.Outcomes.Length == 0)
-            return patient;
         var events = latest.OldestFirst();
         var setAside = events.RemoveAll(e => WhyOutsideFollowUp(patient, e) is not null);
         if (setAside == 0)

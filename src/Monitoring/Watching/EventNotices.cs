@@ -17,7 +17,7 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
 
     public void NoteChange(PatientChange change)
     {
-        var (_, before, after, e) = change;
+        var (_, _, before, after, e) = change;
         if (trial.Closed && before is null && !after.Retracted)
             NotePatientAfterClose();
         if (before is not null && after.SetAside > before.SetAside)
