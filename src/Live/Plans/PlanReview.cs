@@ -86,9 +86,13 @@ internal sealed class PlanReview
 
         if (!refusalByTrial.TryGetValue(trial.Name, out var reason))
         {
-            // A closed trial is retired by taking its file away.
+            // A closed trial may lose its file. It is still watched, since the close may prove a mistake.
             if (store.Folds.Accrual(trial) is { Closed: true })
+            {
+                trials.Add(new ServedTrial(trial, plans[^1].Plan) { IsRetired = true });
                 return;
+            }
+
             reason = "Its plan file is missing or cannot be read.";
             faults.Add(
                 new PlanFault(

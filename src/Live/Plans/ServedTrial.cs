@@ -8,4 +8,7 @@ internal sealed record ServedTrial(Trial Trial, Plan Plan)
 
     /// <summary>Why no file is used, for the statistician. It may count the patients of an arm.</summary>
     public string? WhyNoFile { get; init; }
+
+    /// <summary>It was closed at the start, and its file has been taken away.</summary>
+    public bool IsRetired { get; init; }
 }

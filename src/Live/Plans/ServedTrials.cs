@@ -51,6 +51,7 @@ internal sealed class ServedTrials
             return served.Trial;
         if (name is not null && Plan.IsTrialName(name))
             return store.Trials.Register(name);
-        return All.Count == 1 ? All[0].Trial : store.Trials.Register(TrialStore.Unrouted);
+        var current = All.Where(one => !one.IsRetired).ToList();
+        return current.Count == 1 ? current[0].Trial : store.Trials.Register(TrialStore.Unrouted);
     }
 }

@@ -23,7 +23,7 @@ internal static class RunCommand
             Flag<string>(
                 "--skip-trials",
                 "NAMES",
-                "Open trials in the store to leave unmonitored, separated by commas"
+                "Trials without a plan file to leave unmonitored, separated by commas"
             ),
             new Option<bool>("--rehearsal")
             {
@@ -31,7 +31,7 @@ internal static class RunCommand
             },
             new Option<bool>("--restored")
             {
-                Description = "For one start: another tool than 'backup' restored the store",
+                Description = "For one start: a tool other than 'backup' restored the store",
             },
             Flag<string>("--urls", "URLS", "Where to listen, separated by semicolons [default: http://localhost:5000]"),
             Flag<string>("--public-url", "URL", "The service's address as the board reaches it, for links in alerts"),

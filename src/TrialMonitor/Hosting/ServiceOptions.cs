@@ -18,7 +18,7 @@ internal sealed class ServiceOptions
     /// <summary>A plan, or a folder of plans.</summary>
     public string? Plans { get; set; }
 
-    /// <summary>Open trials that have no plan file here on purpose, separated by commas.</summary>
+    /// <summary>Trials without a plan file that this service leaves unmonitored, separated by commas.</summary>
     public string? SkipTrials { get; set; }
 
     /// <summary>For a restore drill: the service sends nothing, and does not read Kafka.</summary>

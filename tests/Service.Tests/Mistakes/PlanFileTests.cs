@@ -53,18 +53,26 @@ public sealed class PlanFileTests : IAsyncLifetime
         (await service.CommandAsync("verify")).Succeeded();
     }
 
-    [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public async Task A_trial_that_is_closed_or_skipped_may_lose_its_file(bool closed)
+    [Fact]
+    public async Task A_closed_trial_may_lose_its_file_and_can_still_be_reopened()
     {
-        if (closed)
-            (await service.As(Role.Statistician).Post("close")).Succeeded();
-        else
-            service["SkipTrials"] = "nothing, sample-1";
+        (await service.As(Role.Statistician).Post("close")).Succeeded();
         await service.CaughtUpAsync();
         File.Delete(PlanPath);
+        await service.RestartAsync();
 
+        Assert.Empty(Faults);
+        Assert.Equal(Other, service.Host.Services.GetRequiredService<ServedTrials>().Route(null).Name);
+        (await service.AskAsync("close/void", new { reason = "The wrong trial." })).Succeeded();
+        await service.SendAsync(SampleTrial.Events(80));
+        Assert.Equal(80, (await service.LooksAsync())[^1].Patients);
+    }
+
+    [Fact]
+    public async Task A_skipped_trial_is_left_alone()
+    {
+        service["SkipTrials"] = "nothing, sample-1";
+        File.Delete(PlanPath);
         await service.RestartAsync();
 
         Assert.Empty(Faults);
