@@ -6,6 +6,8 @@ namespace TrialMonitor.Reports;
 internal static class Prose
 {
     private const double SmallestP = 1e-4;
+    private const int MostLeadingZeros = 5;
+    private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private const char NoBreakSpace = '\u00a0';
 
     public static string Number(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
@@ -19,8 +21,18 @@ internal static class Prose
     public static string Date(DateTimeOffset time) =>
         time.UtcDateTime.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
-    /// <summary>A p-value or a level, or nothing if there is none.</summary>
-    public static string? P(double? p) => p is { } known ? Figures.P(known) : null;
+    /// <summary>A p-value or a boundary, to two digits and as print writes it; nothing if there is none.</summary>
+    public static string? P(double? p)
+    {
+        if (p is not { } known)
+            return null;
+        if (Figures.P(known).Split("e-") is not [var digits, var power])
+            return Figures.P(known);
+        var zeros = int.Parse(power, CultureInfo.InvariantCulture) - 1;
+        if (zeros <= MostLeadingZeros)
+            return $"0.{new string('0', zeros)}{digits.Replace(".", "", StringComparison.Ordinal)}";
+        return $"{digits}{NoBreakSpace}×{NoBreakSpace}10⁻{string.Concat(power.Select(digit => Raised[digit - '0']))}";
+    }
 
     /// <summary>A p-value as a journal prints it, with no power of ten.</summary>
     public static string RoundedP(double p) => p < SmallestP ? "below 0.0001" : Figures.P(p);

@@ -3,13 +3,17 @@ namespace TrialMonitor.Reports;
 /// <summary>What each measure of effect is called, and what it means, for a reader who is no statistician.</summary>
 internal static class MeasureWording
 {
+    public static string Heading(EffectMeasure measure) =>
+        measure == EffectMeasure.MedianShift ? "Median difference" : Prose.Sentence(measure.Name());
+
+    /// <summary>The line under the heading.</summary>
     /// <param name="unit">The outcome's, if the plan gives it.</param>
-    public static string Heading(EffectMeasure measure, string? unit) =>
+    public static string Detail(EffectMeasure measure, string? unit) =>
         measure switch
         {
-            EffectMeasure.MedianShift => unit is null ? "Median difference" : $"Median difference, {unit}",
-            EffectMeasure.RiskDifference => "Risk difference, percentage points",
-            _ => Prose.Sentence(measure.Name()),
+            EffectMeasure.MedianShift when unit is not null => $"{unit}, with 95% interval",
+            EffectMeasure.RiskDifference => "percentage points, with 95% interval",
+            _ => "with 95% interval",
         };
 
     public static string Meaning(EffectMeasure measure, ResultView view) =>

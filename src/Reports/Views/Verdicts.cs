@@ -4,19 +4,15 @@ namespace TrialMonitor.Reports;
 internal static class Verdicts
 {
     public static string Name(AnalysisKey key, DisplayNames names) =>
-        $"{names.Endpoint(key.Endpoint)} by {names.Subgroup(key.Subgroup)}, {names.ArmInProse(key.Treatment)}";
+        $"{names.Endpoint(key.Endpoint)} by {names.Subgroup(key.Subgroup)} ({names.ArmInProse(key.Treatment)})";
 
     public static string Name(LookDigest look, DisplayNames names) =>
         $"Look {look.Number} of {names.Endpoint(look.Endpoint)}";
 
     public static string Comparison(ThresholdCheck check) =>
         check.Note is { } note
-            ? $"p = {Figures.P(check.P)}; {Wording.Of(note)}"
-            : $"p = {Figures.P(check.P)} against a boundary of {Figures.P(check.Level)}";
-
-    /// <summary>The p-values that cross.</summary>
-    public static string Boundary(ThresholdCheck check) =>
-        check.Level < 1e-4 ? "a p-value below 0.0001" : $"{Prose.PEquals(check.Level)} or less";
+            ? $"p = {Prose.P(check.P)}; {Wording.Of(note)}"
+            : $"p = {Prose.P(check.P)} against a boundary of {Prose.P(check.Level)}";
 
     /// <summary>Which data a result rests on.</summary>
     /// <param name="look">Null for a test that was no look.</param>

@@ -80,6 +80,7 @@ public class AppearanceTests(Chromium chromium)
     [InlineData("hazard", null)]
     [InlineData("odds", 7)]
     [InlineData("risk", 2)]
+    [InlineData("ratio", null)]
     public async Task Each_kind_of_outcome_has_a_sound_report(string scale, int? values)
     {
         var trial = StagedTrial.Hostile with { Scale = scale, Values = values, Effect = 1 };
@@ -91,6 +92,7 @@ public class AppearanceTests(Chromium chromium)
         await AssertSoundAsync(tab, "the closed report");
         await tab.Page.SetViewportSizeAsync(Chromium.Desktop, 800);
         Assert.Empty(await tab.LayoutFaults());
+        Assert.Empty(await tab.PrintFaults());
     }
 
     [Fact]
@@ -154,6 +156,7 @@ public class AppearanceTests(Chromium chromium)
             );
             await Capture($"{kind}-report");
             await tab.Page.PdfAsync(new() { Path = Path.Combine(folder, $"{kind}-report.pdf"), Format = "A4" });
+            faults.AddRange((await tab.PrintFaults()).Select(fault => $"{kind} report in print: {fault}"));
         }
 
         using var pdfToText = Process.Start(

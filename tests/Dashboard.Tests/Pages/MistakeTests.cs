@@ -95,6 +95,22 @@ public class MistakeTests
     }
 
     [Fact]
+    public async Task A_feed_that_cannot_be_read_ends_the_green_banner_of_an_open_page()
+    {
+        await using var service = await Quiet.ServeAsync(80, ("Operator:CheckEvery", "01:00:00"));
+        var member = await service.ReaderAsync(Role.Dsmb);
+        var before = await member.Get(service.Path());
+        Assert.Contains(Green, before.Html);
+
+        var concerns = service.Host.Services.GetRequiredService<CurrentConcerns>();
+        concerns.All = [new Concern(Trouble.KafkaUnreachable, null, "broker-7 is down")];
+
+        var update = await member.Get(service.Path(), ("Page-Version", before.Version));
+        Assert.Contains("has stopped reading its data feed", update.Text);
+        Assert.All([Green, "broker-7"], text => Assert.DoesNotContain(text, update.Html));
+    }
+
+    [Fact]
     public async Task A_blinded_feed_gets_its_token_from_the_page_and_cannot_sign_in_with_it()
     {
         await using var service = await Trial.ServeAsync(0, ("PublicUrl", "http://127.0.0.1:1"));

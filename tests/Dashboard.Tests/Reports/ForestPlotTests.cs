@@ -74,6 +74,7 @@ public class ForestPlotTests
         var women = plot.OfClass("level")[0];
         Assert.Matches(@"^Female 0/60 30/60 [A-Z]\w+ ", women.Words());
         Assert.Empty(women.OfClass("interval"));
+        Assert.Equal(0, Assert.Single(women.Descendants("path")).Parent!.Percent("x"));
         Assert.Equal("Sex p < 0.0001 Crossed", plot.OfClass("factor")[0].Words());
         Assert.DoesNotMatch("NaN|∞|Infinity", plot.ToString());
     }
@@ -83,7 +84,7 @@ public class ForestPlotTests
     {
         var plot = PlotOf(TwoByTwo(femaleDeathsOnAspirin: 12, scale: "additive"));
 
-        Assert.Contains("Risk difference, percentage points", plot.Words());
+        Assert.Contains("Risk difference percentage points", plot.Words());
         Assert.StartsWith("Female 12/60 30/60 −30.0 (", plot.OfClass("level")[0].Words());
     }
 

@@ -125,6 +125,15 @@ public class ReportTests
     public void An_axis_has_few_and_round_ticks(double min, double max, bool log, string expected) =>
         Assert.Equal(expected, string.Join(' ', Axis.Over([min, max], log).Ticks.Select(Axis.Label)));
 
+    [Theory]
+    [InlineData(0.04321, "0.043")]
+    [InlineData(8.24e-5, "0.000082")]
+    [InlineData(9.99e-5, "0.00010")]
+    [InlineData(5e-6, "0.0000050")]
+    [InlineData(4e-12, "4.0 × 10⁻¹²")]
+    public void A_small_p_value_is_written_as_in_print(double p, string expected) =>
+        Assert.Equal(expected, Markup.Words(Prose.P(p)!));
+
     [Fact]
     public void A_chart_stands_alone_as_svg()
     {

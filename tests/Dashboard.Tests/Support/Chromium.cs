@@ -147,5 +147,15 @@ internal sealed class Tab : IAsyncDisposable
             """
         );
 
+    /// <summary>As <see cref="LayoutFaults"/>, in the style of print and at the width of text on A4 paper.</summary>
+    public async Task<string[]> PrintFaults()
+    {
+        await Page.SetViewportSizeAsync(688, 800);
+        await Page.EmulateMediaAsync(new() { Media = Media.Print });
+        var faults = await LayoutFaults();
+        await Page.EmulateMediaAsync(new() { Media = Media.Null });
+        return faults;
+    }
+
     public ValueTask DisposeAsync() => Page.Context.DisposeAsync();
 }

@@ -109,7 +109,19 @@ public sealed class Forest
             stratum.Treated + stratum.Control,
             OnTheAxis(Measure == EffectMeasure.MedianShift ? stratum.Shift : stratum.Estimate),
             stratum.NoEffect ?? "Not estimated"
-        );
+        )
+        {
+            OffTheScale = stratum.NoEffect is null ? 0 : SideWithoutEvents(stratum),
+        };
+
+    /// <summary>An arm without events can be the strongest evidence in the plot, so it must leave a mark.</summary>
+    private static int SideWithoutEvents(StratumResult stratum) =>
+        stratum switch
+        {
+            { TreatedEvents: 0, ControlEvents: > 0 } => -1,
+            { TreatedEvents: > 0, ControlEvents: 0 } => 1,
+            _ => 0,
+        };
 
     private static ForestRow RowOf(CellSizes cells, ResultView view) =>
         new(

@@ -13,4 +13,10 @@ public sealed record ForestRow(
     int Patients,
     Estimate? Effect,
     string WhyNone
-);
+)
+{
+    /// <summary>
+    /// For a ratio of zero or infinity: -1 if it lies off the left of the plot, and 1 if off the right.
+    /// </summary>
+    public int OffTheScale { get; init; }
+}

@@ -67,7 +67,7 @@ internal static class LatestChanges
         if (checks.FirstOrDefault(check => Labels.Same(check.Name, now.Name)) is not { } before)
             yield break;
         var change = Moved(Prose.RoundedP(before.P), Prose.RoundedP(now.P));
-        yield return $"The p-value of {standing.NameOf(first.Analysis.Key)} {change}.";
+        yield return $"The p-value for {standing.NameOf(first.Analysis.Key)} {change}.";
     }
 
     private static IEnumerable<string> Structure(Standing standing)
