@@ -23,17 +23,25 @@ public class DemoTests(Chromium chromium)
     [Fact]
     public Task The_demo_prints_a_link_that_signs_in_and_stops_cleanly() => WatchAsync(tab => tab.Shows("of 600"));
 
-    /// <summary>Plays the whole minute, and saves the README's picture.</summary>
+    /// <summary>Plays the cancer trial up to its alert, and saves the README's picture.</summary>
     [Fact(Explicit = true), Trait("Run", "OnRequest")]
-    public Task Picture() =>
-        WatchAsync(async tab =>
-        {
-            await tab.Page.SetViewportSizeAsync(Chromium.Desktop, 1000);
-            await tab.Shows("600 of 600");
-            await tab.Page.ScreenshotAsync(new() { Path = Repository.File("docs/dashboard.png"), FullPage = true });
-        });
+    public Task Picture() => WatchAsync(SavePictureAsync, "--trial", "cancer");
 
-    private async Task WatchAsync(Func<Tab, Task> watch)
+    private static async Task SavePictureAsync(Tab tab)
+    {
+        await tab.Shows("A threshold has been crossed");
+        var tiles = await tab.Page.Locator(".tiles").BoundingBoxAsync();
+        await tab.Page.ScreenshotAsync(
+            new()
+            {
+                Path = Repository.File("docs/dashboard.png"),
+                FullPage = true,
+                Clip = new() { Width = Chromium.Desktop, Height = tiles!.Y + tiles.Height },
+            }
+        );
+    }
+
+    private async Task WatchAsync(Func<Tab, Task> watch, params string[] options)
     {
         await using var tab = await chromium.NewTab();
         var pipe = new Pipe();
@@ -41,7 +49,7 @@ public class DemoTests(Chromium chromium)
         using var printed = new StreamReader(pipe.Reader.AsStream());
         await using var output = new StreamWriter(pipe.Writer.AsStream()) { AutoFlush = true };
         var demo = Task.Run(() =>
-            Cli.RunAsync(["demo"], new Terminal(Stream.Null, output, TextWriter.Null), stop.Token)
+            Cli.RunAsync(["demo", .. options], new Terminal(Stream.Null, output, TextWriter.Null), stop.Token)
         );
         try
         {
