@@ -1,6 +1,8 @@
 namespace TrialMonitor.Live;
 
-/// <summary>Tells statisticians, through their trials' journals, of the operator's troubles that bear on results.</summary>
+/// <summary>
+/// Tells statisticians, through their trials' journals, of the operator's troubles that bear on results.
+/// </summary>
 internal sealed class IncidentReporter(Store store, ServedTrials served)
 {
     private const string Actor = "service";

@@ -173,10 +173,13 @@ public sealed class TopicLossTests(PostgresServer postgres) : ScriptedSuite
     /// <summary>
     /// Left to itself, librdkafka would look again after five minutes, which is past the test's patience.
     /// </summary>
-    [Fact]
-    public async Task A_group_reads_a_partition_that_is_added()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_partition_that_is_added_is_read(bool inGroup)
     {
-        Service["Postgres"] = await postgres.NewDatabaseAsync();
+        if (inGroup)
+            Service["Postgres"] = await postgres.NewDatabaseAsync();
         Publish(0, ..10);
         await Service.StartAsync();
         await AcceptsAsync(10);

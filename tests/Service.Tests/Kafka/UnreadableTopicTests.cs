@@ -56,6 +56,21 @@ public sealed class UnreadableTopicTests(PostgresServer postgres) : ScriptedSuit
     }
 
     [Fact]
+    public async Task A_right_to_the_group_that_is_revoked_on_an_idle_topic_is_told()
+    {
+        Service["Postgres"] = await postgres.NewDatabaseAsync();
+        Service["KafkaClient:heartbeat.interval.ms"] = "200";
+        Service["KafkaClient:session.timeout.ms"] = "3000";
+        Publish(0, ..4);
+        await Service.StartAsync();
+        await AcceptsAsync(4);
+
+        Broker.With(cluster => cluster.MayReadGroup = false);
+
+        await Operator.HearsWithoutHeartbeatAsync(Unreachable, "right to Read group monitor");
+    }
+
+    [Fact]
     public async Task A_lone_service_reads_without_the_right_to_its_group()
     {
         Publish(0, ..7);
