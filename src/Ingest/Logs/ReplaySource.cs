@@ -37,7 +37,7 @@ internal sealed class ReplaySource(Replay replay, Plan plan, Limits limits, Acti
     private ReplayResult Log(InputFile file, TableOptions options)
     {
         var events = UnlessNoEventAtAll(EventLog.Parse(JsonLines.Read(file.Utf8(), file.Name), limits), file.Name);
-        return replay.Log(options.KeepsOrder ? events : UndatedRuns.InFairOrder(events, plan, note));
+        return replay.Log(options.KeepsOrder ? events : LogBacklogs.InFairOrder(events, plan, note));
     }
 
     private ReplayResult Journal(InputFile file)

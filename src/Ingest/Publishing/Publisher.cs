@@ -27,7 +27,7 @@ internal sealed class Publisher(Plan plan, IDestination destination)
     public Task SendLogAsync(InputFile file, bool keepsOrder, Action<string> note, CancellationToken cancellation)
     {
         var events = EventLog.Parse(JsonLines.Read(file.Utf8(), file.Name), AnySize);
-        return SendLinesAsync(keepsOrder ? events : UndatedRuns.InFairOrder(events, plan, note), cancellation);
+        return SendLinesAsync(keepsOrder ? events : LogBacklogs.InFairOrder(events, plan, note), cancellation);
     }
 
     /// <summary>Sends an exported journal's events, once its whole hash chain has been checked.</summary>

@@ -10,10 +10,11 @@ internal sealed class TableDifference
     private readonly bool datesEnrolments;
 
     /// <param name="resend">Whether the destination may lack what it once acknowledged.</param>
+    /// <param name="keepsOrder">Whether the events go in the table's order even if that follows the data.</param>
     /// <exception cref="UnusableInputException">
     /// The table's patients cannot be matched with those that were sent.
     /// </exception>
-    public TableDifference(TableEvents table, Plan plan, SentValues sent, bool resend)
+    public TableDifference(TableEvents table, Plan plan, SentValues sent, bool resend, bool keepsOrder)
     {
         this.sent = sent;
         planned = new PlannedFields(plan, table);
@@ -36,9 +37,7 @@ internal sealed class TableDifference
 
         var events = usable.Select(made => Unsent(made, resend)).OfType<RowEvent>();
 
-        // In the order of their end dates, a look halfway would hold the patients who failed and few others.
-        IsShuffled = table.FollowUps.Count > 0;
-        Events = [.. IsShuffled ? Backlog.Scatter(events, made => made.Event.Patient) : events];
+        Events = [.. keepsOrder ? events : InFairOrder([.. events], table, plan)];
         HeldBack = [.. heldBack.Distinct()];
         var byPatient = usable.ToLookup(made => made.Event.Patient);
         var patients = byPatient.Select(own => own.Key).Union(table.Patients.Keys);
@@ -55,8 +54,8 @@ internal sealed class TableDifference
     /// <summary>Events that add to what was sent, and contradict none of it.</summary>
     public IReadOnlyList<RowEvent> Events { get; }
 
-    /// <summary>Whether <see cref="Events"/> go patient by patient, and not in the order of their dates.</summary>
-    public bool IsShuffled { get; }
+    /// <summary>Says why <see cref="Events"/> are not in the table's order, if they are not.</summary>
+    public List<string> Notes { get; } = [];
 
     public IReadOnlyList<ValueChange> Changes { get; }
 
@@ -67,6 +66,18 @@ internal sealed class TableDifference
 
     /// <summary>Rows that the plan would reject. Once the file is corrected they go as new.</summary>
     public IReadOnlyList<Refusal> HeldBack { get; }
+
+    /// <summary>The new rows may be sorted even where the whole table looks random.</summary>
+    private IEnumerable<RowEvent> InFairOrder(List<RowEvent> events, TableEvents table, Plan plan)
+    {
+        if (table.FollowUps.Count == 0 || events.Count == 0)
+            return Backlog.InFairOrder(events, plan, Notes.Add);
+        Notes.Add(
+            "Times to event go patient by patient in a shuffled order, so that a look during the load does not "
+                + "favour those who failed early."
+        );
+        return Backlog.Scatter(events, made => made.Event.Patient);
+    }
 
     /// <summary>A value that was sent stays as it was sent, since only a correction may change it.</summary>
     private RowEvent? Unsent(RowEvent made, bool resend)

@@ -14,6 +14,9 @@ internal static class OrderCheck
     /// <summary>In fewer, no order stands out from chance.</summary>
     private const int FewestOutcomes = 16;
 
+    /// <summary>So many distinct values rise or fall in a row with a chance of 2/14!, or 2e-11, at each place.</summary>
+    private const int SortedStretch = 14;
+
     public static bool MayFollowData(IReadOnlyList<TrialEvent> load, Plan plan)
     {
         if (load.Count < FewestOutcomes)
@@ -32,7 +35,7 @@ internal static class OrderCheck
             series.AddRange(Series(entries, plan));
         }
 
-        return series.Exists(values => HasPattern(values, Level / series.Count));
+        return series.Exists(values => HasPattern(values, Level / series.Count) || HasSortedStretch(values));
     }
 
     private static List<Entry> Entries(
@@ -116,6 +119,23 @@ internal static class OrderCheck
         var correlation = neighbours / squares;
         var clusters = correlation > 0.5 && Math.Exp(-values.Length * correlation * correlation / 2) < level;
         return drifts || clusters;
+    }
+
+    /// <summary>A few sorted rows among many random ones, as when each week's rows are appended, show only here.</summary>
+    private static bool HasSortedStretch(double[] values)
+    {
+        var direction = 0;
+        var stretch = 1;
+        for (var i = 1; i < values.Length && stretch < SortedStretch; i++)
+        {
+            var step = Math.Sign(values[i] - values[i - 1]);
+            if (step == 0)
+                continue;
+            stretch = step == direction ? stretch + 1 : 2;
+            direction = step;
+        }
+
+        return stretch >= SortedStretch;
     }
 
     private static string? ValueOf(Field[] fields, string name) =>

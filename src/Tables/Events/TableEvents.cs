@@ -46,7 +46,7 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
             .ThenBy(made => made.Line)
             .ToList();
         if (!options.KeepsOrder)
-            events = InFairOrder(events, plan, table.Notes, looksWaitForTheDay: maker.FollowUps.Count > 0);
+            events = Backlog.InFairOrder(events, plan, table.Notes.Add, looksWaitForTheDay: maker.FollowUps.Count > 0);
         return new TableEvents(events, table.Account())
         {
             NamesPatients = columns.Patient is not null,
@@ -62,37 +62,5 @@ internal sealed record TableEvents(IReadOnlyList<RowEvent> Events, RowAccount Ro
         var subgroups = plan.Subgroups.Select(subgroup => subgroup.Column ?? subgroup.Name);
         var blocks = PatientReader.BlockFactors(plan).Select(factor => factor.Column ?? factor.Name);
         return PatientTable.WantedColumns(plan.Table!, plan.Endpoints, subgroups.Concat(blocks));
-    }
-
-    /// <summary>Rows that have no time, or one and the same, are in file order, which may follow the data.</summary>
-    /// <param name="looksWaitForTheDay">
-    /// Whether no look falls between rows of one time, so that their order is moot.
-    /// </param>
-    private static List<RowEvent> InFairOrder(
-        List<RowEvent> events,
-        Plan plan,
-        List<string> notes,
-        bool looksWaitForTheDay
-    )
-    {
-        var ordered = new List<RowEvent>();
-        var reordered = 0;
-        foreach (var load in events.GroupBy(made => made.CountsAt))
-        {
-            var orderMatters = load.Key is null || !looksWaitForTheDay;
-            if (orderMatters && OrderCheck.MayFollowData([.. load.Select(made => made.Event)], plan))
-            {
-                ordered.AddRange(Backlog.Scatter(load, made => made.Event.Patient));
-                reordered += load.DistinctBy(made => made.Event.Patient).Count();
-            }
-            else
-            {
-                ordered.AddRange(load);
-            }
-        }
-
-        if (reordered > 0)
-            notes.Add(Backlog.Note(reordered));
-        return ordered;
     }
 }

@@ -152,12 +152,8 @@ internal sealed class PublishCommand : Command
             var events = TableEvents.Read(input, sent.WithSamePatients(plan), options, mayBeBlinded: true);
             foreach (var line in events.Rows.Describe())
                 terminal.Note(line);
-            var found = new TableDifference(events, plan, sent, sendsAgain);
-            if (found.IsShuffled && found.Events.Count > 0)
-                terminal.Note(
-                    "Times to event go patient by patient in a shuffled order, so that a look during the load does not "
-                        + "favour those who failed early."
-                );
+            var found = new TableDifference(events, plan, sent, sendsAgain, options.KeepsOrder);
+            found.Notes.ForEach(terminal.Note);
             TerminalPublication.WriteDifference(terminal.Out, found, willCorrect: why is not null);
             return found;
         }

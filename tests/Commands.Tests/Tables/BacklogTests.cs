@@ -1,4 +1,5 @@
 using System.Text.Json;
+using TrialMonitor.Ingest.Publishing;
 using TrialMonitor.Tables;
 
 namespace TrialMonitor.Tests.Tables;
@@ -43,6 +44,8 @@ public sealed class BacklogTests
     [InlineData("table")]
     [InlineData("one date")]
     [InlineData("log")]
+    [InlineData("log of one date")]
+    [InlineData("log with revisions")]
     public async Task Sorted_by_outcome_it_raises_no_false_alert_and_the_output_says_why(string form)
     {
         var sorted = Patients(seed: 1).OrderBy(patient => patient.Y);
@@ -97,6 +100,27 @@ public sealed class BacklogTests
     }
 
     [Fact]
+    public void New_rows_that_are_sorted_are_shuffled_even_where_the_whole_table_looks_random()
+    {
+        var patients = Patients(seed: 3).ConvertAll(patient => patient with { Y = patient.Y > 2 ? 1 : 0 });
+        var plan = PlanReader.Read(PlanText, "plan");
+        using var file = InputFile.Open(
+            "-",
+            new MemoryStream(Save([.. patients[..540], .. patients[540..].OrderBy(patient => patient.Y)], "table"))
+        );
+        var table = TableEvents.Read(file, plan, new TableOptions());
+        var sent = SentValues.None;
+        foreach (var made in table.Events.Take(540))
+            sent.Note(made.Event);
+
+        var difference = new TableDifference(table, plan, sent, resend: false, keepsOrder: false);
+
+        Assert.Empty(table.Rows.Notes);
+        Assert.Contains("60 patients", Assert.Single(difference.Notes));
+        Assert.Equal(2, difference.Events.Take(15).DistinctBy(made => made.Event.Outcomes[0].Value).Count());
+    }
+
+    [Fact]
     public void Orders_that_follow_the_data_are_found_and_random_ones_are_left_alone()
     {
         var patients = Patients(seed: 2);
@@ -106,6 +130,7 @@ public sealed class BacklogTests
             patients.OrderBy(patient => Math.Abs(patient.Y - 2)),
             patients.OrderBy(patient => patient.Site).ThenBy(patient => patient.Y),
             patients.Chunk(30).SelectMany(week => week.OrderBy(patient => patient.Y)),
+            [.. patients[..560], .. patients[560..].OrderByDescending(patient => patient.Y)],
             patients.OrderBy(patient => patient is { Site: "B", Arm: "drug", Y: > 3 }),
         ];
 
@@ -155,8 +180,24 @@ public sealed class BacklogTests
     {
         if (form == "log")
             return string.Join('\n', patients.Select(patient => Line(patient))).Utf8();
+        if (form == "log of one date")
+            return string.Join('\n', patients.Select(patient => Line(patient, "2026-01-05"))).Utf8();
+        if (form == "log with revisions")
+            return string.Join('\n', patients.Select(patient => Line(patient) + Revision(patient))).Utf8();
         var rows = patients.Select(one => new[] { one.Id, one.Arm, one.Site, SmallTrial.Number(one.Y), "2026-01-05" });
         return rows.Prepend(["id", "arm", "site", "y", "date"]).Text().Utf8();
+    }
+
+    /// <summary>A further line for one patient in five, which changes no value.</summary>
+    private static string Revision(Patient patient)
+    {
+        var head = $$"""{"id":"r{{patient.Id}}","patient":"{{patient.Id}}",""";
+        return patient.Id[^1] switch
+        {
+            '0' => "\n" + head + "\"type\":\"withdrawal\"}",
+            '1' => "\n" + head + $"\"type\":\"correction\",\"reason\":\"Query\",\"arm\":\"{patient.Arm}\"}}",
+            _ => "",
+        };
     }
 
     private static string Line(Patient patient, string? time = null) =>
