@@ -19,6 +19,21 @@ public sealed class TerminalOutputTests
         Assert.Contains("37 used, 2 without a block, 1 in a block that lacks an arm", shown);
     }
 
+    [Theory]
+    [InlineData("0", "1", "higher in site [01] than in site [01]\n")]
+    [InlineData("<65", "65-80", "higher in [-<0-9]+ than in [-<0-9]+\n")]
+    public async Task A_sentence_names_the_factor_only_where_its_level_is_a_bare_code(
+        string first,
+        string second,
+        string sentence
+    )
+    {
+        var shown = await Show(Rows().Edit(Site, site => site == "Lyon" ? first : second));
+
+        Assert.Matches(sentence, shown);
+        Assert.Contains($"\n  {first} ", shown);
+    }
+
     [Fact]
     public async Task An_additive_outcome_of_two_values_shows_risks_and_their_difference()
     {

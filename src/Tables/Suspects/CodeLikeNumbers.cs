@@ -42,9 +42,13 @@ internal static class CodeLikeNumbers
         if (codes.Count == 0)
             yield break;
         var counted = codes.Select(code => $"{code} ({Phrases.Count(numbers.Count(code.Equals), "patient")})");
-        yield return $"Column {Phrases.Quote(column.Name)} has values far from the rest that look like codes, and "
-            + $"they were used as they stand: {Phrases.List(counted)}. If they are codes, "
-            + $"{column.HowToDeclareMissing(codes)}.";
+        var finding =
+            codes.Count == 1
+                ? "a value far from the rest that looks like a code, and it was used as it stands"
+                : "values far from the rest that look like codes, and they were used as they stand";
+        var condition = codes.Count == 1 ? "If it is a code" : "If they are codes";
+        yield return $"Column {Phrases.Quote(column.Name)} has {finding}: {Phrases.List(counted)}. "
+            + $"{condition}, {column.HowToDeclareMissing(codes)}.";
     }
 
     /// <summary>A run of 9s, 8s or 7s such as 999 or 99.9; or 9s and one more digit, such as -96 or 997.</summary>

@@ -100,7 +100,7 @@ internal sealed class TestCommand : Command
         if (comparison.Within.Count > 0)
             title += $", within {string.Join(" and ", comparison.Within)}";
         terminal.Out.WriteLine(TextTable.Printable(title));
-        new TerminalResult(terminal.Out, result).Write();
+        new TerminalResult(terminal.Out, result) { Subgroup = comparison.Subgroup }.Write();
         terminal.Out.WriteLine();
         terminal.Out.WriteLine(result.Rows.Summary());
     }

@@ -58,6 +58,7 @@ internal static class TerminalFindings
         output.WriteLine(line);
     }
 
-    private static double? ShownP(Analysis analysis) =>
+    /// <summary>The p-value of the statistic that the plan chose.</summary>
+    public static double? ShownP(Analysis analysis) =>
         analysis.Statistic == Statistic.Weighted ? analysis.PWeighted : analysis.P;
 }

@@ -26,7 +26,11 @@ internal static class TerminalHistory
             if (countsEvents)
                 cells.Add(analysis.Events);
             cells.Add(analysis.Strata.Count);
-            cells.Add(analysis.P is { } p ? Figures.P(p) : JsonFormat.Name(analysis.Status).Replace('_', ' '));
+            cells.Add(
+                TerminalFindings.ShownP(analysis) is { } p
+                    ? Figures.P(p)
+                    : JsonFormat.Name(analysis.Status).Replace('_', ' ')
+            );
             cells.AddRange(
                 checks.Select(same => Cell(analysis.Thresholds?.FirstOrDefault(check => check.Name == same.Key)))
             );

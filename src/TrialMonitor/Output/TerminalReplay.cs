@@ -57,7 +57,8 @@ internal static class TerminalReplay
     {
         var shown = new TerminalResult(output, analysis)
         {
-            LevelName = level => names.LevelInProse(analysis.Subgroup, level),
+            Names = names,
+            Subgroup = analysis.Subgroup,
             Unit = names.Unit(analysis.Endpoint),
             Better = analysis.Better,
         };

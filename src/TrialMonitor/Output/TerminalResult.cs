@@ -7,8 +7,10 @@ internal sealed class TerminalResult(TextWriter output, Result result)
 {
     private const int MostPairsShown = 15;
 
-    /// <summary>Gives a stratum's label.</summary>
-    public Func<string, string> LevelName { get; init; } = level => level;
+    /// <summary>The factor whose strata the result compares.</summary>
+    public required string Subgroup { get; init; }
+
+    public DisplayNames Names { get; init; } = DisplayNames.None;
 
     public string? Unit { get; init; }
 
@@ -29,6 +31,12 @@ internal sealed class TerminalResult(TextWriter output, Result result)
         output.WriteLine();
         WriteOtherTests();
     }
+
+    private string LevelName(string level) => Names.Level(Subgroup, level);
+
+    /// <summary>Below the factor's own heading, only a bare code or answer needs its name: "sex 1", but "&lt;65".</summary>
+    private string LevelInSentence(string level) =>
+        LevelName(level).All(char.IsLetterOrDigit) ? Names.LevelInProse(Subgroup, level) : LevelName(level);
 
     private void WriteTest()
     {
@@ -130,7 +138,7 @@ internal sealed class TerminalResult(TextWriter output, Result result)
             string[] values = pair is { U: { } u, Se: { } se }
                 ? [Figures.U(u), Figures.U(se)]
                 : [Figures.Number(pair.Lean)];
-            var direction = Wording.Direction(pair, result.Scale, Better, LevelName);
+            var direction = Wording.Direction(pair, result.Scale, Better, LevelInSentence);
             table.Row([LevelName(pair.First), LevelName(pair.Second), .. values, Figures.P(pair.PHolm), direction]);
         }
 
