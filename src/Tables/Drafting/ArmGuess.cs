@@ -20,6 +20,7 @@ internal sealed partial class ArmGuess
         Labels = FileLabels.OfLevels(arms, source);
         Control = hints.Control is { } control ? Find(control, arms, source) : GuessControl(arms, source);
         Treatments = [.. arms.Levels.Where(level => level != Control)];
+        DoubtRareArms(arms, source);
     }
 
     public string Name { get; }
@@ -45,12 +46,28 @@ internal sealed partial class ArmGuess
             return source.Profile(usual);
 
         var best = candidates.MaxBy(column =>
-            (column.Levels.Any(level => ControlRank(level) > 1), IsArmName(column.Name))
+            (
+                column.Levels.Any(level => ControlRank(level) > 1),
+                IsArmName(column.Name),
+                !SubgroupGuess.IsFactorName(column.Name)
+            )
         ) ?? throw source.NoColumnFor("the arm", "--arm");
         source.Doubts.Add(
             $"No column has an arm's usual name, so the draft takes {Phrases.Quote(best.Name)}; --arm names another."
         );
         return best;
+    }
+
+    /// <summary>A misspelt arm would become a treatment, and take its share of alpha.</summary>
+    private static void DoubtRareArms(ColumnProfile arms, DraftSource source)
+    {
+        var largest = arms.Counts.Values.Max();
+        foreach (var arm in arms.Levels.Where(level => 10 * arms.Counts[level] < largest))
+            source.Doubts.Add(
+                $"The arm {Phrases.Quote(arm)} has only {Phrases.Count(arms.Counts[arm], "patient")}. If it is "
+                    + "misspelt, correct the file; if it is no arm, declare it with --missing "
+                    + $"\"{Phrases.Plain(arms.Name)}={Phrases.Plain(arm)}\"."
+            );
     }
 
     private static string Find(string control, ColumnProfile arms, DraftSource source) =>

@@ -18,7 +18,8 @@ internal static partial class OutcomeGuess
     }
 
     /// <summary>
-    /// The columns that could be an outcome, the likeliest first. Among equals that is the last in the table.
+    /// The columns that could be an outcome, the likeliest first. Among equals that is the last in the table that
+    /// most patients have.
     /// </summary>
     public static List<ColumnProfile> Candidates(DraftSource source) =>
         [
@@ -26,6 +27,7 @@ internal static partial class OutcomeGuess
                 .Free.Where(column => CanBeOutcome(column, source))
                 .Reverse()
                 .OrderByDescending(column => SignOf(column, source))
+                .ThenByDescending(column => 2 * column.Counts.Values.Sum() > source.Patients.Count)
                 .ThenBy(column => column.IsPerPatient)
                 .ThenByDescending(column => column.IsNumeric)
                 .ThenByDescending(column => column.Levels.Count > 2),

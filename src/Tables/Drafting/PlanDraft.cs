@@ -20,9 +20,10 @@ internal sealed class PlanDraft
         yaml.Add("endpoints:");
         foreach (var endpoint in guess.Endpoints)
             WriteEndpoint(endpoint);
+        var filters = guess.Endpoints.SelectMany(endpoint => endpoint.Where).Select(choice => choice.Column);
         yaml.AddOthers(
             "  # Other possible outcomes",
-            OutcomeGuess.Candidates(guess.Source).Select(column => column.Name)
+            OutcomeGuess.Candidates(guess.Source).Select(column => column.Name).Except(filters)
         );
         yaml.Add();
         WriteSubgroups();
@@ -115,7 +116,7 @@ internal sealed class PlanDraft
     private void WriteTimeToEvent(TimeToEventGuess timeToEvent)
     {
         yaml.AddText("    status", timeToEvent.Status);
-        yaml.AddList("    event", [timeToEvent.Event], "the status that means that the event happened");
+        yaml.AddList("    event", timeToEvent.Event, "the status that means that the event happened");
         if (timeToEvent.Censored.Count > 1)
             yaml.AddList("    censored", timeToEvent.Censored);
         yaml.Add($"    time_unit: {JsonFormat.Name(timeToEvent.Unit ?? TimeUnit.Days)}");
@@ -135,7 +136,7 @@ internal sealed class PlanDraft
             if (subgroup.Cut is not null)
             {
                 yaml.AddText("    unit", subgroup.Words.Unit);
-                yaml.Add($"    cuts: [{subgroup.Cut}]", "this file's median");
+                yaml.Add($"    cuts: [{subgroup.Cut}]", "about this file's median");
             }
             else
             {
@@ -146,7 +147,10 @@ internal sealed class PlanDraft
             yaml.AddList("    missing", subgroup.Missing);
         }
 
-        var others = guess.Source.Free.Where(column => column.IsCategory).Select(column => column.Name);
+        var others = BaselineColumns
+            .Of(guess.Source, guess.Endpoints)
+            .Where(column => column.IsCategory)
+            .Select(column => column.Name);
         yaml.AddOthers("  # Other columns with few values", others.Except(guess.Arm.Others));
         yaml.Add();
     }

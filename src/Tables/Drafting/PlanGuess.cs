@@ -19,7 +19,7 @@ internal sealed class PlanGuess
         var factors =
             hints.Subgroups.Count > 0
                 ? [.. hints.Subgroups.Distinct(Labels.Comparer).Select(Source.Profile)]
-                : SubgroupGuess.Choose(Source, Arm.Treatments.Count + 1);
+                : SubgroupGuess.Choose(Source, BaselineColumns.Of(Source, Endpoints), Arm.Treatments.Count + 1);
         Subgroups = factors.ConvertAll(column => new SubgroupGuess(Source, Source.Take(column)));
 
         var isDated = Dates.Enrolled is not null || Dates.Time is not null;
@@ -52,10 +52,19 @@ internal sealed class PlanGuess
     /// <summary>Whoever names a censoring flag as the outcome means the time to event that it belongs to.</summary>
     private ColumnProfile TimeIfFlag(ColumnProfile named)
     {
-        if (!CensoringColumns.IsFlagName(named.Name))
+        if (!CensoringColumns.IsStatusName(named.Name))
             return named;
         var rows = named.Column.Table.Rows;
-        return Source.Free.FirstOrDefault(column => CensoringColumns.StatusOf(column.Column, rows)?.Name == named.Name)
-            ?? named;
+        var time = Source.Free.FirstOrDefault(column =>
+            column.Column.Table == named.Column.Table
+            && CensoringColumns.StatusOf(column.Column, rows)?.Name == named.Name
+        );
+        if (time is null || CensoringColumns.IsFlagName(named.Name))
+            return time ?? named;
+        Source.Doubts.Add(
+            $"The draft takes {Phrases.Quote(named.Name)} without its time, as if all were followed equally long. "
+                + $"For a time to event, give --outcome {Phrases.Plain(time.Name)}."
+        );
+        return named;
     }
 }

@@ -6,6 +6,7 @@ namespace TrialMonitor.Tables;
 internal sealed partial class SubgroupGuess
 {
     private const int MostGuessed = 3;
+    private const int MostDecimalsInCut = 6;
 
     public SubgroupGuess(DraftSource source, ColumnProfile column)
     {
@@ -15,10 +16,10 @@ internal sealed partial class SubgroupGuess
             ? [.. CodeLikeNumbers.Among(column.Numbers), .. column.Texts]
             : [.. column.Levels.Where(MeansUnknown)];
         var levels = column.Levels.Except(Missing, Labels.Comparer).ToList();
-        if (column.IsNumeric && levels.Count > ColumnProfile.MostLevels)
+        if (IsQuantity(column) && levels.Count > ColumnProfile.MostLevels)
         {
             var numbers = column.Numbers.Where(number => !Missing.Contains(number)).OrderBy(NumberText.Value).ToList();
-            Cut = numbers[(numbers.Count - 1) / 2];
+            Cut = RoundedMedian(numbers);
             source.CheckLevels(column, levels: 2);
         }
         else
@@ -54,11 +55,12 @@ internal sealed partial class SubgroupGuess
     /// <summary>
     /// Up to three columns with the usual names of baseline factors, or else the first that could be one.
     /// </summary>
+    /// <param name="columns">Those that could have been known at baseline.</param>
     /// <param name="arms">The number of arms, from which follows how large a stratum must be to join the looks.</param>
-    public static List<ColumnProfile> Choose(DraftSource source, int arms)
+    public static List<ColumnProfile> Choose(DraftSource source, IEnumerable<ColumnProfile> columns, int arms)
     {
-        var candidates = source
-            .Free.Where(column => column.IsCategory || (column.IsPerPatient && column.IsNumeric))
+        var candidates = columns
+            .Where(column => column.IsCategory || (column.IsPerPatient && IsQuantity(column)))
             .Where(column => !column.HasErrors && !ArmGuess.IsArmName(column.Name))
             .ToList();
         // In an early export every stratum is still small.
@@ -85,6 +87,26 @@ internal sealed partial class SubgroupGuess
         return [first];
     }
 
+    /// <summary>The numbers of sites are codes, which no cut divides.</summary>
+    private static bool IsQuantity(ColumnProfile column) =>
+        column.IsNumeric && !PlaceName().IsMatch(KnownColumns.Bare(column.Name));
+
+    /// <summary>The median with the fewest decimals that move no more than one patient in twenty across it.</summary>
+    private static string RoundedMedian(List<string> sorted)
+    {
+        var median = sorted[(sorted.Count - 1) / 2];
+        var values = sorted.ConvertAll(NumberText.Value);
+        var exact = NumberText.Value(median);
+        for (var decimals = 0; decimals <= MostDecimalsInCut; decimals++)
+        {
+            var cut = Math.Round(exact, decimals);
+            if (20 * values.Count(value => (value <= cut) != (value <= exact)) <= values.Count)
+                return NumberText.Likeliest(Cell.Of(cut).Text)!;
+        }
+
+        return median;
+    }
+
     /// <summary>Whether two strata or more have enough patients, and those hold most of the trial.</summary>
     private static bool CanBeTested(ColumnProfile column, int enough)
     {
@@ -107,6 +129,9 @@ internal sealed partial class SubgroupGuess
         RegexOptions.IgnoreCase
     )]
     private static partial Regex FactorName();
+
+    [GeneratedRegex("^(site|clinic|cent(er|re)|hospital|country|region)(id|no|nr|number|code)?$")]
+    private static partial Regex PlaceName();
 
     [GeneratedRegex(
         @"^(unk|unknown|missing|n/a|ne|not (known|reported|recorded|done|evaluable|available)|\?)$",

@@ -19,9 +19,9 @@ internal sealed partial class TimeToEventGuess
         var all = rowsByStatus.Select(same => same.Key).Order(StringComparer.Ordinal).ToList();
         Missing = all.FindAll(Labels.IsMissing);
         var values = all.Except(Missing).ToList();
-        Event = GuessEvent(values);
-        Censored = [.. values.Where(value => !Labels.Same(value, Event))];
-        Events = rowsByStatus[Event].Count();
+        Event = GuessEvents(values);
+        Censored = [.. values.Except(Event, Labels.Comparer)];
+        Events = Event.Sum(value => rowsByStatus[value].Count());
         Unit = GuessUnit(description);
         if (Missing.Count > 0)
             source.Doubts.Add($"Some times have no status in {Phrases.Quote(Status)}, and the draft leaves them out.");
@@ -29,7 +29,8 @@ internal sealed partial class TimeToEventGuess
 
     public string Status { get; }
 
-    public string Event { get; }
+    /// <summary>The statuses that mean that the event happened.</summary>
+    public IReadOnlyList<string> Event { get; }
 
     public IReadOnlyList<string> Censored { get; }
 
@@ -42,12 +43,21 @@ internal sealed partial class TimeToEventGuess
     /// <summary>Null if the file does not say.</summary>
     public TimeUnit? Unit { get; }
 
-    private string GuessEvent(List<string> values)
+    private List<string> GuessEvents(List<string> values)
     {
         if (Labels.Same(Status, CensoringColumns.Adam) || values.Count == 0)
-            return "0";
-        if (values.FindAll(value => CensoringColumns.MeansEvent(value) == true) is [var saysEvent])
-            return saysEvent;
+            return ["0"];
+        var events = values.FindAll(value => CensoringColumns.MeansEvent(value) == true);
+        if (events.Count == 0)
+            return [GuessEvent(values)];
+        if (values.Count(value => CensoringColumns.MeansEvent(value) != false) > 1)
+            Doubt(events);
+        return events;
+    }
+
+    /// <summary>Among statuses of which none says in words that it is an event.</summary>
+    private string GuessEvent(List<string> values)
+    {
         if (values.Count == 2 && values.FindAll(value => CensoringColumns.MeansEvent(value) != false) is [var other])
             return other;
 
@@ -60,12 +70,15 @@ internal sealed partial class TimeToEventGuess
         if (isFlag)
             guess = saysCensored ? ordered[0] : values.MinBy(MeanTime)!;
         if (!saysCensored)
-            source.Doubts.Add(
-                $"The draft takes {Phrases.Quote(guess)} in {Phrases.Quote(Status)} to mean that the event happened. "
-                    + "Files differ in this, so check the endpoint's 'event'."
-            );
+            Doubt([guess]);
         return guess;
     }
+
+    private void Doubt(List<string> events) =>
+        source.Doubts.Add(
+            $"The draft takes {Phrases.List(events.Select(Phrases.Quote))} in {Phrases.Quote(Status)} to mean that the "
+                + "event happened. Files differ in this, so check the endpoint's 'event'."
+        );
 
     /// <summary>
     /// A column called "cens" is coded either way. Follow-up that ends in an event is usually the shorter.

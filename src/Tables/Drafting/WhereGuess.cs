@@ -24,7 +24,7 @@ internal sealed partial class WhereGuess
 
         foreach (var other in source.Free.Where(column => column.Levels.Count <= ColumnProfile.MostLevels))
         {
-            if (other.Name == outcome.Name || !Separates(outcome) || !Separates(other.Column))
+            if (other.Name == outcome.Name || !Separates(outcome) || !NumbersRows(other.Column))
                 continue;
             Choose(other.Column);
             source.Doubts.Add(
@@ -41,10 +41,18 @@ internal sealed partial class WhereGuess
     /// <summary>Each patient's rows that have the outcome and pass the filters.</summary>
     public List<List<Row>> Rows { get; }
 
-    private bool Separates(Column column) =>
-        Rows.Exists(rows =>
-            rows.Count > 1 && rows.DistinctBy(row => column.Peek(row).Text, Labels.Comparer).Count() > 1
-        );
+    private bool Separates(Column column) => Rows.Exists(rows => Differ(rows, column));
+
+    /// <summary>
+    /// A visit or a kind of event differs within nearly every patient. A status differs within some only, and to choose
+    /// rows by it would select patients by their outcome.
+    /// </summary>
+    private bool NumbersRows(Column column) =>
+        Rows.Count(rows => Differ(rows, column)) > 0.9 * Rows.Count(rows => rows.Count > 1)
+        && CensoringColumns.StatusOf(outcome, outcome.Table.Rows)?.Name != column.Name;
+
+    private static bool Differ(List<Row> rows, Column column) =>
+        rows.Count > 1 && rows.DistinctBy(row => column.Peek(row).Text, Labels.Comparer).Count() > 1;
 
     private void Choose(Column column)
     {

@@ -33,7 +33,9 @@ internal static class Conflicts
         var table = column.Table;
         var others = table.Columns.Where(name => name != column.Name && name != "");
         var likeliest = KnownColumns.Selectors(table).Append(KnownColumns.Site(table) ?? "").Intersect(others);
-        foreach (var name in likeliest.Union(others))
+
+        // To choose rows by whether the event happened would bias the test.
+        foreach (var name in likeliest.Union(others.OrderBy(CensoringColumns.IsStatusName)))
         {
             var index = table.Columns.ToList().IndexOf(name);
             var values = rows.Select(row => row[index].Text).Distinct(Labels.Comparer).ToList();

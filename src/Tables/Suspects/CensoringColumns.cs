@@ -8,6 +8,8 @@ internal static partial class CensoringColumns
     /// <summary>ADaM's flag: 0 is an event, and each positive number is a reason for censoring.</summary>
     public const string Adam = "CNSR";
 
+    private const int MostStatuses = 6;
+
     private static readonly string[] StatusWords =
     [
         "status",
@@ -39,13 +41,13 @@ internal static partial class CensoringColumns
             .OrderBy(index => Stem(columns[index]) != Stem(time.Name))
             .ThenBy(index => Math.Abs(index - time.Index))
             .Select(time.Beside);
-        return candidates.FirstOrDefault(status => HoldsStatuses(status, rows) && HoldsTimes(time, rows));
+        return candidates.FirstOrDefault(status => HoldsStatuses(status, time, rows) && HoldsTimes(time, rows));
     }
 
     /// <summary>Whether the name says that the column is about censoring, and so is no outcome itself.</summary>
     public static bool IsFlagName(string name) => Words(name).Any(IsFlagWord);
 
-    public static bool IsTimeName(string name) => Words(name).Any(word => TimeWord().IsMatch(word));
+    public static bool IsStatusName(string name) => Words(name).Any(IsStatusWord);
 
     /// <summary>Whether the value says in itself that the event happened. Null if it does not say.</summary>
     public static bool? MeansEvent(string value)
@@ -72,29 +74,39 @@ internal static partial class CensoringColumns
     {
         if (Labels.Same(status, Adam) && time.Table.Has("AVAL"))
             return Labels.Same(time.Name, "AVAL");
-        if (!Words(status).Any(IsStatusWord))
+        if (!IsStatusName(status))
             return false;
         var stem = Stem(status);
         if (stem != "")
             return stem == Stem(time.Name) && (IsTimeName(time.Name) || IsFlagName(status));
-        if (IsTimeName(time.Name))
-            return true;
 
-        // A flag whose time has a name that says nothing follows it.
+        // Of several times, such as "time" and "diagtime", a bare status belongs to the one before it or to follow-up.
         var columns = time.Table.Columns;
         var isAdjacent = status == columns.ElementAtOrDefault(time.Index + 1);
+        if (IsTimeName(time.Name))
+            return isAdjacent || IsFollowUpName(time.Name) || !columns.Any(IsFollowUpName);
+
+        // A flag whose time has a name that says nothing follows it.
         return IsFlagName(status) && isAdjacent && !columns.Any(IsTimeName);
     }
 
-    private static bool HoldsStatuses(Column status, IReadOnlyList<Row> rows)
+    private static bool IsTimeName(string name) =>
+        Words(name).Any(word => TimeWord().IsMatch(word)) && !Words(name).Contains("age");
+
+    private static bool IsFollowUpName(string name) => IsTimeName(name) && FollowUpStem().IsMatch(Stem(name));
+
+    /// <summary>Beside a time that is named as follow-up, a few words in any language are statuses too.</summary>
+    private static bool HoldsStatuses(Column status, Column time, IReadOnlyList<Row> rows)
     {
-        var values = Values(status, rows).Take(10).ToList();
-        if (Labels.Same(status.Name, Adam))
+        var values = Values(status, rows).Take(MostStatuses + 1).ToList();
+        if (values.Count == 0 || Labels.Same(status.Name, Adam))
             return values.Count > 0;
-        return values.Count is >= 1 and <= 3
-            && values.TrueForAll(value =>
-                value is "0" or "1" or "2" || YesOrNo().IsMatch(value) || MeansEvent(value) is not null
-            );
+        if (values.Count > MostStatuses)
+            return false;
+        if (values.TrueForAll(value => value is "0" or "1" or "2" || YesOrNo().IsMatch(value)))
+            return true;
+        return values.Exists(value => MeansEvent(value) is not null)
+            || (IsFollowUpName(time.Name) && !values.Exists(value => value.Contains('.')));
     }
 
     private static bool HoldsTimes(Column time, IReadOnlyList<Row> rows) =>
@@ -121,6 +133,9 @@ internal static partial class CensoringColumns
         "^([a-z]{0,4}times?|days?|weeks|months?|years|surv|survival|tte|os|pfs|dfs|efs|rfs|fu|followup|duration)$"
     )]
     private static partial Regex TimeWord();
+
+    [GeneratedRegex("^(fu|followup|surv|survival|tte|os|[pder]fs)?(time)?$")]
+    private static partial Regex FollowUpStem();
 
     [GeneratedRegex("^(times?|days?|weeks|months?|years|to|flag|is|vital)$")]
     private static partial Regex Filler();

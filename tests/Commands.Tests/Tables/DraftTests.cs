@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using static TrialMonitor.Tests.Tables.SmallTrial;
 using Scale = IncrementalStats.Scale;
@@ -75,6 +76,7 @@ public sealed class DraftTests
     [InlineData("days", "died", "1", "0", "Days")]
     [InlineData("os_months", "os_status", "1:DECEASED", "0:LIVING", "Months")]
     [InlineData("time", "status", "2", "1", "Days")]
+    [InlineData("time", "status", "verstorben", "lebend", "Days")]
     [InlineData("futime", "censored", "0", "1", "Days")]
     [InlineData("time", "cens", "1", "0", "Days")]
     [InlineData("time", "cens", "0", "1", "Days")]
@@ -98,6 +100,89 @@ public sealed class DraftTests
         Assert.Equal([happened], endpoint.Event);
         Assert.Equal(rows.Count(row => row[SurvivalTrial.Status] == happened), endpoint.PlannedEvents);
         Assert.Equal("randomised", plan.Table!.Enrolled);
+    }
+
+    [Fact]
+    public async Task Every_status_that_names_a_death_is_an_event()
+    {
+        string[] statuses = ["Alive", "Dead of cancer", "Withdrew", "Dead of other cause"];
+        var place = 0;
+        var rows = SurvivalTrial.Export().Edit(SurvivalTrial.Status, _ => statuses[place++ % 4]);
+
+        var endpoint = (await Draft(rows.Set(1, SurvivalTrial.Status, "status"))).Endpoints.Single();
+
+        Assert.Equal(["Dead of cancer", "Dead of other cause"], endpoint.Event);
+        Assert.Equal(["Alive", "Withdrew"], endpoint.Censored);
+        Assert.Equal(60, endpoint.PlannedEvents);
+    }
+
+    [Fact]
+    public async Task An_arm_of_very_few_patients_may_be_misspelt() =>
+        Assert.Contains("The arm '11' has only 1 patient", (await Init(Rows().Set(3, Arm, "11").Text().Utf8())).Error);
+
+    [Fact]
+    public async Task Of_several_times_the_status_goes_to_the_follow_up_and_the_others_draw_no_warning()
+    {
+        var rows = SurvivalTrial.Export().With("diagtime", row => $"{row[0].Length * 7 + row[3][^1]}");
+        rows = rows.With("age_years", row => $"{row[3][^1]}");
+
+        Assert.Equal("days", (await Draft(rows)).Endpoints.Single().Name);
+        foreach (var other in (string[])["diagtime", "age_years"])
+        {
+            var run = await Init(rows.Text().Utf8(), "--outcome", other);
+            Assert.DoesNotContain("hazard", run.Succeeded().Out + run.Error);
+        }
+
+        Assert.Contains("give --outcome days", (await Init(rows.Text().Utf8(), "--outcome", "died")).Error);
+    }
+
+    [Fact]
+    public async Task It_never_chooses_among_a_patients_rows_by_their_status()
+    {
+        var deaths = SurvivalTrial.Export();
+        var relapses = SurvivalTrial.Export(SurvivalTrial.Start.AddDays(200)).With("kind", _ => "1");
+        List<string[]> rows = [.. relapses, .. deaths.With("kind", _ => "2").Skip(1)];
+
+        var endpoint = (await Draft(rows)).Endpoints.Single();
+
+        Assert.Equal([new RowFilter("kind", "2")], endpoint.Where);
+        Assert.Equal(deaths.Count(row => row[SurvivalTrial.Status] == "1"), endpoint.PlannedEvents);
+    }
+
+    [Fact]
+    public async Task What_follows_from_the_outcome_is_offered_as_no_factor()
+    {
+        var rows = SurvivalTrial
+            .Export()
+            .With("reason", row => row[SurvivalTrial.Status] == "1" ? $"cause {row[0].Length}" : "")
+            .With("COMP24FL", row => row[0].Length == 3 ? "Y" : "N")
+            .With("SMOKER", row => row[0][^1] > '4' ? "Yes" : "No")
+            .With("SMOKERN", row => row[0][^1] > '4' ? "1" : "0");
+
+        var draft = (await Init(rows.Text().Utf8())).Succeeded().Out;
+
+        Assert.Contains("# Other columns with few values: SMOKER\n", draft);
+    }
+
+    [Fact]
+    public async Task A_cut_is_a_round_number_and_the_numbers_of_sites_are_never_cut()
+    {
+        var rows = Rows().Edit(Age, age => age + "123456").Edit(Site, _ => "");
+        rows = rows.With("centre", row => $"{200 + int.Parse(row[Id], CultureInfo.InvariantCulture) % 15}");
+
+        var age = Assert.Single((await Draft(rows)).Subgroups);
+
+        Assert.Equal(0, age.Cuts.Single() % 1);
+        Assert.InRange(rows.Skip(1).Count(row => age.Read(row[Age], out _) == 0), 18, 22);
+        Assert.Contains("levels: [\"200\", ", (await Init(rows.Text().Utf8(), "--subgroup", "centre")).Out);
+    }
+
+    [Fact]
+    public async Task A_column_that_few_patients_have_is_not_preferred()
+    {
+        var rows = Rows().Set(1, Change, "score").With("retest", row => row[Id].Length == 1 ? row[Age] : "");
+
+        Assert.Equal("score", (await Draft(rows)).Endpoints.Single().Name);
     }
 
     [Fact]
@@ -174,7 +259,9 @@ public sealed class DraftTests
 
         Assert.Contains("Weight, change from baseline by Geographic Region, Drug against Placebo", shown);
         Assert.Contains("Median shift, kg (95% CI)", shown);
-        Assert.Matches("Age at Entry up to [0-9.]+ years", shown);
+        Assert.Contains("by Age at Entry, Drug", shown);
+        Assert.Matches("\n  up to [0-9.]+ years ", shown);
+        Assert.DoesNotContain("Age at Entry up to", shown);
     }
 
     private static Task<CommandRun> Init(byte[] file, params string[] more) =>

@@ -84,6 +84,13 @@ internal static class SmallTrial
     public static List<string[]> Edit(this List<string[]> rows, int column, Func<string, string> change) =>
         [rows[0], .. rows.Skip(1).Select(row => row.Select((cell, c) => c == column ? change(cell) : cell).ToArray())];
 
+    /// <summary>Adds a column at the right.</summary>
+    public static List<string[]> With(this List<string[]> rows, string name, Func<string[], string> valueOf) =>
+        [
+            [.. rows[0], name],
+            .. rows.Skip(1).Select(row => (string[])[.. row, valueOf(row)]),
+        ];
+
     public static List<string[]> Set(this List<string[]> rows, int line, int column, string text)
     {
         rows[line - 1][column] = text;
