@@ -61,7 +61,7 @@ internal static class OrderCheck
         return entries;
     }
 
-    private static IEnumerable<double[]> Series(List<Entry> entries, Plan plan)
+    private static List<double[]> Series(List<Entry> entries, Plan plan)
     {
         var ranks = Ranks(entries);
         List<double[]> series =

@@ -72,7 +72,7 @@ internal static class TerminalPublication
             output.WriteLine(TextTable.Printable($"{heading}, because {alike.Key}:"));
             TerminalFindings.Paragraph(
                 output,
-                "line " + Phrases.List(alike.Order().Select(line => $"{line}"), MostListed)
+                "line " + Phrases.List(alike.Distinct().Order().Select(line => $"{line}"), MostListed)
             );
         }
     }
