@@ -34,7 +34,7 @@ internal sealed class Store : IDisposable
     public AuditStore Audit { get; }
 
     /// <summary>
-    /// Opens a store. Unless it is only to be read or filled, it is brought up to this release's format.
+    /// Opens a store. One of an older format keeps that format, unless it is opened for a service.
     /// </summary>
     /// <exception cref="UnusableInputException">
     /// It is absent, is no store, has a newer format, or is held by another service.
@@ -90,7 +90,10 @@ internal sealed class Store : IDisposable
             folderHold = DataFolder.Hold(folder);
         if (!MustExist(use))
             (Database as SqliteDatabase)?.UseWriteAheadLog();
-        if (format < Schema.Format && use is not (StoreUse.Read or StoreUse.CopyTarget))
+
+        // A migration stops any older release that runs on the store, so only a service that takes over may make one.
+        var mayMigrate = use == StoreUse.Service || (use == StoreUse.CreateIfAbsent && format == 0);
+        if (format < Schema.Format && mayMigrate)
             Schema.Migrate(Database, Schema.Format);
 
         // Whoever held a lease on this folder is gone, so a restart need not wait for it to run out.

@@ -11,8 +11,10 @@ internal sealed class PlanAdoption(Store store, Sql transaction, ServedTrial ser
     public void Journal(Limits limits)
     {
         JournalStore.Lock(transaction, Trial);
-        JournalRules();
+
+        // New rules hold the cut-off against the limits, so those come first.
         JournalLimits(limits);
+        JournalRules();
         if (served.Source is { } source)
             JournalPlan(source);
         if (served.WhyNoFile is { } reason)

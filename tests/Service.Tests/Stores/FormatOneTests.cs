@@ -31,12 +31,16 @@ public sealed class FormatOneTests(PostgresServer postgres) : IAsyncLifetime
     public ValueTask DisposeAsync() => service.DisposeAsync();
 
     [Fact]
-    public async Task Commands_that_read_it_migrate_neither_it_nor_its_backup()
+    public async Task Commands_other_than_run_migrate_neither_it_nor_its_backup()
     {
         var backup = service.Folder.File("backup");
         Assert.Equal(3, (await service.CommandAsync("verify")).Succeeded().Lines.Length);
         var export = (await service.CommandAsync("export", "--trial", "AMENDED")).Succeeded();
         (await service.CommandAsync("backup", "--to", backup)).Succeeded();
+        (
+            await service.CommandAsync("token", "create", "--trial", "CLOSED", "--role", "dsmb", "--name", "Ada")
+        ).Succeeded();
+        (await service.CommandAsync("token", "revoke", "--name", "Ada")).Succeeded();
         (await service.CommandAsync("token", "list")).Succeeded();
         (await service.CommandAsync("check", Path.Combine(service.PlanFolder, "plan-0.yaml"))).Succeeded();
         (await CommandRun.Of("verify", "--data", backup)).Succeeded();
@@ -116,13 +120,24 @@ public sealed class FormatOneTests(PostgresServer postgres) : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_limit_that_is_raised_at_the_upgrade_keeps_the_cutoff()
+    {
+        service["MaxFutureDays"] = "20000";
+
+        await service.StartAsync();
+        await service.CaughtUpAsync("AMENDED");
+
+        Assert.Equal(2062, service.Store.Folds.Accrual(service.Store.Trials.Find("AMENDED")!)!.Cutoff!.Value.Year);
+    }
+
+    [Fact]
     public void A_replica_of_the_release_that_still_runs_can_neither_commit_nor_take_its_lease_again()
     {
         var location = StoreLocation.InFolder(service.DataFolder);
         using var old = Read(location);
         var lease = old.Leases.TryAcquire("trial/1", "old replica", TimeSpan.FromHours(1))!;
 
-        Store.Open(location, StoreUse.Existing, service.Time).Dispose();
+        Schema.Migrate(old.Database, Schema.Format);
 
         Assert.False(old.Database.Write("test", sql => LeaseStore.Fence(sql, lease)));
         Assert.Null(old.Leases.TryAcquire("trial/1", "old replica", TimeSpan.FromHours(1)));
