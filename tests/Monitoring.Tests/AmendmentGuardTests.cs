@@ -38,6 +38,19 @@ public class AmendmentGuardTests
         );
     }
 
+    [Theory]
+    [InlineData("B, C", "B, Sea", "renamed: { levels: { site: { C: Sea } } }", 40)]
+    [InlineData("[drug]", "[active]", "renamed: { arms: { drug: active } }", 60)]
+    public void A_later_plan_that_forgets_a_renaming_is_refused(string text, string respelt, string renamed, int lost)
+    {
+        var trial = Running();
+        trial.Amend(Plan(more: renamed).Replace(text, respelt));
+
+        var preview = trial.Preview(Plan(planned: 500).Replace(text, respelt));
+
+        Assert.Contains($"{lost} of 120 patients leave", Assert.Single(preview.Refusals));
+    }
+
     [Fact]
     public void A_respelt_outcome_label_is_refused()
     {

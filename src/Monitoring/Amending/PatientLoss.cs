@@ -10,6 +10,7 @@ internal sealed record PatientLoss(string Message, string? Remedy)
         List<PatientLoss?> losses =
         [
             OfArms(current, amended, patients),
+            OfBlocks(current, amended, patients),
             .. current.Subgroups.Join(
                 amended.Subgroups,
                 old => old.Name,
@@ -43,13 +44,32 @@ internal sealed record PatientLoss(string Message, string? Remedy)
             $"Under the amended plan, {lost.Count} of {patients.Count} patients leave the analyses, "
             + $"because it lacks the arm {Quoted(lost)}.";
         var gainsAName = amended.Arms.Any(arm => oldArms.Find(arm) is null);
-        var unexplained = lost.Except(amended.DroppedArms, Labels.Comparer).FirstOrDefault();
+        var unexplained = lost.Except(amended.DroppedArms, Labels.Comparer)
+            .FirstOrDefault(arm => gainsAName || KeepsItsNewName(arm));
         return new PatientLoss(
             message,
-            gainsAName && unexplained is not null
+            unexplained is not null
                 ? RemedyOf($"arms: {{ \"{unexplained}\": NEW }}", $"arms: [\"{unexplained}\"]")
                 : null
         );
+
+        bool KeepsItsNewName(string arm) =>
+            oldArms.Find(arm) is { } place && newArms.Find(current.Arms.ElementAt(place)) is not null;
+    }
+
+    private static PatientLoss? OfBlocks(Plan current, Plan amended, List<Patient> patients)
+    {
+        var lost = patients.Count(patient => HasBlock(current, patient) && !HasBlock(amended, patient));
+        if (lost == 0)
+            return null;
+        var message =
+            $"Under the amended plan, {lost} of {patients.Count} patients leave the analyses, "
+            + "because they lack a factor or a time of enrolment that compare_within needs.";
+        return new PatientLoss(message, Remedy: null);
+
+        static bool HasBlock(Plan plan, Patient patient) =>
+            plan.CompareWithin is not { } blocking
+            || blocking.BlockOf(patient.Baseline, patient.EnrolledAt) is not null;
     }
 
     private static PatientLoss? OfLevels(Subgroup old, Subgroup next, List<Patient> patients)
@@ -65,16 +85,20 @@ internal sealed record PatientLoss(string Message, string? Remedy)
             $"Under the amended plan, {lost.Count} of {patients.Count} patients leave the analyses by "
             + $"{next.Name}, because it lacks the level {Quoted(lost)}.";
         var gainsAName = next.Strata.Except(old.Strata, Labels.Comparer).Any();
-        var unexplained = lost.Except([.. next.DroppedLevels, .. next.Missing], Labels.Comparer).FirstOrDefault();
+        var unexplained = lost.Except([.. next.DroppedLevels, .. next.Missing], Labels.Comparer)
+            .FirstOrDefault(level => gainsAName || KeepsItsNewName(level));
         return new PatientLoss(
             message,
-            gainsAName && unexplained is not null
+            unexplained is not null
                 ? RemedyOf(
                     $"levels: {{ {next.Name}: {{ \"{unexplained}\": NEW }} }}",
                     $"levels: {{ {next.Name}: [\"{unexplained}\"] }}"
                 )
                 : null
         );
+
+        bool KeepsItsNewName(string level) =>
+            old.Read(level, out _) is { } place && next.Read(old.Strata[place], out _) is not null;
     }
 
     private static PatientLoss? OfOutcomes(Endpoint old, Endpoint next, List<Patient> patients)
