@@ -47,6 +47,28 @@ internal sealed class IncidentReporter(Store store, ServedTrials served)
         hasReportedOutage = outage is not null;
     }
 
+    /// <summary>It is said once for each silence, however many replicas notice it and restart.</summary>
+    /// <param name="silence">Says since when the trial has had no event.</param>
+    public void ReportSilence(string trialName, string silence)
+    {
+        if (served.Find(trialName)?.Trial is not { } trial)
+            return;
+        var incident = new Incident(NoticeCause.Stalled, $"{silence} No alert can be raised on data that do not come.");
+        if (store.Database.Read(HasBeenTold))
+            return;
+        store.Database.Write("incident", sql =>
+        {
+            JournalStore.Lock(sql, trial);
+            if (!HasBeenTold(sql))
+                store.Journal.Append(sql, trial, JournalInput.Of(incident, Actor));
+        });
+
+        bool HasBeenTold(Sql sql) =>
+            JournalStore
+                .Settings(sql, trial, EntryKind.Incident)
+                .Any(entry => JsonFormat.Read<Incident>(entry.Body.Span) == incident);
+    }
+
     private void RecordRollback(Sql transaction, Trial trial, DateTimeOffset now)
     {
         var incident = new Incident(NoticeCause.StoreWentBackwards, RollbackMessage);

@@ -1,18 +1,25 @@
 namespace TrialMonitor.Live;
 
 /// <summary>
-/// Says whether a trial's monitor could raise an alert now. The fold derives that, and this adds the one thing that a
-/// fold cannot know: that it is not running. The answer is closed data.
+/// Says whether a trial's monitor could raise an alert now. The fold derives that, and this adds what a fold cannot
+/// know: that it is not running, or that its alerts are not sent. The answer is closed data.
 /// </summary>
-internal sealed class WatchStateReader(Store store)
+internal sealed class WatchStateReader(Store store, bool isRehearsal)
 {
     /// <summary>An entry or a cron look that has waited this long shows that the fold is stuck.</summary>
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
+
+    private static readonly Limitation Rehearsal = new(
+        NoticeCause.Rehearsal,
+        "The service was started with --rehearsal, so it sends no alert and does not read Kafka."
+    );
 
     /// <returns>Null until the fold has reached a plan.</returns>
     public WatchState? Read(Trial trial)
     {
         var state = store.Folds.State(trial).WatchState;
+        if (isRehearsal && state is not null)
+            state = state with { BlindSpots = [Rehearsal, .. state.BlindSpots] };
         if (WaitingSince(trial) is not { } since || store.Database.Time.GetUtcNow() - since < LongestWait)
             return state;
 

@@ -127,6 +127,84 @@ public class WatchStateTests
         trial.AssertRestartAgrees();
     }
 
+    [Theory]
+    [InlineData(RulesVersion.First)]
+    [InlineData(RulesVersion.Second)]
+    internal void Reopening_takes_the_look_that_the_close_had_kept_back(RulesVersion rulesAtClose)
+    {
+        var trial = new Timeline(Timeline.Plan("at_patients: [100, 300]"), rules: rulesAtClose);
+        trial.Enrol(25, Alike);
+        trial.Look(Trigger.Close);
+        trial.Enrol(55, Unlike);
+        trial.Upgrade();
+
+        trial.Void(new VoidRequest("closed by mistake") { CloseOnly = true });
+
+        Assert.Equal([100, 100, 320], trial.Looks.Select(look => look.Patients));
+        Assert.Equal(3, Assert.Single(trial.Alerts).Look);
+        trial.AssertRestartAgrees();
+    }
+
+    [Theory]
+    [InlineData("nominal")]
+    [InlineData("spending")]
+    [InlineData("anytime")]
+    public void Voiding_an_alerts_look_does_not_lose_a_later_crossing(string rule)
+    {
+        var trial = new Timeline(Timeline.Plan("", $"name: alert, rule: {rule}"));
+        trial.Enrol(40, Unlike);
+        trial.Look();
+        trial.Enrol(40, Unlike);
+        trial.Look(Trigger.Close);
+
+        trial.Void(new VoidRequest("taken by accident") { ToLook = 1 });
+        trial.RetractAll();
+
+        Assert.Equal(
+            [(AlertState.Firing, 1), (AlertState.Voided, 1), (AlertState.Firing, 2), (AlertState.Unsupported, 2)],
+            trial.Alerts.Select(alert => (alert.State, alert.Look))
+        );
+        Assert.Equal(trial.Looks[1].Analyses[0].P!.Value, trial.Alerts[2].Analysis.P!.Value, 1e-12);
+        trial.AssertRestartAgrees();
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_later_crossing_that_is_void_or_retracted_raises_nothing(bool isVoid)
+    {
+        var trial = new Timeline(Timeline.Plan("every_patients: 160"));
+        trial.Enrol(80, Unlike);
+        if (isVoid)
+            trial.Void(TestData with { FromLook = 2 });
+        else
+            trial.RetractAll();
+
+        trial.Void(TestData with { ToLook = 1 });
+
+        Assert.True(trial.Checks[1].Crossed);
+        Assert.Equal(AlertState.Voided, trial.Alerts[^1].State);
+        Assert.Single(trial.Alerts, alert => alert.State == AlertState.Firing);
+    }
+
+    [Theory]
+    [InlineData("at_patients: [400], cron: '0 6 * * MON'", 50)]
+    [InlineData("every_patients: 4", 72)]
+    public void Alpha_spent_ahead_is_judged_at_the_look_that_comes_first(string schedule, int realPerCell)
+    {
+        var trial = new Timeline(Timeline.Plan(schedule));
+        trial.Enrol(75, Alike);
+        trial.Look();
+        trial.RetractAll();
+
+        trial.Enrol(realPerCell, Unlike);
+
+        Assert.Equal([NoticeCause.AlphaSpentAhead], trial.BlindSpots);
+        Assert.NotEmpty(trial.NoticesOf(NoticeCause.AlphaSpentAhead));
+        trial.Look();
+        Assert.Equal(0, trial.Checks[^1].Level);
+    }
+
     [Fact]
     public void Voiding_one_endpoints_final_look_voids_the_whole_close()
     {

@@ -69,9 +69,21 @@ internal enum NoticeCause
     /// <summary>The trial's plan file could not be used.</summary>
     PlanNotAdopted,
 
-    /// <summary>The service is not folding the trial's journal.</summary>
+    /// <summary>The trial's data have stopped, or the service is not folding them.</summary>
     Stalled,
 
     /// <summary>A retraction is dated before its patient's enrolment, and so has no effect.</summary>
     RetractionIgnored,
+
+    /// <summary>Many events in a row were rejected.</summary>
+    EventsRejected,
+
+    /// <summary>Many patients in a row have an outcome and no arm.</summary>
+    ArmsMissing,
+
+    /// <summary>Many patients in a row lack what would place them in a stratum or a block.</summary>
+    PatientsUnplaced,
+
+    /// <summary>The service was started for a drill, and sends nothing.</summary>
+    Rehearsal,
 }

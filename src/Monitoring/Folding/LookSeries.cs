@@ -3,13 +3,12 @@ namespace TrialMonitor.Monitoring;
 /// <summary>One endpoint's looks: how many there have been, which of them count, and when the next is due.</summary>
 internal sealed class LookSeries
 {
-    /// <summary>A smaller fall is a stray retraction, which is not worth a second look at the same count.</summary>
     private const double LeastShareUndone = 0.05;
-
     private const int FewestUndone = 2;
 
     private readonly HashSet<int> voided = [];
     private int countAtLastLook;
+    private int countAtClose;
 
     /// <summary>Scheduled counts up to this one are behind the trial.</summary>
     private int reached;
@@ -25,6 +24,9 @@ internal sealed class LookSeries
     /// <summary>The numbers of the looks that have not been voided.</summary>
     public IEnumerable<int> Standing => Enumerable.Range(1, Taken).Where(number => !voided.Contains(number));
 
+    /// <summary>A smaller fall is a stray retraction, which is not worth a second look at the same count.</summary>
+    public static double LeastFall(int count) => Math.Max(FewestUndone, LeastShareUndone * count);
+
     public bool IsDue(int count) => NextCount is { } due && count >= due;
 
     public void Reschedule(Schedule schedule, Endpoint endpoint, int count) =>
@@ -34,7 +36,7 @@ internal sealed class LookSeries
     public void FallBack(Schedule schedule, Endpoint endpoint, int count)
     {
         var undone = Math.Max(countAtLastLook, reached) - count;
-        if (undone >= FewestUndone && undone >= LeastShareUndone * countAtLastLook)
+        if (undone >= LeastFall(countAtLastLook))
             StartOver(schedule, endpoint, count);
     }
 
@@ -58,8 +60,19 @@ internal sealed class LookSeries
 
         Taken++;
         if (trigger == Trigger.Close)
+        {
             FinalLook = Taken;
+            countAtClose = count;
+        }
+
         return Taken;
+    }
+
+    /// <summary>Makes a look due if a scheduled count was passed while the trial was closed.</summary>
+    public void Reopen(Schedule schedule, Endpoint endpoint, int count)
+    {
+        if (schedule.NextCountAfter(endpoint, countAtClose) is { } missed && missed <= count)
+            NextCount = missed;
     }
 
     public void Void(IEnumerable<int> looks)

@@ -73,11 +73,15 @@ internal sealed class LookTaker
     public void Void(VoidedLooks voided)
     {
         var one = seriesByEndpoint[voided.Endpoint];
+        var wasClosed = one.FinalLook is not null;
         one.Void(voided.Looks);
         thresholds.Void(voided);
         var endpoint = Array.IndexOf(series, one);
-        if (endpoint >= 0)
-            one.StartOver(trial.Plan.Schedule, trial.Plan.Endpoints[endpoint], Analyses.Count(endpoint));
+        if (endpoint < 0)
+            return;
+        one.StartOver(trial.Plan.Schedule, trial.Plan.Endpoints[endpoint], Analyses.Count(endpoint));
+        if (wasClosed && one.FinalLook is null)
+            one.Reopen(trial.Plan.Schedule, trial.Plan.Endpoints[endpoint], Analyses.Count(endpoint));
     }
 
     /// <summary>Every analysis as the data stand, against no threshold.</summary>

@@ -79,15 +79,11 @@ internal sealed class TrialFold
     public Verdict Apply(ParsedEvent parsed, long line, ReadOnlySpan<byte> bytes = default, Arrival arrival = default)
     {
         if (parsed.Event is not { } e)
-            return Reject(line, parsed.Problem ?? "", bytes);
+            return Reject(line, null, new EventProblem(parsed.Problem ?? ""), bytes);
 
         var judgement = Admit(e, arrival);
         if (judgement.Problem is { } problem)
-        {
-            Reject(line, problem.Reason, bytes.IsEmpty ? EventJson.Write(e) : bytes);
-            watch.Events.NoteRejection(e, problem, patients.Cohort);
-            return Verdict.Rejected;
-        }
+            return Reject(line, e, problem, bytes.IsEmpty ? EventJson.Write(e) : bytes);
 
         if (judgement.Verdict == Verdict.Accepted)
         {
@@ -189,15 +185,19 @@ internal sealed class TrialFold
         var reopened = Closed && looks.SeriesByEndpoint.Values.All(series => series.FinalLook is null);
         trial.Closed &= !reopened;
         watch.NoteVoid(voided, Voiding.Message(request, voided, reopened, Plan.Names));
+        CatchUp();
         watch.ReviewIfDue();
     }
 
     public void Report(Incident incident) => watch.NoteIncident(incident);
 
-    private Verdict Reject(long line, string reason, ReadOnlySpan<byte> bytes)
+    private Verdict Reject(long line, TrialEvent? e, EventProblem problem, ReadOnlySpan<byte> bytes)
     {
         Rejected++;
-        report(new Rejection(line, reason, Encoding.UTF8.GetString(bytes)));
+        report(new Rejection(line, problem.Reason, Encoding.UTF8.GetString(bytes)));
+        watch.NoteRejection(e, problem, patients.Cohort);
+        if (!inBatch)
+            watch.ReviewIfDue();
         return Verdict.Rejected;
     }
 

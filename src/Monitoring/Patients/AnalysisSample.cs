@@ -45,6 +45,9 @@ internal sealed class AnalysisSample
     /// <summary>Goes up whenever an outcome enters or leaves.</summary>
     public long Version { get; private set; }
 
+    /// <summary>Patients whose outcome has come without a stratum or a block since the last who had both.</summary>
+    public int UnplacedInARow { get; private set; }
+
     /// <summary>The plan cut down to this one analysis.</summary>
     public Plan PlanOfItsOwn => plan with { Endpoints = [Endpoint], Subgroups = [Subgroup], Treatments = [Treatment] };
 
@@ -76,6 +79,14 @@ internal sealed class AnalysisSample
             Count(left, -1);
         if (to is { } joined)
             Count(joined, +1);
+
+        if (to is { IsAnalysed: true } && from is not { IsAnalysed: true })
+            UnplacedInARow = 0;
+        else
+            UnplacedInARow = Math.Max(0, UnplacedInARow + Unplaced(to) - Unplaced(from));
+
+        static int Unplaced(Place? place) =>
+            place is { Reading.Progress: Progress.Measured, IsAnalysed: false } ? 1 : 0;
     }
 
     /// <summary>

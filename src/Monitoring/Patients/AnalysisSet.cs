@@ -41,6 +41,9 @@ internal sealed class AnalysisSet
     /// <summary>Patients of whom something arrived before their arm did.</summary>
     public int AwaitingEnrolment { get; private set; }
 
+    /// <summary>The most <see cref="AnalysisSample.UnplacedInARow"/> in the latest patient's analyses.</summary>
+    public int UnplacedInARow { get; private set; }
+
     public int WithOutcome(int endpoint) => progress[endpoint, (int)Progress.Measured];
 
     /// <summary>
@@ -75,6 +78,7 @@ internal sealed class AnalysisSet
         if (from is not null)
             Pool(from, before, -1);
         Pool(to, after, +1);
+        UnplacedInARow = 0;
         for (var treatment = 0; treatment < plan.Treatments.Count; treatment++)
             MoveWithin(treatment);
     }
@@ -111,6 +115,7 @@ internal sealed class AnalysisSet
             {
                 var sample = Samples[endpoint][index];
                 sample.Move(before.PlaceIn(endpoint, subgroup, left), after.PlaceIn(endpoint, subgroup, joined));
+                UnplacedInARow = Math.Max(UnplacedInARow, sample.UnplacedInARow);
             }
         }
     }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 
 namespace TrialMonitor.Monitoring;
@@ -22,6 +23,18 @@ internal sealed class RetakenLook(Plan plan, Patient?[] atLook, DateTimeOffset? 
     private AnalysisSample Sample =>
         corrected?.Samples[0][0] ?? throw new InvalidOperationException("Nothing changed.");
 
+    /// <summary>The patients who have the endpoint's outcome, each in their own place.</summary>
+    public static Patient?[] WithOutcome(IEnumerable<Patient> patients, Endpoint endpoint) =>
+        [
+            .. patients.Select(patient =>
+                patient.IsEnrolled && Reading.Of(patient, endpoint).Progress == Progress.Measured ? patient : null
+            ),
+        ];
+
+    /// <summary>Reads the look's patients as they are today, unless it has done so.</summary>
+    [MemberNotNull(nameof(corrected))]
+    public void Load(Cohort cohort, RulesVersion rules) => corrected ??= new AnalysisSet(plan, Members(cohort), rules);
+
     /// <summary>Call before the cohort changes.</summary>
     public void Note(PatientChange change, Cohort cohort, RulesVersion rules)
     {
@@ -30,7 +43,7 @@ internal sealed class RetakenLook(Plan plan, Patient?[] atLook, DateTimeOffset? 
         if (change.Before is null || atLook.ElementAtOrDefault(change.Number) is not { } then)
             return;
 
-        corrected ??= new AnalysisSet(plan, Members(cohort), rules);
+        Load(cohort, rules);
         var version = Sample.Version;
         corrected.Move(WithFollowUpOf(then, change.Before), WithFollowUpOf(then, change.After));
         if (change.Revises && Sample.Version != version)

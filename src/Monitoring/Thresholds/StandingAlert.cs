@@ -12,6 +12,9 @@ internal sealed class StandingAlert(Alert crossing, Threshold threshold, Thresho
 
     public bool Supported { get; private set; } = true;
 
+    /// <summary>The latest look that has crossed since.</summary>
+    public LaterCrossing? Later { get; set; }
+
     /// <returns>News for the board, if the look with its level unchanged now decides otherwise.</returns>
     public Alert? Recheck(RuleState rule, TrialContext trial)
     {
@@ -42,6 +45,22 @@ internal sealed class StandingAlert(Alert crossing, Threshold threshold, Thresho
             trial
         );
         return news with { Message = $"{news.Message} The reason given: {reason}" };
+    }
+
+    /// <summary>The alert of the later crossing, unless corrections have undone that.</summary>
+    public (Alert Firing, StandingAlert Standing)? Successor(RuleState rule, Cohort cohort, TrialContext trial)
+    {
+        if (Later is not var (occasion, past, plan, patients))
+            return null;
+        var again = new RetakenLook(plan, RetakenLook.WithOutcome(patients, plan.Endpoints[0]), occasion.Cutoff);
+        again.Load(cohort, trial.Rules);
+        var (analysis, test) = again.Analyse(trial.Limits.MaxDifferenceBytes, ResultDetail.Full);
+        if (test is null || rule.Recheck(threshold, past, test) is not { Crossed: true } recheck)
+            return null;
+
+        analysis = analysis with { Thresholds = [recheck] };
+        var firing = AlertFactory.Of(AlertState.Firing, occasion, analysis, recheck, refersTo: null, trial);
+        return (firing, new StandingAlert(firing, threshold, recheck, again));
     }
 
     private Occasion OccasionOf(string? eventId, TrialContext trial) =>

@@ -44,6 +44,7 @@ internal sealed class ThresholdMonitor(TrialContext trial, Cohort cohort, Action
     /// <summary>Reports the alerts that follow from a look, whether it was just computed or was recorded.</summary>
     public void Raise(Look look, AnalysisSample[] samples)
     {
+        KeepLaterCrossings(look, samples);
         Patient?[]? patients = null;
         foreach (var (analysis, sample) in look.Analyses.Zip(samples))
         {
@@ -55,7 +56,7 @@ internal sealed class ThresholdMonitor(TrialContext trial, Cohort cohort, Action
                     continue;
 
                 var alert = AlertFactory.Of(state, Occasion.Of(look), analysis, check, rule.Alert?.FiringId, trial);
-                patients ??= WithOutcome(sample.Endpoint);
+                patients ??= RetakenLook.WithOutcome(cohort.Patients, sample.Endpoint);
                 again ??= new RetakenLook(sample.PlanOfItsOwn, patients, look.Cutoff);
                 rule.Alert =
                     state == AlertState.Cleared ? null : new StandingAlert(alert, account.Threshold, check, again);
@@ -91,17 +92,21 @@ internal sealed class ThresholdMonitor(TrialContext trial, Cohort cohort, Action
             look.Settle();
     }
 
-    /// <summary>Returns the looks' alpha, and withdraws the alerts that rest on them.</summary>
+    /// <summary>
+    /// Returns the looks' alpha, and withdraws the alerts that rest on them. A later look that crossed alerts instead.
+    /// </summary>
     public void Void(VoidedLooks voided)
     {
         var looks = voided.Looks.ToHashSet();
         foreach (var rule in everyAccount.SelectMany(account => account.StatesOf(voided.Endpoint)))
         {
             rule.Forget(looks);
-            if (rule.Alert is not { } alert || !looks.Contains(alert.LookNumber))
+            if (rule.Alert is not { } alert)
                 continue;
-            rule.Alert = null;
-            report(alert.Voided(voided.Reason, trial));
+            if (alert.Later is { } later && looks.Contains(later.Occasion.Look))
+                alert.Later = null;
+            if (looks.Contains(alert.LookNumber))
+                Withdraw(rule, alert, voided.Reason);
         }
 
         FindRetakenLooks();
@@ -117,6 +122,32 @@ internal sealed class ThresholdMonitor(TrialContext trial, Cohort cohort, Action
         return NominalRule.Clears(check) ? AlertState.Cleared : null;
     }
 
+    private void KeepLaterCrossings(Look look, AnalysisSample[] samples)
+    {
+        if (alerted.Count == 0 || trial.Detail == ResultDetail.DecisionsOnly)
+            return;
+        Patient[]? patients = null;
+        foreach (var (analysis, sample) in look.Analyses.Zip(samples))
+        {
+            foreach (var (account, check) in Accounts.Zip(analysis.Thresholds ?? []))
+            {
+                if (!check.Crossed || account[sample.Key].Alert is not { } alert)
+                    continue;
+                patients ??= [.. cohort.Patients];
+                alert.Later = new LaterCrossing(Occasion.Of(look), check, sample.PlanOfItsOwn, patients);
+            }
+        }
+    }
+
+    private void Withdraw(RuleState rule, StandingAlert alert, string reason)
+    {
+        report(alert.Voided(reason, trial));
+        var successor = alert.Successor(rule, cohort, trial);
+        rule.Alert = successor?.Standing;
+        if (successor?.Firing is { } firing)
+            report(firing);
+    }
+
     private void ShareAlpha()
     {
         foreach (var (account, threshold) in Accounts.Zip(trial.Plan.Thresholds))
@@ -125,11 +156,4 @@ internal sealed class ThresholdMonitor(TrialContext trial, Cohort cohort, Action
 
     private void FindRetakenLooks() =>
         retaken = [.. alerted.Select(rule => rule.Alert?.Look).OfType<RetakenLook>().Distinct()];
-
-    private Patient?[] WithOutcome(Endpoint endpoint) =>
-        [
-            .. cohort.Patients.Select(patient =>
-                patient.IsEnrolled && Reading.Of(patient, endpoint).Progress == Progress.Measured ? patient : null
-            ),
-        ];
 }

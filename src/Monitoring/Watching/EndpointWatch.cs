@@ -20,11 +20,6 @@ internal sealed class EndpointWatch(
     /// </summary>
     public const double NearlySpent = 0.9;
 
-    /// <summary>
-    /// Where the schedule does not say, the next look is taken to have this much more of the planned size.
-    /// </summary>
-    private const double LeastGrowth = 0.05;
-
     private readonly Endpoint endpoint = plan.Endpoints[index];
     private readonly AnalysisSample[] samples = looks.Analyses.Samples[index];
     private readonly int count = looks.Analyses.Count(index);
@@ -41,7 +36,7 @@ internal sealed class EndpointWatch(
 
     public List<Obstacle> Obstacles()
     {
-        List<Obstacle> obstacles = [.. AlphaObstacles(), .. DataObstacles()];
+        List<Obstacle> obstacles = [.. AlphaObstacles(), .. DataObstacles(), .. UnplacedObstacles()];
         var isOutOfAlpha = obstacles.Exists(one => one.Blinds && one.Limitation.Cause == NoticeCause.AlphaExhausted);
         if (nextCount is null && plan.Schedule.Cron is null && !isOutOfAlpha)
             obstacles.Add(NoLookScheduled());
@@ -82,8 +77,7 @@ internal sealed class EndpointWatch(
     {
         if (account.Threshold.Rule != Rule.Spending)
             return _ => null;
-        var countAtNextLook = Math.Max(nextCount.GetValueOrDefault(), count + LeastGrowth * Planned);
-        var spendable = account.Threshold.Spendable(account.Share, countAtNextLook / Planned);
+        var spendable = account.Threshold.Spendable(account.Share, CountAtNextLook() / Planned);
         return sample =>
         {
             var spent = account[sample.Key].Spent;
@@ -94,6 +88,18 @@ internal sealed class EndpointWatch(
             var isLow = spent >= NearlySpent * account.Share || count >= NearlySpent * Planned;
             return isLow ? NoticeCause.AlphaLow : null;
         };
+    }
+
+    /// <summary>
+    /// A look by the clock or on request has no set count, and is taken to make up for a few stray retractions.
+    /// </summary>
+    private double CountAtNextLook()
+    {
+        var soon = count + LookSeries.LeastFall(count);
+        if (nextCount is not { } scheduled)
+            return soon;
+        var byCount = Math.Max(scheduled, count + 1L);
+        return plan.Schedule.Cron is null ? byCount : Math.Min(byCount, soon);
     }
 
     private string AlphaMessage(NoticeCause cause, Threshold threshold, List<AnalysisSample> affected)
@@ -121,13 +127,29 @@ internal sealed class EndpointWatch(
             if (alike.Key is not { } why)
                 continue;
             var message = $"No test is possible for {Describe([.. alike])}. {why.Reason}";
-            var keys = alike.Select(sample => $"{sample.Key.Subgroup}\0{sample.Key.Treatment}").ToList();
-            yield return new Obstacle(Of(why.Cause, message), Blinds: true, keys)
+            yield return new Obstacle(Of(why.Cause, message), Blinds: true, KeysOf(alike))
             {
                 IsNews = isUnderWay && why.Cause != NoticeCause.MemoryLimit,
             };
         }
     }
+
+    private IEnumerable<Obstacle> UnplacedObstacles()
+    {
+        var affected = samples.Where(sample => sample.UnplacedInARow >= FeedWatch.ManyInARow).ToList();
+        if (affected.Count == 0)
+            yield break;
+        var lack = plan.CompareWithin is null
+            ? "the baseline factor"
+            : "the baseline factor, or what decides their block";
+        var message =
+            $"The last {affected.Min(sample => sample.UnplacedInARow)} patients with an outcome are left out of the "
+            + $"analyses of {Describe(affected)}, because they lack {lack}. Check the names that the source sends.";
+        yield return new Obstacle(Of(NoticeCause.PatientsUnplaced, message), Blinds: true, KeysOf(affected));
+    }
+
+    private static List<string> KeysOf(IEnumerable<AnalysisSample> affected) =>
+        [.. affected.Select(sample => $"{sample.Key.Subgroup}\0{sample.Key.Treatment}")];
 
     private (NoticeCause Cause, string Reason)? WhyUntestable(AnalysisSample sample)
     {

@@ -12,8 +12,14 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
         "If the events are right, amend the plan to allow them, or to declare a code as missing. "
         + "They are then taken in.";
 
+    private const string UndoAdvice =
+        "If the retraction was a mistake, undo it, and the patient's events are taken in.";
+
     private readonly HashSet<string> unknownNames = new(Labels.Comparer);
     private readonly Dictionary<NoticeCause, int> counts = [];
+
+    /// <summary>Patients who tried to join after their id was retracted, until that is undone or repeated.</summary>
+    private readonly HashSet<string> barred = [];
 
     public void NoteChange(PatientChange change)
     {
@@ -26,13 +32,18 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
         var wasIgnored = before is { Retraction: not null, Retracted: false };
         if (after is { Retraction: not null, Retracted: false } && !wasIgnored)
             NoteIgnoredRetraction(e);
+
+        // An enrolment without a time cannot show that it came after the retraction, so the retraction stands.
+        if (before is { Retracted: true, Arm: null } && after is { Retracted: true, Arm: not null, EnrolledAt: null })
+            NoteBarred(e.Patient);
+        else if (barred.Count > 0 && (!after.Retracted || e.Type == EventType.Retraction))
+            barred.Remove(e.Patient);
     }
 
     public void NoteRejection(TrialEvent e, EventProblem problem, Cohort cohort)
     {
-        if (!notifier.IsOn)
-            return;
-        if (problem.UnknownName is { } name && unknownNames.Count < MostNoticesOfAKind && unknownNames.Add(name))
+        var mayTell = notifier.IsOn && unknownNames.Count < MostNoticesOfAKind;
+        if (mayTell && problem.UnknownName is { } name && unknownNames.Add(name))
         {
             var message = $"Event {Quote(e.Id)} was rejected, because the plan does not allow {name}.";
             notifier.Send(new Limitation(NoticeCause.UnknownName, $"{message} {TakeInAdvice}"));
@@ -41,13 +52,7 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
         var isEnrolment = problem == EventProblem.Retracted && e.Type == EventType.Enrolled;
         var isBarred = problem == EventProblem.Retracted && cohort.Find(IdKey.Of(e.Patient)).Patient is { Arm: null };
         if (isEnrolment || isBarred)
-        {
-            Tell(
-                NoticeCause.BarredPatient,
-                $"Patient {Quote(e.Patient)} cannot join the trial, because that id was retracted earlier. "
-                    + "If the retraction was a mistake, undo it, and the patient's events are taken in."
-            );
-        }
+            NoteBarred(e.Patient);
     }
 
     public void NoteStrayTime(long line, TrialEvent e) =>
@@ -71,6 +76,14 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
                 $"Events of {Wording.Count(held.PatientsWithUnknownName, "patient")} stand rejected for an arm, "
                 + "a level, an endpoint or a value that the plan does not allow.";
             yield return new Limitation(NoticeCause.UnknownName, $"{message} {TakeInAdvice}");
+        }
+
+        if (barred.Count > 0)
+        {
+            var ids = Wording.List([.. barred.Order(StringComparer.Ordinal).Select(Quote)]);
+            var message =
+                $"An earlier retraction of the same id keeps out {Wording.Count(barred.Count, "patient")}: {ids}.";
+            yield return new Limitation(NoticeCause.BarredPatient, $"{message} {UndoAdvice}");
         }
 
         foreach (var (cause, count) in counts.OrderBy(entry => entry.Key))
@@ -98,6 +111,14 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
             "A new patient has arrived since the trial was closed. A closed trial takes no looks, so no alert can be "
                 + "raised. If it was closed by mistake, void the close."
         );
+
+    private void NoteBarred(string patient)
+    {
+        if (!barred.Add(patient) || barred.Count > MostNoticesOfAKind)
+            return;
+        var message = $"Patient {Quote(patient)} cannot join the trial, because that id was retracted earlier.";
+        notifier.Send(new Limitation(NoticeCause.BarredPatient, $"{message} {UndoAdvice}"));
+    }
 
     private void NoteSetAside(TrialEvent e) =>
         Tell(

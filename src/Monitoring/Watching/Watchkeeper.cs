@@ -6,11 +6,6 @@ namespace TrialMonitor.Monitoring;
 /// </summary>
 internal sealed class Watchkeeper
 {
-    /// <summary>
-    /// With this many patients waiting for an arm, and more than have one, arms are probably not being sent.
-    /// </summary>
-    private const int ManyAwaitingEnrolment = 20;
-
     /// <summary>Stands in for the size of a plan that gives none, to tell when its trial is well under way.</summary>
     private const int UsualSize = 200;
 
@@ -26,6 +21,7 @@ internal sealed class Watchkeeper
     private readonly ThresholdMonitor thresholds;
     private readonly Notifier notifier;
     private readonly DesignAdvice advice;
+    private readonly FeedWatch feed;
 
     /// <summary>The obstacles that the statistician knows of. One that goes and comes back is news again.</summary>
     private HashSet<string> told = [];
@@ -33,8 +29,10 @@ internal sealed class Watchkeeper
     /// <summary>For each endpoint, the count at which its state changes without a look.</summary>
     private long[] reviewAtCount = [];
 
+    /// <summary>The enrolment at which some endpoint's want of data becomes news.</summary>
+    private int reviewAtEnrolled = int.MaxValue;
+
     private bool isReviewDue = true;
-    private bool armsWereMissing;
     private bool wasAmendedUnderWay;
 
     public Watchkeeper(
@@ -50,13 +48,11 @@ internal sealed class Watchkeeper
         this.thresholds = thresholds;
         notifier = new Notifier(trial, report);
         advice = new DesignAdvice(trial, notifier);
+        feed = new FeedWatch(trial, looks);
         Events = new EventNotices(trial, held, notifier);
     }
 
     public EventNotices Events { get; }
-
-    private bool ArmsAreMissing =>
-        looks.Analyses.AwaitingEnrolment >= Math.Max(ManyAwaitingEnrolment, looks.Analyses.Enrolled);
 
     public WatchState State()
     {
@@ -71,9 +67,18 @@ internal sealed class Watchkeeper
     public void NoteChange(PatientChange change)
     {
         Events.NoteChange(change);
-        isReviewDue |= change.Revises || ArmsAreMissing != armsWereMissing;
+        isReviewDue |= feed.NoteChange(change) || change.Revises || looks.Analyses.Enrolled >= reviewAtEnrolled;
         for (var endpoint = 0; endpoint < reviewAtCount.Length && !isReviewDue; endpoint++)
             isReviewDue = looks.Analyses.Count(endpoint) >= reviewAtCount[endpoint];
+    }
+
+    /// <param name="e">Null if the input is no event.</param>
+    public void NoteRejection(TrialEvent? e, EventProblem problem, Cohort cohort)
+    {
+        if (e is not null)
+            Events.NoteRejection(e, problem, cohort);
+        var isDisallowed = problem.MayPassLater && problem != EventProblem.Retracted;
+        isReviewDue |= feed.NoteRejection(isDisallowed && e is not null ? e.Outcomes : []);
     }
 
     public void NoteLook(int endpoint, Look look)
@@ -158,7 +163,11 @@ internal sealed class Watchkeeper
 
         told = known;
         reviewAtCount = [.. trial.Plan.Endpoints.Select(NextMilestone)];
-        armsWereMissing = ArmsAreMissing;
+        reviewAtEnrolled = trial
+            .Plan.Endpoints.Select(FullEnrolment)
+            .Where(enrolled => enrolled > looks.Analyses.Enrolled)
+            .Append(int.MaxValue)
+            .Min();
         isReviewDue = false;
     }
 
@@ -176,14 +185,18 @@ internal sealed class Watchkeeper
                 untested,
                 IsUnderWay(index)
             ))
-            .SelectMany(endpoint => endpoint.Obstacles());
+            .SelectMany(endpoint => endpoint.Obstacles())
+            .Concat(feed.Obstacles());
     }
 
     private bool IsUnderWay(int endpoint) =>
         looks.SeriesOf(endpoint).Taken > 0
         || wasAmendedUnderWay
-        || ArmsAreMissing
+        || looks.Analyses.Enrolled >= FullEnrolment(trial.Plan.Endpoints[endpoint])
         || looks.Analyses.Count(endpoint) >= Halfway(trial.Plan.Endpoints[endpoint]);
+
+    private int FullEnrolment(Endpoint endpoint) =>
+        trial.Plan.PlannedPatients ?? trial.Plan.PlannedSize(endpoint) ?? UsualSize;
 
     private long Halfway(Endpoint endpoint) => ((trial.Plan.PlannedSize(endpoint) ?? UsualSize) + 1L) / 2;
 

@@ -139,7 +139,7 @@ internal sealed class ServiceHost : IAsyncDisposable
                 $"{Environment.MachineName}-{Guid.NewGuid():N}",
                 TimeSpan.FromSeconds(options.LeaseSeconds)
             ))
-            .AddSingleton<WatchStateReader>()
+            .AddSingleton(provider => new WatchStateReader(provider.GetRequiredService<Store>(), options.Rehearsal))
             .AddSingleton<MonitorWorker>()
             .AddHostedService(provider => provider.GetRequiredService<MonitorWorker>());
 

@@ -27,6 +27,8 @@ internal sealed class VitalsReader(
         {
             incidents.ReportRollbacks();
             incidents.ReportKafkaOutage(concerns.All.FirstOrDefault(IsKafkaOutage)?.Message);
+            foreach (var silence in concerns.All.Where(concern => concern.Trouble == Trouble.Silence))
+                incidents.ReportSilence(silence.Trial!, silence.Message);
 
             // A trial that this process does not serve, and that has nothing waiting, is retired or another's to watch.
             var watched = store
@@ -48,7 +50,8 @@ internal sealed class VitalsReader(
         }
     }
 
-    private static bool IsKafkaOutage(Concern concern) => concern.Trouble == Trouble.KafkaUnreachable;
+    private static bool IsKafkaOutage(Concern concern) =>
+        concern.Trouble is Trouble.KafkaUnreachable or Trouble.KafkaLag;
 
     private static KafkaVitals Of(KafkaProgress consumer)
     {

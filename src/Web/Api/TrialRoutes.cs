@@ -118,11 +118,17 @@ internal static class TrialRoutes
         return store.Folds.Accrual(caller.Trial) ?? throw StillCounting();
     }
 
-    private static WatchState Watch(Caller caller, ClosedData closed, WatchStateReader reader, ServedTrials served)
+    private static WatchState Watch(
+        Caller caller,
+        ClosedData closed,
+        Store store,
+        MonitorHealth health,
+        ServedTrials served
+    )
     {
         closed.Open(caller, "the state of the watch");
-        if (reader.Read(caller.Trial) is { } state)
-            return state;
+        if (store.Folds.State(caller.Trial).WatchState is not null)
+            return health.Of(caller.Trial);
         if (served.Find(caller.Trial.Name) is null)
             throw TrialActions.NoPlan();
         throw StillCounting();

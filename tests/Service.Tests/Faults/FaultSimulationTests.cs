@@ -61,7 +61,7 @@ public class FaultSimulationTests(PostgresServer postgres, ITestOutputHelper out
         output.WriteLine($"{alerted} probes were alerted.");
         Assert.True(alerted > 0);
         Assert.Superset(
-            new HashSet<NoticeCause> { NoticeCause.Closed, NoticeCause.AlphaExhausted },
+            new HashSet<NoticeCause> { NoticeCause.Closed, NoticeCause.AlphaExhausted, NoticeCause.AlphaSpentAhead },
             runs.SelectMany(run => run.Probe.Excuses).ToHashSet()
         );
     }

@@ -45,8 +45,14 @@ internal sealed class InteractionProbe(Store store, string trialName)
         for (var patient = 0; patient < Patients && !HasStandingAlert(findings); patient++)
         {
             var entry = JournalEntry.After(head, PatientWithInteraction(patient), store.Database.Time.GetUtcNow());
+            var promised = fold.Trial!.WatchState();
+            var known = findings.Count;
             fold.Apply(entry);
             head = entry.Head;
+
+            // Every trial runs out of alpha in the end, which must not excuse a look that was blind before then.
+            if (findings.Skip(known).OfType<Look>().Any(HadNoAlpha))
+                AssertTold(promised, findings.Take(known).OfType<Notice>());
         }
 
         if (HasStandingAlert(findings))
@@ -62,6 +68,8 @@ internal sealed class InteractionProbe(Store store, string trialName)
         else
             AssertTold(fold.Trial!.WatchState(), findings.OfType<Notice>());
     }
+
+    private static bool HadNoAlpha(Look look) => look.Analyses[0].Thresholds is [{ Level: 0 }];
 
     private static bool HasStandingAlert(List<Finding> findings) =>
         findings.OfType<Alert>().LastOrDefault()?.State is AlertState.Firing or AlertState.Reinstated;

@@ -11,7 +11,8 @@ internal sealed class SimulatedMistakes
 {
     public const string TrialName = "M";
 
-    private const int TestPatients = 100;
+    private const string Restoration = """{"id":"undo","type":"restoration","patient":"P-45","reason":"Mistyped."}""";
+    private const string EarlyWithdrawal = """{"id":"w","type":"withdrawal","patient":"P-30","time":"2026-01-01"}""";
 
     private static readonly string FirstPlan =
         SampleTrial.Plan(TrialName, "every_patients: 20, min_per_cell: 3", planned: 100)
@@ -25,8 +26,9 @@ internal sealed class SimulatedMistakes
     {
         this.store = store;
         var real = SampleTrial.Events(60, heterogeneous: false, TrialName);
-        var testData = SampleTrial.TestData(TestPatients).Select(json => json.Replace(SampleTrial.Name, TrialName));
-        var retractions = Enumerable.Range(0, TestPatients).Select(patient => SampleTrial.Retraction($"T-{patient}"));
+        var testPatients = random.Next(2) == 0 ? 60 : 100;
+        var testData = SampleTrial.TestData(testPatients).Select(json => json.Replace(SampleTrial.Name, TrialName));
+        var retractions = Enumerable.Range(0, testPatients).Select(patient => SampleTrial.Retraction($"T-{patient}"));
 
         // Each story keeps its own order, and they interleave at random.
         List<Queue<Action>> stories =
@@ -37,7 +39,8 @@ internal sealed class SimulatedMistakes
                 () => Append(JournalInput.Of(new LookRequest(Trigger.Close), "statistician")),
                 () => Ask(new VoidRequest("The wrong trial.") { CloseOnly = true })
             ),
-            Story(() => Send(SampleTrial.Retraction("P-45"))),
+            Story(() => Send(SampleTrial.Retraction("P-45")), () => Send(Restoration)),
+            Story(() => Send(EarlyWithdrawal)),
             Story(() => Send(SampleTrial.Event(900, trial: TrialName).Replace("2026-", "2062-"))),
             Story(
                 () => Send(SampleTrial.Event(902, trial: TrialName).Replace("south", "east")),

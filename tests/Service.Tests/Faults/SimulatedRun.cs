@@ -101,7 +101,7 @@ internal sealed class SimulatedRun(Store store, FakeTimeProvider clock, int seed
 
     private void AnyWork(SimulatedProcess process)
     {
-        if (random.Next(35) == 0)
+        if (random.Next(28) == 0)
         {
             MakeMistake();
             return;

@@ -147,7 +147,7 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         var replica = Start();
         Append(SampleTrial.Events(40));
         CatchUp(replica);
-        var reader = new WatchStateReader(Store);
+        var reader = new WatchStateReader(Store, isRehearsal: false);
         Clock.Advance(TimeSpan.FromDays(1));
         Append(SampleTrial.Event(40));
         Assert.True(reader.Read(Trial)!.CanAlert);

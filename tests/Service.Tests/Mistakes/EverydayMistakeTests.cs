@@ -115,6 +115,39 @@ public sealed class EverydayMistakeTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_silent_source_is_a_blind_spot_and_is_told_once()
+    {
+        await service.SendAsync(SampleTrial.Events(40));
+        service["Operator:SilenceAfter"] = "00:00:01";
+        service["Operator:CheckEvery"] = "00:00:00.100";
+        service["Operator:RepeatAfter"] = "00:00:00.100";
+
+        for (var start = 1; start <= 2; start++)
+        {
+            await service.RestartAsync();
+            var logged = TimesLogged();
+            await Eventually.True(() => TimesLogged() >= logged + 3);
+            await service.CaughtUpAsync();
+        }
+
+        Assert.Equal(NoticeCause.Stalled, Assert.Single((await service.WatchAsync()).BlindSpots).Cause);
+        Assert.Contains("has had no event since", Assert.Single(await service.NoticesAsync()).Message);
+
+        int TimesLogged() => service.Log.Split("has had no event").Length;
+    }
+
+    [Fact]
+    public async Task A_rehearsal_does_not_look_like_a_monitor_that_can_alert()
+    {
+        await service.SendAsync(SampleTrial.Events(40));
+        service["Rehearsal"] = "true";
+
+        await service.RestartAsync();
+
+        Assert.Equal(NoticeCause.Rehearsal, Assert.Single((await service.WatchAsync()).BlindSpots).Cause);
+    }
+
+    [Fact]
     public async Task A_mistyped_retraction_is_undone_with_a_reason()
     {
         await service.SendAsync([.. SampleTrial.Events(8), SampleTrial.Retraction("P-3")]);
