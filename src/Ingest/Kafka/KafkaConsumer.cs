@@ -18,7 +18,6 @@ internal sealed class KafkaConsumer : IDisposable
     private readonly ILogger log;
     private readonly TopicWatch watch;
     private readonly IngestHealth health;
-    private readonly HashSet<int> uncheckable = [];
     private PartitionReader reader;
     private Task<bool> storing = Task.FromResult(true);
     private CancellationToken stopping;
@@ -73,7 +72,6 @@ internal sealed class KafkaConsumer : IDisposable
         var isNewSurvey = watch.Poll();
         reader.Follow(watch.Latest.Partitions);
         var batch = reader.Gather();
-        uncheckable.RemoveWhere(batch.Spans.ContainsKey);
         if (batch.Spans.Count > 0)
             health.NoteAnswer();
         if (isNewSurvey)
@@ -120,10 +118,9 @@ internal sealed class KafkaConsumer : IDisposable
             return;
         }
 
-        if (reader.Uncheckable is { } partition)
+        if (reader.Unfetched is { } unfetched)
         {
-            // It may just have expired. If more than that is gone, the stored offset will be out of range too.
-            uncheckable.Add(partition);
+            RequireExpired(unfetched);
             ReplaceReader();
             return;
         }
@@ -140,6 +137,18 @@ internal sealed class KafkaConsumer : IDisposable
         health.Update(watch.Latest, reader);
         ReplaceReader();
         stopping.WaitHandle.WaitOne(source.CheckEvery);
+    }
+
+    /// <summary>
+    /// Reading on from the stored offset would prove nothing: a truncated log may have grown past it by then. If the
+    /// leader does not say where the partition starts, the next reader meets the same error.
+    /// </summary>
+    private void RequireExpired(UnfetchedMessage message)
+    {
+        watch.SurveyNow();
+        var partition = watch.Latest.Progress.FirstOrDefault(one => one.Partition == message.Partition);
+        if (partition is not null && partition.Bounds.Start <= message.Offset)
+            throw new KafkaDataLossException(message.Loss);
     }
 
     /// <summary>The new one starts from the store's offsets.</summary>
@@ -159,7 +168,7 @@ internal sealed class KafkaConsumer : IDisposable
         foreach (var (partition, stored) in UntilStoreAnswers(sink.Positions))
         {
             var isDeleted = stored.LastMessage is { } last && last.Offset < starts.GetValueOrDefault(partition);
-            positions[partition] = isDeleted || uncheckable.Contains(partition) ? new(stored.Offset) : stored;
+            positions[partition] = isDeleted ? new PartitionPosition(stored.Offset) : stored;
         }
 
         return positions;

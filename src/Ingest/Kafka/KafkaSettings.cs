@@ -56,6 +56,9 @@ internal sealed class KafkaSettings
         {
             ["topic.metadata.refresh.interval.ms"] = "10000",
             ["fetch.queue.backoff.ms"] = "20",
+
+            // Otherwise each message's topic name and headers are copied, and nothing reads them.
+            ["dotnet.consumer.consume.result.fields"] = "timestamp",
         };
 
         // Under the newer group protocol the brokers set the session's length, and librdkafka refuses one of its own.

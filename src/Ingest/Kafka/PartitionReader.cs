@@ -19,6 +19,9 @@ internal sealed class PartitionReader : IDisposable
     private readonly TrialRouter router = new();
     private readonly Dictionary<int, PartitionPosition> positions = [];
     private readonly HashSet<int> silent = [];
+
+    /// <summary>By partition, the last stored message, until the log has shown that it still holds it.</summary>
+    private readonly Dictionary<int, MessageMark> unconfirmed = [];
     private KafkaBatch gathering = new();
     private int partitionsKnown;
 
@@ -46,8 +49,8 @@ internal sealed class PartitionReader : IDisposable
     /// <summary>What ended the last batch, if it was an error.</summary>
     public Error? Error { get; private set; }
 
-    /// <summary>The partition whose last stored message could not be fetched, if that was the error.</summary>
-    public int? Uncheckable { get; private set; }
+    /// <summary>The last stored message that could not be fetched again, if that was the error.</summary>
+    public UnfetchedMessage? Unfetched { get; private set; }
 
     public bool Holds(int partition) => positions.ContainsKey(partition);
 
@@ -109,6 +112,8 @@ internal sealed class PartitionReader : IDisposable
             var position = stored.GetValueOrDefault(partition.Partition);
             positions[partition.Partition] = position;
             silent.Add(partition.Partition);
+            if (position.LastMessage is { } last)
+                unconfirmed[partition.Partition] = last;
             starts.Add(new TopicPartitionOffset(partition, position.LastMessage?.Offset ?? position.Offset));
         }
 
@@ -122,6 +127,7 @@ internal sealed class PartitionReader : IDisposable
         {
             positions.Remove(partition);
             silent.Remove(partition);
+            unconfirmed.Remove(partition);
             gathering.Drop(partition);
         }
     }
@@ -131,9 +137,13 @@ internal sealed class PartitionReader : IDisposable
         var partition = result.Partition.Value;
         if (!positions.TryGetValue(partition, out var before))
             return;
+        if (unconfirmed.TryGetValue(partition, out var last))
+            Confirm(last, result);
         if (result.Offset < before.Offset)
         {
-            RequireAsStored(result, before);
+            // Only transaction markers and aborted messages lay between the last message and the stored offset.
+            if (!result.IsPartitionEOF && MarkOf(result) != before.LastMessage)
+                throw Truncation(partition, result.Offset);
             return;
         }
 
@@ -153,17 +163,25 @@ internal sealed class PartitionReader : IDisposable
         batch.Add(new KafkaMessage(partition, result.Offset, router.TrialOf(value), value));
     }
 
-    /// <summary>An early end proves nothing, since a new leader may take a moment to show all that it has.</summary>
-    private void RequireAsStored(ConsumeResult<Ignore, byte[]?> reread, PartitionPosition stored)
+    /// <summary>
+    /// Judges the first thing that a partition gives. One leader never rewrites its own log, so a message of the same
+    /// epoch confirms the last stored one, even if compaction has removed that.
+    /// </summary>
+    private void Confirm(MessageMark last, ConsumeResult<Ignore, byte[]?> first)
     {
-        if (reread.IsPartitionEOF || MarkOf(reread) == stored.LastMessage)
+        // An early end proves nothing, since a new leader may take a moment to show all that it has.
+        if (first.IsPartitionEOF && first.Offset <= last.Offset)
             return;
-        throw new KafkaDataLossException(
-            $"Partition {reread.Partition.Value} of topic {source.Topic.Name} no longer holds at offset "
-                + $"{reread.Offset.Value} what the monitor read there: its log has had a truncation, as after an "
-                + "unclean leader election."
-        );
+        if (first.IsPartitionEOF || first.LeaderEpoch != last.LeaderEpoch)
+            throw Truncation(first.Partition, last.Offset);
+        unconfirmed.Remove(first.Partition);
     }
+
+    private KafkaDataLossException Truncation(int partition, long offset) =>
+        new(
+            $"Partition {partition} of topic {source.Topic.Name} no longer holds at offset {offset} what the monitor "
+                + "read there: its log has had a truncation, as after an unclean leader election."
+        );
 
     private static MessageMark? MarkOf(ConsumeResult<Ignore, byte[]?> message) =>
         message.LeaderEpoch is int epoch and >= 0 ? new MessageMark(message.Offset, epoch) : null;
@@ -177,13 +195,12 @@ internal sealed class PartitionReader : IDisposable
         catch (ConsumeException failure) when (SkipsMessages(failure.Error.Code))
         {
             var partition = failure.ConsumerRecord.Partition.Value;
-            var wasChecking = silent.Contains(partition) && positions[partition].LastMessage is not null;
-            if (!wasChecking)
-                throw new KafkaDataLossException(
-                    $"Partition {partition} of topic {source.Topic.Name} cannot be read from where the monitor left "
-                        + $"off: {failure.Error.Reason.TrimEnd('.')}."
-                );
-            Uncheckable = partition;
+            var loss =
+                $"Partition {partition} of topic {source.Topic.Name} cannot be read from where the monitor left off: "
+                + $"{failure.Error.Reason.TrimEnd('.')}.";
+            if (!unconfirmed.TryGetValue(partition, out var last))
+                throw new KafkaDataLossException(loss);
+            Unfetched = new UnfetchedMessage(partition, last.Offset, loss);
             Error = failure.Error;
             return null;
         }

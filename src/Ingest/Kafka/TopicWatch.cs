@@ -4,7 +4,7 @@ namespace TrialMonitor.Ingest;
 
 /// <summary>
 /// Keeps asking where the topic's partitions end, how far the store has got, and whether the topic is still the one
-/// whose offsets are stored. It never holds up polling.
+/// whose offsets are stored. <see cref="Poll"/> never waits for an answer.
 /// </summary>
 internal sealed class TopicWatch(KafkaSource source, IKafkaSink sink, KafkaProgress progress, TimeProvider time)
     : IDisposable
@@ -50,11 +50,20 @@ internal sealed class TopicWatch(KafkaSource source, IKafkaSink sink, KafkaProgr
         return true;
     }
 
+    /// <summary>Waits for a survey that begins after this call.</summary>
+    /// <exception cref="KafkaDataLossException">The store holds a stop.</exception>
+    public void SurveyNow()
+    {
+        surveying?.GetAwaiter().GetResult();
+        surveying = null;
+        Latest = Survey();
+    }
+
     /// <summary>
-    /// The client goes once its request has ended, since destroying it under one could end the process.
+    /// The client goes once its requests have ended, since destroying it under one could end the process.
     /// </summary>
     public void Dispose() =>
-        (surveying ?? Task.CompletedTask).ContinueWith(_ => describer.Dispose(), TaskScheduler.Default);
+        Task.WhenAll(surveying ?? Task.CompletedTask, identifying).ContinueWith(_ => describer.Dispose(), TaskScheduler.Default);
 
     private TopicSurvey Survey()
     {

@@ -1,3 +1,6 @@
+using System.Net;
+using System.Net.Security;
+using System.Net.Sockets;
 using System.Security.Cryptography.X509Certificates;
 using TrialMonitor.Alerts;
 using TrialMonitor.Channels;
@@ -63,6 +66,30 @@ public sealed class MailCertificateTests : IAsyncLifetime
         );
         Assert.Contains("authority that is not trusted", await RefusalOf(stranger.Issue(ListUrl)));
         Assert.Equal("The mail server's certificate has been revoked.", await RefusalOf(revoked));
+    }
+
+    /// <summary>Public authorities issue through an intermediate one, which only the server supplies.</summary>
+    [Fact]
+    public async Task A_certificate_is_trusted_through_the_intermediate_that_its_server_sends()
+    {
+        using var intermediate = new TestAuthority(authority);
+        using var certificate = intermediate.Issue(ListUrl);
+        var chain = SslStreamCertificateContext.Create(certificate, [intermediate.Certificate], offline: true);
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        using var connection = new TcpClient();
+        await connection.ConnectAsync((IPEndPoint)listener.LocalEndpoint);
+        using var accepted = await listener.AcceptTcpClientAsync();
+        var check = new CertificateCheck("127.0.0.1", folder.Write("authority.pem", authority.Pem));
+        await using var client = new SslStream(connection.GetStream(), leaveInnerStreamOpen: false, check.Accepts);
+        await using var server = new SslStream(accepted.GetStream());
+
+        var serving = server.AuthenticateAsServerAsync(new SslServerAuthenticationOptions { ServerCertificateContext = chain });
+        await client.AuthenticateAsClientAsync("127.0.0.1");
+        await serving;
+
+        Assert.Null(check.Fault);
+        Assert.True(check.IsRevocationUnknown);
     }
 
     private async Task<string> RefusalOf(X509Certificate2 certificate)

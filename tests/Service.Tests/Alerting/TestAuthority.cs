@@ -10,18 +10,22 @@ internal sealed class TestAuthority : IDisposable
     private static readonly HashAlgorithmName Hash = HashAlgorithmName.SHA256;
 
     private readonly DateTimeOffset now = DateTimeOffset.UtcNow;
-    private readonly X509Certificate2 root;
 
-    public TestAuthority()
+    /// <param name="parent">Makes this an intermediate authority.</param>
+    public TestAuthority(TestAuthority? parent = null)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = new CertificateRequest($"CN=Test authority {Guid.NewGuid():N}", key, Hash);
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
         request.CertificateExtensions.Add(new X509SubjectKeyIdentifierExtension(request.PublicKey, critical: false));
-        root = request.CreateSelfSigned(now.AddDays(-30), now.AddDays(30));
+        Certificate = parent is null
+            ? request.CreateSelfSigned(now.AddDays(-30), now.AddDays(30))
+            : request.Create(parent.Certificate, now.AddDays(-20), now.AddDays(20), [1]).CopyWithPrivateKey(key);
     }
 
-    public string Pem => root.ExportCertificatePem();
+    public X509Certificate2 Certificate { get; }
+
+    public string Pem => Certificate.ExportCertificatePem();
 
     /// <param name="daysLeft">Negative for one that has expired.</param>
     /// <param name="name">A host's name; by default the loopback address.</param>
@@ -39,7 +43,7 @@ internal sealed class TestAuthority : IDisposable
             CertificateRevocationListBuilder.BuildCrlDistributionPointExtension([listUrl])
         );
         using var certificate = request.Create(
-            root,
+            Certificate,
             now.AddDays(-10),
             now.AddDays(daysLeft),
             [1, .. RandomNumberGenerator.GetBytes(8)]
@@ -51,8 +55,8 @@ internal sealed class TestAuthority : IDisposable
     {
         var list = new CertificateRevocationListBuilder();
         list.AddEntry(certificate, now.AddDays(-1));
-        return list.Build(root, crlNumber: 1, nextUpdate: now.AddDays(1), Hash, thisUpdate: now.AddDays(-1));
+        return list.Build(Certificate, crlNumber: 1, nextUpdate: now.AddDays(1), Hash, thisUpdate: now.AddDays(-1));
     }
 
-    public void Dispose() => root.Dispose();
+    public void Dispose() => Certificate.Dispose();
 }

@@ -104,6 +104,64 @@ public sealed class TopicLossTests(PostgresServer postgres) : ScriptedSuite
     }
 
     [Fact]
+    public async Task A_log_that_regrows_just_after_it_was_found_short_stops_it()
+    {
+        await ReadAndStopAsync(10);
+        Broker.With(cluster =>
+        {
+            cluster[0].Elect(keeping: 5);
+            cluster[0].BeforeFetches.Enqueue(() => { });
+            cluster[0].BeforeFetches.Enqueue(() => cluster[0].Append(Events[10..20]));
+        });
+
+        await Service.StartAsync();
+
+        await Operator.HearsAsync(DataLoss, "Partition 0 of topic events cannot be read");
+        Assert.Equal(10, Accepted);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(5)]
+    public async Task A_log_that_regrew_with_a_transaction_marker_at_the_last_stored_offset_stops_it(int following)
+    {
+        await ReadAndStopAsync(10);
+        Broker.With(cluster => cluster[0].Elect(keeping: 5));
+        Publish(0, 10..14);
+        Broker.With(cluster => cluster[0].AppendCommitMarker());
+        Publish(0, 14..(14 + following));
+
+        await Service.StartAsync();
+
+        await Operator.HearsAsync(DataLoss, "truncation");
+        Assert.Equal(10, Accepted);
+    }
+
+    [Fact]
+    public async Task A_last_stored_record_that_was_compacted_away_under_one_leader_is_no_truncation()
+    {
+        await ReadAndStopAsync(10);
+        Publish(0, 10..20);
+        Broker.With(cluster => cluster[0].Compact(offset: 9));
+
+        await Service.StartAsync();
+
+        await AcceptsAsync(20);
+    }
+
+    [Fact]
+    public async Task A_last_stored_record_that_expires_just_before_it_is_checked_is_no_loss()
+    {
+        await ReadAndStopAsync(10);
+        Publish(0, 10..20);
+        Broker.With(cluster => cluster[0].BeforeFetches.Enqueue(() => cluster[0].Start = 10));
+
+        await Service.StartAsync();
+
+        await AcceptsAsync(20);
+    }
+
+    [Fact]
     public async Task A_truncation_while_the_service_runs_stops_it_for_good()
     {
         Publish(0, ..10);

@@ -13,9 +13,11 @@ public sealed class UnreadableTopicTests(PostgresServer postgres) : ScriptedSuit
         await AcceptsAsync(4);
         await Eventually.True(() => Service.Log.Contains("Reading topic"));
         await Operator.HearsHeartbeatsAsync(2);
-        var notices = Operator.Notices.Count;
+        var logged = Service.Log.Length;
+
+        // These span longer than the operator's limit. A stalled machine may cause a notice, but gives it no cause.
         await Operator.HearsHeartbeatsAsync(12);
-        Assert.Equal(notices, Operator.Notices.Count);
+        Assert.DoesNotMatch("Ingest from Kafka is waiting|UTC\\. \\w", Service.Log[logged..]);
 
         Broker.With(cluster => cluster.MayReadTopic = false);
         await Operator.HearsWithoutHeartbeatAsync(Unreachable, "right to Read topic events");

@@ -98,6 +98,8 @@ internal sealed class ScriptedAnswers(ScriptedCluster cluster, int[] ports, Wire
         foreach (var (index, epoch, offset) in asked)
         {
             var partition = cluster[index];
+            if (partition.BeforeFetches.TryDequeue(out var step))
+                step();
             var error = FetchError(partition, epoch, offset);
             reply.Int32(index).Error(error);
             if (error == ErrorCode.NoError)

@@ -24,6 +24,9 @@ internal sealed class ScriptedPartition
 
     public int ReadableEnd => OpenTransactionAt ?? End;
 
+    /// <summary>Each fetch first takes one step from here, for changes that must fall between two requests.</summary>
+    public Queue<Action> BeforeFetches { get; } = [];
+
     public void Append(params IEnumerable<string> values)
     {
         foreach (var value in values)
@@ -42,6 +45,9 @@ internal sealed class ScriptedPartition
     }
 
     public void Corrupt(int offset) => log[offset].Batch[^2] ^= 1;
+
+    /// <summary>Removes one record and leaves its offset empty, as compaction does.</summary>
+    public void Compact(int offset) => log[offset] = (log[offset].Epoch, []);
 
     /// <summary>Where the next epoch starts.</summary>
     public int EndOfEpoch(int epoch) => log.TakeWhile(record => record.Epoch <= epoch).Count();
