@@ -79,9 +79,10 @@ internal sealed class TroubleDetector(OperatorOptions options, DateTimeOffset st
 
         var lagging = kafka.Partitions.Where(partition => Lags(partition, now)).ToList();
 
-        // Messages that wait for a known cause are about to be told as that, so they do not begin a lag.
-        isKafkaLagging = lagging.Count > 0 && (isKafkaLagging || kafka.Cause is null);
+        // Messages that wait for a known and lasting cause are about to be told as that, so they do not begin a lag.
         var contact = kafka.LastContact ?? started;
+        var isExplained = kafka.Cause is not null && now - contact >= options.LagAfter / 2;
+        isKafkaLagging = lagging.Count > 0 && (isKafkaLagging || !isExplained);
         if (kafka.Stopped is { } reason)
         {
             yield return new Concern(Trouble.KafkaDataLoss, null, reason);

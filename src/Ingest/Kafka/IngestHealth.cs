@@ -39,7 +39,8 @@ internal sealed class IngestHealth(KafkaTopic topic, KafkaProgress progress, Tim
         if (now - errorAt > ErrorLifetime)
             error = null;
         var definite = survey.Trouble ?? error;
-        var trouble = definite ?? Standstill(survey, reader);
+        var stalled = survey.Progress.Where(one => one.IsStalled).MinBy(one => one.StalledSince);
+        var trouble = definite ?? Standstill(stalled, reader);
         progress.Trouble = trouble;
         progress.Partitions = survey.Progress;
         if (survey.Progress.Count > 0)
@@ -47,15 +48,18 @@ internal sealed class IngestHealth(KafkaTopic topic, KafkaProgress progress, Tim
                 .Progress.Where(one => one.IsStalled || reader.Holds(one.Partition))
                 .Sum(one => one.Waiting);
 
+        // Each partition is timed on its own. Behind transactions that overlap, some partition is always waiting.
+        if (definite is null && reader.Silent.Count == 0)
+            NoteContact(stalled?.StalledSince ?? now);
         if (trouble is null)
-            NoteWell(now);
+            NoteWell();
         else
             NoteTrouble(trouble, isDefinite: definite is not null, now);
     }
 
-    private string? Standstill(TopicSurvey survey, PartitionReader reader)
+    private string? Standstill(PartitionProgress? stalled, PartitionReader reader)
     {
-        if (survey.Progress.FirstOrDefault(partition => partition.IsStalled) is { } stalled)
+        if (stalled is not null)
         {
             var waiting = $"{stalled.Waiting} records wait in partition {stalled.Partition} of topic {topic.Name}";
             if (stalled.IsHeldByTransaction)
@@ -70,11 +74,16 @@ internal sealed class IngestHealth(KafkaTopic topic, KafkaProgress progress, Tim
             : $"Partition {reader.Silent.Min()} of topic {topic.Name} answers no fetch.";
     }
 
-    private void NoteWell(DateTimeOffset now)
+    private void NoteContact(DateTimeOffset contact)
+    {
+        if (progress.LastContact is not { } last || contact > last)
+            progress.LastContact = contact;
+    }
+
+    private void NoteWell()
     {
         if (!hasAnnounced || hasWarned)
             log.LogInformation("Reading topic {Topic} from Kafka as group {Group}", topic.Name, topic.Group);
-        progress.LastContact = now;
         troubledSince = null;
         hasAnnounced = true;
         hasWarned = false;

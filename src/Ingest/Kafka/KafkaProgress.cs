@@ -14,7 +14,7 @@ internal sealed class KafkaProgress
 
     public IReadOnlyList<PartitionProgress> Partitions { get; set; } = [];
 
-    /// <summary>When every partition was last readable, and the store took its batches.</summary>
+    /// <summary>Since this time, every partition has been readable at some point.</summary>
     public DateTimeOffset? LastContact
     {
         get
@@ -25,7 +25,7 @@ internal sealed class KafkaProgress
         set => Volatile.Write(ref contactTicks, value?.UtcTicks ?? 0);
     }
 
-    /// <summary>Why that is not so now; null while it is.</summary>
+    /// <summary>Why some partition is not readable now, or the store takes no batches; null while all is well.</summary>
     public string? Trouble { get; set; }
 
     /// <summary>What Kafka had deleted before the group's first start.</summary>

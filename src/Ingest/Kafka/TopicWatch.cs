@@ -12,7 +12,7 @@ internal sealed class TopicWatch(KafkaSource source, IKafkaSink sink, KafkaProgr
     private static readonly TimeSpan LongestPauseInTrouble = TimeSpan.FromSeconds(1);
 
     private readonly TopicDescriber describer = new(source.Topic);
-    private readonly Dictionary<int, PartitionProgress> previous = [];
+    private readonly Dictionary<int, (long Offset, DateTimeOffset Since)> waits = [];
     private Task<TopicSurvey>? surveying;
     private Task identifying = Task.CompletedTask;
     private DateTimeOffset askAt;
@@ -63,7 +63,8 @@ internal sealed class TopicWatch(KafkaSource source, IKafkaSink sink, KafkaProgr
     /// The client goes once its requests have ended, since destroying it under one could end the process.
     /// </summary>
     public void Dispose() =>
-        Task.WhenAll(surveying ?? Task.CompletedTask, identifying).ContinueWith(_ => describer.Dispose(), TaskScheduler.Default);
+        Task.WhenAll(surveying ?? Task.CompletedTask, identifying)
+            .ContinueWith(_ => describer.Dispose(), TaskScheduler.Default);
 
     private TopicSurvey Survey()
     {
@@ -101,17 +102,22 @@ internal sealed class TopicWatch(KafkaSource source, IKafkaSink sink, KafkaProgr
             positions = sink.Positions();
         }
 
-        var partitions = new List<PartitionProgress>();
-        foreach (var bounds in description.Bounds)
-        {
-            var stored = positions.GetValueOrDefault(bounds.Partition).Offset;
-            var before = previous.GetValueOrDefault(bounds.Partition);
-            var isStalled = before is not null && before.Waiting > 0 && before.Stored == stored;
-            previous[bounds.Partition] = new PartitionProgress(bounds, stored, isStalled);
-            partitions.Add(previous[bounds.Partition]);
-        }
-
+        var partitions = description
+            .Bounds.Select(bounds => Track(bounds, positions.GetValueOrDefault(bounds.Partition).Offset))
+            .ToList();
         return new TopicSurvey(positions.Count == 0 ? 0 : description.Partitions, partitions, description.Trouble);
+    }
+
+    private PartitionProgress Track(PartitionBounds bounds, long stored)
+    {
+        var partition = new PartitionProgress(bounds, stored, StalledSince: null);
+        if (partition.Waiting == 0)
+            waits.Remove(bounds.Partition);
+        else if (waits.TryGetValue(bounds.Partition, out var wait) && wait.Offset == stored)
+            return partition with { StalledSince = wait.Since };
+        else
+            waits[bounds.Partition] = (stored, time.GetUtcNow());
+        return partition;
     }
 
     /// <summary>

@@ -84,7 +84,9 @@ public sealed class MailCertificateTests : IAsyncLifetime
         await using var client = new SslStream(connection.GetStream(), leaveInnerStreamOpen: false, check.Accepts);
         await using var server = new SslStream(accepted.GetStream());
 
-        var serving = server.AuthenticateAsServerAsync(new SslServerAuthenticationOptions { ServerCertificateContext = chain });
+        var serving = server.AuthenticateAsServerAsync(
+            new SslServerAuthenticationOptions { ServerCertificateContext = chain }
+        );
         await client.AuthenticateAsClientAsync("127.0.0.1");
         await serving;
 

@@ -83,6 +83,16 @@ public class WatchdogTests
     }
 
     [Fact]
+    public void A_brief_wait_in_another_partition_does_not_hide_a_lag()
+    {
+        static KafkaVitals After(int minutes) =>
+            new([new(0, minutes, End: 50)], Start.AddMinutes(minutes - 1)) { Cause = "A transaction is open." };
+
+        Assert.Empty(At(1, Well, After(1)));
+        Assert.Equal([Trouble.KafkaLag], At(6, Well, After(6)));
+    }
+
+    [Fact]
     public async Task Trouble_is_told_once_stops_the_heartbeat_and_is_resolved()
     {
         await using var receiver = await WebhookReceiver.StartAsync();

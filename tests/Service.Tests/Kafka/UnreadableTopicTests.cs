@@ -1,3 +1,6 @@
+using Microsoft.Extensions.DependencyInjection;
+using TrialMonitor.Ingest;
+
 namespace TrialMonitor.Tests;
 
 /// <summary>The brokers answer, yet some events cannot be read. That must never look like an idle topic.</summary>
@@ -121,5 +124,30 @@ public sealed class UnreadableTopicTests(PostgresServer postgres) : ScriptedSuit
         Assert.Equal(4, Accepted);
         Broker.With(cluster => cluster[0].OpenTransactionAt = null);
         await AcceptsAsync(10);
+    }
+
+    /// <summary>As when several producers each commit once a minute.</summary>
+    [Fact]
+    public async Task Transactions_that_overlap_do_not_add_up_to_an_outage()
+    {
+        await Service.StartAsync();
+        var progress = Service.Host.Services.GetRequiredService<KafkaProgress>();
+        await Eventually.True(() => progress.LastContact is not null);
+        await HoldBackAsync(partition: 0, ..4);
+        var firstWasHeld = DateTimeOffset.UtcNow;
+        await HoldBackAsync(partition: 1, 4..8);
+        Assert.True(progress.LastContact < firstWasHeld);
+
+        Broker.With(cluster => cluster[0].OpenTransactionAt = null);
+
+        await Eventually.True(() => progress.LastContact >= firstWasHeld);
+        await Operator.HearsWithoutHeartbeatAsync(Unreachable, "4 records wait in partition 1");
+
+        Task HoldBackAsync(int partition, Range events)
+        {
+            Broker.With(cluster => cluster[partition].OpenTransactionAt = 0);
+            Publish(partition, events);
+            return Eventually.True(() => progress.Partitions[partition].IsStalled);
+        }
     }
 }
