@@ -29,7 +29,7 @@ internal static class Cli
         if (parsed.Errors.Count > 0)
         {
             foreach (var error in parsed.Errors)
-                Complain(terminal, error.Message);
+                Complain(terminal, WithoutSecrets(error.Message, parsed));
             terminal.Error.WriteLine("Add --help to see the options and examples.");
             return ExitCode.UnusableInput;
         }
@@ -71,6 +71,15 @@ internal static class Cli
             "replay export.csv --plan plan.yaml --report board.html",
             "run --help"
         );
+    }
+
+    /// <summary>The parser quotes a stray argument, which may be a connection string with a password.</summary>
+    private static string WithoutSecrets(string message, ParseResult parsed)
+    {
+        var suspects = parsed.Tokens.Select(token => token.Value).Where(text => text.AsSpan().ContainsAny('=', '@'));
+        foreach (var text in suspects.OrderByDescending(text => text.Length))
+            message = message.Replace(text, text[..text.IndexOfAny(['=', ':', '@'])] + "…", StringComparison.Ordinal);
+        return message;
     }
 
     private static void Complain(Terminal terminal, string message) =>
