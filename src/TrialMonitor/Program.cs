@@ -3,4 +3,6 @@ using TrialMonitor.Commands;
 using TrialMonitor.Output;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+if (args is ["test", ..])
+    StatisticsWarmUp.Start();
 return await Cli.RunAsync(args, Terminal.System());

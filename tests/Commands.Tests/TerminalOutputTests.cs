@@ -35,6 +35,23 @@ public sealed class TerminalOutputTests
     }
 
     [Fact]
+    public void The_warm_up_runs_a_whole_test_although_nobody_would_see_it_fail() =>
+        Assert.Single(TrialMonitor.Commands.StatisticsWarmUp.Run().Pairs!);
+
+    [Theory]
+    [InlineData("--postgres", "Host=db", "Password=hunter2")]
+    [InlineData("--postgress", "Host=db", "Host=db;Password=hunter2")]
+    [InlineData("--postgress=Host=db;Password=hunter2")]
+    [InlineData("postgres://monitor:hunter2@db/trials")]
+    public async Task A_stray_argument_is_named_without_its_password(params string[] arguments)
+    {
+        var run = await CommandRun.Of(["verify", .. arguments]);
+
+        run.Refused("…");
+        Assert.DoesNotContain("hunter2", run.Error);
+    }
+
+    [Fact]
     public async Task An_additive_outcome_of_two_values_shows_risks_and_their_difference()
     {
         var shown = await Show(Rows().Numbers(value => value > 0 ? "1" : "0"));

@@ -40,7 +40,7 @@ internal static partial class BaselineColumns
             && pairs.DistinctBy(pair => pair.Value).Count() == pairs.Count;
     }
 
-    /// <summary>ADaM's descriptions of an outcome and of its source, and its flags of what became of a patient.</summary>
+    /// <summary>ADaM's descriptions of an outcome, and its flags of what became of a patient.</summary>
     [GeneratedRegex(
         "^(avalc|(aval|p?chg)cat[0-9]+n?|m?crit[0-9]+(fl|fn|ml|mn)?|shift[0-9]+n?|evntdesc|cnsdtdsc|src(dom|var|seq)"
             + "|dtype|(comp[a-z0-9]*|eff|pprot|dth|disconti?|dsrae)fl|dc(decod|s?reas(cd|p)?)|eo[st]stt)$",

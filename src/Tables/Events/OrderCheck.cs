@@ -14,7 +14,7 @@ internal static class OrderCheck
     /// <summary>In fewer, no order stands out from chance.</summary>
     private const int FewestOutcomes = 16;
 
-    /// <summary>So many distinct values rise or fall in a row with a chance of 2/14!, or 2e-11, at each place.</summary>
+    /// <summary>This many distinct values rise or fall in a row with a chance of 2/14! at each place.</summary>
     private const int SortedStretch = 14;
 
     public static bool MayFollowData(IReadOnlyList<TrialEvent> load, Plan plan)
@@ -121,7 +121,7 @@ internal static class OrderCheck
         return drifts || clusters;
     }
 
-    /// <summary>A few sorted rows among many random ones, as when each week's rows are appended, show only here.</summary>
+    /// <summary>Finds a few sorted rows among many random ones, such as one week's appended rows.</summary>
     private static bool HasSortedStretch(double[] values)
     {
         var direction = 0;

@@ -76,7 +76,7 @@ internal sealed partial class Column(Table table, int index)
     /// </summary>
     public static string Tidy(string text)
     {
-        if (text.All(char.IsAsciiLetterOrDigit))
+        if (NumberText.IsPlain(text) || text.All(char.IsAsciiLetterOrDigit))
             return text;
         if (DecimalComma().IsMatch(text))
             text = text.Replace(',', '.');

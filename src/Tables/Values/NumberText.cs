@@ -38,7 +38,7 @@ internal static partial class NumberText
     public static string? Likeliest(string text) => Plain(text, DecimalMark.Point) ?? Plain(text, DecimalMark.Comma);
 
     /// <summary>Most numbers come in the plain form already.</summary>
-    private static bool IsPlain(string text)
+    public static bool IsPlain(string text)
     {
         var digits = text.StartsWith('-') ? text.AsSpan(1) : text;
         var point = digits.IndexOf('.');

@@ -34,7 +34,7 @@ internal sealed class TerminalResult(TextWriter output, Result result)
 
     private string LevelName(string level) => Names.Level(Subgroup, level);
 
-    /// <summary>Below the factor's own heading, only a bare code or answer needs its name: "sex 1", but "&lt;65".</summary>
+    /// <summary>Below the factor's heading, only a bare code needs its name: "sex 1", but "&lt;65".</summary>
     private string LevelInSentence(string level) =>
         LevelName(level).All(char.IsLetterOrDigit) ? Names.LevelInProse(Subgroup, level) : LevelName(level);
 
