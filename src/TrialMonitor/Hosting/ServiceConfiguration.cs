@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.Extensions.Configuration;
 
 namespace TrialMonitor.Hosting;
@@ -33,12 +34,20 @@ internal static class ServiceConfiguration
                         or UnauthorizedAccessException
                         or InvalidDataException
                         or FormatException
-                        or System.Text.Json.JsonException
+                        or JsonException
             )
         {
-            var cause =
-                error is InvalidDataException ? $"{error.Message} {error.GetBaseException().Message}" : error.Message;
-            throw new UnusableInputException($"The configuration cannot be read. {cause}", error);
+            throw new UnusableInputException($"The configuration cannot be read. {CauseOf(error)}");
         }
+    }
+
+    private static string CauseOf(Exception error)
+    {
+        // The parser's own message quotes the text, which could be a secret.
+        var root = error.GetBaseException();
+        var cause = root is JsonException json
+            ? $"A file of settings is not valid JSON at line {json.LineNumber + 1}, byte {json.BytePositionInLine + 1}."
+            : root.Message;
+        return error is InvalidDataException ? $"{error.Message} {cause}" : cause;
     }
 }

@@ -89,6 +89,8 @@ internal sealed class ServiceOptions
         options.Api = SettingsBinder.BindPart<ApiOptions>(section);
         if ((options.Kafka is null) != (options.Topic is null))
             throw new UnusableInputException("--kafka HOSTS and --topic TOPIC go together.");
+        if (options.Urls?.Split(';', StringSplitOptions.RemoveEmptyEntries).All(IsListeningAddress) == false)
+            throw SettingError.At($"{section.Path}:{nameof(Urls)}", "it must be URLs such as http://127.0.0.1:5000");
         return options;
     }
 
@@ -100,5 +102,16 @@ internal sealed class ServiceOptions
         if (Data is not null)
             return StoreLocation.InFolder(Data);
         throw new UnusableInputException("Say where the store is: --data DIR or --postgres CONNECTION.");
+    }
+
+    /// <summary>
+    /// The server would take a mistyped port for part of the host's name, and listen on port 80 of every interface.
+    /// </summary>
+    private static bool IsListeningAddress(string url)
+    {
+        if (url.Contains("://unix:", StringComparison.Ordinal) || url.Contains("://pipe:", StringComparison.Ordinal))
+            return true;
+        var withoutWildcard = url.Replace('*', 'x').Replace('+', 'x');
+        return Uri.TryCreate(withoutWildcard, UriKind.Absolute, out var address) && address.UserInfo == "";
     }
 }

@@ -18,6 +18,8 @@ public class SettingsTests
     [InlineData("ReceiptSeconds", "70000", "it must be at least 0 and at most 65535.")]
     [InlineData("LogFormat", "hunter2", "--log-format: it must be one of text, json.")]
     [InlineData("LogFormat", "7", "--log-format: it must be one of text, json.")]
+    [InlineData("Urls", "http://127.0.0.1:808O", "--urls: it must be URLs such as")]
+    [InlineData("Urls", "http://127.0.0.1:0;http://me:hunter2@127.0.0.1:0", "--urls: it must be URLs such as")]
     public void A_mistake_names_the_key_and_never_the_value(string key, string value, string advice)
     {
         var refusal = Assert.Throws<UnusableInputException>(() => ServiceOptions.From(Configuration(key, value)));
@@ -49,6 +51,26 @@ public class SettingsTests
     {
         Assert.Equal(10, ServiceOptions.From(Configuration("LeaseSeconds", " ")).LeaseSeconds);
         Assert.Equal(60, ServiceOptions.From(Configuration("MAXSTRATA", "60")).Limits.MaxStrata);
+    }
+
+    [Theory]
+    [InlineData("http://*:8080; https://+:8443")]
+    [InlineData("http://[::1]:0;")]
+    [InlineData("http://unix:/run/monitor.sock")]
+    public void The_servers_own_forms_of_address_are_accepted(string urls) =>
+        Assert.Equal(urls, ServiceOptions.From(Configuration("Urls", urls)).Urls);
+
+    [Fact]
+    public void A_file_that_is_not_JSON_is_refused_with_its_place_and_without_its_text()
+    {
+        using var folder = new ScratchFolder();
+        var file = folder.Write("settings.json", "{\n\"Password\": top-hunter2}");
+        var settings = new Dictionary<string, string?> { [$"{SettingKeys.Section}:Config"] = file };
+
+        var refusal = Assert.Throws<UnusableInputException>(() => ServiceConfiguration.Load(settings));
+
+        Assert.Contains("not valid JSON at line 2", refusal.Message);
+        Assert.DoesNotContain("hunter2", refusal.ToString());
     }
 
     private static IConfiguration Configuration(string key, string value) =>
