@@ -11,7 +11,8 @@ internal sealed class WatchStateReader(Store store, bool isRehearsal)
 
     private static readonly Limitation Rehearsal = new(
         NoticeCause.Rehearsal,
-        "The service was started with --rehearsal, so it sends no alert and does not read Kafka."
+        "The monitor is running as a drill, so it sends no alert.",
+        "It does not read Kafka either. Have the operator start it without --rehearsal."
     );
 
     /// <returns>Null until the fold has reached a plan.</returns>

@@ -91,7 +91,7 @@ public class CategoricalEndpointTests
 
         Assert.Equal(status, analysis.Status);
         Assert.Contains(trial.State.BlindSpots, spot =>
-            spot.Message.Contains(analysis.Reason!, StringComparison.Ordinal)
+            spot.MessageAndRemedy.Contains(analysis.Reason!, StringComparison.Ordinal)
         );
         Assert.DoesNotMatch("NaN|Infinity", JsonFormat.Write(analysis));
     }

@@ -39,6 +39,7 @@ public class WatchStateTests
         trial.Enrol(25, Unlike);
         Assert.Empty(trial.Alerts);
         Assert.Equal([NoticeCause.AlphaSpentAhead], trial.BlindSpots);
+        Assert.DoesNotMatch("alpha|void", trial.State.BlindSpots[0].Message);
         Assert.Contains("void them", Assert.Single(trial.NoticesOf(NoticeCause.AlphaSpentAhead)).Message);
 
         var recorded = trial.Looks.ConvertAll(JsonFormat.Write);

@@ -68,6 +68,12 @@ internal static class Wording
     /// <summary>A number with its noun: "1 patient", "12 patients".</summary>
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
+    /// <summary>As <see cref="Count"/>, with thousands set apart. Texts that release 1.0 recorded have none.</summary>
+    public static string GroupedCount(long count, string noun) =>
+        count == 1 ? $"1 {noun}" : $"{Grouped(count)} {noun}s";
+
+    public static string Grouped(long count) => FormattableString.Invariant($"{count:N0}");
+
     /// <summary>An estimate with its interval. A difference of risks is in percentage points.</summary>
     public static string Effect(Estimate estimate, EffectMeasure measure)
     {

@@ -41,9 +41,10 @@ internal sealed class DesignAdvice(TrialContext trial, Notifier notifier)
         {
             yield return new Limitation(
                 NoticeCause.AllocationDrift,
-                $"Allocation has changed over time within the strata of {changed}, and the plan has no periods. "
-                    + "If outcomes drift too, that can raise a false alert. To compare patients only with those who "
-                    + "enrolled at about the same time, add periods under compare_within."
+                $"The share of patients on each treatment has changed over time within the subgroups of {changed}. "
+                    + "If outcomes have changed over time too, that can raise a false alert.",
+                "The plan has no periods. To compare patients only with those who enrolled at about the same time, "
+                    + "add periods under compare_within."
             );
         }
 
@@ -52,9 +53,9 @@ internal sealed class DesignAdvice(TrialContext trial, Notifier notifier)
         {
             yield return new Limitation(
                 NoticeCause.UnequalStrata,
-                $"The strata of {unequal} differ more than fivefold in size. The paper's statistic weighs all strata "
-                    + "alike, so the small ones can hide a difference between the large ones. "
-                    + "A plan with statistic: weighted weighs them by size."
+                $"The subgroups of {unequal} differ more than fivefold in size. The test weighs them all alike, so the "
+                    + "small ones can hide a difference between the large ones.",
+                "A plan with statistic: weighted weighs them by size, which the paper's statistic does not."
             );
         }
     }

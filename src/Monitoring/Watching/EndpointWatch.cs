@@ -32,7 +32,7 @@ internal sealed class EndpointWatch(
     private string SizeKey => $"planned_{Noun}s";
 
     /// <summary>Only a spending threshold asks, and a plan that has one has every size.</summary>
-    private double Planned => plan.PlannedSize(endpoint).GetValueOrDefault();
+    private int Planned => plan.PlannedSize(endpoint).GetValueOrDefault();
 
     public List<Obstacle> Obstacles()
     {
@@ -45,10 +45,12 @@ internal sealed class EndpointWatch(
 
     private Obstacle NoLookScheduled()
     {
-        var message =
-            $"No further look at {Name} is scheduled, so only a look on request or the close can raise an "
-            + $"alert. To schedule some, amend the plan with every_{Noun}s or cron.";
-        return new Obstacle(Of(NoticeCause.NoLookScheduled, message), Blinds: true, [""]) { IsNews = isUnderWay };
+        var limitation = Of(
+            NoticeCause.NoLookScheduled,
+            $"No further look at {Name} is scheduled, so only a look on request or the close can raise an alert.",
+            $"To schedule some, amend the plan with every_{Noun}s or cron."
+        );
+        return new Obstacle(limitation, Blinds: true, [""]) { IsNews = isUnderWay };
     }
 
     private IEnumerable<Obstacle> AlphaObstacles()
@@ -62,8 +64,8 @@ internal sealed class EndpointWatch(
             {
                 var affected = Enumerable.Range(0, samples.Length).Where(i => own[i] == cause).ToList();
                 var blinds = affected.Exists(i => !HasAlerted(samples[i]) && states.TrueForAll(one => IsStuck(one[i])));
-                var message = AlphaMessage(cause, account.Threshold, affected.ConvertAll(i => samples[i]));
-                yield return new Obstacle(Of(cause, message), blinds, [$"{account.Threshold.Name}\0{blinds}"]);
+                var limitation = AlphaLimitation(cause, account.Threshold, affected.ConvertAll(i => samples[i]));
+                yield return new Obstacle(limitation, blinds, [$"{account.Threshold.Name}\0{blinds}"]);
             }
         }
 
@@ -102,21 +104,30 @@ internal sealed class EndpointWatch(
         return plan.Schedule.Cron is null ? byCount : Math.Min(byCount, soon);
     }
 
-    private string AlphaMessage(NoticeCause cause, Threshold threshold, List<AnalysisSample> affected)
+    private Limitation AlphaLimitation(NoticeCause cause, Threshold threshold, List<AnalysisSample> affected)
     {
         var subject = $"Threshold \"{threshold.Name}\"";
-        var progress = $"{count} of the {Planned} planned {Noun}s are in";
+        var progress = $"{Wording.Grouped(count)} of the {Wording.Grouped(Planned)} planned {Noun}s are in";
         return cause switch
         {
-            NoticeCause.AlphaExhausted =>
-                $"{subject} has spent all its alpha for {Describe(affected)}, and can no longer be crossed; "
-                    + $"{progress}. If the trial goes on, add an anytime threshold. "
-                    + "If looks were taken in error, void them.",
-            NoticeCause.AlphaSpentAhead =>
+            NoticeCause.AlphaExhausted => Of(
+                cause,
+                $"{subject} can no longer be crossed for {Describe(affected)}, because it has used up its allowance "
+                    + $"for false alarms: {progress}.",
+                "It has spent all its alpha. If the trial goes on, add an anytime threshold. "
+                    + "If looks were taken in error, void them."
+            ),
+            NoticeCause.AlphaSpentAhead => Of(
+                cause,
                 $"{subject} cannot be crossed at the next look for {Describe(affected)}: {progress}, and earlier looks "
-                    + "have spent the alpha for that many. If they were taken on data since retracted, void them.",
-            _ => $"{subject} is running out of alpha for {Describe(affected)}: {progress}, and it spends the last when "
-                + $"all are. If the trial may overrun, amend {SizeKey} before then.",
+                    + "have used up the allowance for false alarms for that many.",
+                "If those looks spent their alpha on data since retracted, void them."
+            ),
+            _ => Of(
+                cause,
+                $"{subject} is near its last look for {Describe(affected)}: {progress}.",
+                $"It spends the last of its alpha when all are. If the trial may overrun, amend {SizeKey} before then."
+            ),
         };
     }
 
@@ -126,8 +137,8 @@ internal sealed class EndpointWatch(
         {
             if (alike.Key is not { } why)
                 continue;
-            var message = $"No test is possible for {Describe([.. alike])}. {why.Reason}";
-            yield return new Obstacle(Of(why.Cause, message), Blinds: true, KeysOf(alike))
+            var message = $"No test is possible for {Describe([.. alike])}. {why.Message}";
+            yield return new Obstacle(Of(why.Cause, message, why.Remedy), Blinds: true, KeysOf(alike))
             {
                 IsNews = isUnderWay && why.Cause != NoticeCause.MemoryLimit,
             };
@@ -139,47 +150,52 @@ internal sealed class EndpointWatch(
         var affected = samples.Where(sample => sample.UnplacedInARow >= FeedWatch.ManyInARow).ToList();
         if (affected.Count == 0)
             yield break;
-        var lack = plan.CompareWithin is null
-            ? "the baseline factor"
-            : "the baseline factor, or what decides their block";
-        var message =
-            $"The last {affected.Min(sample => sample.UnplacedInARow)} patients with an outcome are left out of the "
-            + $"analyses of {Describe(affected)}, because they lack {lack}. Check the names that the source sends.";
-        yield return new Obstacle(Of(NoticeCause.PatientsUnplaced, message), Blinds: true, KeysOf(affected));
+        var patients = Wording.GroupedCount(affected.Min(sample => sample.UnplacedInARow), "patient");
+        var needed = plan.CompareWithin is null ? "each factor" : "each factor, and what compare_within needs,";
+        var limitation = Of(
+            NoticeCause.PatientsUnplaced,
+            $"The last {patients} with an outcome are left out of the analyses of {Describe(affected)}, "
+                + "because they lack baseline data.",
+            $"Check that the source sends {needed} under the plan's name."
+        );
+        yield return new Obstacle(limitation, Blinds: true, KeysOf(affected));
     }
 
     private static List<string> KeysOf(IEnumerable<AnalysisSample> affected) =>
         [.. affected.Select(sample => $"{sample.Key.Subgroup}\0{sample.Key.Treatment}")];
 
-    private (NoticeCause Cause, string Reason)? WhyUntestable(AnalysisSample sample)
+    private Limitation? WhyUntestable(AnalysisSample sample)
     {
         if (!sample.HasEnoughPatients)
-            return (NoticeCause.TooFewStrata, TooFewPatients());
+            return TooFewPatients();
         if (endpoint.IsTimeToEvent && count < 2L * plan.Schedule.MinEvents)
-            return (
+            return new Limitation(
                 NoticeCause.TooFewStrata,
-                $"Fewer than two strata have {Wording.Count(plan.Schedule.MinEvents, "event")}."
+                $"Fewer than two subgroups have {Wording.Count(plan.Schedule.MinEvents, "event")}."
             );
         if (!untested.TryGetValue(sample.Key, out var last))
             return null;
 
-        var reason = $"That was so at the last look. {last.Reason}";
-        return last.Status switch
+        var (cause, message) = last.Status switch
         {
-            AnalysisStatus.TooFewStrata => (NoticeCause.TooFewStrata, reason),
-            AnalysisStatus.MemoryLimit => (NoticeCause.MemoryLimit, reason),
-            _ => (NoticeCause.NothingToTest, reason),
+            AnalysisStatus.TooFewStrata => (NoticeCause.TooFewStrata, "fewer than two subgroups had enough data"),
+            AnalysisStatus.MemoryLimit => (NoticeCause.MemoryLimit, "the test needed more memory than it may use"),
+            _ => (NoticeCause.NothingToTest, "the outcomes allowed no comparison"),
         };
+        return new Limitation(cause, $"At the last look, {message}.", last.Reason);
     }
 
-    private string TooFewPatients()
+    private Limitation TooFewPatients()
     {
-        var reason = $"Fewer than two strata have {plan.Schedule.MinPerCell} patients with the outcome in each arm";
-        reason += plan.CompareWithin is null ? "." : ", within blocks.";
+        var message =
+            $"Fewer than two subgroups have {plan.Schedule.MinPerCell} patients with the outcome in each arm.";
+        if (looks.Analyses.AwaitingEnrolment is > 0 and var awaiting)
+            message += $" No arm has arrived for {Wording.GroupedCount(awaiting, "patient")}.";
+
+        var remedy = plan.CompareWithin is null ? null : "Only patients whose block holds both arms count.";
         if (plan.CompareWithin?.Periods is not null)
-            reason += " A patient whose enrolment has no time is in no period.";
-        var awaiting = looks.Analyses.AwaitingEnrolment;
-        return awaiting == 0 ? reason : $"{reason} No arm has arrived for {Wording.Count(awaiting, "patient")}.";
+            remedy += " A patient whose enrolment has no time is in no period.";
+        return new Limitation(NoticeCause.TooFewStrata, message, remedy);
     }
 
     /// <summary>The endpoint, with the analyses unless they are all of its own.</summary>
@@ -192,5 +208,6 @@ internal sealed class EndpointWatch(
         return plan.Treatments.Count == 1 ? factor : $"{factor} ({plan.Names.Arm(sample.Treatment.Name)})";
     }
 
-    private Limitation Of(NoticeCause cause, string message) => new(cause, message) { Endpoint = endpoint.Name };
+    private Limitation Of(NoticeCause cause, string message, string? remedy) =>
+        new(cause, message, remedy) { Endpoint = endpoint.Name };
 }

@@ -46,7 +46,7 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
         if (mayTell && problem.UnknownName is { } name && unknownNames.Add(name))
         {
             var message = $"Event {Quote(e.Id)} was rejected, because the plan does not allow {name}.";
-            notifier.Send(new Limitation(NoticeCause.UnknownName, $"{message} {TakeInAdvice}"));
+            notifier.Send(new Limitation(NoticeCause.UnknownName, message, TakeInAdvice));
         }
 
         var isEnrolment = problem == EventProblem.Retracted && e.Type == EventType.Enrolled;
@@ -73,17 +73,17 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
         if (held.PatientsWithUnknownName > 0)
         {
             var message =
-                $"Events of {Wording.Count(held.PatientsWithUnknownName, "patient")} stand rejected for an arm, "
-                + "a level, an endpoint or a value that the plan does not allow.";
-            yield return new Limitation(NoticeCause.UnknownName, $"{message} {TakeInAdvice}");
+                $"Records of {Wording.GroupedCount(held.PatientsWithUnknownName, "patient")} are left out, since they "
+                + "give an arm, a subgroup, an endpoint or a value that the plan does not allow.";
+            yield return new Limitation(NoticeCause.UnknownName, message, TakeInAdvice);
         }
 
         if (barred.Count > 0)
         {
             var ids = Wording.List([.. barred.Order(StringComparer.Ordinal).Select(Quote)]);
             var message =
-                $"An earlier retraction of the same id keeps out {Wording.Count(barred.Count, "patient")}: {ids}.";
-            yield return new Limitation(NoticeCause.BarredPatient, $"{message} {UndoAdvice}");
+                $"A retraction of the same id keeps out {Wording.GroupedCount(barred.Count, "patient")}: {ids}.";
+            yield return new Limitation(NoticeCause.BarredPatient, message, UndoAdvice);
         }
 
         foreach (var (cause, count) in counts.OrderBy(entry => entry.Key))
@@ -97,11 +97,11 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
         cause switch
         {
             NoticeCause.PatientsAfterClose =>
-                $"No look has seen the {Wording.Count(count, "patient")} who arrived after the close.",
+                $"No look has seen the {Wording.GroupedCount(count, "patient")} who arrived after the close.",
             NoticeCause.OutcomeSetAside =>
-                $"Outcomes dated outside follow-up were set aside for {Wording.Count(count, "patient")}.",
+                $"Outcomes dated outside follow-up were set aside for {Wording.GroupedCount(count, "patient")}.",
             NoticeCause.StrayTime =>
-                $"The time of {Wording.Count(count, "event")} lay far ahead of the others, and was ignored.",
+                $"The time of {Wording.GroupedCount(count, "record")} lay far ahead of the others, and was ignored.",
             _ => null,
         };
 
@@ -117,7 +117,7 @@ internal sealed class EventNotices(TrialContext trial, HeldEvents held, Notifier
         if (!barred.Add(patient) || barred.Count > MostNoticesOfAKind)
             return;
         var message = $"Patient {Quote(patient)} cannot join the trial, because that id was retracted earlier.";
-        notifier.Send(new Limitation(NoticeCause.BarredPatient, $"{message} {UndoAdvice}"));
+        notifier.Send(new Limitation(NoticeCause.BarredPatient, message, UndoAdvice));
     }
 
     private void NoteSetAside(TrialEvent e) =>

@@ -59,18 +59,26 @@ internal sealed class FeedWatch(TrialContext trial, LookTaker looks)
             .ToList();
         foreach (var endpoint in starved)
         {
-            var events = $"{disallowedInARow[endpoint.Name]} events that give {endpoint.Label ?? endpoint.Name}";
-            yield return Blinding(Rejected(events) with { Endpoint = endpoint.Name });
+            var records = Wording.GroupedCount(disallowedInARow[endpoint.Name], "record");
+            yield return Blinding(
+                Rejected($"{records} of {endpoint.Label ?? endpoint.Name}") with
+                {
+                    Endpoint = endpoint.Name,
+                }
+            );
         }
 
         if (rejectedInARow >= ManyInARow && starved.Count < trial.Plan.Endpoints.Count)
-            yield return Blinding(Rejected($"{rejectedInARow} events"));
+            yield return Blinding(Rejected(Wording.GroupedCount(rejectedInARow, "data record")));
         if (ArmsAreMissing)
         {
-            var message =
-                $"No arm has arrived for {armlessInARow} patients in a row who have an outcome, so no look sees them. "
-                + "Check that enrolments are being sent, and with the same patient ids.";
-            yield return Blinding(new Limitation(NoticeCause.ArmsMissing, message));
+            var patients = Wording.GroupedCount(armlessInARow, "patient");
+            var limitation = new Limitation(
+                NoticeCause.ArmsMissing,
+                $"No arm has arrived for {patients} in a row who have an outcome, so no look sees them.",
+                "Check that enrolments are being sent, and with the same patient ids."
+            );
+            yield return Blinding(limitation);
         }
     }
 
@@ -79,10 +87,11 @@ internal sealed class FeedWatch(TrialContext trial, LookTaker looks)
     private static int Armless(Patient? patient) =>
         patient is { IsEnrolled: false, Retracted: false, Outcomes.Length: > 0 } ? 1 : 0;
 
-    private static Limitation Rejected(string events) =>
+    private static Limitation Rejected(string records) =>
         new(
             NoticeCause.EventsRejected,
-            $"The last {events} were all rejected, so looks lack them. The list of rejections gives the reasons."
+            $"The last {records} were all rejected, so looks lack them.",
+            "The list of rejections gives the reasons."
         );
 
     private static Obstacle Blinding(Limitation limitation) => new(limitation, Blinds: true, [""]);

@@ -27,8 +27,9 @@ internal sealed class Notifier(TrialContext trial, Action<Finding> report)
         var number = sent.ToString(CultureInfo.InvariantCulture);
 
         // After a restore the same number can come round again, with another message.
-        var id = AlertFactory.Id("notice", [trial.Plan.Trial, trial.PlanHash, number, limitation.Message]);
-        return new Notice(id, trial.Plan.Trial, limitation.Endpoint, null, null, look, limitation.Message)
+        var message = limitation.MessageAndRemedy;
+        var id = AlertFactory.Id("notice", [trial.Plan.Trial, trial.PlanHash, number, message]);
+        return new Notice(id, trial.Plan.Trial, limitation.Endpoint, null, null, look, message)
         {
             Cause = limitation.Cause,
         };

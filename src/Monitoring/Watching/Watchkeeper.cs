@@ -11,7 +11,8 @@ internal sealed class Watchkeeper
 
     private static readonly Limitation Closed = new(
         NoticeCause.Closed,
-        "The trial is closed, so there are no more looks. If that was a mistake, the statistician can void the close."
+        "The trial is closed, so there are no more looks.",
+        "If that was a mistake, the statistician can void the close."
     );
 
     private readonly Dictionary<AnalysisKey, Analysis> untested = [];
