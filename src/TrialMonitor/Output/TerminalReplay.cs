@@ -86,7 +86,7 @@ internal static class TerminalReplay
             return;
         Heading(output, "WHERE NO ALERT COULD BE RAISED NOW");
         foreach (var blindSpot in watch.BlindSpots)
-            TerminalFindings.Paragraph(output, blindSpot.Message);
+            TerminalFindings.Paragraph(output, blindSpot.MessageAndRemedy);
     }
 
     private static void WriteRejections(TextWriter output, List<Rejection> rejections)
