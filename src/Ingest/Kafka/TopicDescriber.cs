@@ -14,7 +14,6 @@ internal sealed class TopicDescriber : IDisposable
     private readonly KafkaTopic topic;
     private readonly IAdminClient admin;
     private volatile string? lastFailure;
-    private volatile bool isWhole;
 
     public TopicDescriber(KafkaTopic topic)
     {
@@ -57,29 +56,27 @@ internal sealed class TopicDescriber : IDisposable
         var answers = Task.WhenAll(asking).GetAwaiter().GetResult();
         var bounds = answers.SelectMany(answer => answer.Bounds).OrderBy(one => one.Partition).ToList();
         var trouble = answers.Select(answer => answer.Trouble).FirstOrDefault(text => text is not null);
-        isWhole = trouble is null && partitions.TrueForAll(partition => partition.InSyncReplicas.Length > 0);
         if (trouble is null)
             lastFailure = null;
         return new TopicDescription(partitions.Count, bounds, trouble);
     }
 
     /// <summary>The id changes when a topic is deleted and made again.</summary>
-    /// <returns>
-    /// Null if the brokers do not say, as before Kafka 2.8, or if the topic was last seen in trouble.
-    /// </returns>
+    /// <returns>Null if the brokers do not say, as before Kafka 2.8, or if the topic is in trouble.</returns>
     public async Task<string?> FindIdAsync()
     {
-        // Confluent.Kafka destroys its own client when it describes a partition that has no replica in sync.
-        if (!isWhole)
-            return null;
         try
         {
+            // Describing a partition that has no replica in sync makes Confluent.Kafka destroy its own client, which
+            // then hangs or crashes. The last survey's word is too old to rule that out.
+            if (FindPartitions()?.TrueForAll(partition => partition.InSyncReplicas.Length > 0) is not true)
+                return null;
             var options = new DescribeTopicsOptions { RequestTimeout = Patience };
             var described = await admin.DescribeTopicsAsync(TopicCollection.OfTopicNames([topic.Name]), options);
             var id = described.TopicDescriptions[0].TopicId;
             return id is null || (id.MostSignificantBits | id.LeastSignificantBits) == 0 ? null : id.ToString();
         }
-        catch (KafkaException)
+        catch (Exception error) when (error is KafkaException or IOException)
         {
             return null;
         }

@@ -11,6 +11,9 @@ internal sealed class TopicWatch(KafkaSource source, IKafkaSink sink, KafkaProgr
 {
     private static readonly TimeSpan LongestPauseInTrouble = TimeSpan.FromSeconds(1);
 
+    /// <summary>Past this, the last answer no longer vouches for the topic.</summary>
+    private static readonly TimeSpan LongestSurvey = TimeSpan.FromMinutes(1);
+
     private readonly TopicDescriber describer = new(source.Topic);
     private readonly Dictionary<int, (long Offset, DateTimeOffset Since)> waits = [];
     private Task<TopicSurvey>? surveying;
@@ -30,13 +33,24 @@ internal sealed class TopicWatch(KafkaSource source, IKafkaSink sink, KafkaProgr
     {
         if (identifying.IsFaulted)
             identifying.GetAwaiter().GetResult();
-        if (surveying is null && time.GetUtcNow() >= askAt)
+        var now = time.GetUtcNow();
+        if (surveying is null && now >= askAt)
+        {
+            askAt = now;
             surveying = Task.Factory.StartNew(
                 Survey,
                 CancellationToken.None,
                 TaskCreationOptions.LongRunning,
                 TaskScheduler.Default
             );
+        }
+
+        if (surveying is { IsCompleted: false } && now - askAt > LongestSurvey)
+        {
+            Latest = TopicSurvey.Failed("A question to Kafka or the store has hung. If it lasts, restart the service.");
+            HasSurveyed = true;
+        }
+
         if (surveying is not { IsCompleted: true })
             return false;
 
@@ -44,7 +58,7 @@ internal sealed class TopicWatch(KafkaSource source, IKafkaSink sink, KafkaProgr
         HasSurveyed = true;
         surveying = null;
         var hurries = Latest.Partitions == 0 && source.CheckEvery > LongestPauseInTrouble;
-        askAt = time.GetUtcNow() + (hurries ? LongestPauseInTrouble : source.CheckEvery);
+        askAt = now + (hurries ? LongestPauseInTrouble : source.CheckEvery);
         if (Latest.Partitions > 0 && identifying.IsCompletedSuccessfully)
             identifying = Task.Run(CheckIdAsync);
         return true;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Reflection;
 using k8s;
 using k8s.Models;
 using Microsoft.Extensions.Configuration;
@@ -58,7 +59,8 @@ public class DeploymentTests(PostgresServer postgres)
         ];
         Assert.All(selectors, selector => Assert.Equal(deployment.Template.Metadata.Labels, selector));
         Assert.Empty(objects.OfType<V1Secret>());
-        Assert.Equal($"trialmonitor:{typeof(ServiceHost).Assembly.GetName().Version!.ToString(3)}", container.Image);
+        var version = typeof(ServiceHost).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!;
+        Assert.Equal($"trialmonitor:{version.InformationalVersion.Split('+')[0]}", container.Image);
         Assert.Contains($"\nUSER {pod.SecurityContext.RunAsUser}\n", dockerfile);
         Assert.Contains($"TrialMonitor__Urls=http://0.0.0.0:{container.Ports[0].ContainerPort} ", dockerfile);
 

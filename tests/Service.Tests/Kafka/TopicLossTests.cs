@@ -110,8 +110,7 @@ public sealed class TopicLossTests(PostgresServer postgres) : ScriptedSuite
         Broker.With(cluster =>
         {
             cluster[0].Elect(keeping: 5);
-            cluster[0].BeforeFetches.Enqueue(() => { });
-            cluster[0].BeforeFetches.Enqueue(() => cluster[0].Append(Events[10..20]));
+            cluster[0].AfterFetch = offset => cluster[0].Append(offset == 9 ? Events[10..20] : []);
         });
 
         await Service.StartAsync();
@@ -154,7 +153,13 @@ public sealed class TopicLossTests(PostgresServer postgres) : ScriptedSuite
     {
         await ReadAndStopAsync(10);
         Publish(0, 10..20);
-        Broker.With(cluster => cluster[0].BeforeFetches.Enqueue(() => cluster[0].Start = 10));
+        Broker.With(cluster =>
+            cluster[0].BeforeFetch = offset =>
+            {
+                if (offset == 9)
+                    cluster[0].Start = 10;
+            }
+        );
 
         await Service.StartAsync();
 

@@ -109,6 +109,17 @@ public sealed class UnreadableTopicTests(PostgresServer postgres) : ScriptedSuit
         await AcceptsAsync(7);
     }
 
+    /// <summary>The topic's id is asked for next, which the client does not survive without a replica in sync.</summary>
+    [Fact]
+    public async Task A_leader_that_goes_just_after_it_answered_is_told()
+    {
+        Broker.With(cluster => cluster.AfterSurvey = () => cluster[1].Leader = -1);
+
+        await Service.StartAsync();
+
+        await Operator.HearsWithoutHeartbeatAsync(Unreachable, "has no leader for partition 1");
+    }
+
     [Fact]
     public async Task A_transaction_that_stays_open_is_told()
     {

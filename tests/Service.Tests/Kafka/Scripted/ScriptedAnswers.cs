@@ -83,6 +83,11 @@ internal sealed class ScriptedAnswers(ScriptedCluster cluster, int[] ports, Wire
             reply.Int32(index).Error(LeaderError(partition, knownEpoch: -1));
             reply.Int64(-1).Int64(time == Earliest ? partition.Start : end).Int32(partition.Epoch);
         }
+
+        if (!asked.Exists(partition => partition.Time == Earliest))
+            return;
+        cluster.AfterSurvey?.Invoke();
+        cluster.AfterSurvey = null;
     }
 
     private void Fetch()
@@ -98,8 +103,7 @@ internal sealed class ScriptedAnswers(ScriptedCluster cluster, int[] ports, Wire
         foreach (var (index, epoch, offset) in asked)
         {
             var partition = cluster[index];
-            if (partition.BeforeFetches.TryDequeue(out var step))
-                step();
+            partition.BeforeFetch?.Invoke(offset);
             var error = FetchError(partition, epoch, offset);
             reply.Int32(index).Error(error);
             if (error == ErrorCode.NoError)
@@ -108,6 +112,7 @@ internal sealed class ScriptedAnswers(ScriptedCluster cluster, int[] ports, Wire
                 reply.Int64(-1).Int64(-1).Int64(-1);
             reply.Int32(0).Int32(-1); // No aborted transactions, and no preferred replica.
             reply.Bytes(error == ErrorCode.NoError ? partition.ReadFrom(offset) : []);
+            partition.AfterFetch?.Invoke(offset);
         }
     }
 

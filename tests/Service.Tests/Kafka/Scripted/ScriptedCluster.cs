@@ -17,6 +17,9 @@ internal sealed class ScriptedCluster
     /// <summary>The groups that clients have asked about.</summary>
     public HashSet<string> Groups { get; } = [];
 
+    /// <summary>Runs once, after the next answer about where a partition starts, which is the last of a survey.</summary>
+    public Action? AfterSurvey { get; set; }
+
     public ErrorCode GroupError => MayReadGroup ? ErrorCode.NoError : ErrorCode.GroupAuthorizationFailed;
 
     public ScriptedPartition this[int partition] => Partitions[partition];

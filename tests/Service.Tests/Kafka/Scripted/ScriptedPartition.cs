@@ -24,8 +24,11 @@ internal sealed class ScriptedPartition
 
     public int ReadableEnd => OpenTransactionAt ?? End;
 
-    /// <summary>Each fetch first takes one step from here, for changes that must fall between two requests.</summary>
-    public Queue<Action> BeforeFetches { get; } = [];
+    /// <summary>Gets each fetch's offset, for a change that must fall between two requests.</summary>
+    public Action<int>? BeforeFetch { get; set; }
+
+    /// <inheritdoc cref="BeforeFetch"/>
+    public Action<int>? AfterFetch { get; set; }
 
     public void Append(params IEnumerable<string> values)
     {
