@@ -25,7 +25,7 @@ internal sealed class KafkaProgress
         set => Volatile.Write(ref contactTicks, value?.UtcTicks ?? 0);
     }
 
-    /// <summary>Why some partition is not readable now, or the store takes no batches; null while all is well.</summary>
+    /// <summary>Why some partition is not being read or stored now; null while all is well.</summary>
     public string? Trouble { get; set; }
 
     /// <summary>What Kafka had deleted before the group's first start.</summary>

@@ -109,7 +109,7 @@ public sealed class UnreadableTopicTests(PostgresServer postgres) : ScriptedSuit
         await AcceptsAsync(7);
     }
 
-    /// <summary>The topic's id is asked for next, which the client does not survive without a replica in sync.</summary>
+    /// <summary>Asking next for the topic's id, with no replica in sync, would break the client.</summary>
     [Fact]
     public async Task A_leader_that_goes_just_after_it_answered_is_told()
     {

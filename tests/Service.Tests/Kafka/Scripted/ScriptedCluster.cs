@@ -17,7 +17,7 @@ internal sealed class ScriptedCluster
     /// <summary>The groups that clients have asked about.</summary>
     public HashSet<string> Groups { get; } = [];
 
-    /// <summary>Runs once, after the next answer about where a partition starts, which is the last of a survey.</summary>
+    /// <summary>Runs once, after the last question of a survey: where the partitions start.</summary>
     public Action? AfterSurvey { get; set; }
 
     public ErrorCode GroupError => MayReadGroup ? ErrorCode.NoError : ErrorCode.GroupAuthorizationFailed;
