@@ -40,10 +40,13 @@ internal sealed record Headline(Tone Tone, string Text)
         return isWhole ? CannotAlert : CannotAlertForSome;
 
         bool StopsAll(Limitation spot) =>
-            !(IsWantOfData(spot.Cause) || spot.Cause == NoticeCause.MemoryLimit)
+            !MayConcernOneAnalysis(spot.Cause)
             || standing.Plan.AnalysisCount == standing.Plan.Endpoints.Count
             || standing.Analyses.All(one => one.Tone == Tone.Neutral);
     }
+
+    private static bool MayConcernOneAnalysis(NoticeCause cause) =>
+        IsWantOfData(cause) || cause is NoticeCause.MemoryLimit or NoticeCause.PatientsUnplaced;
 
     private static bool IsWantOfData(NoticeCause cause) =>
         cause is NoticeCause.TooFewStrata or NoticeCause.NothingToTest;
