@@ -112,6 +112,8 @@ public class PlanKeyTests
         );
         Assert.Equal(["Female", "M"], [names.LevelInProse("sex", "F"), names.LevelInProse("sex", "M")]);
         Assert.Equal("diabetes Yes", names.LevelInProse("diabetes", "Yes"));
+        Assert.Equal("diabetes None", names.LevelInProse("diabetes", "None"));
+        Assert.Equal("diabetes Over 5 years", names.LevelInProse("diabetes", "Over 5 years"));
         Assert.Equal(
             ["up to 50 years", "over 50 to 65 years", "over 65 years"],
             Read(Full).Subgroups[1].Strata.Select(stratum => names.Level("age", stratum))

@@ -8,6 +8,15 @@ internal sealed class DisplayNames(Plan? plan)
 {
     private static readonly HashSet<string> Answers = new(["yes", "no", "y", "n", "true", "false"], Labels.Comparer);
 
+    /// <summary>A level that starts with one of these says how much, and not of what.</summary>
+    private static readonly HashSet<string> Degrees = new(
+        (
+            "none low medium intermediate high mild moderate severe negative positive absent present normal abnormal "
+            + "never former current other unknown up under over less more"
+        ).Split(' '),
+        Labels.Comparer
+    );
+
     public static DisplayNames None { get; } = new(null);
 
     public string Trial(string name) => plan?.Label ?? name;
@@ -37,12 +46,17 @@ internal sealed class DisplayNames(Plan? plan)
     {
         var label = Level(subgroup, level);
         var isBand = FindSubgroup(subgroup) is { Cuts.Count: > 0 };
-        var speaksForItself = !isBand && label is [var first, ..] && char.IsLetter(first) && !Answers.Contains(label);
-        return speaksForItself ? label : $"{Subgroup(subgroup)} {label}";
+        return !isBand && SpeaksForItself(label) ? label : $"{Subgroup(subgroup)} {label}";
     }
 
     /// <summary>Whether another plan of the same hash shows everything in the same words.</summary>
     public bool SameAs(DisplayNames other) => All().SequenceEqual(other.All());
+
+    private static bool SpeaksForItself(string label)
+    {
+        var startsWithLetter = label is [var first, ..] && char.IsLetter(first);
+        return startsWithLetter && !Answers.Contains(label) && !Degrees.Contains(label.Split(' ')[0]);
+    }
 
     private List<string?> All()
     {

@@ -23,6 +23,8 @@ public class MistakeTests
         var blind = await member.Get(service.Path());
         Assert.DoesNotContain(Green, blind.Html);
         Assert.Contains("could not raise an alert now", blind.Text);
+        Assert.DoesNotContain("void them", blind.Text);
+        Assert.Contains("void them", (await statistician.Get(service.Path())).Text);
         Assert.DoesNotContain("There has been no notice", (await statistician.Get(service.Path("/notices"))).Text);
 
         var voided = await statistician.Post(

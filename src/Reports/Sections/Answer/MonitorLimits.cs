@@ -26,7 +26,11 @@ internal static class MonitorLimits
             (one.Analysis.Thresholds ?? []).Any(check => check.Note == CheckNote.AlphaExhausted)
         );
         if (exhausted > 0 && !standing.Accrual.Closed)
-            yield return $"{Prose.Count(exhausted, "analysis has", "analyses have")} no alpha left to spend.";
+        {
+            yield return $"{Prose.Count(exhausted, "analysis", "analyses")} had used up a threshold’s allowance for "
+                + "false alarms, and could no longer cross it.";
+        }
+
         foreach (var notice in standing.Notices)
         {
             if (notice.Cause is NoticeCause.AllocationDrift or NoticeCause.UnequalStrata)

@@ -21,6 +21,8 @@ public sealed partial class OverviewPage
     /// <summary>And of these, in case no subscription brings them.</summary>
     private int RecentNotices { get; init; }
 
+    private IReadOnlyList<string> Remedies { get; init; } = [];
+
     internal static IResult Show(
         PageRequest request,
         TrialRecords records,
@@ -34,16 +36,26 @@ public sealed partial class OverviewPage
         var history = records.Read(request, "the overview");
         var isStatistician = request.Caller.Role == Role.Statistician;
         var recentNotices = history.Notices.Count(notice => request.Now - notice.RecordedAt < NoticeIsRecentFor);
+        var standing = records.StandingAt(request.Trial, history, place: null);
         return new OverviewPage
         {
             Request = request,
-            Standing = records.StandingAt(request.Trial, history, place: null),
+            Standing = standing,
             LastEventAt = records.Progress(request.Trial).LastEventAt,
             LastLookAt = history.Looks.LastOrDefault()?.RecordedAt,
             PageNumber = page,
             PlotsPageNumber = plots,
             Undelivered = isStatistician ? deliveries.CountTroubled(request.Trial) : 0,
             RecentNotices = isStatistician ? recentNotices : 0,
+            Remedies = isStatistician ? RemediesFor(standing) : [],
         };
+    }
+
+    private static List<string> RemediesFor(Standing standing)
+    {
+        if (standing.Watch is not { } watch)
+            return [];
+        var curable = watch.BlindSpots.Concat(watch.Cautions).Where(limitation => limitation.Remedy is not null);
+        return [.. curable.Select(limitation => limitation.MessageAndRemedy)];
     }
 }
