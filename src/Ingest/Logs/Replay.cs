@@ -13,10 +13,12 @@ internal sealed class Replay(Plan plan, Limits limits, DateTimeOffset? until, bo
     public long Read { get; private set; }
 
     /// <summary>A plain log. An event whose time strays far ahead of its neighbours' counts as undated.</summary>
+    /// <param name="events">They are read on a second thread.</param>
     public ReplayResult Log(IEnumerable<LoggedEvent> events)
     {
         var fold = FoldOnEventTime();
-        foreach (var (logged, isStray) in StrayTimes.Mark(events, logged => logged.Parsed.Event?.Time))
+        var marked = StrayTimes.Mark(events, logged => logged.Parsed.Event?.Time);
+        foreach (var (logged, isStray) in ReadAhead.Of(marked))
         {
             Read++;
             if (isStray || !IsTooLate(logged.Parsed.Event?.Time))

@@ -37,7 +37,10 @@ internal sealed class ReplaySource(Replay replay, Plan plan, Limits limits, Acti
     private ReplayResult Log(InputFile file, TableOptions options)
     {
         var events = UnlessNoEventAtAll(EventLog.Parse(JsonLines.Read(file.Utf8(), file.Name), limits), file.Name);
-        return replay.Log(options.KeepsOrder ? events : LogBacklogs.InFairOrder(events, plan, note));
+        var notesOnOrder = new List<string>();
+        var result = replay.Log(options.KeepsOrder ? events : LogBacklogs.InFairOrder(events, plan, notesOnOrder.Add));
+        notesOnOrder.ForEach(note);
+        return result;
     }
 
     private ReplayResult Journal(InputFile file)

@@ -40,6 +40,7 @@ internal sealed class ServiceHost : IAsyncDisposable
         var plans = PlanFiles.Load(options);
         var log = ServiceLog.Create(options, setup.Log);
         var store = await OpenAsync(options.Location(), setup.Time, log, cancellation);
+        var warmUp = FoldWarmUp.Start(store);
         WebApplication? app = null;
         try
         {
@@ -59,6 +60,7 @@ internal sealed class ServiceHost : IAsyncDisposable
             app.MapApi().MapDelivery();
             app.MapOperations().MapDashboard();
             await StartAsync(app, sequence, cancellation);
+            await warmUp;
             foreach (var url in app.Urls)
                 log.Information("Listening on {Url}", url);
             return new ServiceHost(app, store);
@@ -66,6 +68,7 @@ internal sealed class ServiceHost : IAsyncDisposable
         catch
         {
             await (app?.DisposeAsync() ?? ValueTask.CompletedTask);
+            await warmUp;
             store.Dispose();
             throw;
         }

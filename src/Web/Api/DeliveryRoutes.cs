@@ -98,5 +98,5 @@ internal static class DeliveryRoutes
     private static RefusalException NoSuch(string what) =>
         new(StatusCodes.Status404NotFound, $"There is no such {what}.");
 
-    private sealed record Remark(string? Comment = null);
+    internal sealed record Remark(string? Comment = null);
 }

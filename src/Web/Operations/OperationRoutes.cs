@@ -58,7 +58,7 @@ internal static class OperationRoutes
             : Results.Problem(string.Join("; ", failed), statusCode: StatusCodes.Status503ServiceUnavailable);
     }
 
-    private sealed record Health(string Status);
+    internal sealed record Health(string Status);
 
     private sealed class StoreCheck(Store store) : IHealthCheck
     {
