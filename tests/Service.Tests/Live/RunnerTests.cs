@@ -270,7 +270,7 @@ public abstract class RunnerTests(PostgresServer? postgres) : StoreSuite(postgre
         CatchUp(strict);
 
         Assert.Equal(
-            [EntryKind.Rules, EntryKind.Limits, EntryKind.Plan, EntryKind.Event, EntryKind.Limits, EntryKind.Event],
+            [EntryKind.Limits, EntryKind.Rules, EntryKind.Plan, EntryKind.Event, EntryKind.Limits, EntryKind.Event],
             Store.Journal.Read(Trial).Select(entry => entry.Kind)
         );
         Assert.Equal(6, Assert.Single(Store.Findings.All<Rejection>(Trial)).Read().Line);
