@@ -1,7 +1,8 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY . .
-RUN dotnet publish src/TrialMonitor --configuration Release --use-current-runtime --no-self-contained --output /app
+RUN dotnet publish src/TrialMonitor --configuration Release --use-current-runtime --no-self-contained \
+    -p:PublishReadyToRun=true --output /app
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 COPY --from=build /app /app

@@ -61,6 +61,8 @@ internal static partial class DelimitedText
     /// </summary>
     private static void CheckWidths(Table table)
     {
+        if (table.Rows.All(row => row.Width == table.Columns.Count))
+            return;
         var named = table.Columns.Reverse().SkipWhile(column => column == "").Count();
         var rows = table.Rows.Where(row => row.Width > 1).ToList();
         var usual = rows.CountBy(row => row.Width)

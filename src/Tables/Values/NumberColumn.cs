@@ -57,7 +57,9 @@ internal sealed class NumberColumn(Column column, DecimalMark? given)
     private static bool MayHoldThousands(string text)
     {
         var mark = text.AsSpan().LastIndexOfAny('.', ',');
-        var digitsAfter = text.Skip(mark + 1).TakeWhile(char.IsAsciiDigit).Count();
+        var digitsAfter = 0;
+        while (mark + 1 + digitsAfter < text.Length && char.IsAsciiDigit(text[mark + 1 + digitsAfter]))
+            digitsAfter++;
         return !System.Text.Ascii.IsValid(text) || (mark >= 0 && digitsAfter == 3);
     }
 

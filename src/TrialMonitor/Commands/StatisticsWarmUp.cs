@@ -10,7 +10,7 @@ namespace TrialMonitor.Commands;
 /// </summary>
 internal static class StatisticsWarmUp
 {
-    private const int Patients = 160;
+    private const int Patients = 240;
 
     /// <summary>Nothing waits for it, and its result is never used.</summary>
     public static void Start()
