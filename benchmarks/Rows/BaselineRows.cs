@@ -8,6 +8,9 @@ internal static class BaselineRows
 {
     private const double Tolerance = 1.1;
 
+    /// <summary>Single runs differ by more than the tolerance, so it takes many to see past them.</summary>
+    private const int RunsOfEach = 9;
+
     public static IEnumerable<Comparison> Library(ScratchFolder folder)
     {
         var current = Checkout.Current.BenchmarksWithOwnLibrary(folder.File("current"));
@@ -33,9 +36,9 @@ internal static class BaselineRows
 
     public static IEnumerable<Comparison> Service(ScratchFolder folder)
     {
+        yield return Compare("`restart`", checkout => new StoredTrial(checkout, folder).TimeRestart);
         using var topic = new FullTopic();
         yield return Compare("`kafka`", checkout => () => topic.TimeJournalling(checkout, folder));
-        yield return Compare("`restart`", checkout => new StoredTrial(checkout, folder).TimeRestart);
     }
 
     private static Comparison CompareReplays(string work, Trial trial, ScratchFolder folder)
@@ -50,7 +53,7 @@ internal static class BaselineRows
 
     private static Comparison Compare(string work, Func<TimeSpan> current, Func<TimeSpan> baseline)
     {
-        var (currentTime, baselineTime) = Runs.InTurn(current, baseline);
+        var (currentTime, baselineTime) = Runs.InTurn(current, baseline, RunsOfEach);
         return Comparison.Within(work, currentTime, "the baseline", baselineTime, Tolerance);
     }
 }

@@ -61,7 +61,7 @@ internal static class ScaleRows
 
     public static IEnumerable<Comparison> ManyStrata()
     {
-        var (fifty, ten) = Runs.InTurn(() => Time(strata: 50), () => Time(strata: 10));
+        var (fifty, ten) = Runs.InTurn(() => Time(strata: 50), () => Time(strata: 10), runs: 9);
         yield return Comparison.Within(
             "`p_weighted` alone: 50 strata of 100 a cell",
             fifty,
